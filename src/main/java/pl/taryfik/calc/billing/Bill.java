@@ -1,0 +1,66 @@
+package pl.taryfik.calc.billing;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Zone;
+
+/**
+ * One invoice for one period.
+ *
+ * @param contract as billed, with what was assumed filled in
+ * @param kwh the energy billed in each zone
+ * @param excesses the hours that are charged for exceeding the contracted power
+ */
+public record Bill(
+        Contract contract,
+        DateRange period,
+        List<BillLine> lines,
+        List<VatSum> vatSums,
+        Map<Zone, BigDecimal> kwh,
+        List<Excess> excesses,
+        List<Notice> notices) {
+
+    /** The lines at one VAT rate, and the tax on them. */
+    public record VatSum(BigDecimal percent, Money net, Money vat) {}
+
+    /** By how many kW an hour exceeded the contracted power. */
+    public record Excess(long epochHour, BigDecimal kw) {}
+
+    public Money net() {
+        return Money.sum(vatSums, VatSum::net);
+    }
+
+    public Money vat() {
+        return Money.sum(vatSums, VatSum::vat);
+    }
+
+    public Money gross() {
+        return net().plus(vat());
+    }
+
+    public BigDecimal totalKwh() {
+        return Decimals.sum(kwh.values());
+    }
+
+    /** Everything included; empty where nothing was used. */
+    public Optional<BigDecimal> grossPerKwh() {
+        return totalKwh().signum() == 0
+                ? Optional.empty()
+                : Optional.of(gross().amount().divide(totalKwh(), 4, RoundingMode.HALF_UP));
+    }
+
+    public Map<Charge.Category, Money> netByCategory() {
+        Map<Charge.Category, Money> sums = new EnumMap<>(Charge.Category.class);
+        lines.forEach(line -> sums.merge(line.charge().category(), line.net(), Money::plus));
+        return sums;
+    }
+}

@@ -1,0 +1,69 @@
+package pl.taryfik.calc.billing;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.Rules;
+import pl.taryfik.calc.tariff.Supply;
+import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.Unit;
+
+/** Gathers what a bill's reader must be told: missing halves, assumptions and figures that are not first-hand. */
+final class BillNotices {
+    private BillNotices() {}
+
+    static List<Notice> of(BillRequest request, Legs legs, List<BillLine> lines) {
+        Leg first = legs.byGroup().get(0);
+        Contract contract = first.contract();
+        Set<Notice> notices = new LinkedHashSet<>(request.usage().notices(first.schedule()));
+        if (contract.halves().size() == 1 && request.settings().only() == null) {
+            notices.add(
+                    Notice.warning(contract.sale() == null ? "bill.notice.no-sale" : "bill.notice.no-distribution"));
+        }
+        for (Leg leg : legs.byGroup()) {
+            leg.books().forEach(book -> notices.addAll(book.notices(request.settings())));
+        }
+        notices.addAll(legs.losses().notices());
+        addAssumptions(request.contract().supply(), contract.supply(), lines, notices);
+        if (lines.stream().noneMatch(line -> line.unit() == Unit.MONTH || line.unit() == Unit.KW_MONTH)
+                && first.books().stream()
+                        .anyMatch(book ->
+                                !book.charges(Set.of(Unit.MONTH, Unit.KW_MONTH)).isEmpty())) {
+            notices.add(Notice.info("bill.notice.no-first-day"));
+        }
+        if (contract.supply().lastYearKwh() == null && first.books().stream().anyMatch(RateBook::rewardsGrowth)) {
+            notices.add(Notice.warning("bill.notice.no-last-year", contract.group()));
+        }
+        Rules.SizeLimit limit = contract.rule(Rules::sizeLimit).orElse(null);
+        BigDecimal power = contract.supply().powerKw();
+        if (limit != null
+                && power != null
+                && contract.details().admits().size() == Group.Size.SMALL
+                && power.compareTo(limit.powerKw()) > 0) {
+            notices.add(
+                    Notice.warning("bill.notice.power-above-group", contract.group(), limit.powerKw(), limit.clause()));
+        }
+        if (lines.stream().anyMatch(line -> line.citation().trust().compareTo(Trust.SECOND_HAND) >= 0)) {
+            notices.add(Notice.info("bill.notice.second-hand"));
+        }
+        return notices.stream().sorted(Comparator.comparing(Notice::level)).toList();
+    }
+
+    private static void addAssumptions(Supply given, Supply completed, List<BillLine> lines, Set<Notice> notices) {
+        for (BillLine line : lines) {
+            if (line.charge() == Charge.CAPACITY && given.annualKwh() == null && completed.annualKwh() != null) {
+                notices.add(Notice.info("bill.notice.annual-assumed", completed.annualKwh(), line.rate()));
+            }
+            if (line.charge() == Charge.SUBSCRIPTION
+                    && given.billingMonths() == null
+                    && completed.billingMonths() != null) {
+                notices.add(Notice.info("bill.notice.period-assumed", completed.billingMonths()));
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package pl.taryfik.calc.billing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Fraction;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Statutes;
+import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneSchedule;
+import pl.taryfik.calc.usage.Usage;
+
+/** Computes bills. */
+public final class Billing {
+    private static final Comparator<BillLine> ORDER = Comparator.comparing(BillLine::charge)
+            .thenComparing(line -> line.period().from());
+
+    private final Statutes statutes;
+
+    public Billing(Statutes statutes) {
+        this.statutes = statutes;
+    }
+
+    public Statutes statutes() {
+        return statutes;
+    }
+
+    /** Throws {@link InputException} where a fact that the rates depend on is missing or impossible. */
+    public Bill bill(BillRequest request) {
+        AdjustmentCheck.require(request);
+        Adjustments adjustments = request.adjustments();
+        Usage usage = request.usage();
+        Legs legs = Legs.of(request, statutes);
+        List<BillLine> lines = new ArrayList<>();
+        Map<Zone, BigDecimal> kwh = new LinkedHashMap<>();
+        for (Leg leg : legs.byGroup()) {
+            lines.addAll(EnergyCharge.lines(leg, adjustments));
+            lines.addAll(MonthlyCharge.lines(leg, Unit.MONTH, usage));
+            lines.addAll(ReactiveCharge.lines(
+                    leg, usage, adjustments.reactive(), legs.losses().reactive()));
+            leg.zones().forEach(zone -> kwh.merge(zone, leg.kwh(zone, leg.period()), BigDecimal::add));
+        }
+        legs.byPower().forEach(leg -> lines.addAll(MonthlyCharge.lines(leg, Unit.KW_MONTH, usage)));
+        ExcessPowerCharge excess = new ExcessPowerCharge(
+                legs.byPower(), usage, adjustments.power(), legs.losses().power());
+        lines.addAll(excess.lines());
+        adjustments.extras().forEach(extra -> lines.add(extraLine(extra, request)));
+        lines.sort(ORDER);
+        return new Bill(
+                legs.byGroup().get(0).contract(),
+                request.period(),
+                List.copyOf(lines),
+                vat(lines, request.settings().vatPerLine()),
+                Collections.unmodifiableMap(kwh),
+                excess.charged(),
+                BillNotices.of(request, legs, lines));
+    }
+
+    /** The zones by which a request is billed. */
+    public ZoneSchedule schedule(BillRequest request) {
+        return request.contract()
+                .schedule(statutes.calendar(), request.settings().ratesOn());
+    }
+
+    /** What one more kWh costs in each zone on a day, VAT included. */
+    public Map<Zone, BigDecimal> grossPrices(Contract contract, Settings settings, LocalDate day) {
+        DateRange range = new DateRange(day, day);
+        List<RateBook> books =
+                RateBook.of(SupplyCheck.complete(contract, range, () -> BigDecimal.ZERO), range, settings, statutes);
+        BigDecimal withVat = BigDecimal.ONE.add(vatOn(day, settings).movePointLeft(2));
+        Map<Zone, BigDecimal> prices = new LinkedHashMap<>();
+        for (Zone zone : contract.zoneTable().zones()) {
+            BigDecimal net = Decimals.sum(
+                    books.stream().map(book -> book.openingPricePerKwh(zone)).toList());
+            prices.put(zone, net.multiply(withVat).setScale(4, RoundingMode.HALF_UP));
+        }
+        return prices;
+    }
+
+    private BigDecimal vatOn(LocalDate day, Settings settings) {
+        return requireNonNullElse(settings.vatPercent(), statutes.vatOn(day));
+    }
+
+    private BillLine extraLine(ExtraLine extra, BillRequest request) {
+        DateRange period = request.period();
+        return new BillLine(
+                Charge.EXTRA,
+                null,
+                Message.of("bill.text", extra.label()),
+                period,
+                Fraction.of(1, 1),
+                Unit.ITEM,
+                extra.net().amount(),
+                extra.taxed() ? vatOn(period.to(), request.settings()) : BigDecimal.ZERO,
+                new Citation(extra.tariffId(), extra.tariffName(), extra.clause(), null, Trust.DOCUMENT),
+                List.of(Message.of("bill.text", extra.working())));
+    }
+
+    private static List<Bill.VatSum> vat(List<BillLine> lines, boolean perLine) {
+        Map<BigDecimal, List<BillLine>> byRate =
+                lines.stream().collect(Collectors.groupingBy(BillLine::vatPercent, TreeMap::new, Collectors.toList()));
+        List<Bill.VatSum> sums = new ArrayList<>();
+        byRate.forEach((percent, taxed) -> {
+            Money net = Money.sum(taxed, BillLine::net);
+            sums.add(new Bill.VatSum(
+                    percent,
+                    net,
+                    perLine ? Money.sum(taxed, line -> line.net().percent(percent)) : net.percent(percent)));
+        });
+        return List.copyOf(sums);
+    }
+}

@@ -1,0 +1,70 @@
+package pl.taryfik.calc.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneSchedule;
+import pl.taryfik.calc.usage.ZoneEnergy;
+
+/**
+ * The days of a bill on which the contract stays the same.
+ *
+ * @param energy running totals from the leg's first day, losses included
+ * @param lowered whether the fixed rate bears the surcharge for lowered power
+ */
+record Leg(
+        Contract contract,
+        DateRange period,
+        Edge start,
+        Edge end,
+        boolean lowered,
+        ZoneSchedule schedule,
+        ZoneEnergy energy,
+        List<RateBook> books,
+        Settings settings) {
+    /** What the leg begins or ends with. */
+    enum Edge {
+        RUNNING,
+        CONTRACT,
+        AMENDMENT
+    }
+
+    List<Zone> zones() {
+        return schedule.zones();
+    }
+
+    /** The rounded running total, so that the parts of a period always sum to its whole. */
+    BigDecimal through(Zone zone, LocalDate day) {
+        return settings.round(energy.through(zone, day));
+    }
+
+    /** The billed kWh of a zone, or of all zones where it is null. */
+    BigDecimal kwh(@Nullable Zone zone, DateRange range) {
+        if (zone != null) {
+            return through(zone, range.to()).subtract(through(zone, range.from().minusDays(1)));
+        }
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Zone each : zones()) {
+            sum = sum.add(kwh(each, range));
+        }
+        return sum;
+    }
+
+    /** A charge's runs in every book. */
+    List<Run> runs(Charge charge, @Nullable Zone zone) {
+        List<Run> runs = new ArrayList<>();
+        books.forEach(book -> runs.addAll(book.runs(charge, zone)));
+        return runs;
+    }
+
+    BigDecimal powerKw() {
+        return requireNonNull(contract.supply().powerKw());
+    }
+}

@@ -1,0 +1,92 @@
+package pl.taryfik.calc.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import pl.taryfik.calc.tariff.Area;
+import pl.taryfik.calc.tariff.Band;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Rate;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.TariffChain;
+import pl.taryfik.calc.tariff.Unit;
+
+/** Which facts about the customer a contract's rates depend on. */
+public final class Needs {
+    private final Contract contract;
+    private final List<Tariff.Row> rows = new ArrayList<>();
+
+    public Needs(Contract contract) {
+        this.contract = contract;
+        for (Scope half : contract.halves()) {
+            for (Tariff tariff :
+                    requireNonNull(contract.half(half)).having(contract.group()).tariffs()) {
+                for (Tariff.Row row : RateBook.rowsOf(tariff, contract)) {
+                    if (row.table().scope() == half || row.table().scope() == Scope.EITHER) {
+                        rows.add(row);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The areas to choose from; empty where none is needed. */
+    public List<Area> areas() {
+        TariffChain distribution = contract.distribution();
+        return distribution == null ? List.of() : distribution.chosen().areas();
+    }
+
+    public boolean phases() {
+        return any(rate -> rate.phases() != null);
+    }
+
+    public boolean metering() {
+        return any(rate -> !rate.metering().isEmpty());
+    }
+
+    public boolean power() {
+        return rows.stream().anyMatch(row -> row.table().unit().billed() == Unit.KW_MONTH);
+    }
+
+    public boolean remoteReading() {
+        return any(rate -> rate.remoteReading() != null);
+    }
+
+    public boolean annualKwh() {
+        return any(rate -> rate.annualKwh() != null);
+    }
+
+    public boolean lastYearKwh() {
+        return any(Rate::rewardsGrowth);
+    }
+
+    public boolean resale() {
+        return rows.stream().anyMatch(row -> row.table().charge() == Charge.RESALE_ENERGY);
+    }
+
+    /** The billing periods that have a rate, shortest first; empty where the period does not matter. */
+    public List<Integer> billingMonths() {
+        return rows.stream()
+                .map(row -> row.rate().billingMonths())
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public List<Band> annualBands() {
+        return rows.stream()
+                .map(row -> row.rate().annualKwh())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    private boolean any(Predicate<Rate> condition) {
+        return rows.stream().map(Tariff.Row::rate).anyMatch(condition);
+    }
+}

@@ -1,0 +1,89 @@
+package pl.taryfik.calc.billing;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Localized;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.Rate;
+import pl.taryfik.calc.tariff.RateTable;
+import pl.taryfik.calc.tariff.RateUnit;
+import pl.taryfik.calc.tariff.Rules;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.tariff.Source;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.TariffChain;
+import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.Validity;
+import pl.taryfik.calc.tariff.Zone;
+
+/** Makes a sale tariff of a user's own prices: net złoty per kWh with excise inside, and net złoty a month. */
+public final class OwnContract {
+    /** The id that lines priced by the user's own contract carry. */
+    public static final String ID = "own-contract";
+
+    private OwnContract() {}
+
+    /** {@code model} lends the group and its zones. */
+    public static TariffChain of(
+            Tariff model, String group, Map<Zone, BigDecimal> prices, @Nullable BigDecimal monthlyFee) {
+        Group details = model.group(group);
+        List<RateTable> tables = new ArrayList<>(List.of(table(Charge.ENERGY, RateUnit.PER_KWH, null, prices)));
+        if (monthlyFee != null) {
+            tables.add(table(Charge.TRADE_FEE, RateUnit.PER_MONTH, monthlyFee, Map.of()));
+        }
+        Localized name = new Localized("własna umowa", "own contract");
+        return TariffChain.of(new Tariff(
+                ID,
+                ID,
+                "",
+                name,
+                new Validity(LocalDate.EPOCH, null, false),
+                new Source(Trust.OWN, name),
+                null,
+                null,
+                List.of(),
+                Map.of(details.zoneTable(), model.zoneTable(details)),
+                List.of(details),
+                tables,
+                Rules.NONE));
+    }
+
+    /** A seller's monthly fee in place of any that its tariff has. */
+    public static TariffChain withFee(TariffChain sale, BigDecimal monthlyFee) {
+        UnaryOperator<Tariff> change = tariff -> {
+            List<RateTable> tables = new ArrayList<>(tariff.charges());
+            tables.removeIf(table -> table.charge() == Charge.TRADE_FEE);
+            tables.add(table(Charge.TRADE_FEE, RateUnit.PER_MONTH, monthlyFee, Map.of()));
+            return new Tariff(
+                    tariff.id(),
+                    tariff.name(),
+                    tariff.firm(),
+                    tariff.decision(),
+                    tariff.validity(),
+                    tariff.source(),
+                    tariff.succeeds(),
+                    tariff.usualSeller(),
+                    tariff.areas(),
+                    tariff.zoneTables(),
+                    tariff.groups(),
+                    tables,
+                    tariff.rules());
+        };
+        return new TariffChain(
+                change.apply(sale.chosen()), sale.tariffs().stream().map(change).toList());
+    }
+
+    private static RateTable table(
+            Charge charge, RateUnit unit, @Nullable BigDecimal value, Map<Zone, BigDecimal> zones) {
+        Rate rate = new Rate(
+                List.of(), List.of(), null, List.of(), null, null, null, List.of(), null, null, value, zones, null,
+                Trust.OWN);
+        return new RateTable(charge, Scope.SALE, unit, "", null, null, null, null, List.of(rate));
+    }
+}

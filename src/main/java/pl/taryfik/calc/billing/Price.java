@@ -1,0 +1,94 @@
+package pl.taryfik.calc.billing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.Area;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Zone;
+
+/** The row that prices a charge on some days, and the rows whose rates are billed together with it. */
+record Price(Tariff tariff, @Nullable Area area, Tariff.Row row, List<Tariff.Row> addends) {
+    Unit unit() {
+        return row.table().unit().billed();
+    }
+
+    boolean byZone() {
+        boolean byZone = row.rate().value() == null;
+        for (Tariff.Row addend : addends) {
+            byZone |= addend.rate().value() == null;
+        }
+        return byZone;
+    }
+
+    /** The charge's own rate per billed unit, without what is billed with it. */
+    BigDecimal own(@Nullable Zone zone) {
+        return billed(row, zone);
+    }
+
+    BigDecimal rate(@Nullable Zone zone) {
+        BigDecimal rate = own(zone);
+        for (Tariff.Row addend : addends) {
+            rate = rate.add(billed(addend, zone));
+        }
+        return rate;
+    }
+
+    /** The zone's lower rate, where the row has one. */
+    Optional<BigDecimal> discounted(@Nullable Zone zone) {
+        return Optional.ofNullable(row.rate().discount())
+                .filter(discount -> discount.zone() == zone)
+                .map(discount ->
+                        rate(zone).subtract(own(zone)).add(row.table().unit().toBilled(discount.value())));
+    }
+
+    Citation citation() {
+        return new Citation(
+                tariff.id(),
+                tariff.name(),
+                row.table().clauseIn(area),
+                row.table().rule(),
+                tariff.trustOf(row));
+    }
+
+    /** Cites a rule of the same tariff that builds on this rate. */
+    Citation citing(String clause) {
+        return new Citation(tariff.id(), tariff.name(), clause, null, tariff.trustOf(row));
+    }
+
+    /** Why this rate and no other. */
+    List<Message> working(@Nullable Zone zone) {
+        List<Message> working = new ArrayList<>();
+        List<Message> conditions = row.rate().conditions();
+        if (area != null && row.table().scope() == Scope.DISTRIBUTION) {
+            conditions.add(0, Message.of("bill.when.area", area.id(), area.name()));
+        }
+        if (!conditions.isEmpty()) {
+            working.add(Message.of("bill.working.conditions", conditions));
+        }
+        if (row.table().unit().converted()) {
+            working.add(Message.of(
+                    "bill.working.printed",
+                    row.rate().printed(zone),
+                    row.table().unit()));
+        }
+        for (Tariff.Row addend : addends) {
+            working.add(Message.of(
+                    "bill.working.summed",
+                    rate(zone),
+                    own(zone),
+                    billed(addend, zone),
+                    addend.table().charge()));
+        }
+        return working;
+    }
+
+    private static BigDecimal billed(Tariff.Row row, @Nullable Zone zone) {
+        return row.table().unit().toBilled(row.rate().printed(zone));
+    }
+}

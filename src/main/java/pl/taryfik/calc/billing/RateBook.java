@@ -1,0 +1,249 @@
+package pl.taryfik.calc.billing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Area;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.RateTable;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.tariff.Statutes;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.TariffChain;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Zone;
+
+/** One firm's rates for one customer through a period. */
+final class RateBook {
+    /** Days on which no rate and no VAT changes; {@code rateDay} is the day whose rates price them. */
+    private record Span(
+            DateRange range, Tariff tariff, LocalDate rateDay, BigDecimal vatPercent, Map<Charge, Price> prices) {}
+
+    private final Contract contract;
+    private final Set<Scope> halves;
+    private final List<Span> spans = new ArrayList<>();
+
+    private RateBook(
+            TariffChain chain,
+            Set<Scope> halves,
+            Contract contract,
+            DateRange period,
+            Settings settings,
+            Statutes statutes) {
+        this.contract = contract;
+        this.halves = halves;
+        Map<String, List<Tariff.Row>> rows = new HashMap<>();
+        chain.tariffs().forEach(tariff -> rows.put(tariff.id(), rowsOf(tariff, contract)));
+        LocalDate first = period.from();
+        for (LocalDate next : turningDays(chain, rows.values(), period, statutes)) {
+            LocalDate wanted = requireNonNullElse(settings.ratesOn(), first);
+            Tariff tariff = chain.on(wanted);
+            LocalDate rateDay = tariff.validity().nearest(wanted);
+            spans.add(new Span(
+                    new DateRange(first, next.minusDays(1)),
+                    tariff,
+                    rateDay,
+                    requireNonNullElse(settings.vatPercent(), statutes.vatOn(first)),
+                    prices(tariff, requireNonNull(rows.get(tariff.id())), rateDay, first.getMonthValue())));
+            first = next;
+        }
+    }
+
+    /** One book for each firm, so that a firm with both halves charges its subscription once. */
+    static List<RateBook> of(Contract contract, DateRange period, Settings settings, Statutes statutes) {
+        Map<String, Set<Scope>> halvesByTariff = new LinkedHashMap<>();
+        for (Scope half : contract.halves()) {
+            if (settings.only() == null || settings.only() == half) {
+                halvesByTariff
+                        .computeIfAbsent(
+                                requireNonNull(contract.half(half))
+                                        .tariffs()
+                                        .get(0)
+                                        .id(),
+                                id -> EnumSet.noneOf(Scope.class))
+                        .add(half);
+            }
+        }
+        List<RateBook> books = new ArrayList<>();
+        for (Set<Scope> halves : halvesByTariff.values()) {
+            TariffChain chain =
+                    requireNonNull(contract.half(halves.iterator().next())).having(contract.group());
+            books.add(new RateBook(chain, halves, contract, period, settings, statutes));
+        }
+        return books;
+    }
+
+    /** The group's rows; an unmetered group takes those of the group it is priced as, for charges it has none of. */
+    static List<Tariff.Row> rowsOf(Tariff tariff, Contract contract) {
+        Group group = tariff.group(contract.group());
+        List<Tariff.Row> rows = tariff.rows(group);
+        String pricedAs = contract.supply().pricedAs();
+        if (group.admits().unmetered() && pricedAs != null) {
+            Set<Charge> own = rows.stream().map(row -> row.table().charge()).collect(Collectors.toSet());
+            tariff.findGroup(pricedAs).map(tariff::rows).orElse(List.of()).stream()
+                    .filter(row -> !own.contains(row.table().charge()))
+                    .forEach(rows::add);
+        }
+        return rows;
+    }
+
+    /** The days on which anything may change, and the day after the period. */
+    private static SortedSet<LocalDate> turningDays(
+            TariffChain chain, Collection<List<Tariff.Row>> rows, DateRange period, Statutes statutes) {
+        NavigableSet<LocalDate> days = new TreeSet<>();
+        Consumer<@Nullable LocalDate> after =
+                last -> days.add(requireNonNullElse(last, period.to()).plusDays(1));
+        after.accept(period.to());
+        statutes.vat().forEach(vat -> days.add(vat.from()));
+        for (Tariff tariff : chain.tariffs()) {
+            days.add(tariff.validity().from());
+            after.accept(tariff.validity().to());
+        }
+        boolean seasonal = false;
+        for (List<Tariff.Row> ofTariff : rows) {
+            for (Tariff.Row row : ofTariff) {
+                days.add(requireNonNullElse(row.rate().from(), period.from()));
+                after.accept(row.rate().to());
+                after.accept(row.table().until());
+                seasonal |= !row.rate().months().isEmpty();
+            }
+        }
+        if (seasonal) {
+            period.byMonth().forEach(month -> days.add(month.from()));
+        }
+        return days.subSet(period.from(), false, period.to().plusDays(1), true);
+    }
+
+    private Map<Charge, Price> prices(Tariff tariff, List<Tariff.Row> rows, LocalDate rateDay, int month) {
+        List<Tariff.Row> applying = new ArrayList<>();
+        Set<Charge> unpriced = EnumSet.noneOf(Charge.class);
+        for (Tariff.Row row : rows) {
+            RateTable table = row.table();
+            if ((table.scope() == Scope.EITHER || halves.contains(table.scope())) && !table.endedBy(rateDay)) {
+                unpriced.add(table.charge());
+                if (row.rate().applies(contract.supply(), rateDay, month)) {
+                    applying.add(row);
+                }
+            }
+        }
+        Area area = tariff.findArea(contract.supply().area()).orElse(null);
+        Map<Charge, Price> prices = new EnumMap<>(Charge.class);
+        for (Tariff.Row row : applying) {
+            Charge charge = row.table().charge();
+            unpriced.remove(charge);
+            if (row.table().billedWith() == null) {
+                List<Tariff.Row> addends = new ArrayList<>(applying);
+                addends.removeIf(addend -> addend.table().billedWith() != charge);
+                prices.put(charge, new Price(tariff, area, row, addends));
+            }
+        }
+        if (!unpriced.isEmpty()) {
+            throw InputException.at("group", "input.no-rate", tariff.name(), List.copyOf(unpriced), contract.group());
+        }
+        return prices;
+    }
+
+    /** The charges that are counted in one of these units on any day. */
+    Set<Charge> charges(Set<Unit> units) {
+        Set<Charge> charges = EnumSet.noneOf(Charge.class);
+        for (Span span : spans) {
+            span.prices().forEach((charge, price) -> {
+                if (units.contains(price.unit())) {
+                    charges.add(charge);
+                }
+            });
+        }
+        return charges;
+    }
+
+    /** The runs of a charge's rate in one zone; with no zone, the runs in which it has one rate for all. */
+    List<Run> runs(Charge charge, @Nullable Zone zone) {
+        List<Run> runs = new ArrayList<>();
+        Run open = null;
+        for (Span span : spans) {
+            Price price = span.prices().get(charge);
+            if (price == null || price.byZone() != (zone != null)) {
+                open = null;
+            } else if (open != null && continues(open, price, span.vatPercent(), zone)) {
+                open = open.through(span.range().to());
+                runs.set(runs.size() - 1, open);
+            } else {
+                open = new Run(span.range(), price, span.vatPercent());
+                runs.add(open);
+            }
+        }
+        return runs;
+    }
+
+    private static boolean continues(Run run, Price price, BigDecimal vatPercent, @Nullable Zone zone) {
+        return run.vatPercent().compareTo(vatPercent) == 0
+                && run.price().unit() == price.unit()
+                && run.price().rate(zone).compareTo(price.rate(zone)) == 0
+                && Objects.equals(
+                        run.price().row().rate().discount(), price.row().rate().discount());
+    }
+
+    /** The sum of every rate per kWh that applies to a zone on the period's first day. */
+    BigDecimal openingPricePerKwh(Zone zone) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Map.Entry<Charge, Price> entry : spans.get(0).prices().entrySet()) {
+            if (entry.getValue().unit() == Unit.KWH && entry.getKey() != Charge.RESALE_ENERGY) {
+                sum = sum.add(entry.getValue().rate(zone));
+            }
+        }
+        return sum;
+    }
+
+    /** Whether any rate is lower on use above the reference year's. */
+    boolean rewardsGrowth() {
+        return spans.stream()
+                .flatMap(span -> span.prices().values().stream())
+                .anyMatch(price -> price.row().rate().rewardsGrowth());
+    }
+
+    /** Says which days are priced by rates that were not in force on them, and which charges have ended. */
+    List<Notice> notices(Settings settings) {
+        List<Notice> notices = new ArrayList<>();
+        for (Span span : spans) {
+            Tariff tariff = span.tariff();
+            if (settings.ratesOn() != null && !tariff.id().equals(OwnContract.ID)) {
+                notices.add(Notice.info("bill.notice.rates-on", tariff.name(), span.rateDay()));
+            } else if (settings.ratesOn() == null
+                    && !span.rateDay().equals(span.range().from())) {
+                String key = span.rateDay().isAfter(span.range().from())
+                        ? "bill.notice.before-validity"
+                        : "bill.notice.after-validity";
+                notices.add(Notice.warning(key, tariff.name(), span.rateDay()));
+            }
+            for (RateTable table : tariff.charges()) {
+                if (table.endedBy(span.rateDay()) && halves.contains(table.scope())) {
+                    notices.add(Notice.info(
+                            "bill.notice.charge-ended", table.charge(), tariff.name(), requireNonNull(table.until())));
+                }
+            }
+        }
+        return notices;
+    }
+}

@@ -1,0 +1,215 @@
+package pl.taryfik.calc.billing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Fraction;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.RateUnit;
+import pl.taryfik.calc.tariff.Rules;
+import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.calc.usage.Usage;
+import pl.taryfik.calc.usage.ZoneEnergy;
+
+/** The charges for inductive energy above tgφ₀ or without active use, and for capacitive energy. */
+final class ReactiveCharge {
+    private enum Kind {
+        INDUCTIVE,
+        METERED_EXCESS,
+        CAPACITIVE
+    }
+
+    /** The energy of some days that are reckoned together, and the days of them that one line covers. */
+    private record Reckoning(BigDecimal kwh, BigDecimal kvarh, int daysOnLine, int days) {
+        BigDecimal onLine(BigDecimal quantity) {
+            return Decimals.share(quantity, daysOnLine, days);
+        }
+    }
+
+    private final Leg leg;
+    private final Adjustments.ReactiveUse use;
+    private final Rules.Reactive rule;
+    private final BigDecimal lossFactor;
+    private final BigDecimal tgPhi0;
+    private final List<BillLine> lines = new ArrayList<>();
+
+    private ReactiveCharge(Leg leg, Adjustments.ReactiveUse use, Rules.Reactive rule, BigDecimal lossFactor) {
+        this.leg = leg;
+        this.use = use;
+        this.rule = rule;
+        this.lossFactor = lossFactor;
+        this.tgPhi0 = requireNonNullElse(use.tgPhi0(), rule.tgPhi0());
+        if (tgPhi0.compareTo(rule.lowestTgPhi0()) < 0 || tgPhi0.compareTo(rule.tgPhi0()) > 0) {
+            throw InputException.at("tg-phi0", "input.between", tgPhi0, rule.lowestTgPhi0(), rule.tgPhi0());
+        }
+    }
+
+    static List<BillLine> lines(Leg leg, Usage usage, Adjustments.ReactiveUse use, BigDecimal lossFactor) {
+        Rules.Reactive rule = leg.contract().networkRule(Rules::reactive).orElse(null);
+        if (rule == null) {
+            return List.of();
+        }
+        ReactiveCharge charge = new ReactiveCharge(leg, use, rule, lossFactor);
+        if (use.typed()) {
+            charge.fromReadings(Kind.INDUCTIVE, "kvarh", use.inductive());
+            charge.fromReadings(Kind.METERED_EXCESS, "kvarh-excess", use.meteredExcess());
+            charge.fromReadings(Kind.CAPACITIVE, "kvarh-capacitive", use.capacitive());
+        } else if (requireNonNullElse(
+                use.fromProfile(), rule.groups().contains(leg.contract().group()))) {
+            usage.intervals().ifPresent(data -> {
+                charge.fromProfile(Kind.INDUCTIVE, data.inductive());
+                charge.fromProfile(Kind.CAPACITIVE, data.capacitive());
+            });
+        }
+        return charge.lines;
+    }
+
+    private void fromReadings(Kind kind, String field, Map<Zone, BigDecimal> readings) {
+        new TreeMap<>(readings).forEach((zone, kvarh) -> {
+            boolean allDay = zone == Zone.ALL_DAY && !leg.zones().contains(zone);
+            String at = field + "." + zone.id();
+            if (!allDay && !leg.zones().contains(zone)) {
+                throw InputException.at(
+                        at,
+                        "input.foreign-zone",
+                        zone.id(),
+                        leg.zones().stream().map(Zone::id).toList());
+            }
+            if ((allDay && readings.size() > 1)
+                    || (kind == Kind.METERED_EXCESS && !use.inductive().isEmpty())) {
+                throw InputException.at(at, "input.reactive-twice");
+            }
+            if (allDay
+                    && rule.pricePerMwh() == null
+                    && !leg.runs(Charge.NETWORK_VARIABLE, leg.zones().get(0)).isEmpty()) {
+                throw InputException.at(at, "input.reactive-by-zone");
+            }
+            BigDecimal kwh = leg.kwh(allDay ? null : zone, leg.period());
+            for (Run run : runs(allDay ? leg.zones().get(0) : zone)) {
+                add(
+                        kind,
+                        run,
+                        zone,
+                        List.of(new Reckoning(
+                                kwh,
+                                kvarh.multiply(lossFactor),
+                                run.range().days(),
+                                leg.period().days())));
+            }
+        });
+    }
+
+    /** These groups are billed monthly, so each calendar month has its own tgφ. */
+    private void fromProfile(Kind kind, @Nullable LoadProfile series) {
+        if (series == null) {
+            return;
+        }
+        ZoneEnergy kvarh = series.byZone(leg.schedule(), leg.period()).times(lossFactor);
+        for (Zone zone : leg.zones()) {
+            for (Run run : runs(zone)) {
+                add(
+                        kind,
+                        run,
+                        zone,
+                        run.range().byMonth().stream()
+                                .map(month -> new Reckoning(leg.kwh(zone, month), kvarh.within(zone, month), 1, 1))
+                                .toList());
+            }
+        }
+    }
+
+    private List<Run> runs(Zone zone) {
+        List<Run> runs = leg.runs(Charge.NETWORK_VARIABLE, zone);
+        runs.addAll(leg.runs(Charge.NETWORK_VARIABLE, null));
+        return runs;
+    }
+
+    private void add(Kind kind, Run run, Zone zone, List<Reckoning> reckonings) {
+        BigDecimal byFormula = BigDecimal.ZERO;
+        BigDecimal whole = BigDecimal.ZERO;
+        List<Message> formulas = new ArrayList<>();
+        for (Reckoning part : reckonings) {
+            if (kind == Kind.CAPACITIVE || part.kwh().signum() == 0) {
+                whole = whole.add(part.onLine(part.kvarh()));
+                continue;
+            }
+            BigDecimal tgPhi = Decimals.ratio(part.kvarh(), part.kwh())
+                    .add(kind == Kind.METERED_EXCESS ? tgPhi0 : BigDecimal.ZERO);
+            if (tgPhi.compareTo(tgPhi0) > 0) {
+                BigDecimal root = onePlusSquare(tgPhi)
+                        .divide(onePlusSquare(tgPhi0), MathContext.DECIMAL128)
+                        .sqrt(MathContext.DECIMAL128);
+                byFormula =
+                        byFormula.add(part.onLine(root.subtract(BigDecimal.ONE).multiply(part.kwh())));
+                formulas.add(Message.of(
+                        kind == Kind.METERED_EXCESS ? "bill.working.reactive-metered" : "bill.working.reactive",
+                        Decimals.trimmed(part.kvarh(), 3),
+                        part.kwh(),
+                        Decimals.trimmed(tgPhi, 4),
+                        tgPhi0));
+            }
+        }
+        addLine(Charge.REACTIVE, run, zone, byFormula, Unit.KWH, rule.clause(), formulas);
+        if (kind == Kind.CAPACITIVE) {
+            addLine(Charge.REACTIVE_CAPACITIVE, run, zone, whole, Unit.KVARH, rule.capacitiveClause(), List.of());
+        } else {
+            addLine(
+                    Charge.REACTIVE,
+                    run,
+                    zone,
+                    whole,
+                    Unit.KVARH,
+                    rule.wholeClause(),
+                    List.of(Message.of("bill.working.reactive-whole")));
+        }
+    }
+
+    private static BigDecimal onePlusSquare(BigDecimal value) {
+        return value.multiply(value).add(BigDecimal.ONE);
+    }
+
+    private void addLine(
+            Charge charge, Run run, Zone zone, BigDecimal quantity, Unit unit, String clause, List<Message> steps) {
+        if (quantity.signum() == 0) {
+            return;
+        }
+        Citation citation = run.price().citing(clause);
+        List<Message> working = new ArrayList<>(steps);
+        BigDecimal price;
+        if (rule.pricePerMwh() == null) {
+            // The system rate is left out: the rule names the network rate alone.
+            price = run.price().own(zone);
+            working.add(Message.of("bill.working.reactive-network-rate", rule.multiplier(), price));
+        } else {
+            BigDecimal perMwh = requireNonNullElse(use.pricePerMwh(), rule.pricePerMwh());
+            price = RateUnit.PER_MWH.toBilled(perMwh);
+            working.add(Message.of("bill.working.reactive-market-price", rule.multiplier(), perMwh));
+            Trust trust =
+                    use.pricePerMwh() != null ? Trust.OWN : requireNonNullElse(rule.priceTrust(), citation.trust());
+            citation = new Citation(citation.tariffId(), citation.tariffName(), clause, null, trust);
+        }
+        if (lossFactor.compareTo(BigDecimal.ONE) != 0) {
+            working.add(Message.of("bill.working.reactive-losses", lossFactor));
+        }
+        lines.add(run.derived(
+                charge,
+                zone,
+                Fraction.of(quantity),
+                unit,
+                price.multiply(rule.multiplier()).stripTrailingZeros(),
+                citation,
+                working));
+    }
+}

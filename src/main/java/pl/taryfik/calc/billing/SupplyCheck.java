@@ -1,0 +1,62 @@
+package pl.taryfik.calc.billing;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.Supplier;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Area;
+import pl.taryfik.calc.tariff.Supply;
+
+/** Refuses a customer whose rates cannot be picked, and fills in what may be assumed. */
+final class SupplyCheck {
+    private SupplyCheck() {}
+
+    static Contract complete(Contract contract, DateRange period, Supplier<BigDecimal> kwh) {
+        if (contract.details().admits().unmetered()) {
+            requirePricedAs(contract);
+        }
+        Needs needs = new Needs(contract);
+        Supply supply = contract.supply();
+        List<String> areas = needs.areas().stream().map(Area::id).toList();
+        if (!areas.isEmpty() && (supply.area() == null || !areas.contains(supply.area()))) {
+            throw supply.area() == null
+                    ? InputException.at(
+                            "area",
+                            "input.missing-area",
+                            contract.leading().chosen().name(),
+                            areas)
+                    : InputException.at("area", "input.one-of", supply.area(), areas);
+        }
+        if (supply.phases() == null && needs.phases()) {
+            throw InputException.at("phases", "input.missing-phases", contract.group());
+        }
+        if (supply.powerKw() == null && needs.power()) {
+            throw InputException.at("power", "input.missing-power", contract.group());
+        }
+        List<Integer> offered = needs.billingMonths();
+        Integer months = supply.billingMonths();
+        if (!offered.isEmpty() && months == null) {
+            months =
+                    offered.contains(period.roundedMonths()) ? Integer.valueOf(period.roundedMonths()) : offered.get(0);
+        } else if (!offered.isEmpty() && !offered.contains(months)) {
+            throw InputException.at("billing-months", "input.billing-months", contract.group(), offered);
+        }
+        BigDecimal yearly = supply.annualKwh();
+        if (yearly == null && needs.annualKwh()) {
+            yearly = Decimals.share(kwh.get(), period.daysInYear(), period.days())
+                    .setScale(0, RoundingMode.HALF_UP);
+        }
+        return contract.withSupply(supply.withBilling(months, yearly));
+    }
+
+    private static void requirePricedAs(Contract contract) {
+        List<String> possible = contract.singleZoneGroups();
+        String pricedAs = contract.supply().pricedAs();
+        if (pricedAs == null || possible.stream().noneMatch(pricedAs::equalsIgnoreCase)) {
+            throw InputException.at("priced-as", "input.priced-as", contract.group(), possible);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package pl.taryfik.calc.comparison;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import pl.taryfik.calc.billing.Adjustments;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.Term;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.MeterClock;
+import pl.taryfik.calc.tariff.MeterSetup;
+import pl.taryfik.calc.tariff.Rules;
+import pl.taryfik.calc.tariff.Supply;
+import pl.taryfik.calc.usage.DividedUsage;
+
+/** Turns a ranking of the open groups into advice. */
+public final class Adviser {
+    private static final int MONTHS_SHOWN = 12;
+
+    private final Billing billing;
+    private final Comparison comparison;
+    private final Comparison.Entry winner;
+
+    private Adviser(Billing billing, Comparison comparison) {
+        this.billing = billing;
+        this.comparison = comparison;
+        this.winner = comparison.cheapest();
+    }
+
+    public static Advice advise(Billing billing, Comparison comparison, String ownGroup, List<Option> unpriced) {
+        return new Adviser(billing, comparison).advise(ownGroup, unpriced);
+    }
+
+    private Advice advise(String ownGroup, List<Option> unpriced) {
+        List<Comparison.Entry> others =
+                comparison.ranked().subList(1, comparison.entries().size());
+        if (others.isEmpty()) {
+            return new Advice(comparison, null, List.of(), List.of(), unpriced);
+        }
+        Comparison.Entry runnerUp = others.get(0);
+        Comparison.Entry rival = others.stream()
+                .filter(entry -> entry.option().group().equals(ownGroup))
+                .findFirst()
+                .orElse(runnerUp);
+        Optional<Comparison.Entry> flat =
+                comparison.ranked().stream().filter(entry -> !entry.zoned()).findFirst();
+        List<BreakEven> breakEvens = comparison.entries().stream()
+                .filter(Comparison.Entry::zoned)
+                .map(entry -> BreakEven.of(billing, entry, flat.orElse(entry.equals(winner) ? runnerUp : winner)))
+                .toList();
+        List<Notice> notices = new ArrayList<>();
+        DateRange period = winner.bill().period();
+        if (period.days() < 365) {
+            notices.add(Notice.warning("advice.short-period", period.days()));
+        }
+        notices.addAll(meterDependence());
+        if (comparison.entries().stream().anyMatch(entry -> entry.candidate().estimated())) {
+            notices.addAll(range(runnerUp, breakEvens));
+        }
+        notices.add(winner.contract()
+                .rule(Rules::groupChange)
+                .map(clause -> Notice.info("advice.change-once-clause", clause))
+                .orElse(Notice.info("advice.change-once")));
+        return new Advice(comparison.plus(notices), rival, breakEvens, months(rival), unpriced);
+    }
+
+    /** How far an estimated share may be off before another group wins. */
+    private List<Notice> range(Comparison.Entry runnerUp, List<BreakEven> breakEvens) {
+        String group = winner.option().group();
+        if (winner.zoned()) {
+            return List.of(BreakEven.of(billing, winner, runnerUp)
+                    .percent()
+                    .map(percent -> Notice.warning(
+                            "advice.holds-above",
+                            group,
+                            percent,
+                            winner.cheapShare(),
+                            runnerUp.option().group()))
+                    .orElse(Notice.info("advice.holds-always", group)));
+        }
+        List<Message> limits = breakEvens.stream()
+                .flatMap(each -> each
+                        .percent()
+                        .map(percent -> Message.of(
+                                "advice.limit",
+                                each.entry().option().group(),
+                                percent,
+                                each.entry().cheapShare()))
+                        .stream())
+                .toList();
+        return List.of(
+                limits.isEmpty()
+                        ? Notice.info("advice.holds-always", group)
+                        : Notice.warning("advice.holds-below", group, limits));
+    }
+
+    private List<Notice> meterDependence() {
+        List<Notice> notices = new ArrayList<>();
+        for (MeterClock clock : MeterClock.values()) {
+            otherWinner(
+                            contract -> requireNonNullElse(
+                                            contract.meter().clock(),
+                                            contract.zoneTable().defaultClock())
+                                    != clock,
+                            meter -> new MeterSetup(clock, meter.cheapHours(), meter.weekdaysOnly()))
+                    .ifPresent(group -> notices.add(Notice.warning("advice.depends-on-clock", clock, group)));
+        }
+        comparison.entries().stream()
+                .map(entry -> entry.contract().zoneTable().choice())
+                .filter(Objects::nonNull)
+                .limit(1)
+                .flatMap(choice -> choice.placings().stream())
+                .flatMap(hours -> otherWinner(
+                        contract -> contract.zoneTable().choice() != null
+                                && requireNonNull(contract.zoneTable().choice())
+                                        .placings()
+                                        .contains(hours),
+                        meter -> new MeterSetup(meter.clock(), hours, meter.weekdaysOnly()))
+                        .map(group -> Notice.warning("advice.depends-on-hours", hours, group))
+                        .stream())
+                .findFirst()
+                .ifPresent(notices::add);
+        return notices;
+    }
+
+    /** The group that wins when the affected contracts' meters are set otherwise, where that is another group. */
+    private Optional<String> otherWinner(Predicate<Contract> affected, UnaryOperator<MeterSetup> change) {
+        Comparison.Entry best = winner;
+        Money lowest = null;
+        for (Comparison.Entry entry : comparison.ranked()) {
+            Contract contract = entry.contract();
+            Money cost = entry.zoned() && affected.test(contract)
+                    ? billing.bill(entry.candidate().request().with(contract.withMeter(change.apply(contract.meter()))))
+                            .gross()
+                    : entry.gross();
+            if (lowest == null || cost.compareTo(lowest) < 0) {
+                best = entry;
+                lowest = cost;
+            }
+        }
+        return best.option().equals(winner.option())
+                ? Optional.empty()
+                : Optional.of(best.option().group());
+    }
+
+    private List<Advice.MonthSaving> months(Comparison.Entry rival) {
+        List<DateRange> all = winner.bill().period().byMonth();
+        Function<DateRange, Money> won = costByMonth(winner);
+        Function<DateRange, Money> lost = costByMonth(rival);
+        return all.subList(Math.max(0, all.size() - MONTHS_SHOWN), all.size()).stream()
+                .map(month -> new Advice.MonthSaving(month, lost.apply(month).minus(won.apply(month))))
+                .toList();
+    }
+
+    private Function<DateRange, Money> costByMonth(Comparison.Entry entry) {
+        BillRequest whole = entry.candidate().request();
+        DividedUsage usage = DividedUsage.of(whole.usage(), billing.schedule(whole));
+        Supply supply = entry.contract().supply();
+        return month -> {
+            BigDecimal lastYear = supply.lastYearKwh() == null
+                    ? null
+                    : Decimals.share(
+                            supply.lastYearKwh(), month.days(), whole.period().days());
+            return billing.bill(new BillRequest(
+                            entry.contract().withSupply(supply.withLastYear(lastYear)),
+                            usage.during(month),
+                            Term.RUNNING,
+                            whole.settings().withFractions(),
+                            Adjustments.NONE))
+                    .gross();
+        };
+    }
+}

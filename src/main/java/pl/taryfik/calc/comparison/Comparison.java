@@ -1,0 +1,133 @@
+package pl.taryfik.calc.comparison;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.Settings;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Scope;
+
+/**
+ * Contracts priced on the same consumption.
+ *
+ * @param entries in the order given
+ * @param shared the one half that they are compared on, where their scopes differ
+ */
+public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notice> notices) {
+    /** One contract: its bill on the shared scope, and its own whole bill. */
+    public record Entry(Candidate candidate, Bill bill, Bill wholeBill) {
+        public Option option() {
+            return candidate.option();
+        }
+
+        public Contract contract() {
+            return bill.contract();
+        }
+
+        public Money gross() {
+            return bill.gross();
+        }
+
+        /** The percentage of use in the cheapest zone. */
+        public BigDecimal cheapShare() {
+            return Decimals.percentOf(
+                    bill.kwh().getOrDefault(contract().zoneTable().cheapest(), BigDecimal.ZERO), bill.totalKwh(), 1);
+        }
+
+        public boolean zoned() {
+            return contract().zoneTable().zones().size() > 1;
+        }
+    }
+
+    /** One charge across the entries; an amount is empty where a contract has no such charge. */
+    public record Row(Charge charge, List<Optional<Money>> amounts) {}
+
+    public static Comparison of(Billing billing, List<Candidate> candidates) {
+        Set<Scope> common = EnumSet.of(Scope.SALE, Scope.DISTRIBUTION);
+        candidates.forEach(
+                candidate -> common.retainAll(candidate.request().contract().halves()));
+        if (common.isEmpty()) {
+            throw InputException.at("option", "input.nothing-shared");
+        }
+        boolean differ = candidates.stream()
+                .anyMatch(candidate -> !candidate.request().contract().halves().equals(common));
+        Scope shared = differ ? common.iterator().next() : null;
+        Set<Notice> notices = new LinkedHashSet<>();
+        if (shared != null) {
+            notices.add(Notice.warning("compare.shared." + shared.id()));
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            Settings settings = candidate.request().settings();
+            BillRequest request = candidate.request().with(settings.forComparison(settings.ratesOn(), shared));
+            Bill bill = billing.bill(request);
+            Bill whole = shared == null
+                    ? bill
+                    : billing.bill(request.with(settings.forComparison(settings.ratesOn(), null)));
+            entries.add(new Entry(candidate.with(request), bill, whole));
+            notices.addAll(bill.notices());
+        }
+        return new Comparison(List.copyOf(entries), shared, List.copyOf(notices)).plus(List.of());
+    }
+
+    /** With more notices; warnings come first. */
+    public Comparison plus(List<Notice> more) {
+        return new Comparison(
+                entries,
+                shared,
+                Stream.concat(more.stream(), notices.stream())
+                        .sorted(Comparator.comparing(Notice::level))
+                        .toList());
+    }
+
+    /** Cheapest first; a tie keeps the order given. */
+    public List<Entry> ranked() {
+        return entries.stream().sorted(Comparator.comparing(Entry::gross)).toList();
+    }
+
+    public Entry cheapest() {
+        return ranked().get(0);
+    }
+
+    public Money extraCost(Entry entry) {
+        return entry.gross().minus(cheapest().gross());
+    }
+
+    public BigDecimal extraPercent(Entry entry) {
+        return Decimals.percentOf(extraCost(entry).amount(), cheapest().gross().amount(), 1);
+    }
+
+    /** The net amounts of every charge that any entry has, aligned. */
+    public List<Row> rows() {
+        return entries.stream()
+                .flatMap(entry -> entry.bill().lines().stream())
+                .map(BillLine::charge)
+                .distinct()
+                .sorted()
+                .map(charge -> new Row(
+                        charge,
+                        entries.stream()
+                                .map(entry -> entry.bill().lines().stream()
+                                        .filter(line -> line.charge() == charge)
+                                        .map(BillLine::net)
+                                        .reduce(Money::plus))
+                                .toList()))
+                .toList();
+    }
+}

@@ -1,0 +1,40 @@
+package pl.taryfik.calc.tariff;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Identified;
+
+/**
+ * A tariff group.
+ *
+ * @param aliases other symbols that are billed as this group
+ * @param zoneTable the name of its table in {@link Tariff#zoneTables()}
+ */
+public record Group(
+        String id,
+        List<String> aliases,
+        @Nullable String tradeName,
+        @Nullable String segment,
+        String zoneTable,
+        Admission admits) {
+
+    /** Whether contracted power and fuse are within the tariff's {@link Rules.SizeLimit}. */
+    public enum Size implements Identified {
+        SMALL,
+        LARGE
+    }
+
+    /** Who may take a group; what is null or false sets no condition. */
+    public record Admission(
+            String clause,
+            boolean household,
+            @Nullable Voltage voltage,
+            @Nullable Size size,
+            boolean prepaid,
+            boolean astronomicalClock,
+            boolean unmetered) {}
+
+    public boolean isCalled(String symbol) {
+        return id.equalsIgnoreCase(symbol) || aliases.stream().anyMatch(symbol::equalsIgnoreCase);
+    }
+}

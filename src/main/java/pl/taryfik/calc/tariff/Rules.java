@@ -1,0 +1,95 @@
+package pl.taryfik.calc.tariff;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tariff's rules beyond its rate tables; one that is null is not in the document.
+ *
+ * @param groupChange the clause that allows one change of group in twelve months
+ * @param resale the clause that divides energy between own use and resale
+ * @param qualityOnOthers the clause that puts the quality charge on generated and passed-on energy
+ */
+public record Rules(
+        @Nullable SizeLimit sizeLimit,
+        @Nullable String groupChange,
+        @Nullable PartMonth partMonth,
+        @Nullable ExcessPower excessPower,
+        @Nullable LowerPower lowerPower,
+        @Nullable Reactive reactive,
+        @Nullable Losses losses,
+        @Nullable Unmetered unmetered,
+        @Nullable MeterFault meterFault,
+        @Nullable String resale,
+        @Nullable String qualityOnOthers,
+        @Nullable IndustrialRelief industrialRelief) {
+
+    public static final Rules NONE = new Rules(null, null, null, null, null, null, null, null, null, null, null, null);
+
+    /** The most that a small customer may have; the fuse counts on low voltage only. */
+    public record SizeLimit(String clause, BigDecimal powerKw, BigDecimal fuseAmps) {}
+
+    /** How a contract's first and last months are charged; without a divisor, by that month's length. */
+    public record PartMonth(String clause, @Nullable Integer divisor) {}
+
+    /**
+     * The charge for exceeding contracted power: {@code multiplier} × the fixed rate × the excesses.
+     *
+     * @param largest how many of a month's hourly excesses count; null for all
+     * @param maximumCounts how many times a single maximum reading counts
+     * @param groups those checked by default; empty for all
+     * @param exemption the clause that waives the charge during a network failure
+     */
+    public record ExcessPower(
+            String clause,
+            BigDecimal multiplier,
+            @Nullable Integer largest,
+            int maximumCounts,
+            List<String> groups,
+            @Nullable String exemption) {}
+
+    /** The surcharge on the fixed rate after contracted power is lowered. */
+    public record LowerPower(String clause, BigDecimal percent) {}
+
+    /**
+     * The charge for reactive energy: {@code multiplier} × a price.
+     *
+     * @param pricePerMwh null where the variable network rate is the price
+     * @param groups those charged by default when a profile has reactive series
+     */
+    public record Reactive(
+            String clause,
+            String wholeClause,
+            String capacitiveClause,
+            BigDecimal multiplier,
+            @Nullable BigDecimal pricePerMwh,
+            @Nullable Trust priceTrust,
+            BigDecimal tgPhi0,
+            BigDecimal lowestTgPhi0,
+            List<String> groups) {}
+
+    /** Transformer and line losses, with the percentages that hold where the contract names none. */
+    public record Losses(
+            String transformerClause,
+            String lineClause,
+            @Nullable BigDecimal energyPercent,
+            @Nullable BigDecimal powerPercent,
+            @Nullable BigDecimal reactivePercent) {}
+
+    /** Billing without a meter; sirens and cathodic stations have rules of their own where the figures are given. */
+    public record Unmetered(
+            String clause,
+            @Nullable BigDecimal sirenKwhMonthly,
+            @Nullable BigDecimal lowestCathodicFactor) {}
+
+    /** What replaces zone readings when a meter has failed. */
+    public record MeterFault(
+            String proportionsClause, @Nullable String fallbackClause) {}
+
+    /** The share of an industrial customer's energy that bears the renewables charge. */
+    public record IndustrialRelief(String clause, List<ReliefBand> bands) {}
+
+    /** The share that is charged at some intensity of use, both in percent. */
+    public record ReliefBand(Band intensity, BigDecimal percent) {}
+}

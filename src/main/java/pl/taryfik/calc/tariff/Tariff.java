@@ -1,0 +1,84 @@
+package pl.taryfik.calc.tariff;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Localized;
+
+/**
+ * One tariff decision.
+ *
+ * @param succeeds the id of the tariff that this one replaces from its first day
+ * @param usualSeller the id of the sale tariff that most of this operator's customers have
+ */
+public record Tariff(
+        String id,
+        String name,
+        String firm,
+        Localized decision,
+        Validity validity,
+        Source source,
+        @Nullable String succeeds,
+        @Nullable String usualSeller,
+        List<Area> areas,
+        Map<String, ZoneTable> zoneTables,
+        List<Group> groups,
+        List<RateTable> charges,
+        Rules rules) {
+
+    /** A row together with the table that it stands in. */
+    public record Row(RateTable table, Rate rate) {}
+
+    public boolean offers(Scope half) {
+        return charges.stream().anyMatch(table -> table.scope() == half);
+    }
+
+    public Optional<Group> findGroup(String symbol) {
+        return groups.stream().filter(group -> group.isCalled(symbol)).findFirst();
+    }
+
+    public Group group(String symbol) {
+        return findGroup(symbol)
+                .orElseThrow(() -> InputException.at(
+                        "group",
+                        "input.no-such-group",
+                        name,
+                        symbol,
+                        groups.stream().map(Group::id).toList()));
+    }
+
+    public Optional<Area> findArea(@Nullable String area) {
+        return areas.stream().filter(candidate -> candidate.id().equals(area)).findFirst();
+    }
+
+    public ZoneTable zoneTable(Group group) {
+        return requireNonNull(zoneTables.get(group.zoneTable()));
+    }
+
+    /** The rows that can apply to a group, in every table. */
+    public List<Row> rows(Group group) {
+        List<Row> rows = new ArrayList<>();
+        for (RateTable table : charges) {
+            for (Rate rate : table.rates()) {
+                if (rate.covers(group.id())) {
+                    rows.add(new Row(table, rate));
+                }
+            }
+        }
+        return rows;
+    }
+
+    public Source sourceOf(RateTable table) {
+        return requireNonNullElse(table.source(), source);
+    }
+
+    public Trust trustOf(Row row) {
+        return requireNonNullElse(row.rate().trust(), sourceOf(row.table()).trust());
+    }
+}

@@ -1,0 +1,12 @@
+package pl.taryfik.calc.tariff;
+
+import pl.taryfik.calc.core.Identified;
+
+/** How well a figure is attested, best first. */
+public enum Trust implements Identified {
+    DOCUMENT,
+    OWN,
+    SECOND_HAND,
+    /** From one second-hand source only, inferred, or hard to read. */
+    DOUBTFUL
+}

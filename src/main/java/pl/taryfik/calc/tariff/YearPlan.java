@@ -1,0 +1,76 @@
+package pl.taryfik.calc.tariff;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+
+/** A zone table as one meter applies it: a plan for each month and kind of day. */
+final class YearPlan {
+    private final ZoneTable table;
+    private final DayPlan[] months = new DayPlan[12];
+    private final DayPlan dayOff;
+    private final Set<DayKind> daysOff = EnumSet.noneOf(DayKind.class);
+
+    YearPlan(ZoneTable table, MeterSetup setup) {
+        this.table = table;
+        List<Zone> zones = table.zones();
+        ZoneTable.Choice choice = table.choice();
+        if (choice != null && !setup.cheapHours().isEmpty()) {
+            List<List<HourRange>> allowed = choice.placings();
+            if (allowed.stream().noneMatch(placing -> Set.copyOf(placing).equals(Set.copyOf(setup.cheapHours())))) {
+                throw InputException.at(
+                        "cheap-hours",
+                        "input.cheap-hours",
+                        setup.cheapHours(),
+                        table.clause(),
+                        choice.blocks().stream()
+                                .map(block -> Message.of("input.cheap-block", block.hours(), block.within()))
+                                .toList());
+            }
+            Arrays.fill(months, DayPlan.of(zones, Map.of(table.cheapest(), setup.cheapHours()), 0));
+        } else {
+            for (ZoneTable.Season season : table.seasons()) {
+                DayPlan plan = DayPlan.of(zones, season.hours(), 0);
+                for (int month = 1; month <= 12; month++) {
+                    if (season.covers(month)) {
+                        months[month - 1] = plan;
+                    }
+                }
+            }
+        }
+        dayOff = DayPlan.of(zones, Map.of(), zones.size() - 1);
+        ZoneTable.DaysOff off = table.daysOff();
+        if (off != null && !(off.meterDependent() && setup.weekdaysOnly())) {
+            daysOff.addAll(off.days());
+        }
+    }
+
+    ZoneTable table() {
+        return table;
+    }
+
+    boolean isOff(PolishCalendar.Day day) {
+        // A holiday that the table does not name is still a Saturday or a Sunday.
+        return daysOff.contains(day.kind())
+                || (day.kind() == DayKind.HOLIDAY
+                        && switch (day.date().getDayOfWeek()) {
+                            case SATURDAY -> daysOff.contains(DayKind.SATURDAY);
+                            case SUNDAY -> daysOff.contains(DayKind.SUNDAY);
+                            default -> false;
+                        });
+    }
+
+    DayPlan on(PolishCalendar.Day day) {
+        return isOff(day) ? dayOff : months[day.date().getMonthValue() - 1];
+    }
+
+    boolean sameAs(YearPlan other) {
+        return daysOff.equals(other.daysOff)
+                && IntStream.range(0, 12).allMatch(month -> months[month].sameAs(other.months[month]));
+    }
+}

@@ -1,0 +1,36 @@
+package pl.taryfik.calc.usage;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.PolishCalendar;
+import pl.taryfik.calc.tariff.ZoneSchedule;
+
+/** A profile that was not measured but shaped like a typical household's. */
+public record EstimatedUsage(LoadProfile profile, DateRange period) implements Usage {
+    public static EstimatedUsage fromYearly(
+            BigDecimal yearlyKwh, DateRange period, TypicalDays typical, PolishCalendar calendar) {
+        HourlyShape shape = typical.shape(period, calendar);
+        DateRange year = new DateRange(period.from(), period.from().plusDays(period.daysInYear() - 1));
+        BigDecimal kwh = year.equals(period) ? yearlyKwh : shape.partOf(yearlyKwh, typical.shape(year, calendar));
+        return new EstimatedUsage(shape.scaledTo(kwh), period);
+    }
+
+    /** Keeps the totals that the readings give for the zones of their own schedule. */
+    public static EstimatedUsage fromReadings(Readings readings, ZoneSchedule schedule, TypicalDays typical) {
+        return new EstimatedUsage(
+                typical.shape(readings.period(), schedule.calendar()).scaledTo(readings.kwh(), schedule),
+                readings.period());
+    }
+
+    @Override
+    public ZoneEnergy energy(ZoneSchedule schedule) {
+        return profile.byZone(schedule, period);
+    }
+
+    @Override
+    public List<Notice> notices(ZoneSchedule schedule) {
+        return List.of(Notice.warning("bill.notice.estimate"));
+    }
+}

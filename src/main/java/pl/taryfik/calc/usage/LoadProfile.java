@@ -1,0 +1,168 @@
+package pl.taryfik.calc.usage;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneSchedule;
+
+/**
+ * Energy in equal intervals, in millionths of a kWh (or kvarh). It is held as running totals, so that the sum of any
+ * stretch is one subtraction.
+ */
+public final class LoadProfile {
+    /** Marks an interval with no value, which is not the same as zero. */
+    public static final long MISSING = -1;
+
+    /** The decimals of a kWh that a value holds. */
+    public static final int SCALE = 6;
+
+    private final long firstInterval;
+    private final int stepMinutes;
+    private final int perHour;
+    private final long[] runningTotals;
+    private final BitSet missing = new BitSet();
+
+    private LoadProfile(long startMinute, int stepMinutes, long[] values) {
+        if (stepMinutes <= 0 || 60 % stepMinutes != 0 || startMinute % stepMinutes != 0 || values.length == 0) {
+            throw new IllegalArgumentException(
+                    "A profile needs values, a step that divides the hour and a start on that step");
+        }
+        this.firstInterval = startMinute / stepMinutes;
+        this.stepMinutes = stepMinutes;
+        this.perHour = 60 / stepMinutes;
+        this.runningTotals = new long[values.length + 1];
+        long sum = 0;
+        for (int index = 0; index < values.length; index++) {
+            long value = values[index];
+            if (value >= 0) {
+                sum = Math.addExact(sum, value);
+            } else if (value == MISSING) {
+                missing.set(index);
+            } else {
+                throw new IllegalArgumentException("Interval " + index + " is negative");
+            }
+            runningTotals[index + 1] = sum;
+        }
+    }
+
+    /** {@code startMinute} counts from 1970-01-01T00:00Z. */
+    public static LoadProfile of(long startMinute, int stepMinutes, long[] values) {
+        return new LoadProfile(startMinute, stepMinutes, values);
+    }
+
+    public static BigDecimal toKwh(long millionths) {
+        return BigDecimal.valueOf(millionths, SCALE);
+    }
+
+    public long startMinute() {
+        return firstInterval * stepMinutes;
+    }
+
+    /** The minute at which the last interval ends. */
+    public long endMinute() {
+        return (firstInterval + size()) * stepMinutes;
+    }
+
+    public int stepMinutes() {
+        return stepMinutes;
+    }
+
+    /** The number of intervals, with and without a value. */
+    public int size() {
+        return runningTotals.length - 1;
+    }
+
+    /** The value of an interval, or {@link #MISSING}. */
+    public long value(int index) {
+        return missing.get(index) ? MISSING : runningTotals[index + 1] - runningTotals[index];
+    }
+
+    public long[] values() {
+        return IntStream.range(0, size()).mapToLong(this::value).toArray();
+    }
+
+    public BigDecimal totalKwh() {
+        return toKwh(runningTotals[size()]);
+    }
+
+    /** The civil days that the profile touches. */
+    public DateRange span() {
+        return new DateRange(
+                Warsaw.timeAt(startMinute()).toLocalDate(),
+                Warsaw.timeAt(endMinute() - 1).toLocalDate());
+    }
+
+    /** The sum over half-open epoch hours; what is missing or outside the profile adds nothing. */
+    public long sumHours(long fromHour, long toHour) {
+        return runningTotals[indexAt(toHour * perHour)] - runningTotals[indexAt(fromHour * perHour)];
+    }
+
+    /** The sum over half-open epoch minutes that lie on the profile's step. */
+    public long sumMinutes(long fromMinute, long toMinute) {
+        return runningTotals[indexAt(toMinute / stepMinutes)] - runningTotals[indexAt(fromMinute / stepMinutes)];
+    }
+
+    /** How many intervals in half-open epoch minutes have no value, those outside the profile included. */
+    public long missingIn(long fromMinute, long toMinute) {
+        int first = indexAt(fromMinute / stepMinutes);
+        int end = indexAt(toMinute / stepMinutes);
+        return (toMinute - fromMinute) / stepMinutes
+                - (end - first)
+                + missing.get(first, end).cardinality();
+    }
+
+    public long missingIn(DateRange range) {
+        return missingIn(
+                Warsaw.startHour(range.from()) * 60, Warsaw.startHour(range.to().plusDays(1)) * 60);
+    }
+
+    /** An hour's highest 15-minute mean power, or the mean of a longer step, in millionths of a kW. */
+    public long peakPower(long epochHour) {
+        int window = 15 % stepMinutes == 0 ? 15 / stepMinutes : 1;
+        long highest = 0;
+        for (long first = epochHour * perHour; first < (epochHour + 1) * perHour; first += window) {
+            highest = Math.max(highest, runningTotals[indexAt(first + window)] - runningTotals[indexAt(first)]);
+        }
+        return highest * perHour / window;
+    }
+
+    /** The profile's running totals per zone over a range of days. */
+    public ZoneEnergy byZone(ZoneSchedule schedule, DateRange range) {
+        List<Zone> zones = schedule.zones();
+        long[][] totals = new long[zones.size()][range.days() + 1];
+        schedule.visit(range, (day, fromHour, toHour, zone) -> totals[zone][day + 1] += sumHours(fromHour, toHour));
+        for (long[] daily : totals) {
+            for (int day = 1; day < daily.length; day++) {
+                daily[day] += daily[day - 1];
+            }
+        }
+        long dayBefore = range.from().toEpochDay() - 1;
+        return (zone, day) -> toKwh(totals[zones.indexOf(zone)][(int) (day.toEpochDay() - dayBefore)]);
+    }
+
+    private int indexAt(long interval) {
+        return (int) Math.max(0, Math.min(size(), interval - firstInterval));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof LoadProfile profile
+                        && firstInterval == profile.firstInterval
+                        && stepMinutes == profile.stepMinutes
+                        && missing.equals(profile.missing)
+                        && Arrays.equals(runningTotals, profile.runningTotals));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(firstInterval, stepMinutes, size(), runningTotals[size()]);
+    }
+}

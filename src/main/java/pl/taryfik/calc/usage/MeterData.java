@@ -1,0 +1,29 @@
+package pl.taryfik.calc.usage;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Localized;
+
+/**
+ * What meter files held.
+ *
+ * @param name the files' names, for display
+ * @param consumption the import that is billed
+ * @param spread whether the files held daily or monthly totals, which were spread over the hours
+ * @param summary what was understood of the files
+ * @param warnings what every bill from these data should repeat, such as estimated or filled values
+ */
+public record MeterData(
+        String name,
+        LoadProfile consumption,
+        @Nullable LoadProfile export,
+        @Nullable LoadProfile inductive,
+        @Nullable LoadProfile capacitive,
+        boolean spread,
+        List<Localized> summary,
+        List<Localized> warnings) {
+
+    public static MeterData of(String name, LoadProfile consumption) {
+        return new MeterData(name, consumption, null, null, null, false, List.of(), List.of());
+    }
+}

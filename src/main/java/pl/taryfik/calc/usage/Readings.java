@@ -1,0 +1,68 @@
+package pl.taryfik.calc.usage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneSchedule;
+
+/** Energy per zone for a whole period, taken as even from day to day. */
+public record Readings(DateRange period, Map<Zone, BigDecimal> kwh, List<Notice> remarks) implements Usage {
+    public static Readings of(DateRange period, Map<Zone, BigDecimal> kwh) {
+        return new Readings(period, Map.copyOf(kwh), List.of());
+    }
+
+    /** Divides a total among zones in the proportions of {@code weights}. */
+    public static Map<Zone, BigDecimal> apportion(BigDecimal total, Map<Zone, BigDecimal> weights) {
+        BigDecimal whole = Decimals.sum(weights.values());
+        Map<Zone, BigDecimal> parts = new EnumMap<>(Zone.class);
+        BigDecimal weightSoFar = BigDecimal.ZERO;
+        BigDecimal given = BigDecimal.ZERO;
+        // Running totals are rounded, so that the parts sum exactly.
+        int decimals = Math.max(0, total.stripTrailingZeros().scale());
+        for (Map.Entry<Zone, BigDecimal> weight : new TreeMap<>(weights).entrySet()) {
+            weightSoFar = weightSoFar.add(weight.getValue());
+            BigDecimal due =
+                    Decimals.ratio(total.multiply(weightSoFar), whole).setScale(decimals, RoundingMode.HALF_UP);
+            parts.put(weight.getKey(), due.subtract(given));
+            given = due;
+        }
+        return parts;
+    }
+
+    public BigDecimal total() {
+        return Decimals.sum(kwh.values());
+    }
+
+    @Override
+    public ZoneEnergy energy(ZoneSchedule schedule) {
+        List<String> wanted = schedule.zones().stream().map(Zone::id).toList();
+        for (Zone zone : kwh.keySet()) {
+            if (!schedule.zones().contains(zone)) {
+                throw InputException.at("kwh." + zone.id(), "input.foreign-zone", zone.id(), wanted);
+            }
+        }
+        for (Zone zone : schedule.zones()) {
+            if (!kwh.containsKey(zone)) {
+                throw InputException.at("kwh." + zone.id(), "input.missing-zone", zone.id());
+            }
+        }
+        long dayBefore = period.from().toEpochDay() - 1;
+        return (zone, day) ->
+                Decimals.share(requireNonNull(kwh.get(zone)), day.toEpochDay() - dayBefore, period.days());
+    }
+
+    @Override
+    public List<Notice> notices(ZoneSchedule schedule) {
+        return remarks;
+    }
+}

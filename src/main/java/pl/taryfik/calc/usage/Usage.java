@@ -1,0 +1,25 @@
+package pl.taryfik.calc.usage;
+
+import java.util.List;
+import java.util.Optional;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.ZoneSchedule;
+
+/** A customer's consumption over a period. */
+public interface Usage {
+    DateRange period();
+
+    /** The consumption divided among a schedule's zones. */
+    ZoneEnergy energy(ZoneSchedule schedule);
+
+    /** What a bill under this schedule should say about the consumption. */
+    default List<Notice> notices(ZoneSchedule schedule) {
+        return List.of();
+    }
+
+    /** The measured intervals behind it, where there are any. */
+    default Optional<MeterData> intervals() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,54 @@
+package pl.taryfik.calc.usage;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.tariff.Zone;
+
+/** Running totals of energy per zone through a period, unrounded. */
+@FunctionalInterface
+public interface ZoneEnergy {
+    /** The kWh of a zone from the period's first day through {@code day}; zero for the day before the period. */
+    BigDecimal through(Zone zone, LocalDate day);
+
+    default BigDecimal within(Zone zone, DateRange range) {
+        return through(zone, range.to()).subtract(through(zone, range.from().minusDays(1)));
+    }
+
+    default BigDecimal total(List<Zone> zones, DateRange range) {
+        BigDecimal total = BigDecimal.ZERO;
+        for (Zone zone : zones) {
+            total = total.add(within(zone, range));
+        }
+        return total;
+    }
+
+    default ZoneEnergy times(BigDecimal factor) {
+        return (zone, day) -> through(zone, day).multiply(factor);
+    }
+
+    default ZoneEnergy plus(ZoneEnergy other) {
+        return (zone, day) -> through(zone, day).add(other.through(zone, day));
+    }
+
+    /** The same running totals, counted from a later first day. */
+    default ZoneEnergy since(LocalDate first) {
+        return (zone, day) -> through(zone, day).subtract(through(zone, first.minusDays(1)));
+    }
+
+    /** Moves a part of every other zone's energy into the last zone, keeping each day's total. */
+    default ZoneEnergy shifted(List<Zone> zones, BigDecimal part) {
+        Zone cheapest = zones.get(zones.size() - 1);
+        return (zone, day) -> {
+            if (zone != cheapest) {
+                return through(zone, day).multiply(BigDecimal.ONE.subtract(part));
+            }
+            BigDecimal sum = through(zone, day);
+            for (Zone dear : zones.subList(0, zones.size() - 1)) {
+                sum = sum.add(through(dear, day).multiply(part));
+            }
+            return sum;
+        };
+    }
+}
