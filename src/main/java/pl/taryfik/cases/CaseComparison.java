@@ -1,0 +1,271 @@
+package pl.taryfik.cases;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.Needs;
+import pl.taryfik.calc.billing.Settings;
+import pl.taryfik.calc.billing.Term;
+import pl.taryfik.calc.comparison.Advice;
+import pl.taryfik.calc.comparison.Adviser;
+import pl.taryfik.calc.comparison.Candidate;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.HourRange;
+import pl.taryfik.calc.tariff.Supply;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.Appliance;
+import pl.taryfik.calc.usage.EstimatedUsage;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.calc.usage.MeteredUsage;
+import pl.taryfik.calc.usage.Readings;
+import pl.taryfik.calc.usage.UnmeteredUsage;
+import pl.taryfik.calc.usage.Usage;
+import pl.taryfik.calc.usage.WhatIfUsage;
+
+/** Prices a case's consumption under other contracts. */
+public final class CaseComparison {
+    /** The most contracts that fit side by side. */
+    public static final int MOST_OPTIONS = 6;
+
+    private final Library library;
+    private final CaseSheet sheet;
+    private final Values values;
+    private final ContractReader contracts;
+    private final BillRequest own;
+    private final @Nullable ZoneMapping mapping;
+
+    public CaseComparison(Library library, CaseSheet sheet) {
+        this.library = library;
+        this.sheet = sheet;
+        this.values = new Values(sheet);
+        this.contracts = new ContractReader(library.catalog(), sheet);
+        this.own = library.request(sheet);
+        Usage usage = own.usage() instanceof UnmeteredUsage unmetered ? unmetered.readings() : own.usage();
+        this.mapping = usage instanceof Readings readings
+                ? new ZoneMapping(library, sheet, readings, library.billing().schedule(own))
+                : null;
+    }
+
+    /**
+     * Gives a sheet that names no group one to read its consumption by: the first of its options, or of its tariffs'
+     * open groups, that has the zones typed.
+     */
+    public static CaseSheet anchored(Library library, CaseSheet sheet) {
+        boolean named = sheet.has(Field.SALE) || sheet.has(Field.DISTRIBUTION);
+        if (sheet.has(Field.GROUP) && named) {
+            return sheet;
+        }
+        ContractReader reader = new ContractReader(library.catalog(), sheet);
+        List<Option> options = sheet.options();
+        if (options.isEmpty()) {
+            options = OpenGroups.of(reader.model(sheet.option()), null, new Values(sheet).number(Field.POWER)).stream()
+                    .map(group -> sheet.option().withGroup(group.id()))
+                    .filter(reader::priced)
+                    .toList();
+        }
+        Set<String> typed =
+                new TreeSet<>(sheet.items((sheet.mode() == UsageMode.REGISTERS ? Field.CLOSING : Field.KWH).key("")));
+        Option anchor = options.stream()
+                .filter(option -> !sheet.has(Field.GROUP)
+                        || option.group().equalsIgnoreCase(sheet.option().group()))
+                .filter(option -> {
+                    Tariff model = reader.model(option);
+                    return typed.isEmpty()
+                            || typed.equals(model.zoneTable(model.group(option.group())).zones().stream()
+                                    .map(Zone::id)
+                                    .collect(Collectors.toSet()));
+                })
+                .findFirst()
+                .orElseThrow(() -> InputException.at(Field.GROUP.id(), "input.no-anchor", List.copyOf(typed)));
+        return sheet.with(Map.of(
+                Field.SALE.id(),
+                anchor.sale(),
+                Field.DISTRIBUTION.id(),
+                anchor.distribution(),
+                Field.GROUP.id(),
+                anchor.group(),
+                Field.AREA.id(),
+                sheet.has(Field.AREA) ? sheet.get(Field.AREA) : anchor.area()));
+    }
+
+    /** The groups of the case's tariffs that its customer may take, priced or not. */
+    public List<Option> openGroups() {
+        Tariff tariff = contracts.model(sheet.option());
+        return OpenGroups.of(tariff, tariff.group(own.contract().group()), null).stream()
+                .map(group -> sheet.option().withGroup(group.id()))
+                .toList();
+    }
+
+    /** The sheet's options; where it has none, its open groups that have a price. */
+    public List<Option> options() {
+        return sheet.options().isEmpty()
+                ? openGroups().stream().filter(contracts::priced).toList()
+                : sheet.options();
+    }
+
+    /** Rates follow the dates, as on the bill, unless the sheet names a day. */
+    public Comparison sideBySide() {
+        return compare(options(), own.settings().ratesOn());
+    }
+
+    /** Like {@link #sideBySide}, and names the open groups that were left out for want of a price. */
+    public Comparison ranking() {
+        List<String> unpriced = openGroups().stream()
+                .filter(option -> !contracts.priced(option))
+                .map(Option::group)
+                .toList();
+        return sideBySide()
+                .plus(
+                        unpriced.isEmpty() || !sheet.options().isEmpty()
+                                ? List.of()
+                                : List.of(Notice.info("compare.unpriced", unpriced)));
+    }
+
+    /** Ranks the open groups, at the latest rates unless the sheet asks for others. */
+    public Advice advice() {
+        LocalDate day = own.settings().ratesOn();
+        if (day == null && !values.flag(Field.DATED_RATES)) {
+            day = own.contract().halves().stream()
+                    .map(half -> requireNonNull(own.contract().half(half)).latestDay())
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+        }
+        Map<Boolean, List<Option>> byPrice =
+                openGroups().stream().collect(Collectors.partitioningBy(this::fullyPriced));
+        return Adviser.advise(
+                library.billing(),
+                compare(requireNonNull(byPrice.get(true)), day),
+                own.contract().group(),
+                requireNonNull(byPrice.get(false)));
+    }
+
+    /** The zones of an option's group. */
+    public List<Zone> zones(Option option) {
+        Tariff model = contracts.model(option);
+        return model.zoneTable(model.group(option.group())).zones();
+    }
+
+    /** Whether the readings reach this entry's zones only by a share that is typed or estimated. */
+    public boolean needsShare(Comparison.Entry entry) {
+        return mapping != null
+                && !mapping.exact(library.billing().schedule(entry.candidate().request()));
+    }
+
+    // A price that is still being typed zone by zone keeps its group waiting, not the whole ranking.
+    private boolean fullyPriced(Option option) {
+        int typed = sheet.items(Field.SALE_PRICE.key(option.group() + ".")).size();
+        return contracts.priced(option)
+                && (!contracts.usesOwnPrice(option)
+                        || typed == 0
+                        || typed >= zones(option).size());
+    }
+
+    private Comparison compare(List<Option> options, @Nullable LocalDate ratesOn) {
+        List<Notice> notices = new ArrayList<>();
+        List<Appliance> appliances = appliances();
+        List<LoadProfile> added = appliances.stream()
+                .map(appliance -> appliance.profile(own.usage().period(), library.calendar()))
+                .toList();
+        BigDecimal addedYearly =
+                Decimals.sum(appliances.stream().map(Appliance::yearlyKwh).toList());
+        BigDecimal shift = requireNonNullElse(values.number(Field.SHIFT), BigDecimal.ZERO);
+        if (shift.signum() > 0 || !added.isEmpty()) {
+            notices.add(Notice.warning("compare.what-if", shift, addedYearly));
+        }
+        if (own.term().amendment() != null || !own.adjustments().extras().isEmpty()) {
+            notices.add(Notice.info("compare.without-one-offs"));
+        }
+        Settings settings = own.settings().forComparison(ratesOn, null);
+        List<Candidate> candidates = new ArrayList<>();
+        for (Option option : options) {
+            Contract contract = fitted(contracts.contract(option, own.period().to()), addedYearly, notices);
+            Usage usage = usage(option, contract, settings, notices);
+            boolean estimated = usage instanceof EstimatedUsage
+                    || (usage instanceof MeteredUsage metered && metered.data().spread());
+            Usage changed = shift.signum() == 0 && added.isEmpty()
+                    ? usage
+                    : new WhatIfUsage(usage, shift.movePointLeft(2), added);
+            candidates.add(new Candidate(
+                    option,
+                    new BillRequest(
+                            contract,
+                            changed,
+                            new Term(false, false, own.term().powerLowered(), null),
+                            settings,
+                            own.adjustments().withoutExtras()),
+                    estimated));
+        }
+        try {
+            return Comparison.of(library.billing(), candidates).plus(notices);
+        } catch (InputException e) {
+            // Business readings belong to one group and tariff. Where any contract cannot take them, none is given
+            // them.
+            notices.add(Notice.warning("compare.without-business"));
+            return Comparison.of(
+                            library.billing(),
+                            candidates.stream()
+                                    .map(each -> each.with(BillRequest.of(
+                                                    each.request().contract(),
+                                                    each.request().usage())
+                                            .with(settings)))
+                                    .toList())
+                    .plus(notices);
+        }
+    }
+
+    private Usage usage(Option option, Contract contract, Settings settings, List<Notice> notices) {
+        if (mapping == null || (contract.details().admits().unmetered() && own.usage() instanceof UnmeteredUsage)) {
+            return own.usage();
+        }
+        Usage usage = mapping.onto(option, contract.schedule(library.calendar(), settings.ratesOn()));
+        Notice guessed = Notice.warning("compare.share-estimated");
+        if (usage instanceof EstimatedUsage && !notices.contains(guessed)) {
+            notices.add(guessed);
+        }
+        return usage;
+    }
+
+    /** A group that lacks the customer's billing period takes its shortest, and appliances count towards the yearly use. */
+    private Contract fitted(Contract contract, BigDecimal addedYearly, List<Notice> notices) {
+        Supply supply = contract.supply();
+        List<Integer> offered = new Needs(contract).billingMonths();
+        Integer months = supply.billingMonths();
+        if (months != null && !offered.isEmpty() && !offered.contains(months)) {
+            months = offered.get(0);
+            notices.add(Notice.info("compare.other-period", contract.group(), months));
+        }
+        return contract.withSupply(supply.withBilling(
+                months, supply.annualKwh() == null ? null : supply.annualKwh().add(addedYearly)));
+    }
+
+    private List<Appliance> appliances() {
+        List<Appliance> appliances = new ArrayList<>();
+        for (String item : sheet.items(Field.APPLIANCE.key(""))) {
+            Appliance.Kind kind = Values.constant(Field.APPLIANCE.key(item), item, Appliance.Kind.class);
+            String key = Field.APPLIANCE_HOURS.key(kind);
+            List<HourRange> hours = Values.at(key, () -> HourRange.parseAll(sheet.get(key)));
+            appliances.add(new Appliance(
+                    kind,
+                    values.required(Field.APPLIANCE.key(item)),
+                    hours.isEmpty() ? HourRange.parseAll(kind.usualHours()) : hours));
+        }
+        return appliances;
+    }
+}

@@ -1,0 +1,185 @@
+package pl.taryfik.cases;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.Needs;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.Band;
+import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.MeterClock;
+import pl.taryfik.calc.tariff.Rate;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.TariffChain;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.Readings;
+
+/** The usual reasons why an invoice differs from a bill, as far as they can apply to one case. */
+final class InvoiceCauses {
+    private final Library library;
+    private final CaseSheet sheet;
+    private final Bill bill;
+    private final Contract contract;
+    private final List<InvoiceCause> causes = new ArrayList<>();
+
+    private InvoiceCauses(Library library, CaseSheet sheet, Bill bill) {
+        this.library = library;
+        this.sheet = sheet;
+        this.bill = bill;
+        this.contract = bill.contract();
+    }
+
+    static List<InvoiceCause> of(Library library, CaseSheet sheet, Bill bill) {
+        InvoiceCauses all = new InvoiceCauses(library, sheet, bill);
+        all.addCustomer();
+        all.addGroups();
+        all.addSwappedZones();
+        all.addConventions();
+        all.addEarlierRates();
+        return all.causes;
+    }
+
+    private void addCustomer() {
+        Needs needs = new Needs(contract);
+        needs.areas()
+                .forEach(area -> add(Message.of("invoice.cause.area", area.id(), area.name()), Field.AREA, area.id()));
+        List.of(1, 3)
+                .forEach(phases -> add(Message.of("invoice.cause.phases", phases), Field.PHASES, phases.toString()));
+        needs.billingMonths()
+                .forEach(months -> add(
+                        Message.of("invoice.cause.billing-months", months), Field.BILLING_MONTHS, months.toString()));
+        for (Band band : needs.annualBands()) {
+            band.edges()
+                    .filter(band::contains)
+                    .findFirst()
+                    .ifPresent(kwh -> add(
+                            Message.of("invoice.cause.band", band.describe()), Field.ANNUAL_KWH, kwh.toPlainString()));
+        }
+        for (MeterClock clock : MeterClock.values()) {
+            add(Message.of("invoice.cause.clock", clock), Field.CLOCK, clock.id());
+        }
+    }
+
+    /** Typed readings go over to a group with as many zones, in order, or are summed into one. */
+    private void addGroups() {
+        Tariff tariff = contract.leading().chosen();
+        List<Zone> own = contract.zoneTable().zones();
+        for (Group group : tariff.groups()) {
+            List<Zone> zones = tariff.zoneTable(group).zones();
+            Map<String, String> changes = new HashMap<>(Map.of(Field.GROUP.id(), group.id()));
+            if (!typedFields().isEmpty() && zones.size() == own.size()) {
+                IntStream.range(0, own.size()).forEach(index -> move(own.get(index), zones.get(index), changes));
+            } else if (!typedFields().isEmpty() && zones.size() == 1) {
+                Readings typed = library.request(library.relevant(sheet)).usage() instanceof Readings readings
+                        ? readings
+                        : Readings.of(bill.period(), bill.kwh());
+                changes.put(Field.USAGE.id(), UsageMode.KWH.id());
+                changes.put(Field.KWH.key(zones.get(0)), typed.total().toPlainString());
+            } else if (!typedFields().isEmpty()) {
+                continue;
+            }
+            causes.add(new InvoiceCause(Message.of("invoice.cause.group", group.id()), changes));
+        }
+    }
+
+    private void addSwappedZones() {
+        List<Zone> zones = contract.zoneTable().zones();
+        for (int first = 0; first < zones.size(); first++) {
+            for (Zone second : zones.subList(first + 1, zones.size())) {
+                Map<String, String> changes = new HashMap<>();
+                if (typedFields().isEmpty()) {
+                    // A profile has no registers to swap, so its zone totals become typed readings.
+                    changes.putAll(Map.of(
+                            Field.USAGE.id(),
+                            UsageMode.KWH.id(),
+                            Field.FROM.id(),
+                            bill.period().from().toString(),
+                            Field.TO.id(),
+                            bill.period().to().toString()));
+                    bill.kwh().forEach((zone, kwh) -> changes.put(Field.KWH.key(zone), kwh.toPlainString()));
+                    String one = Field.KWH.key(zones.get(first));
+                    changes.put(
+                            one, requireNonNull(changes.put(Field.KWH.key(second), requireNonNull(changes.get(one)))));
+                }
+                move(zones.get(first), second, changes);
+                move(second, zones.get(first), changes);
+                causes.add(new InvoiceCause(Message.of("invoice.cause.swapped", zones.get(first), second), changes));
+            }
+        }
+    }
+
+    private void addConventions() {
+        boolean byDays = sheet.get(Field.PART_MONTHS).equals("days");
+        add(
+                Message.of(byDays ? "invoice.cause.whole-months" : "invoice.cause.prorated"),
+                Field.PART_MONTHS,
+                byDays ? "" : "days");
+        flip(Field.VAT_PER_LINE, "invoice.cause.vat-per-line", "invoice.cause.vat-on-sum");
+        flip(Field.KEEP_FRACTIONS, "invoice.cause.unrounded", "invoice.cause.rounded");
+    }
+
+    /** The rates before each change up to the period's end, and the same firm's tariff before this one. */
+    private void addEarlierRates() {
+        NavigableSet<LocalDate> lastDays = new TreeSet<>();
+        for (Scope half : contract.halves()) {
+            TariffChain chain = requireNonNull(contract.half(half));
+            chain.tariffs().stream()
+                    .skip(1)
+                    .forEach(tariff -> lastDays.add(tariff.validity().from().minusDays(1)));
+            chain.tariffs().stream()
+                    .flatMap(tariff -> tariff.charges().stream())
+                    .forEach(table -> Stream.concat(
+                                    Stream.ofNullable(table.until()),
+                                    table.rates().stream().map(Rate::to).filter(Objects::nonNull))
+                            .forEach(lastDays::add));
+            Tariff chosen = chain.chosen();
+            library.catalog().offering(half).stream()
+                    .filter(other -> other.firm().equals(chosen.firm())
+                            && other.validity()
+                                    .from()
+                                    .isBefore(chosen.validity().from())
+                            && other.findGroup(contract.group()).isPresent())
+                    .max(Comparator.comparing(other -> other.validity().from()))
+                    .ifPresent(other -> add(
+                            Message.of("invoice.cause.previous-tariff", other.name()),
+                            half == Scope.SALE ? Field.SALE : Field.DISTRIBUTION,
+                            other.id()));
+        }
+        lastDays.headSet(bill.period().to())
+                .forEach(day -> add(Message.of("invoice.cause.earlier-rates", day), Field.RATES_ON, day.toString()));
+    }
+
+    private List<Field> typedFields() {
+        return switch (sheet.mode()) {
+            case KWH -> List.of(Field.KWH);
+            case REGISTERS -> List.of(Field.OPENING, Field.CLOSING);
+            case PROFILE, ESTIMATE -> List.of();
+        };
+    }
+
+    private void move(Zone from, Zone to, Map<String, String> changes) {
+        typedFields().forEach(field -> changes.put(field.key(to), sheet.get(field.key(from))));
+    }
+
+    private void flip(Field flag, String whenSet, String whenCleared) {
+        boolean set = new Values(sheet).flag(flag);
+        add(Message.of(set ? whenCleared : whenSet), flag, set ? "" : CaseSheet.YES);
+    }
+
+    private void add(Message description, Field field, String value) {
+        causes.add(new InvoiceCause(description, Map.of(field.id(), value)));
+    }
+}

@@ -1,0 +1,105 @@
+package pl.taryfik.cases;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Zone;
+
+/**
+ * Sets an invoice's figures beside a case's bill, and looks for a usual cause of any difference.
+ *
+ * @param lines one for each line of the bill
+ * @param total the invoice's gross total, where it was typed
+ * @param causes the changes that each reproduce every typed figure
+ */
+public record InvoiceCheck(
+        Bill bill, List<Line> lines, @Nullable Money total, List<InvoiceCause> causes) {
+    /** A line of ours, and the invoice's net amount for it where that was typed. */
+    public record Line(String key, BillLine ours, @Nullable Money invoiced) {
+        public Optional<Money> difference() {
+            return Optional.ofNullable(invoiced).map(amount -> amount.minus(ours.net()));
+        }
+    }
+
+    /** {@code sheet} may hold values that its contract has no use for; a cause can bring them into use. */
+    public static InvoiceCheck of(Library library, CaseSheet sheet) {
+        InvoiceCheck plain = beside(library.bill(library.relevant(sheet)), sheet);
+        if (!plain.typed() || plain.agrees()) {
+            return plain;
+        }
+        List<InvoiceCause> causes = InvoiceCauses.of(library, sheet, plain.bill()).stream()
+                .filter(cause -> plain.reproducedBy(library, sheet.with(cause.changes())))
+                .toList();
+        return new InvoiceCheck(plain.bill(), plain.lines(), plain.total(), causes);
+    }
+
+    /** Names a line by its charge, its zone and its place among lines of the same two. */
+    public static String key(Bill bill, int index) {
+        BillLine line = bill.lines().get(index);
+        long earlier = bill.lines().subList(0, index).stream()
+                .filter(other -> other.charge() == line.charge() && other.zone() == line.zone())
+                .count();
+        return Field.INVOICE_LINE.key(line.charge().id() + "." + (line.zone() == null ? Zone.ALL_DAY : line.zone()).id()
+                + "." + (earlier + 1));
+    }
+
+    private static InvoiceCheck beside(Bill bill, CaseSheet sheet) {
+        Values values = new Values(sheet);
+        List<Line> lines = IntStream.range(0, bill.lines().size())
+                .mapToObj(index ->
+                        new Line(key(bill, index), bill.lines().get(index), money(values.number(key(bill, index)))))
+                .toList();
+        return new InvoiceCheck(bill, lines, money(values.number(Field.INVOICE_TOTAL)), List.of());
+    }
+
+    private static @Nullable Money money(@Nullable BigDecimal amount) {
+        return amount == null ? null : Money.of(amount);
+    }
+
+    public boolean typed() {
+        return total != null || lines.stream().anyMatch(line -> line.invoiced() != null);
+    }
+
+    public Optional<Money> totalDifference() {
+        return Optional.ofNullable(total).map(amount -> amount.minus(bill.gross()));
+    }
+
+    public boolean agrees() {
+        return Stream.concat(totalDifference().stream(), lines.stream().flatMap(line -> line.difference().stream()))
+                .allMatch(difference -> difference.signum() == 0);
+    }
+
+    // Another group names its zones otherwise, so typed lines are matched by charge and amount.
+    private boolean reproducedBy(Library library, CaseSheet changed) {
+        Bill other;
+        try {
+            other = library.bill(library.relevant(changed));
+        } catch (InputException e) {
+            return false;
+        }
+        List<BillLine> unmatched = new ArrayList<>(other.lines());
+        boolean sameZones = other.kwh().keySet().equals(bill.kwh().keySet());
+        for (Line line : lines) {
+            if (line.invoiced() != null) {
+                Optional<BillLine> match = unmatched.stream()
+                        .filter(each -> each.charge() == line.ours().charge()
+                                && each.net().equals(line.invoiced())
+                                && (!sameZones || each.zone() == line.ours().zone()))
+                        .findFirst();
+                if (match.isEmpty()) {
+                    return false;
+                }
+                unmatched.remove(match.get());
+            }
+        }
+        return total == null || total.equals(other.gross());
+    }
+}

@@ -1,0 +1,9 @@
+package pl.taryfik.cases;
+
+import pl.taryfik.calc.core.Identified;
+
+/** What replaces the zone readings of a meter that has failed. */
+public enum MeterFault implements Identified {
+    PROPORTIONS,
+    FALLBACK
+}

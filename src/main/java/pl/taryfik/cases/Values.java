@@ -1,0 +1,167 @@
+package pl.taryfik.cases;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.text.Typed;
+
+/** Reads a sheet's texts as numbers, dates and choices; a field with nothing typed reads as null. */
+public record Values(CaseSheet sheet) {
+    private static final int MOST_DECIMALS = 6;
+
+    /** Every value that cannot be read on its own, by key. */
+    public Map<String, Message> faults() {
+        Map<String, Message> faults = new LinkedHashMap<>();
+        for (String key : sheet.values().keySet()) {
+            try {
+                Field field = Field.ofKey(key)
+                        .filter(found -> found.keyed() != key.equals(found.id()))
+                        .orElseThrow(() -> InputException.at(key, "input.unknown-field", key));
+                switch (field.kind()) {
+                    case DATE -> date(field);
+                    case FLAG -> flag(field);
+                    case COUNT -> count(field);
+                    case TEXT, CHOICE -> {}
+                    default -> number(key);
+                }
+            } catch (InputException e) {
+                faults.put(key, e.reason());
+            }
+        }
+        return faults;
+    }
+
+    public @Nullable BigDecimal number(Field field) {
+        return number(field.id());
+    }
+
+    public @Nullable BigDecimal number(String key) {
+        String text = sheet.get(key);
+        if (text.isBlank()) {
+            return null;
+        }
+        Field field = Field.ofKey(key).orElseThrow();
+        BigDecimal value = field.kind() == Field.Kind.MONEY
+                ? Typed.number(key, text)
+                : Typed.amount(key, text, field.kind().most());
+        int decimals = field.kind() == Field.Kind.MONEY ? 2 : MOST_DECIMALS;
+        if (value.stripTrailingZeros().scale() > decimals) {
+            throw InputException.at(key, "input.decimals", text.strip(), decimals);
+        }
+        if (value.signum() == 0 && (field == Field.POWER || field == Field.NEW_POWER || field == Field.MULTIPLIER)) {
+            throw InputException.at(key, "input.zero");
+        }
+        return value;
+    }
+
+    public BigDecimal required(String key) {
+        return present(key, number(key));
+    }
+
+    public @Nullable Integer count(Field field) {
+        int most = switch (field) {
+            case DIGITS, BILLING_MONTHS -> 12;
+            default -> Field.Kind.COUNT.most().intValue();
+        };
+        return sheet.has(field) ? Integer.valueOf(Typed.count(field.id(), sheet.get(field), 1, most)) : null;
+    }
+
+    public @Nullable LocalDate date(Field field) {
+        return sheet.has(field) ? Typed.date(field.id(), sheet.get(field)) : null;
+    }
+
+    public @Nullable String text(Field field) {
+        return sheet.has(field) ? sheet.get(field).strip() : null;
+    }
+
+    public boolean flag(Field field) {
+        return Objects.equals(yesOrNo(field), true);
+    }
+
+    public @Nullable Boolean yesOrNo(Field field) {
+        String answer = oneOf(field, List.of(CaseSheet.YES, "no"));
+        return answer == null ? null : Boolean.valueOf(answer.equals(CaseSheet.YES));
+    }
+
+    public @Nullable String oneOf(Field field, List<String> allowed) {
+        String text = text(field);
+        return text == null
+                ? null
+                : allowed.stream()
+                        .filter(text::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> InputException.at(field.id(), "input.one-of", text, allowed));
+    }
+
+    public <E extends Enum<E> & Identified> @Nullable E choice(Field field, Class<E> type) {
+        String text = text(field);
+        return text == null ? null : constant(field.id(), text, type);
+    }
+
+    /** The values whose keys are the prefix and a zone. */
+    public Map<Zone, BigDecimal> zones(String prefix) {
+        Map<Zone, BigDecimal> zones = new EnumMap<>(Zone.class);
+        for (String item : sheet.items(prefix)) {
+            zones.put(constant(prefix + item, item, Zone.class), required(prefix + item));
+        }
+        return zones;
+    }
+
+    /** A value for each of these zones, and for no other. */
+    public Map<Zone, BigDecimal> zones(String prefix, List<Zone> wanted) {
+        Map<Zone, BigDecimal> zones = zones(prefix);
+        for (Zone zone : zones.keySet()) {
+            if (!wanted.contains(zone)) {
+                throw InputException.at(
+                        prefix + zone.id(),
+                        "input.foreign-zone",
+                        zone.id(),
+                        wanted.stream().map(Zone::id).toList());
+            }
+        }
+        for (Zone zone : wanted) {
+            if (!zones.containsKey(zone)) {
+                throw InputException.at(prefix + zone.id(), "input.missing-zone", zone.id());
+            }
+        }
+        return zones;
+    }
+
+    /** Runs a reading of the field's text, and lays any fault of it at that field. */
+    static <T> T at(String key, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw new InputException(key, e.reason());
+        }
+    }
+
+    static <T> T present(String key, @Nullable T value) {
+        if (value == null) {
+            throw InputException.at(key, "input.missing");
+        }
+        return value;
+    }
+
+    static <E extends Enum<E> & Identified> E constant(String key, String text, Class<E> type) {
+        return Identified.find(type, text)
+                .orElseThrow(() -> InputException.at(
+                        key,
+                        "input.one-of",
+                        text,
+                        Arrays.stream(type.getEnumConstants())
+                                .map(each -> each.id())
+                                .toList()));
+    }
+}

@@ -1,0 +1,103 @@
+package pl.taryfik.cases;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneSchedule;
+import pl.taryfik.calc.usage.EstimatedUsage;
+import pl.taryfik.calc.usage.Readings;
+import pl.taryfik.calc.usage.Usage;
+import pl.taryfik.calc.usage.ZoneEnergy;
+
+/** Carries typed readings over to another group's zones: exactly where that can be done, otherwise by shares. */
+final class ZoneMapping {
+    private final Library library;
+    private final Values values;
+    private final Readings readings;
+    private final ZoneSchedule own;
+    private @Nullable EstimatedUsage estimate;
+
+    ZoneMapping(Library library, CaseSheet sheet, Readings readings, ZoneSchedule own) {
+        this.library = library;
+        this.values = new Values(sheet);
+        this.readings = readings;
+        this.own = own;
+    }
+
+    boolean exact(ZoneSchedule target) {
+        return target.zones().size() == 1
+                || (target.zones().size() == own.zones().size() && own.sameHours(target, readings.period()));
+    }
+
+    Usage onto(Option option, ZoneSchedule target) {
+        List<Zone> zones = target.zones();
+        Map<Zone, BigDecimal> kwh = new EnumMap<>(Zone.class);
+        if (exact(target)) {
+            for (int index = 0; index < zones.size(); index++) {
+                kwh.put(
+                        zones.get(index),
+                        zones.size() == 1
+                                ? readings.total()
+                                : requireNonNull(readings.kwh().get(own.zones().get(index))));
+            }
+            return new Readings(readings.period(), kwh, readings.remarks());
+        }
+        Map<Zone, BigDecimal> typed = values.zones(Field.SHARE.key(option + "."));
+        if (typed.isEmpty()) {
+            return estimate();
+        }
+        return new Readings(
+                readings.period(),
+                Readings.apportion(readings.total(), completed(option, typed, target)),
+                readings.remarks());
+    }
+
+    /** Zones whose share was not typed divide the rest as the estimate would. */
+    private Map<Zone, BigDecimal> completed(Option option, Map<Zone, BigDecimal> typed, ZoneSchedule target) {
+        String field =
+                Field.SHARE.key(option.toString(), typed.keySet().iterator().next());
+        if (!target.zones().containsAll(typed.keySet())) {
+            throw InputException.at(
+                    field,
+                    "input.foreign-zone",
+                    typed.keySet().stream().map(Zone::id).toList(),
+                    target.zones().stream().map(Zone::id).toList());
+        }
+        BigDecimal rest = Decimals.HUNDRED.subtract(Decimals.sum(typed.values()));
+        List<Zone> others =
+                target.zones().stream().filter(zone -> !typed.containsKey(zone)).toList();
+        if (rest.signum() < 0 || (others.isEmpty() && rest.signum() != 0)) {
+            throw InputException.at(field, "input.shares", Decimals.sum(typed.values()));
+        }
+        ZoneEnergy typical = estimate().energy(target);
+        BigDecimal whole = typical.total(others, readings.period());
+        Map<Zone, BigDecimal> shares = new EnumMap<>(typed);
+        others.forEach(zone -> shares.put(
+                zone,
+                whole.signum() == 0
+                        ? Decimals.share(rest, 1, others.size())
+                        : Decimals.ratio(rest.multiply(typical.within(zone, readings.period())), whole)));
+        return shares;
+    }
+
+    private EstimatedUsage estimate() {
+        if (estimate == null) {
+            for (Zone zone : own.zones()) {
+                boolean used = requireNonNull(readings.kwh().get(zone)).signum() > 0;
+                if (used && !own.occurs(zone, readings.period())) {
+                    throw InputException.at(Field.KWH.key(zone), "input.zone-absent", zone, readings.period());
+                }
+            }
+            estimate = EstimatedUsage.fromReadings(readings, own, library.typicalDays());
+        }
+        return estimate;
+    }
+}

@@ -1,0 +1,39 @@
+package pl.taryfik.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+import pl.taryfik.calc.core.InputException;
+
+/** The options that a command was given, by name without the dashes. */
+record Arguments(CommandLine.ParseResult parsed) {
+    boolean has(String name) {
+        return parsed.hasMatchedOption("--" + name);
+    }
+
+    boolean flag(String name) {
+        return parsed.matchedOptionValue("--" + name, false);
+    }
+
+    Optional<String> value(String name) {
+        return all(name).stream().findFirst();
+    }
+
+    List<String> all(String name) {
+        return has(name) ? parsed.matchedOption("--" + name).originalStringValues() : List.of();
+    }
+
+    List<String> positionals() {
+        return parsed.matchedPositionalValue(0, List.<String>of());
+    }
+
+    static Path path(String option, String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw InputException.at(option, "cli.bad-path", text);
+        }
+    }
+}

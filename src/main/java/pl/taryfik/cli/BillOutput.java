@@ -1,0 +1,77 @@
+package pl.taryfik.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.io.catalog.Json;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Texts;
+
+/** A bill as text or JSON; {@code remarks} are told together with the bill's own notices. */
+record BillOutput(Terminal terminal, Bill bill, List<Notice> remarks) {
+    void print(boolean explained) {
+        List<Notice> notices =
+                Stream.concat(remarks.stream(), bill.notices().stream()).toList();
+        if (terminal.json()) {
+            printJson(notices);
+            return;
+        }
+        Texts texts = terminal.texts();
+        BillTexts words = new BillTexts(texts);
+        terminal.line(words.contract(bill.contract()) + ", " + texts.of(bill.period()));
+        terminal.line("");
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.of("item", "quantity", "rate", "net", "clause")
+                .map(column -> texts.get("bill.column." + column))
+                .toList());
+        bill.lines()
+                .forEach(line -> rows.add(List.of(
+                        words.label(line, bill),
+                        words.quantity(line),
+                        words.rate(line),
+                        texts.of(line.net()),
+                        words.clause(line))));
+        rows.add(List.of(texts.get("bill.total.net"), "", "", texts.of(bill.net())));
+        bill.vatSums().forEach(sum -> rows.add(List.of(words.vat(sum), "", "", texts.of(sum.vat()))));
+        rows.add(List.of(texts.get("bill.total.gross"), "", "", texts.of(bill.gross())));
+        terminal.table("lrrrl", rows);
+        for (BillLine line : explained ? bill.lines() : List.<BillLine>of()) {
+            terminal.line("");
+            terminal.line(words.explanation(line));
+        }
+        terminal.notices(notices);
+    }
+
+    private void printJson(List<Notice> notices) {
+        BillTexts words = new BillTexts(terminal.texts());
+        ObjectNode json = Json.MAPPER
+                .createObjectNode()
+                .put("from", bill.period().from().toString())
+                .put("to", bill.period().to().toString())
+                .put("net", bill.net().toString())
+                .put("vat", bill.vat().toString())
+                .put("gross", bill.gross().toString());
+        terminal.putWarnings(json, notices);
+        ArrayNode lines = json.putArray("lines");
+        for (BillLine line : bill.lines()) {
+            lines.addObject()
+                    .put("charge", line.invoiced().id())
+                    .put("zone", line.zone() == null ? null : line.zone().id())
+                    .put("from", line.period().from().toString())
+                    .put("to", line.period().to().toString())
+                    .put("quantity", line.decimalQuantity().toPlainString())
+                    .put("unit", line.unit().id())
+                    .put("rate", line.rate().toPlainString())
+                    .put("net", line.net().toString())
+                    .put("tariff", line.citation().tariffId())
+                    .put("clause", words.clause(line))
+                    .put("explanation", Terminal.plain(words.explanation(line)));
+        }
+        terminal.print(json);
+    }
+}

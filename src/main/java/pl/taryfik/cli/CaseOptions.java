@@ -1,0 +1,184 @@
+package pl.taryfik.cli;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Library;
+import pl.taryfik.cases.UsageMode;
+import pl.taryfik.cases.Values;
+import pl.taryfik.text.Texts;
+
+/** The options that describe a case: one for each {@link Field}, under the field's id. */
+final class CaseOptions {
+    /** Set by other options, or of use only in the window. */
+    private static final Set<Field> NOT_OPTIONS = EnumSet.of(
+            Field.USAGE,
+            Field.OWN_PRICE,
+            Field.PROFILE_FROM,
+            Field.PROFILE_TO,
+            Field.DATED_RATES,
+            Field.INVOICE_TOTAL,
+            Field.INVOICE_LINE);
+
+    private static final Set<Field> COMPARISON_ONLY = EnumSet.range(Field.OPTION, Field.APPLIANCE_HOURS);
+
+    private CaseOptions() {}
+
+    static void declare(Syntax syntax, boolean comparison) {
+        Texts texts = syntax.texts();
+        for (Field field : Field.values()) {
+            if (NOT_OPTIONS.contains(field) || (!comparison && COMPARISON_ONLY.contains(field))) {
+                continue;
+            }
+            String unit = texts.find("field.unit." + field.kind().id())
+                    .map(name -> " [" + name + "]")
+                    .orElse("");
+            String description = texts.get("field.label." + field.id()) + unit;
+            String label = texts.find("cli.value." + field.id())
+                    .orElse(
+                            field.keyed()
+                                    ? "ZONE=N"
+                                    : field.kind() == Field.Kind.DATE
+                                            ? "DATE"
+                                            : field.kind().numeric() ? "N" : "TEXT");
+            if (field.kind() == Field.Kind.FLAG) {
+                syntax.flag(field.id(), description);
+            } else if (field.keyed() || field == Field.OPTION) {
+                syntax.repeated(field.id(), label, description);
+            } else {
+                syntax.value(field.id(), label, description);
+            }
+        }
+        ProfileOptions.declare(syntax);
+    }
+
+    /** Lays the options over {@code base}, which is empty or a saved case. */
+    static CaseSheet read(Arguments arguments, CaseSheet base, Library library) {
+        Map<String, String> given = new HashMap<>();
+        for (Field field : Field.values()) {
+            if (field.kind() == Field.Kind.FLAG && arguments.has(field.id())) {
+                given.put(field.id(), arguments.flag(field.id()) ? CaseSheet.YES : "");
+            } else if (field.keyed()) {
+                arguments.all(field.id()).forEach(pair -> putPair(given, field, pair));
+            } else if (field == Field.OPTION && arguments.has(field.id())) {
+                given.put(
+                        field.id(),
+                        arguments.all(field.id()).stream()
+                                .map(text -> Option.parse(text).toString())
+                                .collect(Collectors.joining(" ")));
+            } else {
+                arguments.value(field.id()).ifPresent(value -> given.put(field.id(), value));
+            }
+        }
+        UsageMode mode = mode(arguments).orElse(base.mode());
+        given.put(Field.USAGE.id(), mode.id());
+        if (mode == UsageMode.PROFILE) {
+            rename(given, Field.FROM, Field.PROFILE_FROM);
+            rename(given, Field.TO, Field.PROFILE_TO);
+        }
+        CaseSheet sheet = withOwnPrices(
+                ProfileOptions.read(arguments, library)
+                        .map(base::withMeter)
+                        .orElse(base)
+                        .with(given),
+                arguments,
+                library);
+        new Values(sheet).faults().forEach((key, reason) -> {
+            throw new InputException(key, reason);
+        });
+        return sheet;
+    }
+
+    private static void putPair(Map<String, String> given, Field field, String pair) {
+        int equals = pair.indexOf('=');
+        if (equals <= 0 || pair.substring(equals + 1).isBlank()) {
+            throw InputException.at(field.id(), "cli.not-a-pair", pair);
+        }
+        // A zone follows the last colon where a group or an option stands before it.
+        String item = pair.substring(0, equals).strip();
+        int zone = item.lastIndexOf(':') + 1;
+        String key = field.key((zone == 0 ? "" : item.substring(0, zone - 1) + ".")
+                + item.substring(zone).toLowerCase(Locale.ROOT));
+        if (given.put(key, pair.substring(equals + 1)) != null) {
+            throw InputException.at(field.id(), "cli.given-twice", item);
+        }
+    }
+
+    private static Optional<UsageMode> mode(Arguments arguments) {
+        Map<UsageMode, Boolean> given = new EnumMap<>(Map.of(
+                UsageMode.KWH,
+                arguments.has(Field.KWH.id()) || arguments.has(Field.TOTAL_KWH.id()),
+                UsageMode.REGISTERS,
+                arguments.has(Field.OPENING.id()) || arguments.has(Field.CLOSING.id()),
+                UsageMode.PROFILE,
+                arguments.has(ProfileOptions.PROFILE),
+                UsageMode.ESTIMATE,
+                arguments.has(Field.ESTIMATE.id())));
+        given.values().removeIf(present -> !present);
+        if (given.size() > 1) {
+            throw InputException.of("cli.one-usage");
+        }
+        return given.keySet().stream().findFirst();
+    }
+
+    private static void rename(Map<String, String> given, Field from, Field to) {
+        String value = given.remove(from.id());
+        if (value != null) {
+            given.put(to.id(), value);
+        }
+    }
+
+    /** A price given by zone alone goes to the case's group, and to every other group that has a price for all its zones. */
+    private static CaseSheet withOwnPrices(CaseSheet sheet, Arguments arguments, Library library) {
+        if (!arguments.has(Field.SALE_PRICE.id())) {
+            return sheet;
+        }
+        List<String> zones = sheet.items(Field.SALE_PRICE.key("")).stream()
+                .filter(item -> !item.contains("."))
+                .toList();
+        Set<String> unused = new TreeSet<>(zones);
+        Set<String> named = Stream.concat(Stream.of(sheet.option()), sheet.options().stream())
+                .flatMap(option -> Stream.of(option.sale(), option.distribution()))
+                .filter(id -> !id.isEmpty())
+                .collect(Collectors.toSet());
+        Map<String, String> changes = new HashMap<>();
+        zones.forEach(zone -> changes.put(Field.SALE_PRICE.key(zone), ""));
+        for (Tariff tariff : library.catalog().tariffs()) {
+            for (Group group : named.isEmpty() || named.contains(tariff.id()) ? tariff.groups() : List.<Group>of()) {
+                List<String> needed =
+                        tariff.zoneTable(group).zones().stream().map(Zone::id).toList();
+                boolean own = group.isCalled(sheet.option().group());
+                if (own || zones.containsAll(needed)) {
+                    needed.stream()
+                            .filter(zones::contains)
+                            .forEach(zone -> changes.put(
+                                    Field.SALE_PRICE.key(group.id() + "." + zone),
+                                    sheet.get(Field.SALE_PRICE.key(zone))));
+                    unused.removeAll(needed);
+                }
+            }
+        }
+        if (!unused.isEmpty()) {
+            throw InputException.at(Field.SALE_PRICE.id(), "cli.unused-price", List.copyOf(unused));
+        }
+        if (!zones.isEmpty() || !sheet.has(Field.SALE)) {
+            changes.put(Field.OWN_PRICE.id(), CaseSheet.YES);
+        }
+        return sheet.with(changes);
+    }
+}

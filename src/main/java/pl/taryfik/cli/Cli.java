@@ -1,0 +1,158 @@
+package pl.taryfik.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Console;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.files.AppFolder;
+import pl.taryfik.text.Language;
+import pl.taryfik.text.Texts;
+
+/** Picks the command, and turns bad input into one message and exit code 2. */
+public final class Cli {
+    static final int BAD_INPUT = 2;
+
+    private Cli() {}
+
+    @SuppressWarnings("SystemConsoleNull") // Only the console's encoding is asked for.
+    public static int run(String[] args) {
+        Console console = System.console();
+        Charset charset = console == null || console.charset().equals(StandardCharsets.US_ASCII)
+                ? StandardCharsets.UTF_8
+                : console.charset();
+        return run(
+                args,
+                new OutputStreamWriter(System.out, charset),
+                new OutputStreamWriter(System.err, charset),
+                AppFolder.path());
+    }
+
+    public static int run(String[] args, Writer output, Writer errors, Path appFolder) {
+        PrintWriter out = new PrintWriter(output);
+        PrintWriter err = new PrintWriter(errors, true);
+        Texts texts = Texts.in(requestedLanguage(args)
+                .flatMap(id -> Identified.find(Language.class, id))
+                .orElse(Language.ofSystem()));
+        try {
+            dispatch(args, texts, json -> new Terminal(out, err, texts, json, appFolder));
+            return 0;
+        } catch (InputException e) {
+            String option = e.field().replaceFirst("\\..*", "").replaceFirst("^profile-(?=from|to)", "");
+            err.println(Terminal.plain((option.isEmpty() ? "" : "--" + option + ": ") + texts.of(e.reason())));
+            return BAD_INPUT;
+        } catch (CommandLine.ParameterException e) {
+            err.println(Terminal.plain(texts.of(describe(e))));
+            return BAD_INPUT;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            err.println(Terminal.plain(texts.get("cli.unexpected", e.getClass().getSimpleName())));
+            return 1;
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static void dispatch(String[] args, Texts texts, Function<Boolean, Terminal> terminals) {
+        List<Subcommand> commands = List.of(
+                new BillCommand(),
+                new CompareCommand(),
+                new ProfileCommand(),
+                new BatchCommand(),
+                new TariffsCommand());
+        CommandSpec root = spec("taryfik", texts.get("cli.about"), texts);
+        root.addOption(OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description(texts.get("cli.option.version"))
+                .build());
+        for (Subcommand command : commands) {
+            CommandSpec spec = spec(command.name(), texts.get("cli.command." + command.name()), texts);
+            if (Arrays.asList(args).contains(command.name())) {
+                command.declare(new Syntax(spec, texts));
+            }
+            root.addSubcommand(command.name(), spec);
+        }
+        CommandLine.ParseResult top =
+                new CommandLine(root).setExpandAtFiles(false).parseArgs(args);
+        CommandLine.ParseResult parsed = top.hasSubcommand() ? top.subcommand() : top;
+        Terminal terminal = terminals.apply(new Arguments(top).flag("json") || new Arguments(parsed).flag("json"));
+        requestedLanguage(args)
+                .filter(id -> Identified.find(Language.class, id).isEmpty())
+                .ifPresent(id -> {
+                    throw InputException.at("lang", "input.one-of", id, List.of(Language.PL.id(), Language.EN.id()));
+                });
+        if (parsed.isUsageHelpRequested() || top.isUsageHelpRequested()) {
+            parsed.commandSpec().commandLine().usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+        } else if (top.isVersionHelpRequested()) {
+            terminal.line("Taryfik " + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), ""));
+        } else {
+            commands.stream()
+                    .filter(command ->
+                            command.name().equals(parsed.commandSpec().name()))
+                    .findFirst()
+                    .orElseThrow(() -> InputException.of(
+                            "cli.no-command",
+                            commands.stream().map(Subcommand::name).toList()))
+                    .run(new Arguments(parsed), terminal);
+        }
+    }
+
+    private static CommandSpec spec(String name, String description, Texts texts) {
+        CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
+        spec.usageMessage()
+                .description(description)
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .width(110)
+                .longOptionsMaxWidth(40)
+                .synopsisHeading(texts.get("cli.usage") + " ")
+                .commandListHeading(texts.get("cli.commands") + "%n");
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description(texts.get("cli.option.help"))
+                .build());
+        Syntax syntax = new Syntax(spec, texts);
+        syntax.flag("json", texts.get("cli.option.json"));
+        syntax.value("lang", "pl|en", texts.get("cli.option.lang"));
+        return spec;
+    }
+
+    // Read before parsing, since the parser's own complaints need a language.
+    private static Optional<String> requestedLanguage(String[] args) {
+        for (int index = 0; index < args.length; index++) {
+            if (args[index].startsWith("--lang=")) {
+                return Optional.of(args[index].substring("--lang=".length()));
+            } else if (args[index].equals("--lang") && index + 1 < args.length) {
+                return Optional.of(args[index + 1]);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Message describe(CommandLine.ParameterException fault) {
+        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            return Message.of("cli.unknown-argument", unmatched.getUnmatched().get(0));
+        } else if (fault instanceof CommandLine.OverwrittenOptionException twice
+                && twice.getOverwritten() instanceof OptionSpec option) {
+            return Message.of("cli.given-twice", option.longestName());
+        } else if (fault instanceof CommandLine.MissingParameterException missing
+                && missing.getMissing().get(0) instanceof OptionSpec option) {
+            return Message.of("cli.needs-value", option.longestName());
+        }
+        return Message.of("cli.bad-arguments", String.valueOf(fault.getMessage()));
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package pl.taryfik.cli;
+
+import org.jspecify.annotations.NullMarked;

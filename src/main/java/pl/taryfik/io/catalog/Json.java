@@ -1,0 +1,93 @@
+package pl.taryfik.io.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.deser.std.FromStringDeserializer;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.HourRange;
+import pl.taryfik.text.Typed;
+
+/** The one JSON configuration: exact decimals, ids for enums, ISO dates, and no unknown or repeated field. */
+public final class Json {
+    public static final ObjectMapper MAPPER = mapper();
+
+    private Json() {}
+
+    private static ObjectMapper mapper() {
+        SimpleModule module = new SimpleModule()
+                .addDeserializer(LocalDate.class, fromText(LocalDate.class, text -> Typed.date("", text)))
+                .addDeserializer(HourRange.class, fromText(HourRange.class, HourRange::parse))
+                .addSerializer(LocalDate.class, ToStringSerializer.instance);
+        JsonMapper mapper = JsonMapper.builder()
+                .addModule(module)
+                .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+                .enable(
+                        DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
+                        DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+                .build();
+        mapper.configOverride(List.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
+        mapper.configOverride(Map.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
+        return mapper;
+    }
+
+    private static <T> JsonDeserializer<T> fromText(Class<T> type, Function<String, T> parse) {
+        return new FromStringDeserializer<>(type) {
+            @Override
+            protected T _deserialize(String text, DeserializationContext context) {
+                return parse.apply(text);
+            }
+        };
+    }
+
+    /** Parses a user's file, in UTF-8 or UTF-16; a fault names its line. */
+    public static JsonNode parse(byte[] bytes) {
+        try {
+            JsonNode tree = MAPPER.readTree(bytes);
+            if (tree.isMissingNode()) {
+                throw InputException.of("catalog.empty");
+            }
+            return tree;
+        } catch (JsonProcessingException e) {
+            throw InputException.of(
+                    "catalog.not-json",
+                    e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
+                    String.valueOf(e.getOriginalMessage()));
+        } catch (IOException e) {
+            throw InputException.of("catalog.not-json", 1, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Reads a file under the product's {@code tariffs} folder. */
+    public static <T> T bundled(String path, Class<T> type) {
+        try (InputStream bytes = requireNonNull(Json.class.getResourceAsStream("/pl/taryfik/tariffs/" + path), path)) {
+            return MAPPER.readValue(bytes, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

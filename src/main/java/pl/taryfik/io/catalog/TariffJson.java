@@ -1,0 +1,55 @@
+package pl.taryfik.io.catalog;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.Collectors;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.TariffCheck;
+
+/** Turns a tariff file's JSON into a checked tariff. A fault's field is its path in the file. */
+public final class TariffJson {
+    /** The format that this release writes, and the newest that it reads. */
+    public static final int FORMAT_VERSION = 1;
+
+    private TariffJson() {}
+
+    /** Checks the version, the schema and the tariff's own consistency. */
+    public static Tariff read(JsonNode json) {
+        if (json.path("formatVersion").asInt() > FORMAT_VERSION) {
+            throw InputException.at(
+                    "formatVersion",
+                    "catalog.newer-format",
+                    json.path("formatVersion").asInt(),
+                    FORMAT_VERSION);
+        }
+        TariffSchema.require(json);
+        return bind(json);
+    }
+
+    /** Leaves out the schema, which takes long to load; tests hold the bundled files to it. */
+    static Tariff bind(JsonNode json) {
+        ObjectNode fields = Json.MAPPER.createObjectNode().setAll((ObjectNode) json);
+        fields.remove(List.of("$schema", "formatVersion"));
+        fields.putIfAbsent("rules", Json.MAPPER.createObjectNode());
+        try {
+            Tariff tariff = Json.MAPPER.treeToValue(fields, Tariff.class);
+            TariffCheck.require(tariff);
+            return tariff;
+        } catch (JsonMappingException e) {
+            String path = e.getPath().stream()
+                    .map(step -> requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex())))
+                    .collect(Collectors.joining("/"));
+            throw e.getCause() instanceof InputException cause
+                    ? new InputException(path, cause.reason())
+                    : InputException.at(path, "catalog.bad-value", e.getOriginalMessage());
+        } catch (JsonProcessingException e) {
+            throw InputException.of("catalog.bad-value", e.getOriginalMessage());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The program's entry point. */
+@NullMarked
+package pl.taryfik;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,144 @@
+package pl.taryfik.text;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.billing.Citation;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.OwnContract;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneTable;
+
+/** A bill's lines in words, the same in the window, the statements and the command line. */
+public record BillTexts(Texts texts) {
+    /** Tells the line from the bill's others: charge, zone, variant, and its days where they are not the bill's. */
+    public String label(BillLine line, Bill bill) {
+        return name(line) + (line.period().equals(bill.period()) ? "" : " (" + texts.of(line.period()) + ")");
+    }
+
+    public String name(BillLine line) {
+        List<Object> parts = new ArrayList<>();
+        if (line.charge() != Charge.EXTRA) {
+            parts.add(line.charge());
+        }
+        if (line.zone() != null && line.zone() != Zone.ALL_DAY) {
+            parts.add(line.zone());
+        }
+        if (line.variant() != null) {
+            parts.add(line.variant());
+        }
+        return texts.capitalized(parts);
+    }
+
+    public String quantity(BillLine line) {
+        return texts.of(line.quantity()) + "\u00a0" + texts.of(line.unit());
+    }
+
+    public String rate(BillLine line) {
+        BigDecimal rate = line.rate();
+        int decimals = Math.max(
+                rate.stripTrailingZeros().scale(), line.unit() == Unit.KWH || line.unit() == Unit.KVARH ? 4 : 2);
+        return texts.number(rate, decimals) + "\u00a0"
+                + texts.get("bill.per." + line.unit().id());
+    }
+
+    /** The clause, or why there is none. */
+    public String clause(BillLine line) {
+        Citation citation = line.citation();
+        return citation.clause().isEmpty()
+                ? texts.get(citation.trust() == Trust.OWN ? "bill.clause.own" : "bill.clause.unknown")
+                : citation.clause();
+    }
+
+    /** One sentence to read out: what is paid for, and the arithmetic. */
+    public String sentence(BillLine line) {
+        if (line.charge() == Charge.EXTRA) {
+            return texts.get("bill.sentence.extra", name(line), line.net());
+        }
+        Object purpose = Message.of("bill.purpose." + line.charge().id());
+        if (line.zone() != null && line.zone() != Zone.ALL_DAY) {
+            purpose = Message.of("bill.in-zone", purpose, line.zone());
+        }
+        return texts.get("bill.sentence", purpose, line.period(), line.net(), quantity(line), rate(line));
+    }
+
+    public List<String> working(BillLine line) {
+        return line.working().stream().map(texts::of).toList();
+    }
+
+    /** The tariff and clause, and how well the figure is attested. */
+    public String basis(BillLine line) {
+        Citation citation = line.citation();
+        if (citation.trust() == Trust.OWN
+                && (citation.tariffId().equals(OwnContract.ID) || line.charge() == Charge.TRADE_FEE)) {
+            return texts.get("bill.basis.own");
+        }
+        String basis;
+        if (citation.clause().isEmpty()) {
+            basis = texts.get("bill.basis.tariff", citation.tariffName());
+        } else if (citation.rule() == null) {
+            basis = texts.get("bill.basis.clause", citation.tariffName(), citation.clause());
+        } else {
+            basis = texts.get("bill.basis.rule", citation.tariffName(), citation.clause(), citation.rule());
+        }
+        return citation.trust() == Trust.DOCUMENT
+                ? basis
+                : basis + " " + texts.get("bill.trust." + citation.trust().id());
+    }
+
+    /** The whole explanation as one paragraph. */
+    public String explanation(BillLine line) {
+        List<String> parts = new ArrayList<>(List.of(sentence(line)));
+        parts.addAll(working(line));
+        parts.add(basis(line));
+        return String.join(" ", parts);
+    }
+
+    public String vat(Bill.VatSum sum) {
+        return texts.get("bill.vat-at", sum.percent(), sum.net());
+    }
+
+    /** The seller and the operator, named once where they are one tariff. */
+    public String tariffs(Contract contract) {
+        return contract.halves().stream()
+                .map(half -> requireNonNull(contract.half(half)).chosen())
+                .map(tariff ->
+                        tariff.id().equals(OwnContract.ID) ? texts.capitalized(tariff.decision()) : tariff.name())
+                .distinct()
+                .collect(Collectors.joining(" + "));
+    }
+
+    /** A group's symbol with its trade name, or else with what its zones are. */
+    public String group(Tariff tariff, Group group) {
+        ZoneTable table = tariff.zoneTable(group);
+        String key = table.daysOff() != null && table.zones().size() == 2 ? "bill.group.days-off" : "bill.group.zones";
+        Message kind = group.admits().prepaid()
+                ? Message.of("bill.group.prepaid")
+                : Message.of(key, table.zones().size());
+        return group.id() + " · " + requireNonNullElse(group.tradeName(), texts.of(kind));
+    }
+
+    /** Group, tariffs and area. */
+    public String contract(Contract contract) {
+        String area = contract.distribution() == null
+                ? ""
+                : contract.leading()
+                        .chosen()
+                        .findArea(contract.supply().area())
+                        .map(found -> ", " + texts.get("bill.when.area", found.id(), found.name()))
+                        .orElse("");
+        return contract.group() + ", " + tariffs(contract) + area;
+    }
+}

@@ -1,0 +1,118 @@
+package pl.taryfik.ui.bill;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.billing.PowerAdvice;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.cases.Field;
+import pl.taryfik.cases.InvoiceCheck;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.CaseModel;
+import pl.taryfik.ui.common.Context;
+
+/** The bill on show, and the line of it that is being explained. */
+final class BillViewModel {
+    /** A row of the table: a line of the bill, or one of its totals. */
+    record Row(
+            String id,
+            String label,
+            String quantity,
+            String rate,
+            String amount,
+            String clause,
+            boolean total,
+            Explanation explanation,
+            int extraIndex) {}
+
+    /** What a clerk reads out, the steps behind it, and the clause. */
+    record Explanation(String sentence, String working, String basis) {
+        String whole() {
+            return Stream.of(sentence, working, basis)
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(" "));
+        }
+    }
+
+    private final CaseModel model;
+    private final Texts texts;
+    private final BillTexts words;
+
+    BillViewModel(Context context) {
+        this.model = context.model();
+        this.texts = context.texts();
+        this.words = new BillTexts(texts);
+    }
+
+    String summary(Bill bill) {
+        String totals = texts.get("billpage.net-and-vat", bill.net(), bill.vat());
+        return bill.grossPerKwh()
+                .map(price -> totals + " · " + texts.get("billpage.per-kwh", texts.number(price, 2)))
+                .orElse(totals);
+    }
+
+    String subject(Bill bill) {
+        return words.contract(bill.contract()) + "\n"
+                + texts.get("billpage.period", bill.period(), bill.period().days(), bill.totalKwh());
+    }
+
+    List<Row> rows(Bill bill) {
+        List<Row> rows = new ArrayList<>();
+        int extras = 0;
+        for (int index = 0; index < bill.lines().size(); index++) {
+            BillLine line = bill.lines().get(index);
+            rows.add(new Row(
+                    InvoiceCheck.key(bill, index),
+                    words.label(line, bill),
+                    words.quantity(line),
+                    words.rate(line),
+                    texts.of(line.net()),
+                    line.citation().clause().isEmpty() ? "–" : line.citation().clause(),
+                    false,
+                    new Explanation(words.sentence(line), String.join(" ", words.working(line)), words.basis(line)),
+                    line.charge() == Charge.EXTRA ? extras++ : -1));
+        }
+        for (Bill.VatSum sum : bill.vatSums()) {
+            String how = texts.get(
+                    sum.vat().equals(sum.net().percent(sum.percent()))
+                            ? "billpage.vat-on-sum"
+                            : "billpage.vat-per-line");
+            rows.add(new Row(
+                    "vat" + sum.percent(),
+                    words.vat(sum),
+                    "",
+                    "",
+                    texts.of(sum.vat()),
+                    "",
+                    true,
+                    new Explanation(texts.get("billpage.vat-sentence", sum.percent(), sum.net(), sum.vat()), how, ""),
+                    -1));
+        }
+        return rows;
+    }
+
+    void removeExtra(int index) {
+        model.edit(sheet -> sheet.withExtras(IntStream.range(0, sheet.extras().size())
+                .filter(each -> each != index)
+                .mapToObj(sheet.extras()::get)
+                .toList()));
+    }
+
+    /** Takes some forty bills to find, so the view asks for it once typing has paused. */
+    Optional<PowerAdvice> powerAdvice() {
+        return model.evaluation()
+                .current()
+                .flatMap(result -> PowerAdvice.of(model.library().billing(), result.request()))
+                .filter(advice -> advice.saving().signum() > 0);
+    }
+
+    void follow(PowerAdvice advice) {
+        model.set(Field.POWER.id(), advice.kw().toPlainString());
+    }
+}

@@ -1,0 +1,97 @@
+package pl.taryfik.ui.common;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
+import pl.taryfik.io.usertariffs.TariffStore;
+
+/** The open case. Every change to it is evaluated at once. */
+public final class CaseModel {
+    private final ReadOnlyObjectWrapper<CaseSheet> sheet;
+    private final ReadOnlyObjectWrapper<TariffStore.Loaded> tariffs;
+    private final ReadOnlyObjectWrapper<Evaluation> evaluation;
+    private final ObjectProperty<Map<String, Message>> analysisFaults = new SimpleObjectProperty<>(Map.of());
+
+    public CaseModel(TariffStore.Loaded loaded, CaseSheet first) {
+        this.sheet = new ReadOnlyObjectWrapper<>(first);
+        this.tariffs = new ReadOnlyObjectWrapper<>(loaded);
+        this.evaluation = new ReadOnlyObjectWrapper<>(Evaluation.of(loaded.library(), first, null));
+    }
+
+    /** Everything typed, also what the chosen tariff has no use for. */
+    public CaseSheet sheet() {
+        return sheet.get();
+    }
+
+    public ReadOnlyObjectProperty<CaseSheet> sheetProperty() {
+        return sheet.getReadOnlyProperty();
+    }
+
+    public Library library() {
+        return tariffs.get().library();
+    }
+
+    public ReadOnlyObjectProperty<TariffStore.Loaded> tariffsProperty() {
+        return tariffs.getReadOnlyProperty();
+    }
+
+    public Evaluation evaluation() {
+        return evaluation.get();
+    }
+
+    public ReadOnlyObjectProperty<Evaluation> evaluationProperty() {
+        return evaluation.getReadOnlyProperty();
+    }
+
+    /** Faults that only a comparison finds, so that the case's own fields can show them too. */
+    public ObjectProperty<Map<String, Message>> analysisFaultsProperty() {
+        return analysisFaults;
+    }
+
+    public Optional<Message> fault(String key) {
+        return Optional.ofNullable(
+                evaluation().faults().getOrDefault(key, analysisFaults.get().get(key)));
+    }
+
+    public void set(String key, String value) {
+        apply(Map.of(key, value));
+    }
+
+    /** Changes several fields as one step. */
+    public void apply(Map<String, String> changes) {
+        edit(current -> current.with(changes));
+    }
+
+    public void edit(UnaryOperator<CaseSheet> change) {
+        CaseSheet changed = change.apply(sheet());
+        if (!changed.equals(sheet())) {
+            sheet.set(changed);
+            evaluate(evaluation().result());
+        }
+    }
+
+    /** Puts another case in place of this one; no result of the old one stays. */
+    public void replace(CaseSheet other, TariffStore.Loaded loaded) {
+        tariffs.set(loaded);
+        sheet.set(other);
+        evaluate(null);
+    }
+
+    public void setTariffs(TariffStore.Loaded loaded) {
+        tariffs.set(loaded);
+        evaluate(evaluation().result());
+    }
+
+    private void evaluate(Evaluation.@Nullable Result previous) {
+        analysisFaults.set(Map.of());
+        evaluation.set(Evaluation.of(library(), sheet(), previous));
+    }
+}

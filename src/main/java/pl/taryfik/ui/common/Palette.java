@@ -1,0 +1,68 @@
+package pl.taryfik.ui.common;
+
+import javafx.scene.paint.Color;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Zone;
+
+/** The colours that charts draw with, for the light and the dark theme. */
+public record Palette(Color text, Color muted, Color grid, Color background, Color accent, Color good, Color bad) {
+    private static final Palette LIGHT =
+            of("#1f2328", "#59636e", "#d8dee4", "#ffffff", "#0969da", "#1a7f37", "#cf222e");
+    private static final Palette DARK = of("#e6edf3", "#9198a1", "#30363d", "#0d1117", "#4493f8", "#3fb950", "#f85149");
+
+    private static Palette of(
+            String text, String muted, String grid, String background, String accent, String good, String bad) {
+        return new Palette(
+                Color.web(text),
+                Color.web(muted),
+                Color.web(grid),
+                Color.web(background),
+                Color.web(accent),
+                Color.web(good),
+                Color.web(bad));
+    }
+
+    public static Palette of(boolean dark) {
+        return dark ? DARK : LIGHT;
+    }
+
+    /** Warm for dear and cool for cheap, from a set that colour-blind readers can tell apart. */
+    public static Color of(Zone zone) {
+        return Color.web(
+                switch (zone) {
+                    case ALL_DAY -> "#8c9bb0";
+                    case DAY -> "#e69f00";
+                    case NIGHT -> "#0072b2";
+                    case PEAK -> "#d55e00";
+                    case OFF_PEAK -> "#56b4e9";
+                    case MORNING_PEAK -> "#f0cf3c";
+                    case AFTERNOON_PEAK -> "#b8508c";
+                    case REST -> "#009e73";
+                    case RESTRICTED -> "#a63a1e";
+                    case OTHER_HOURS -> "#d6c08d";
+                    case RECOMMENDED -> "#1fa8a0";
+                });
+    }
+
+    public static Color of(Charge.Category category) {
+        return Color.web(
+                switch (category) {
+                    case ENERGY -> "#4f5bd5";
+                    case NETWORK -> "#3fb0ac";
+                    case FIXED -> "#b58ae0";
+                    case LEVIES -> "#e8b04b";
+                    case OTHER -> "#c4535f";
+                });
+    }
+
+    public static Color vat() {
+        return Color.web("#98a2b0");
+    }
+
+    /** Black or white, whichever reads on the colour. */
+    public static Color inkOn(Color fill) {
+        return 0.299 * fill.getRed() + 0.587 * fill.getGreen() + 0.114 * fill.getBlue() > 0.52
+                ? Color.web("#14181c")
+                : Color.WHITE;
+    }
+}

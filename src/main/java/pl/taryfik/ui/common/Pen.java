@@ -1,0 +1,63 @@
+package pl.taryfik.ui.common;
+
+import java.util.Arrays;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+
+/** The few strokes that charts are made of. */
+public record Pen(GraphicsContext graphics, Palette palette) {
+    private static final Font FONT = Font.font(11.5);
+
+    public void box(Color fill, double x, double y, double width, double height) {
+        graphics.setFill(fill);
+        graphics.fillRect(x, y, width, height);
+    }
+
+    /** A rounded box with the first of the captions that fits in it. */
+    public void block(Color fill, double x, double y, double width, double height, String... captions) {
+        graphics.setFill(fill);
+        graphics.fillRoundRect(x, y, width, height, 5, 5);
+        Arrays.stream(captions)
+                .filter(caption -> width(caption) + 6 <= width)
+                .findFirst()
+                .ifPresent(caption ->
+                        text(caption, Palette.inkOn(fill), x + width / 2, y + height / 2, TextAlignment.CENTER));
+    }
+
+    public void line(Color colour, double thickness, double fromX, double fromY, double toX, double toY) {
+        graphics.setStroke(colour);
+        graphics.setLineWidth(thickness);
+        graphics.strokeLine(fromX, fromY, toX, toY);
+    }
+
+    public void dot(Color fill, double x, double y, double radius) {
+        graphics.setFill(fill);
+        graphics.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    /** Centred on {@code y}. */
+    public void text(String text, Color colour, double x, double y, TextAlignment alignment) {
+        graphics.setFont(FONT);
+        graphics.setFill(colour);
+        graphics.setTextAlign(alignment);
+        graphics.setTextBaseline(VPos.CENTER);
+        graphics.fillText(text, x, y);
+    }
+
+    public double width(String text) {
+        Text measured = new Text(text);
+        measured.setFont(FONT);
+        return measured.getLayoutBounds().getWidth();
+    }
+
+    /** A round step, 1, 2 or 5 times a power of ten, that cuts a span into at most {@code most} parts. */
+    public static double niceStep(double span, int most) {
+        double rough = Math.max(span, 1e-6) / most;
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        return power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    }
+}

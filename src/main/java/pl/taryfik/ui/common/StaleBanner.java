@@ -1,0 +1,39 @@
+package pl.taryfik.ui.common;
+
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.cases.Field;
+import pl.taryfik.text.Texts;
+
+/** Says what keeps a result from being current, and dims the result while that lasts. */
+public final class StaleBanner extends HBox {
+    private final Texts texts;
+    private final Node result;
+    private final Label text = Widgets.paragraph("");
+
+    public StaleBanner(Texts texts, Node result) {
+        this.texts = texts;
+        this.result = result;
+        text.setGraphic(new FontIcon(Feather.EDIT_3));
+        getStyleClass().add("stale-banner");
+        getChildren().add(text);
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    /** {@code hasResult} tells whether an earlier result is there to stay on show. */
+    public void display(@Nullable InputException fault, boolean hasResult) {
+        Widgets.show(this, fault != null);
+        Widgets.show(result, hasResult);
+        result.setOpacity(fault == null ? 1 : 0.4);
+        if (fault != null) {
+            String place =
+                    Field.ofKey(fault.field()).isPresent() ? SheetFields.label(texts, fault.field()) + " — " : "";
+            text.setText((hasResult ? texts.get("window.stale") + " " : "") + place + texts.of(fault.reason()));
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package pl.taryfik.ui.contract;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Relevance;
+import pl.taryfik.cases.Values;
+
+/** Keeps seller, operator and group compatible as any one of them is picked. */
+final class TariffPicks {
+    private TariffPicks() {}
+
+    /** An operator brings its usual seller, or itself where it also sells. */
+    static CaseSheet distribution(Library library, CaseSheet sheet, String id) {
+        CaseSheet picked = sheet.with(Field.DISTRIBUTION, id);
+        Tariff operator = library.catalog().find(id).orElse(null);
+        if (operator == null) {
+            return withValidGroup(library, picked);
+        }
+        String seller = operator.offers(Scope.SALE) ? id : requireNonNullElse(operator.usualSeller(), "");
+        Optional<Tariff> former = library.catalog().find(sheet.get(Field.SALE));
+        boolean tiedToAnother = library.catalog().tariffs().stream()
+                .anyMatch(other -> sheet.get(Field.SALE).equals(other.usualSeller()));
+        boolean stays = seller.isEmpty()
+                && !tiedToAnother
+                && former.filter(sale -> goTogether(library, sale, operator)).isPresent();
+        return withValidGroup(library, stays ? picked : picked.with(Field.SALE, seller));
+    }
+
+    /** A seller keeps the operator where the two go together. */
+    static CaseSheet sale(Library library, CaseSheet sheet, String id) {
+        CaseSheet picked = sheet.with(Field.SALE, id);
+        Catalog catalog = library.catalog();
+        Tariff seller = catalog.find(id).orElse(null);
+        if (seller != null
+                && catalog.find(sheet.get(Field.DISTRIBUTION))
+                        .filter(operator -> goTogether(library, seller, operator))
+                        .isEmpty()) {
+            Optional<Tariff> usual = catalog.tariffs().stream()
+                    .filter(operator -> id.equals(operator.usualSeller()))
+                    .findFirst();
+            picked = picked.with(
+                    Field.DISTRIBUTION,
+                    seller.offers(Scope.DISTRIBUTION)
+                            ? id
+                            : usual.map(Tariff::id).orElse(""));
+        }
+        return withValidGroup(library, picked);
+    }
+
+    /** A single-zone group takes the sum of the typed zones; other zones are left for the user to fill. */
+    static CaseSheet group(Library library, CaseSheet sheet, String id) {
+        CaseSheet picked = sheet.with(Field.GROUP, id);
+        String total = Field.KWH.key(Zone.ALL_DAY);
+        if (!sheet.get(total).isBlank() || !new Relevance(library, picked).includes(total)) {
+            return picked;
+        }
+        try {
+            Map<Zone, BigDecimal> typed = new Values(library.relevant(sheet)).zones(Field.KWH.key(""));
+            return typed.isEmpty()
+                    ? picked
+                    : picked.with(Map.of(total, Decimals.sum(typed.values()).toPlainString()));
+        } catch (InputException e) {
+            return picked;
+        }
+    }
+
+    /** The operator's groups that the seller has too; a household may take the others at a price of its own. */
+    static List<Group> groups(Library library, CaseSheet sheet) {
+        Optional<Tariff> seller = library.catalog().find(sheet.get(Field.SALE));
+        Optional<Tariff> operator = library.catalog().find(sheet.get(Field.DISTRIBUTION));
+        boolean anyPrice =
+                sheet.has(Field.OWN_PRICE) || operator.map(Tariff::usualSeller).isPresent();
+        return operator.or(() -> seller).map(Tariff::groups).orElse(List.of()).stream()
+                .filter(group -> anyPrice
+                        || seller.isEmpty()
+                        || seller.get().findGroup(group.id()).isPresent())
+                .toList();
+    }
+
+    private static CaseSheet withValidGroup(Library library, CaseSheet sheet) {
+        List<Group> groups = groups(library, sheet);
+        if (groups.isEmpty() || groups.stream().anyMatch(group -> group.isCalled(sheet.get(Field.GROUP)))) {
+            return sheet;
+        }
+        return sheet.with(Field.GROUP, groups.get(0).id());
+    }
+
+    private static boolean goTogether(Library library, Tariff seller, Tariff operator) {
+        LocalDate start = Collections.max(
+                List.of(seller.validity().from(), operator.validity().from()));
+        return operator.groups().stream()
+                        .anyMatch(group -> seller.findGroup(group.id()).isPresent())
+                && Stream.of(
+                                library.catalog().chain(Scope.SALE, seller.id()),
+                                library.catalog().chain(Scope.DISTRIBUTION, operator.id()))
+                        .allMatch(chain ->
+                                chain.on(start).validity().nearest(start).equals(start));
+    }
+}

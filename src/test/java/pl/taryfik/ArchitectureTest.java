@@ -1,0 +1,119 @@
+package pl.taryfik;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("pl.taryfik");
+
+    private static final String[] CALCULATION_JAR = {
+        "pl.taryfik.api..", "pl.taryfik.calc..", "pl.taryfik.cases..", "pl.taryfik.text..", "pl.taryfik.io.catalog.."
+    };
+
+    @Test
+    void arrowsPointDownOnly() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .withOptionalLayers(true)
+                .layer("ui")
+                .definedBy("pl.taryfik.ui..")
+                .layer("cli")
+                .definedBy("pl.taryfik.cli..")
+                .layer("api")
+                .definedBy("pl.taryfik.api..")
+                .layer("io")
+                .definedBy("pl.taryfik.io..")
+                .layer("cases")
+                .definedBy("pl.taryfik.cases..")
+                .layer("text")
+                .definedBy("pl.taryfik.text..")
+                .layer("calc")
+                .definedBy("pl.taryfik.calc..")
+                .whereLayer("ui")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("api")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("io")
+                .mayOnlyAccessLayers("cases", "text", "calc")
+                .whereLayer("cases")
+                .mayOnlyAccessLayers("text", "calc")
+                .whereLayer("text")
+                .mayOnlyAccessLayers("calc")
+                .whereLayer("calc")
+                .mayNotAccessAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("pl.taryfik.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void calculationIsPlainJava() {
+        noClasses()
+                .that()
+                .resideInAPackage("pl.taryfik.calc..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.fasterxml..", "java.nio.file..", "java.io..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCalculationJarStandsAlone() {
+        String[] allowed = Stream.concat(
+                        Stream.of(CALCULATION_JAR),
+                        Stream.of("java..", "org.jspecify..", "com.fasterxml..", "com.networknt..", ""))
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAnyPackage(CALCULATION_JAR)
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages(allowed)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("pl.taryfik.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void viewModelsKnowNoControls() {
+        noClasses()
+                .that()
+                .haveSimpleNameEndingWith("Model")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingOpensAConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*Connection|InetAddress)")
+                .check(CLASSES);
+    }
+}
