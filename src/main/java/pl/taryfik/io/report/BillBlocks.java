@@ -1,0 +1,131 @@
+package pl.taryfik.io.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.cases.UsageMode;
+import pl.taryfik.io.report.Statement.Block;
+import pl.taryfik.io.report.Statement.Column;
+import pl.taryfik.io.report.Statement.Row;
+import pl.taryfik.io.report.Statement.Style;
+import pl.taryfik.io.report.Statement.Table;
+import pl.taryfik.io.report.Statement.Words;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Texts;
+
+/** The bill's part of a statement: who and what, the total, the lines, and where each comes from. */
+record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
+    List<Block> blocks() {
+        BillTexts words = new BillTexts(texts);
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Words(Style.TITLE, texts.get("report.title")));
+        blocks.add(new Words(Style.ASIDE, texts.get("report.not-an-invoice")));
+        blocks.add(new Table(
+                List.of(new Column("", 1, false), new Column("", 4.5f, false)),
+                facts(bill, sheet, texts).entrySet().stream()
+                        .map(fact -> new Row(false, List.of(fact.getKey(), fact.getValue())))
+                        .toList()));
+        blocks.add(new Words(Style.ANSWER, texts.get("report.answer", bill.gross())));
+        bill.grossPerKwh()
+                .ifPresent(price ->
+                        blocks.add(new Words(Style.ASIDE, texts.get("report.per-kwh", texts.number(price, 2)))));
+        blocks.add(CostChart.of(bill, texts));
+        blocks.add(lines(words));
+        if (sheet.has(Field.NOTES)) {
+            blocks.add(new Words(Style.HEADING, texts.get("field.label.notes")));
+            sheet.get(Field.NOTES).strip().lines().forEach(line -> blocks.add(new Words(Style.BODY, line)));
+        }
+        blocks.addAll(Statement.notices(bill.notices(), texts));
+        blocks.add(new Words(Style.HEADING, texts.get("report.explanations")));
+        for (int index = 0; index < bill.lines().size(); index++) {
+            BillLine line = bill.lines().get(index);
+            blocks.add(new Words(Style.TERM, (index + 1) + ". " + words.label(line, bill)));
+            blocks.add(new Words(Style.BODY, words.explanation(line)));
+        }
+        return blocks;
+    }
+
+    /** Whose bill it is and what it was reckoned from, by label. */
+    static Map<String, String> facts(Bill bill, CaseSheet sheet, Texts texts) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        if (sheet.has(Field.CUSTOMER)) {
+            facts.put(
+                    texts.get("field.label.customer"), sheet.get(Field.CUSTOMER).strip());
+        }
+        facts.put(texts.get("compare.column.contract"), new BillTexts(texts).contract(bill.contract()));
+        BigDecimal power = bill.contract().supply().powerKw();
+        if (power != null) {
+            facts.put(texts.get("field.label.power"), texts.of(power) + "\u00a0" + texts.of(Unit.KW));
+        }
+        facts.put(
+                texts.get("report.period"),
+                texts.get("report.days", bill.period(), bill.period().days()));
+        List<Message> readings = bill.kwh().keySet().stream()
+                .filter(zone -> !sheet.get(Field.CLOSING.key(zone)).isBlank())
+                .map(zone -> Message.of(
+                        "report.reading",
+                        zone,
+                        sheet.get(Field.OPENING.key(zone)).strip(),
+                        sheet.get(Field.CLOSING.key(zone)).strip()))
+                .toList();
+        if (sheet.mode() == UsageMode.REGISTERS && !readings.isEmpty()) {
+            facts.put(texts.get("report.readings"), texts.of(readings));
+            if (sheet.has(Field.MULTIPLIER)) {
+                facts.put(
+                        texts.get("field.label.multiplier"),
+                        sheet.get(Field.MULTIPLIER).strip());
+            }
+        }
+        List<Message> zones = bill.kwh().entrySet().stream()
+                .map(zone -> Message.of("report.zone-kwh", zone.getKey(), Decimals.trimmed(zone.getValue(), 3)))
+                .toList();
+        BigDecimal total = Decimals.trimmed(bill.totalKwh(), 3);
+        facts.put(
+                texts.get("field.label.usage"),
+                zones.size() > 1 ? texts.get("report.kwh-in-zones", total, zones) : texts.get("report.kwh", total));
+        return facts;
+    }
+
+    private Table lines(BillTexts words) {
+        List<Row> rows = new ArrayList<>();
+        for (BillLine line : bill.lines()) {
+            rows.add(new Row(
+                    false,
+                    List.of(
+                            (rows.size() + 1) + ".",
+                            words.label(line, bill),
+                            words.quantity(line),
+                            words.rate(line),
+                            texts.of(line.net()),
+                            line.citation().clause().isEmpty()
+                                    ? "–"
+                                    : line.citation().clause())));
+        }
+        rows.add(total(true, texts.get("bill.total.net"), bill.net()));
+        bill.vatSums().forEach(sum -> rows.add(total(false, words.vat(sum), sum.vat())));
+        rows.add(total(true, texts.get("bill.total.gross"), bill.gross()));
+        return new Table(
+                List.of(
+                        new Column("", 26, true),
+                        new Column(texts.get("bill.column.item"), 190, false),
+                        new Column(texts.get("bill.column.quantity"), 82, true),
+                        new Column(texts.get("bill.column.rate"), 90, true),
+                        new Column(texts.get("bill.column.net"), 78, true),
+                        new Column(texts.get("bill.column.clause"), 44, false)),
+                rows);
+    }
+
+    private Row total(boolean strong, String name, Money amount) {
+        return new Row(strong, List.of("", name, "", "", texts.of(amount), ""));
+    }
+}

@@ -1,0 +1,66 @@
+package pl.taryfik.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Texts;
+
+/** A bill for a spreadsheet, with each figure apart from its unit. */
+final class BillGrid {
+    private BillGrid() {}
+
+    static Grid of(Bill bill, CaseSheet sheet, Texts texts) {
+        BillTexts words = new BillTexts(texts);
+        List<Grid.Row> rows = new ArrayList<>();
+        rows.add(Grid.Row.strong(texts.get("report.title")));
+        rows.add(Grid.Row.of(texts.get("report.not-an-invoice")));
+        BillBlocks.facts(bill, sheet, texts).forEach((name, value) -> rows.add(Grid.Row.of(name, value)));
+        if (sheet.has(Field.NOTES)) {
+            rows.add(Grid.Row.of(
+                    texts.get("field.label.notes"), sheet.get(Field.NOTES).strip()));
+        }
+        rows.add(Grid.Row.of(""));
+        rows.add(new Grid.Row(
+                true,
+                Stream.of(
+                                "bill.column.item",
+                                "report.column.from",
+                                "report.column.to",
+                                "bill.column.quantity",
+                                "report.column.unit",
+                                "report.column.rate",
+                                "report.column.net",
+                                "report.column.vat",
+                                "report.column.explanation")
+                        .map(texts::get)
+                        .toList()));
+        // The clause goes inside the explanation: alone in a cell, Polish Excel reads 7.2 as the 7th of February.
+        for (BillLine line : bill.lines()) {
+            rows.add(Grid.Row.of(
+                    words.name(line),
+                    line.period().from(),
+                    line.period().to(),
+                    line.decimalQuantity(),
+                    texts.of(line.unit()),
+                    line.rate(),
+                    line.net(),
+                    line.vatPercent(),
+                    words.explanation(line)));
+        }
+        rows.add(total(texts.get("bill.total.net"), bill.net()));
+        bill.vatSums().forEach(sum -> rows.add(total(words.vat(sum), sum.vat())));
+        rows.add(total(texts.get("bill.total.gross"), bill.gross()));
+        rows.addAll(Grid.notices(bill.notices(), texts));
+        return new Grid(texts.get("window.page.bill"), List.of(42, 12, 12, 14, 11, 16, 14, 9, 120), rows);
+    }
+
+    private static Grid.Row total(String name, Money amount) {
+        return Grid.Row.strong(name, "", "", "", "", "", amount);
+    }
+}

@@ -1,0 +1,170 @@
+package pl.taryfik.io.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pl.taryfik.calc.comparison.Advice;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.cases.CaseComparison;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
+import pl.taryfik.io.report.Statement.Block;
+import pl.taryfik.io.report.Statement.Column;
+import pl.taryfik.io.report.Statement.Row;
+import pl.taryfik.io.report.Statement.Style;
+import pl.taryfik.io.report.Statement.Table;
+import pl.taryfik.io.report.Statement.Words;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Texts;
+
+/** The comparison's part of a statement: the adviser's ranking, then any contracts set side by side. */
+record ComparisonBlocks(Texts texts) {
+    // More columns of amounts than this would not fit across a page.
+    private static final int COLUMNS_ACROSS = 6;
+
+    List<Block> blocks(Library library, CaseSheet sheet) {
+        CaseComparison comparisons = new CaseComparison(library, sheet);
+        List<Block> blocks = advice(comparisons.advice(), sheet.option().group());
+        if (!sheet.options().isEmpty()) {
+            blocks.addAll(sideBySide(comparisons.sideBySide()));
+        }
+        return blocks;
+    }
+
+    /** The period that the amounts cover, and whose rates they are at. */
+    static String basis(Comparison comparison, Texts texts) {
+        Comparison.Entry any = comparison.cheapest();
+        LocalDate day = any.candidate().request().settings().ratesOn();
+        return day == null
+                ? texts.get("report.basis.dated", any.bill().period())
+                : texts.get("report.basis.on-day", any.bill().period(), day);
+    }
+
+    private List<Block> advice(Advice advice, String ownGroup) {
+        Comparison comparison = advice.comparison();
+        Function<Comparison.Entry, String> name =
+                entry -> entry.option().group().equalsIgnoreCase(ownGroup)
+                        ? texts.get("report.own-group", entry.option().group())
+                        : entry.option().group();
+        List<Block> blocks = opening("report.ranking", texts.of(advice.verdict()), comparison, name);
+        List<Row> rows = new ArrayList<>();
+        for (Comparison.Entry entry : comparison.ranked()) {
+            rows.add(new Row(
+                    rows.isEmpty(),
+                    List.of(
+                            name.apply(entry),
+                            entry.zoned() ? texts.of(entry.cheapShare()) + "%" : "–",
+                            texts.of(entry.gross()),
+                            difference(comparison.extraCost(entry)),
+                            texts.of(advice.yearly(entry.gross())),
+                            difference(advice.yearly(comparison.extraCost(entry))))));
+        }
+        blocks.add(new Table(
+                List.of(
+                        new Column(texts.get("report.column.group"), 1.3f, false),
+                        new Column(texts.get("report.column.cheap"), 1, true),
+                        new Column(texts.get("bill.total.gross"), 1, true),
+                        new Column(texts.get("compare.column.difference"), 1, true),
+                        new Column(texts.get("report.column.yearly"), 1, true),
+                        new Column(texts.get("report.column.yearly-difference"), 1.1f, true)),
+                rows));
+        List<Notice> notices = new ArrayList<>(comparison.notices());
+        if (!advice.unpriced().isEmpty()) {
+            notices.add(Notice.info(
+                    "compare.unpriced",
+                    advice.unpriced().stream().map(Option::group).toList()));
+        }
+        blocks.addAll(Statement.notices(notices, texts));
+        return blocks;
+    }
+
+    private List<Block> sideBySide(Comparison comparison) {
+        List<Comparison.Entry> ranked = comparison.ranked();
+        BillTexts words = new BillTexts(texts);
+        Function<Comparison.Entry, String> name =
+                entry -> (ranked.indexOf(entry) + 1) + ". " + entry.option().group();
+        List<Block> blocks = opening(
+                "report.side-by-side",
+                texts.get(
+                        "report.cheapest",
+                        words.contract(comparison.cheapest().contract()),
+                        comparison.cheapest().gross()),
+                comparison,
+                name);
+        blocks.add(new Table(
+                List.of(new Column("", 1, false), new Column("", 24, false)),
+                ranked.stream()
+                        .map(entry -> new Row(
+                                false, List.of((ranked.indexOf(entry) + 1) + ".", words.contract(entry.contract()))))
+                        .toList()));
+        for (int first = 0; first < ranked.size(); first += COLUMNS_ACROSS) {
+            blocks.add(
+                    aligned(comparison, ranked.subList(first, Math.min(ranked.size(), first + COLUMNS_ACROSS)), name));
+        }
+        blocks.addAll(Statement.notices(comparison.notices(), texts));
+        return blocks;
+    }
+
+    private List<Block> opening(
+            String titleKey, String answer, Comparison comparison, Function<Comparison.Entry, String> name) {
+        return new ArrayList<>(List.of(
+                new Statement.PageBreak(),
+                new Words(Style.TITLE, texts.get(titleKey)),
+                new Words(Style.ANSWER, answer),
+                new Words(Style.ASIDE, basis(comparison, texts)),
+                CostChart.of(comparison.ranked(), name, texts)));
+    }
+
+    private Table aligned(
+            Comparison comparison, List<Comparison.Entry> entries, Function<Comparison.Entry, String> name) {
+        List<Column> columns = new ArrayList<>(List.of(new Column(texts.get("report.column.charge"), 1.6f, false)));
+        entries.forEach(entry -> columns.add(new Column(name.apply(entry), 1, true)));
+        List<Row> rows = new ArrayList<>();
+        for (Comparison.Row charge : comparison.rows()) {
+            rows.add(row(
+                    false,
+                    texts.capitalized(charge.charge()),
+                    entries,
+                    entry -> charge.amounts()
+                            .get(comparison.entries().indexOf(entry))
+                            .map(this::bare)
+                            .orElse("–")));
+        }
+        rows.add(row(
+                true,
+                texts.get("bill.total.net"),
+                entries,
+                entry -> bare(entry.bill().net())));
+        rows.add(row(
+                false,
+                texts.get("report.vat"),
+                entries,
+                entry -> bare(entry.bill().vat())));
+        rows.add(row(true, texts.get("bill.total.gross"), entries, entry -> bare(entry.gross())));
+        rows.add(row(
+                false, texts.get("compare.column.difference"), entries, entry -> bare(comparison.extraCost(entry))));
+        rows.add(row(
+                false, texts.get("report.column.percent"), entries, entry -> texts.of(comparison.extraPercent(entry))));
+        return new Table(columns, rows);
+    }
+
+    private static Row row(
+            boolean strong, String name, List<Comparison.Entry> entries, Function<Comparison.Entry, String> cell) {
+        return new Row(
+                strong,
+                Stream.concat(Stream.of(name), entries.stream().map(cell)).toList());
+    }
+
+    private String bare(Money amount) {
+        return texts.number(amount.amount());
+    }
+
+    private String difference(Money amount) {
+        return amount.signum() == 0 ? "–" : texts.signed(amount);
+    }
+}

@@ -1,0 +1,78 @@
+package pl.taryfik.io.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pl.taryfik.calc.comparison.Advice;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.cases.CaseComparison;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Texts;
+
+/** A case's comparisons for a spreadsheet, a sheet each. */
+final class ComparisonGrids {
+    private ComparisonGrids() {}
+
+    /** A comparison that cannot be made says why, and does not hold back the bill. */
+    static List<Grid> of(Library library, CaseSheet sheet, Texts texts) {
+        CaseComparison comparisons = new CaseComparison(library, sheet);
+        List<Grid> grids = new ArrayList<>();
+        grids.add(grid("report.ranking", texts, () -> {
+            Advice advice = comparisons.advice();
+            List<Grid.Row> rows = new ArrayList<>(List.of(Grid.Row.strong(texts.of(advice.verdict()))));
+            rows.addAll(rows(advice.comparison(), texts));
+            return rows;
+        }));
+        if (!sheet.options().isEmpty()) {
+            grids.add(grid("report.side-by-side", texts, () -> rows(comparisons.sideBySide(), texts)));
+        }
+        return grids;
+    }
+
+    private static Grid grid(String nameKey, Texts texts, Supplier<List<Grid.Row>> content) {
+        List<Grid.Row> rows;
+        try {
+            rows = content.get();
+        } catch (InputException e) {
+            rows = List.of(Grid.Row.of(texts.of(e.reason())));
+        }
+        List<Integer> widths = new ArrayList<>(List.of(52));
+        widths.addAll(Collections.nCopies(Charge.values().length + 5, 22));
+        return new Grid(texts.get(nameKey), widths, rows);
+    }
+
+    private static List<Grid.Row> rows(Comparison comparison, Texts texts) {
+        List<Comparison.Row> charges = comparison.rows();
+        List<String> heading = new ArrayList<>(Stream.of(
+                        "compare.column.contract",
+                        "bill.total.gross",
+                        "compare.column.difference",
+                        "report.column.percent",
+                        "bill.total.net")
+                .map(texts::get)
+                .toList());
+        charges.forEach(charge -> heading.add(texts.capitalized(charge.charge())));
+        List<Grid.Row> rows = new ArrayList<>(List.of(
+                Grid.Row.of(ComparisonBlocks.basis(comparison, texts)), Grid.Row.of(""), new Grid.Row(true, heading)));
+        for (Comparison.Entry entry : comparison.ranked()) {
+            List<Object> cells = new ArrayList<>(List.of(
+                    new BillTexts(texts).contract(entry.contract()),
+                    entry.gross(),
+                    comparison.extraCost(entry),
+                    comparison.extraPercent(entry),
+                    entry.bill().net()));
+            int position = comparison.entries().indexOf(entry);
+            charges.forEach(charge -> cells.add(
+                    charge.amounts().get(position).map(Object.class::cast).orElse("")));
+            rows.add(new Grid.Row(false, cells));
+        }
+        rows.addAll(Grid.notices(comparison.notices(), texts));
+        return rows;
+    }
+}

@@ -1,0 +1,78 @@
+package pl.taryfik.io.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.text.Texts;
+
+/** Bills as bars that are split by where the money goes. */
+final class CostChart {
+    private static final int VAT = 0x98a2b0;
+
+    private CostChart() {}
+
+    /** One bill, with each part's amount in the legend. */
+    static Statement.Chart of(Bill bill, Texts texts) {
+        List<Statement.Key> legend = new ArrayList<>();
+        parts(bill, texts)
+                .forEach((key, amount) ->
+                        legend.add(new Statement.Key(key.colour(), key.name() + "\u00a0" + texts.of(amount))));
+        return new Statement.Chart(
+                List.of(new Statement.Bar("", shares(bill, length(bill, texts), texts), "")), legend);
+    }
+
+    /** Several bills on the scale of the dearest. */
+    static Statement.Chart of(List<Comparison.Entry> entries, Function<Comparison.Entry, String> label, Texts texts) {
+        Money longest = Collections.max(
+                entries.stream().map(entry -> length(entry.bill(), texts)).toList());
+        return new Statement.Chart(
+                entries.stream()
+                        .map(entry -> new Statement.Bar(
+                                label.apply(entry), shares(entry.bill(), longest, texts), texts.of(entry.gross())))
+                        .toList(),
+                entries.stream()
+                        .flatMap(entry -> parts(entry.bill(), texts).keySet().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /** A credit has no length, so it is named in the legend and left out of the bar. */
+    private static Money length(Bill bill, Texts texts) {
+        return Money.sum(parts(bill, texts).values(), amount -> amount.signum() > 0 ? amount : Money.ZERO);
+    }
+
+    private static List<Statement.Part> shares(Bill bill, Money whole, Texts texts) {
+        return parts(bill, texts).entrySet().stream()
+                .filter(part -> part.getValue().signum() > 0)
+                .map(part -> new Statement.Part(
+                        part.getKey().colour(),
+                        Decimals.ratio(part.getValue().amount(), whole.amount()).floatValue()))
+                .toList();
+    }
+
+    private static Map<Statement.Key, Money> parts(Bill bill, Texts texts) {
+        Map<Statement.Key, Money> parts = new LinkedHashMap<>();
+        bill.netByCategory()
+                .forEach((category, net) -> parts.put(new Statement.Key(colour(category), texts.of(category)), net));
+        parts.put(new Statement.Key(VAT, texts.get("report.vat")), bill.vat());
+        return parts;
+    }
+
+    private static int colour(Charge.Category category) {
+        return switch (category) {
+            case ENERGY -> 0x4f5bd5;
+            case NETWORK -> 0x3fb0ac;
+            case FIXED -> 0xb58ae0;
+            case LEVIES -> 0xe8b04b;
+            case OTHER -> 0xc4535f;
+        };
+    }
+}

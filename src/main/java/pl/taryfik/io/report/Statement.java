@@ -1,0 +1,92 @@
+package pl.taryfik.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
+import pl.taryfik.text.Texts;
+
+/** A statement's content in words and in reading order, the same in a PDF and on paper. */
+public record Statement(String title, String footer, List<Block> blocks) {
+    /** The colours of rules, and of the ground of a table's heading, as RGB. */
+    public static final int RULE = 0xd8dee4;
+
+    public static final int SHADE = 0xeef2f6;
+
+    /** A part of the content. */
+    public sealed interface Block {}
+
+    /** How text is set: its size and the space above it in points, and its colour as RGB. */
+    public enum Style {
+        TITLE(18, 0, true, 0x1f2328),
+        ANSWER(13, 12, true, 0x0a4fa3),
+        HEADING(11, 14, true, 0x1f2328),
+        TERM(9, 6, true, 0x1f2328),
+        BODY(9, 2, false, 0x1f2328),
+        WARNING(9, 2, false, 0x8a4600),
+        ASIDE(8, 3, false, 0x59636e);
+
+        public final float size;
+        public final float above;
+        public final boolean bold;
+        public final int colour;
+
+        Style(float size, float above, boolean bold, int colour) {
+            this.size = size;
+            this.above = above;
+            this.bold = bold;
+            this.colour = colour;
+        }
+    }
+
+    /** A paragraph; a bold one stays on the page of what follows it. */
+    public record Words(Style style, String text) implements Block {}
+
+    /** What follows begins a page. */
+    public record PageBreak() implements Block {}
+
+    /** A column, with its share of the width; a numeric one aligns right. */
+    public record Column(String title, float weight, boolean numeric) {}
+
+    /** A table's row; a strong one is a total or the winner. */
+    public record Row(boolean strong, List<String> cells) {}
+
+    /** A table; one whose columns have no titles is a plain list of facts. */
+    public record Table(List<Column> columns, List<Row> rows) implements Block {
+        public boolean headed() {
+            return columns.stream().anyMatch(column -> !column.title().isEmpty());
+        }
+    }
+
+    /** A stretch of a bar, as a share of the chart's width. */
+    public record Part(int colour, float share) {}
+
+    /** A stacked bar; its label and figure may be empty. */
+    public record Bar(String label, List<Part> parts, String figure) {}
+
+    /** What a colour stands for. */
+    public record Key(int colour, String name) {}
+
+    /** Bars on one scale, and their legend. */
+    public record Chart(List<Bar> bars, List<Key> legend) implements Block {}
+
+    public static Statement of(Library library, CaseSheet sheet, Texts texts, boolean withComparison) {
+        List<Block> blocks = new BillBlocks(library.bill(sheet), sheet, texts).blocks();
+        if (withComparison) {
+            blocks.addAll(new ComparisonBlocks(texts).blocks(library, sheet));
+        }
+        return new Statement(texts.get("report.title"), texts.get("report.footer"), List.copyOf(blocks));
+    }
+
+    /** The notices under their heading, where there are any. */
+    static List<Block> notices(List<Notice> notices, Texts texts) {
+        List<Block> blocks = new ArrayList<>();
+        if (!notices.isEmpty()) {
+            blocks.add(new Words(Style.HEADING, texts.get("report.notices")));
+        }
+        notices.forEach(notice -> blocks.add(new Words(
+                notice.level() == Notice.Level.WARNING ? Style.WARNING : Style.BODY, "• " + texts.of(notice))));
+        return blocks;
+    }
+}

@@ -1,0 +1,104 @@
+package pl.taryfik.ui.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.print.PageLayout;
+import javafx.print.PageRange;
+import javafx.print.PrinterJob;
+import javafx.scene.Node;
+import javafx.stage.Window;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.io.report.Statement;
+import pl.taryfik.io.report.Statements;
+import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Evaluation;
+import pl.taryfik.ui.common.Widgets;
+
+/** Carries out each export of the current bill, and tells why one failed. */
+record Exports(Context context, Window owner, Dialogs dialogs) {
+    void pdf(boolean withComparison) {
+        save(
+                "pdf",
+                (file, now) -> Statements.writePdf(file, now.library(), now.sheet(), context.texts(), withComparison));
+    }
+
+    void xlsx() {
+        save("xlsx", (file, now) -> Statements.writeXlsx(file, now.library(), now.sheet(), context.texts()));
+    }
+
+    void csv() {
+        save("csv", (file, now) -> Statements.writeCsv(file, now.library(), now.sheet(), context.texts()));
+    }
+
+    void copy() {
+        current().ifPresent(now -> Widgets.copy(Statements.tabbed(now.library(), now.sheet(), context.texts())));
+    }
+
+    void print() {
+        current()
+                .ifPresent(now -> dialogs.printerJob()
+                        .ifPresentOrElse(
+                                job -> print(job, Statement.of(now.library(), now.sheet(), context.texts(), false)),
+                                () -> dialogs.refuse(context.text("export.no-printer"))));
+    }
+
+    private void print(PrinterJob job, Statement statement) {
+        job.getJobSettings().setJobName(statement.title());
+        if (!job.showPrintDialog(owner)) {
+            job.cancelJob();
+            return;
+        }
+        PageLayout layout = job.getJobSettings().getPageLayout();
+        List<Node> pages =
+                PaperPages.of(statement, context.texts(), layout.getPrintableWidth(), layout.getPrintableHeight());
+        PageRange[] ranges = job.getJobSettings().getPageRanges();
+        // JavaFX leaves it to the caller to pass only the pages that were asked for.
+        boolean printed = IntStream.rangeClosed(1, pages.size())
+                .filter(page -> ranges == null
+                        || Stream.of(ranges)
+                                .anyMatch(range -> range.getStartPage() <= page && page <= range.getEndPage()))
+                .allMatch(page -> job.printPage(pages.get(page - 1)));
+        if (!job.endJob() || !printed) {
+            dialogs.refuse(context.text("export.print-failed"));
+        }
+    }
+
+    private void save(String extension, BiConsumer<Path, Evaluation> write) {
+        current().ifPresent(now -> {
+            DateRange period = now.current().orElseThrow().bill().period();
+            dialogs.target(
+                            context.text(
+                                    "export.file-name",
+                                    period.from().toString(),
+                                    period.to().toString()),
+                            extension)
+                    .ifPresent(file -> inBackground(() -> write.accept(file, now)));
+        });
+    }
+
+    // No daemon, so that closing the window does not cut the file short.
+    private void inBackground(Runnable work) {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        work.run();
+                    } catch (InputException e) {
+                        Platform.runLater(() -> dialogs.refuse(context.texts().of(e.reason())));
+                    }
+                },
+                "export");
+        thread.setDaemon(false);
+        thread.start();
+    }
+
+    private Optional<Evaluation> current() {
+        return Optional.of(context.model().evaluation())
+                .filter(now -> now.current().isPresent());
+    }
+}

@@ -1,0 +1,76 @@
+package pl.taryfik.ui.export;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.print.Printer;
+import javafx.print.PrinterJob;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.ui.common.Context;
+
+/** The system's own file chooser and printers. */
+final class SystemDialogs implements Dialogs {
+    private final Context context;
+    private final Window owner;
+    private @Nullable Path lastFolder;
+
+    SystemDialogs(Context context, Window owner) {
+        this.context = context;
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> target(String suggestedName, String extension) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(context.text("export.save"));
+        chooser.setInitialFileName(suggestedName + "." + extension);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
+        if (lastFolder != null && Files.isDirectory(lastFolder)) {
+            chooser.setInitialDirectory(lastFolder.toFile());
+        }
+        File chosen = chooser.showSaveDialog(owner);
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        lastFolder = chosen.toPath().getParent();
+        if (chosen.getName().toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+            return Optional.of(chosen.toPath());
+        }
+        // Linux adds no extension, so its chooser has not asked about the file that will really be written.
+        Path completed = Path.of(chosen + "." + extension);
+        return Optional.of(completed)
+                .filter(file -> !Files.exists(file)
+                        || alert(Alert.AlertType.CONFIRMATION, context.text("export.replace", file.toString()))
+                                .showAndWait()
+                                .equals(Optional.of(ButtonType.OK)));
+    }
+
+    @Override
+    public Optional<PrinterJob> printerJob() {
+        return Optional.ofNullable(Printer.getDefaultPrinter())
+                .or(() -> Printer.getAllPrinters().stream().findFirst())
+                .map(PrinterJob::createPrinterJob);
+    }
+
+    @Override
+    public void refuse(String reason) {
+        alert(Alert.AlertType.WARNING, reason).show();
+    }
+
+    private Alert alert(Alert.AlertType type, String text) {
+        Alert alert = new Alert(type, text);
+        alert.initOwner(owner);
+        alert.setTitle("Taryfik");
+        alert.setHeaderText(null);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return alert;
+    }
+}
