@@ -1,0 +1,72 @@
+package pl.taryfik.api;
+
+import java.time.Instant;
+import java.util.Map;
+import java.util.stream.LongStream;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.cases.UsageMode;
+import pl.taryfik.cases.Values;
+import pl.taryfik.io.catalog.Bundled;
+import pl.taryfik.text.Language;
+import pl.taryfik.text.Texts;
+
+/** An immutable description of one bill, by the same names as the command line's options. */
+public final class BillQuery {
+    private final CaseSheet sheet;
+    private final Language language;
+
+    private BillQuery(CaseSheet sheet, Language language) {
+        this.sheet = sheet;
+        this.language = language;
+    }
+
+    /** An empty query whose texts are in English. */
+    public static BillQuery create() {
+        return new BillQuery(CaseSheet.EMPTY, Language.EN);
+    }
+
+    /** Gives explanations, warnings and errors in Polish. */
+    public BillQuery inPolish() {
+        return new BillQuery(sheet, Language.PL);
+    }
+
+    /** Sets an option such as {@code group}, or with its zone such as {@code kwh.day}; a flag's value is {@code yes}. */
+    public BillQuery with(String option, String value) {
+        return new BillQuery(sheet.with(Map.of(option, value)), language);
+    }
+
+    /** Bills a load profile: watt-hours in equal intervals from {@code start}, with -1 for a missing one. */
+    public BillQuery withProfile(Instant start, int intervalMinutes, long[] wattHours) {
+        if (start.getEpochSecond() % 60 != 0 || start.getNano() != 0) {
+            throw new IllegalArgumentException("A profile starts on a whole minute");
+        }
+        long[] values = LongStream.of(wattHours)
+                .map(value -> value == LoadProfile.MISSING ? value : Math.multiplyExact(value, 1000))
+                .toArray();
+        return new BillQuery(
+                sheet.withMeter(MeterData.of("", LoadProfile.of(start.getEpochSecond() / 60, intervalMinutes, values))),
+                language);
+    }
+
+    /** Throws {@link IllegalArgumentException}, naming the option and the cause, where the query cannot be billed. */
+    public BillResult bill() {
+        Texts texts = Texts.in(language);
+        try {
+            new Values(sheet).requireReadable();
+            CaseSheet dated = sheet.mode() != UsageMode.PROFILE
+                    ? sheet
+                    : sheet.with(Map.of(
+                            Field.PROFILE_FROM.id(),
+                            sheet.get(Field.FROM),
+                            Field.PROFILE_TO.id(),
+                            sheet.get(Field.TO)));
+            return new BillResult(Bundled.library().bill(dated), texts);
+        } catch (InputException e) {
+            throw new IllegalArgumentException((e.field().isEmpty() ? "" : e.field() + ": ") + texts.of(e.reason()), e);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package pl.taryfik.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Instant;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class BillQueryTest {
+    @Test
+    void aProfileIsBilledWithinTheDatesGiven() {
+        long[] wattHours = new long[48];
+        Arrays.fill(wattHours, 1000);
+        BillResult bill = BillQuery.create()
+                .with("sale", "enea-2009-g")
+                .with("group", "G12")
+                .with("to", "2009-02-02")
+                .withProfile(Instant.parse("2009-02-01T23:00:00Z"), 60, wattHours)
+                .bill();
+        assertThat(bill.lines())
+                .extracting(line -> line.zone().orElseThrow() + " " + line.quantity() + " " + line.net())
+                .containsExactly("day 14 4.16", "night 10 1.34");
+        assertThat(bill.warnings()).singleElement().asString().contains("Distribution");
+    }
+
+    @Test
+    void badInputNamesItsOption() {
+        assertThatThrownBy(() ->
+                        BillQuery.create().with("kwh.day", "-1").inPolish().bill())
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessage("kwh.day: Wartość -1 jest ujemna.");
+        assertThatThrownBy(() -> BillQuery.create().with("grup", "G11").bill()).hasMessageContaining("Unknown field");
+    }
+}
