@@ -1,0 +1,60 @@
+package pl.taryfik.calc.billing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import pl.taryfik.calc.tariff.Area;
+import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.testing.Cases;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Language;
+import pl.taryfik.text.Texts;
+
+class EveryGroupTest {
+    private static final String FILE = "/bills/every-group.csv";
+
+    @ParameterizedTest
+    @CsvFileSource(resources = FILE)
+    void billsToTheGrosz(String pairs, String net, String gross) {
+        Bill bill = Cases.bill(pairs);
+        assertThat(bill.net()).hasToString(net);
+        assertThat(bill.gross()).hasToString(gross);
+        for (Language language : Language.values()) {
+            BillTexts words = new BillTexts(Texts.in(language));
+            bill.lines()
+                    .forEach(line -> assertThat(words.explanation(line))
+                            .contains(Texts.in(language).of(line.net()))
+                            .doesNotContain("{"));
+        }
+    }
+
+    @Test
+    void theFileCoversEveryMeteredGroupInEveryArea() throws IOException {
+        List<CaseSheet> cases = Files.readAllLines(Path.of("src/test/resources" + FILE)).stream()
+                .skip(1)
+                .map(line -> Cases.sheet(line.split(",")[0]))
+                .toList();
+        for (Tariff tariff : Cases.LIBRARY.catalog().tariffs()) {
+            for (Group group : tariff.groups().stream()
+                    .filter(each -> !each.admits().unmetered())
+                    .toList()) {
+                assertThat(cases.stream()
+                                .filter(sheet -> sheet.values().containsValue(tariff.id())
+                                        && sheet.get(Field.GROUP).equals(group.id()))
+                                .map(sheet -> sheet.get(Field.AREA)))
+                        .as(tariff.id() + " " + group.id())
+                        .isNotEmpty()
+                        .containsAll(tariff.areas().stream().map(Area::id).toList());
+            }
+        }
+    }
+}
