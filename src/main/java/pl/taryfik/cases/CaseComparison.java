@@ -30,6 +30,7 @@ import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneSchedule;
 import pl.taryfik.calc.usage.Appliance;
 import pl.taryfik.calc.usage.EstimatedUsage;
 import pl.taryfik.calc.usage.LoadProfile;
@@ -94,15 +95,7 @@ public final class CaseComparison {
                 })
                 .findFirst()
                 .orElseThrow(() -> InputException.at(Field.GROUP.id(), "input.no-anchor", List.copyOf(typed)));
-        return sheet.with(Map.of(
-                Field.SALE.id(),
-                anchor.sale(),
-                Field.DISTRIBUTION.id(),
-                anchor.distribution(),
-                Field.GROUP.id(),
-                anchor.group(),
-                Field.AREA.id(),
-                sheet.has(Field.AREA) ? sheet.get(Field.AREA) : anchor.area()));
+        return sheet.withContract(anchor);
     }
 
     /** The groups of the case's tariffs that its customer may take, priced or not. */
@@ -156,6 +149,11 @@ public final class CaseComparison {
                 requireNonNull(byPrice.get(false)));
     }
 
+    /** Whether a price that the user types for this option's group would count. */
+    public boolean takesOwnPrice(Option option) {
+        return contracts.usesOwnPrice(option);
+    }
+
     /** The zones of an option's group. */
     public List<Zone> zones(Option option) {
         Tariff model = contracts.model(option);
@@ -196,8 +194,15 @@ public final class CaseComparison {
         List<Candidate> candidates = new ArrayList<>();
         for (Option option : options) {
             Contract contract = fitted(contracts.contract(option, own.period().to()), addedYearly, notices);
-            Usage usage = usage(option, contract, settings, notices);
-            boolean estimated = usage instanceof EstimatedUsage
+            ZoneSchedule schedule = contract.schedule(library.calendar(), ratesOn);
+            boolean asItIs = contract.details().admits().unmetered() && own.usage() instanceof UnmeteredUsage;
+            Usage usage = mapping == null || asItIs ? own.usage() : mapping.onto(option, schedule);
+            boolean guessed = mapping != null && mapping.estimated(option, schedule);
+            if (guessed) {
+                notices.add(Notice.warning("compare.share-estimated"));
+            }
+            boolean estimated = guessed
+                    || usage instanceof EstimatedUsage
                     || (usage instanceof MeteredUsage metered && metered.data().spread());
             Usage changed = shift.signum() == 0 && added.isEmpty()
                     ? usage
@@ -228,18 +233,6 @@ public final class CaseComparison {
                                     .toList())
                     .plus(notices);
         }
-    }
-
-    private Usage usage(Option option, Contract contract, Settings settings, List<Notice> notices) {
-        if (mapping == null || (contract.details().admits().unmetered() && own.usage() instanceof UnmeteredUsage)) {
-            return own.usage();
-        }
-        Usage usage = mapping.onto(option, contract.schedule(library.calendar(), settings.ratesOn()));
-        Notice guessed = Notice.warning("compare.share-estimated");
-        if (usage instanceof EstimatedUsage && !notices.contains(guessed)) {
-            notices.add(guessed);
-        }
-        return usage;
     }
 
     /** A group that lacks the customer's billing period takes its shortest, and appliances count towards the yearly use. */

@@ -94,6 +94,19 @@ public record CaseSheet(
         return new CaseSheet(changed, meter, extras, earlier);
     }
 
+    /** With the option's tariffs and group as the case's own. */
+    public CaseSheet withContract(Option option) {
+        return with(Map.of(
+                Field.SALE.id(),
+                option.sale(),
+                Field.DISTRIBUTION.id(),
+                option.distribution(),
+                Field.GROUP.id(),
+                option.group(),
+                Field.AREA.id(),
+                option.area().isEmpty() ? get(Field.AREA) : option.area()));
+    }
+
     public CaseSheet withOptions(List<Option> options) {
         return with(Field.OPTION, options.stream().map(Option::toString).collect(Collectors.joining(" ")));
     }

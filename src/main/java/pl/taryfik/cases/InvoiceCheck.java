@@ -41,6 +41,11 @@ public record InvoiceCheck(
         return new InvoiceCheck(plain.bill(), plain.lines(), plain.total(), causes);
     }
 
+    /** The bill's lines with nothing typed beside them. */
+    public static InvoiceCheck blank(Bill bill) {
+        return beside(bill, CaseSheet.EMPTY);
+    }
+
     /** Names a line by its charge, its zone and its place among lines of the same two. */
     public static String key(Bill bill, int index) {
         BillLine line = bill.lines().get(index);

@@ -1,13 +1,16 @@
-package pl.taryfik.ui.contract;
+package pl.taryfik.cases;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
@@ -15,19 +18,15 @@ import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.Library;
-import pl.taryfik.cases.Relevance;
-import pl.taryfik.cases.Values;
 
 /** Keeps seller, operator and group compatible as any one of them is picked. */
-final class TariffPicks {
+public final class TariffPicks {
     private TariffPicks() {}
 
     /** An operator brings its usual seller, or itself where it also sells. */
-    static CaseSheet distribution(Library library, CaseSheet sheet, String id) {
+    public static CaseSheet distribution(Library library, CaseSheet sheet, String id) {
         CaseSheet picked = sheet.with(Field.DISTRIBUTION, id);
         Tariff operator = library.catalog().find(id).orElse(null);
         if (operator == null) {
@@ -44,7 +43,7 @@ final class TariffPicks {
     }
 
     /** A seller keeps the operator where the two go together. */
-    static CaseSheet sale(Library library, CaseSheet sheet, String id) {
+    public static CaseSheet sale(Library library, CaseSheet sheet, String id) {
         CaseSheet picked = sheet.with(Field.SALE, id);
         Catalog catalog = library.catalog();
         Tariff seller = catalog.find(id).orElse(null);
@@ -65,7 +64,7 @@ final class TariffPicks {
     }
 
     /** A single-zone group takes the sum of the typed zones; other zones are left for the user to fill. */
-    static CaseSheet group(Library library, CaseSheet sheet, String id) {
+    public static CaseSheet group(Library library, CaseSheet sheet, String id) {
         CaseSheet picked = sheet.with(Field.GROUP, id);
         String total = Field.KWH.key(Zone.ALL_DAY);
         if (!sheet.get(total).isBlank() || !new Relevance(library, picked).includes(total)) {
@@ -82,16 +81,23 @@ final class TariffPicks {
     }
 
     /** The operator's groups that the seller has too; a household may take the others at a price of its own. */
-    static List<Group> groups(Library library, CaseSheet sheet) {
+    public static List<Group> groups(Library library, CaseSheet sheet) {
         Optional<Tariff> seller = library.catalog().find(sheet.get(Field.SALE));
         Optional<Tariff> operator = library.catalog().find(sheet.get(Field.DISTRIBUTION));
         boolean anyPrice =
                 sheet.has(Field.OWN_PRICE) || operator.map(Tariff::usualSeller).isPresent();
-        return operator.or(() -> seller).map(Tariff::groups).orElse(List.of()).stream()
+        return leading(library, sheet).map(Tariff::groups).orElse(List.of()).stream()
                 .filter(group -> anyPrice
                         || seller.isEmpty()
                         || seller.get().findGroup(group.id()).isPresent())
                 .toList();
+    }
+
+    /** The operator's tariff, or else the seller's. */
+    public static Optional<Tariff> leading(Library library, CaseSheet sheet) {
+        return library.catalog()
+                .find(sheet.get(Field.DISTRIBUTION))
+                .or(() -> library.catalog().find(sheet.get(Field.SALE)));
     }
 
     private static CaseSheet withValidGroup(Library library, CaseSheet sheet) {
@@ -99,7 +105,22 @@ final class TariffPicks {
         if (groups.isEmpty() || groups.stream().anyMatch(group -> group.isCalled(sheet.get(Field.GROUP)))) {
             return sheet;
         }
-        return sheet.with(Field.GROUP, groups.get(0).id());
+        // The nearest match: the same zones, so that typed readings still fit, and then a small low-voltage customer's.
+        Tariff tariff = leading(library, sheet).orElseThrow();
+        Set<List<Zone>> former = library.catalog().tariffs().stream()
+                .flatMap(other ->
+                        other
+                                .findGroup(sheet.get(Field.GROUP))
+                                .map(group -> other.zoneTable(group).zones())
+                                .stream())
+                .collect(Collectors.toSet());
+        Group nearest = groups.stream()
+                .min(Comparator.comparing((Group group) ->
+                                !former.contains(tariff.zoneTable(group).zones()))
+                        .thenComparing(group -> group.admits().size() == Group.Size.LARGE
+                                || requireNonNullElse(group.admits().voltage(), Voltage.LOW) != Voltage.LOW))
+                .orElseThrow();
+        return sheet.with(Field.GROUP, nearest.id());
     }
 
     private static boolean goTogether(Library library, Tariff seller, Tariff operator) {

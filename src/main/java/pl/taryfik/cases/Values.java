@@ -42,6 +42,12 @@ public record Values(CaseSheet sheet) {
         return faults;
     }
 
+    public void requireReadable() {
+        faults().forEach((key, reason) -> {
+            throw new InputException(key, reason);
+        });
+    }
+
     public @Nullable BigDecimal number(Field field) {
         return number(field.id());
     }

@@ -37,6 +37,20 @@ final class ZoneMapping {
                 || (target.zones().size() == own.zones().size() && own.sameHours(target, readings.period()));
     }
 
+    /** Whether an option's shares are the estimate's, since the user has given none. */
+    boolean estimated(Option option, ZoneSchedule target) {
+        return !exact(target) && typedShares(option, target).isEmpty();
+    }
+
+    /** A share typed for a zone alone holds for every option that has the zone and no share of its own. */
+    private Map<Zone, BigDecimal> typedShares(Option option, ZoneSchedule target) {
+        Map<Zone, BigDecimal> shares = values.zones(Field.SHARE.key(option + "."));
+        if (shares.isEmpty()) {
+            target.zones().forEach(zone -> shares.compute(zone, (any, none) -> values.number(Field.SHARE.key(zone))));
+        }
+        return shares;
+    }
+
     Usage onto(Option option, ZoneSchedule target) {
         List<Zone> zones = target.zones();
         Map<Zone, BigDecimal> kwh = new EnumMap<>(Zone.class);
@@ -50,10 +64,7 @@ final class ZoneMapping {
             }
             return new Readings(readings.period(), kwh, readings.remarks());
         }
-        Map<Zone, BigDecimal> typed = values.zones(Field.SHARE.key(option + "."));
-        if (typed.isEmpty()) {
-            return estimate();
-        }
+        Map<Zone, BigDecimal> typed = typedShares(option, target);
         return new Readings(
                 readings.period(),
                 Readings.apportion(readings.total(), completed(option, typed, target)),
@@ -62,8 +73,8 @@ final class ZoneMapping {
 
     /** Zones whose share was not typed divide the rest as the estimate would. */
     private Map<Zone, BigDecimal> completed(Option option, Map<Zone, BigDecimal> typed, ZoneSchedule target) {
-        String field =
-                Field.SHARE.key(option.toString(), typed.keySet().iterator().next());
+        String field = Field.SHARE.key(
+                option.toString(), typed.keySet().stream().findFirst().orElse(target.cheapest()));
         if (!target.zones().containsAll(typed.keySet())) {
             throw InputException.at(
                     field,

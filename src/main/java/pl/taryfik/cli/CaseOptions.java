@@ -98,9 +98,7 @@ final class CaseOptions {
                         .with(given),
                 arguments,
                 library);
-        new Values(sheet).faults().forEach((key, reason) -> {
-            throw new InputException(key, reason);
-        });
+        new Values(sheet).requireReadable();
         return sheet;
     }
 

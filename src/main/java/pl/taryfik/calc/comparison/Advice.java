@@ -40,13 +40,18 @@ public record Advice(
         return Money.of(Decimals.share(amount.amount(), period.daysInYear(), period.days()));
     }
 
+    /** How much more than the winner an entry costs in a year. */
+    public Money behind(Comparison.Entry entry) {
+        return yearly(entry.gross()).minus(yearly(winner().gross()));
+    }
+
     /** The answer in one sentence. */
     public Message verdict() {
         String group = winner().option().group();
         if (rival == null) {
             return Message.of("advice.only", group);
         }
-        Money saving = yearly(comparison.extraCost(rival));
+        Money saving = behind(rival);
         if (saving.signum() == 0) {
             return Message.of("advice.tie", group, rival.option().group());
         }
@@ -72,8 +77,12 @@ public record Advice(
                             "advice.because.too-little", zoned.option().group(), zoned.cheapShare(), percent))
                     .orElse(Message.of("advice.because.rates"));
         }
-        return other.zoned() || needed.isEmpty()
-                ? Message.of("advice.because.share", zoned.cheapShare())
-                : Message.of("advice.because.enough", zoned.cheapShare(), needed.get());
+        if (!other.zoned()) {
+            return needed.map(percent -> Message.of("advice.because.enough", zoned.cheapShare(), percent))
+                    .orElse(Message.of("advice.because.rates"));
+        }
+        return zoned.cheapShare().compareTo(other.cheapShare()) > 0
+                ? Message.of("advice.because.share", zoned.cheapShare(), other.cheapShare())
+                : Message.of("advice.because.dearer-otherwise", other.option().group());
     }
 }

@@ -68,9 +68,7 @@ public final class Adviser {
             notices.add(Notice.warning("advice.short-period", period.days()));
         }
         notices.addAll(meterDependence());
-        if (comparison.entries().stream().anyMatch(entry -> entry.candidate().estimated())) {
-            notices.addAll(range(runnerUp, breakEvens));
-        }
+        notices.addAll(range(others));
         notices.add(winner.contract()
                 .rule(Rules::groupChange)
                 .map(clause -> Notice.info("advice.change-once-clause", clause))
@@ -79,33 +77,36 @@ public final class Adviser {
     }
 
     /** How far an estimated share may be off before another group wins. */
-    private List<Notice> range(Comparison.Entry runnerUp, List<BreakEven> breakEvens) {
+    private List<Notice> range(List<Comparison.Entry> others) {
         String group = winner.option().group();
-        if (winner.zoned()) {
-            return List.of(BreakEven.of(billing, winner, runnerUp)
+        Predicate<Comparison.Entry> uncertain =
+                entry -> entry.zoned() && entry.candidate().estimated();
+        List<Notice> notices = new ArrayList<>();
+        if (uncertain.test(winner)) {
+            BreakEven.of(billing, winner, others.get(0))
                     .percent()
-                    .map(percent -> Notice.warning(
+                    .ifPresent(percent -> notices.add(Notice.warning(
                             "advice.holds-above",
                             group,
                             percent,
                             winner.cheapShare(),
-                            runnerUp.option().group()))
-                    .orElse(Notice.info("advice.holds-always", group)));
+                            others.get(0).option().group())));
         }
-        List<Message> limits = breakEvens.stream()
-                .flatMap(each -> each
+        List<Message> limits = others.stream()
+                .filter(uncertain)
+                .flatMap(entry -> BreakEven.of(billing, entry, winner)
                         .percent()
-                        .map(percent -> Message.of(
-                                "advice.limit",
-                                each.entry().option().group(),
-                                percent,
-                                each.entry().cheapShare()))
+                        .map(percent ->
+                                Message.of("advice.limit", entry.option().group(), percent, entry.cheapShare()))
                         .stream())
                 .toList();
-        return List.of(
-                limits.isEmpty()
-                        ? Notice.info("advice.holds-always", group)
-                        : Notice.warning("advice.holds-below", group, limits));
+        if (!limits.isEmpty()) {
+            notices.add(Notice.warning("advice.holds-below", group, limits));
+        }
+        if (notices.isEmpty() && comparison.entries().stream().anyMatch(uncertain)) {
+            notices.add(Notice.info("advice.holds-always", group));
+        }
+        return notices;
     }
 
     private List<Notice> meterDependence() {

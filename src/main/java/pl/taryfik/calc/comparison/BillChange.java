@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -30,45 +31,59 @@ public record BillChange(Money before, Money after, Map<Cause, Money> parts) {
     }
 
     public static BillChange between(Bill earlier, Bill later) {
-        Money energyBefore = net(earlier, BillChange::perKwh);
-        Money atOldAverage = earlier.totalKwh().signum() == 0
-                ? net(later, BillChange::perKwh)
-                : Money.of(Decimals.ratio(energyBefore.amount().multiply(later.totalKwh()), earlier.totalKwh()));
+        BigDecimal before = unrounded(earlier, BillChange::perKwh);
+        BigDecimal after = unrounded(later, BillChange::perKwh);
+        boolean used = earlier.totalKwh().signum() > 0;
+        BigDecimal atOldAverage = used ? Decimals.ratio(before.multiply(later.totalKwh()), earlier.totalKwh()) : after;
         // With other zones there is no old price for the new shares, so the whole effect counts as prices.
-        boolean comparable = earlier.kwh().keySet().equals(later.kwh().keySet())
-                && earlier.totalKwh().signum() > 0;
-        Money atOldPrices = comparable && earlier.kwh().size() > 1 ? atPricesOf(earlier, later.kwh()) : atOldAverage;
+        BigDecimal atOldPrices =
+                used && earlier.kwh().keySet().equals(later.kwh().keySet()) ? atPricesOf(earlier, later) : atOldAverage;
         Map<Cause, Money> parts = new EnumMap<>(Cause.class);
-        parts.put(Cause.AMOUNT, atOldAverage.minus(energyBefore));
-        parts.put(Cause.ZONES, atOldPrices.minus(atOldAverage));
-        parts.put(Cause.PRICES, net(later, BillChange::perKwh).minus(atOldPrices));
-        parts.put(Cause.FIXED, net(later, BillChange::monthly).minus(net(earlier, BillChange::monthly)));
-        Predicate<BillLine> other = line -> !perKwh(line) && !monthly(line);
-        parts.put(Cause.OTHER, net(later, other).minus(net(earlier, other)));
+        parts.put(Cause.AMOUNT, Money.of(atOldAverage.subtract(before)));
+        parts.put(Cause.ZONES, Money.of(atOldPrices.subtract(atOldAverage)));
+        parts.put(Cause.PRICES, Money.of(after.subtract(atOldPrices)));
+        // The grosz or two of rounding goes to the largest part, so that an unchanged price shows no change.
+        Money rounding = rise(earlier, later, BillChange::perKwh).minus(Money.sum(parts.values(), part -> part));
+        parts.merge(
+                Collections.max(
+                                parts.entrySet(),
+                                Comparator.comparing(part -> part.getValue().abs()))
+                        .getKey(),
+                rounding,
+                Money::plus);
+        parts.put(Cause.FIXED, rise(earlier, later, BillChange::monthly));
+        parts.put(Cause.OTHER, rise(earlier, later, line -> !perKwh(line) && !monthly(line)));
         parts.put(Cause.VAT, later.vat().minus(earlier.vat()));
         return new BillChange(earlier.gross(), later.gross(), Collections.unmodifiableMap(parts));
+    }
+
+    /** The parts without "other items" where those did not change. */
+    public Map<Cause, Money> shownParts() {
+        Map<Cause, Money> shown = new EnumMap<>(parts);
+        shown.remove(Cause.OTHER, Money.ZERO);
+        return shown;
     }
 
     public Money difference() {
         return after.minus(before);
     }
 
-    private static Money atPricesOf(Bill bill, Map<Zone, BigDecimal> kwh) {
+    private static BigDecimal atPricesOf(Bill earlier, Bill later) {
         BigDecimal cost = Decimals.ratio(
-                net(bill, line -> perKwh(line) && line.zone() == null).amount().multiply(Decimals.sum(kwh.values())),
-                bill.totalKwh());
-        for (Map.Entry<Zone, BigDecimal> zone : kwh.entrySet()) {
+                unrounded(earlier, line -> perKwh(line) && line.zone() == null).multiply(later.totalKwh()),
+                earlier.totalKwh());
+        for (Map.Entry<Zone, BigDecimal> zone : later.kwh().entrySet()) {
             Predicate<BillLine> inZone = line -> perKwh(line) && line.zone() == zone.getKey();
-            BigDecimal used = requireNonNull(bill.kwh().get(zone.getKey()));
+            BigDecimal used = requireNonNull(earlier.kwh().get(zone.getKey()));
             BigDecimal price = used.signum() > 0
-                    ? Decimals.ratio(net(bill, inZone).amount(), used)
-                    : Decimals.sum(bill.lines().stream()
+                    ? Decimals.ratio(unrounded(earlier, inZone), used)
+                    : Decimals.sum(earlier.lines().stream()
                             .filter(inZone)
                             .collect(Collectors.toMap(BillLine::invoiced, BillLine::rate, (first, next) -> first))
                             .values());
             cost = cost.add(price.multiply(zone.getValue()));
         }
-        return Money.of(cost);
+        return cost;
     }
 
     private static boolean perKwh(BillLine line) {
@@ -79,7 +94,15 @@ public record BillChange(Money before, Money after, Map<Cause, Money> parts) {
         return line.unit() == Unit.MONTH || line.unit() == Unit.KW_MONTH;
     }
 
-    private static Money net(Bill bill, Predicate<BillLine> which) {
-        return Money.sum(bill.lines().stream().filter(which).toList(), BillLine::net);
+    private static BigDecimal unrounded(Bill bill, Predicate<BillLine> which) {
+        return Decimals.sum(bill.lines().stream()
+                .filter(which)
+                .map(line -> line.decimalQuantity().multiply(line.rate()))
+                .toList());
+    }
+
+    private static Money rise(Bill earlier, Bill later, Predicate<BillLine> which) {
+        return Money.sum(later.lines().stream().filter(which).toList(), BillLine::net)
+                .minus(Money.sum(earlier.lines().stream().filter(which).toList(), BillLine::net));
     }
 }

@@ -92,6 +92,7 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
                 entries,
                 shared,
                 Stream.concat(more.stream(), notices.stream())
+                        .distinct()
                         .sorted(Comparator.comparing(Notice::level))
                         .toList());
     }

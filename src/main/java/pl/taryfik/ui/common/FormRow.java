@@ -50,6 +50,11 @@ public final class FormRow extends VBox {
         setFault("");
     }
 
+    /** What a screen reader calls the control, where the label alone does not say. */
+    public void setName(String name) {
+        control.setAccessibleText(name);
+    }
+
     /** An empty reason clears the mark. */
     public void setFault(String reason) {
         Widgets.say(fault, reason);

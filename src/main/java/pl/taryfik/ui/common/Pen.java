@@ -1,16 +1,22 @@
 package pl.taryfik.ui.common;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.text.Texts;
 
 /** The few strokes that charts are made of. */
 public record Pen(GraphicsContext graphics, Palette palette) {
     private static final Font FONT = Font.font(11.5);
+    private static final Font STRONG = Font.font(FONT.getFamily(), FontWeight.BOLD, 13);
 
     public void box(Color fill, double x, double y, double width, double height) {
         graphics.setFill(fill);
@@ -41,7 +47,42 @@ public record Pen(GraphicsContext graphics, Palette palette) {
 
     /** Centred on {@code y}. */
     public void text(String text, Color colour, double x, double y, TextAlignment alignment) {
-        graphics.setFont(FONT);
+        write(FONT, text, colour, x, y, alignment);
+    }
+
+    public void strongText(String text, Color colour, double x, double y, TextAlignment alignment) {
+        write(STRONG, text, colour, x, y, alignment);
+    }
+
+    /** A caption on a patch of background, so that it reads over lines. */
+    public void tag(String text, double x, double y, TextAlignment side) {
+        double width = width(text);
+        box(
+                palette.background().deriveColor(0, 1, 1, 0.85),
+                (side == TextAlignment.RIGHT ? x - width : x) - 2,
+                y - 7,
+                width + 4,
+                14);
+        text(text, palette.text(), x, y, side);
+    }
+
+    /** Level lines at round values from {@code low} to {@code high}, labelled to the left. */
+    public void valueAxis(Texts texts, double low, double high, DoubleUnaryOperator y, double left, double right) {
+        double step = niceStep(high - low, 5);
+        for (long tick = (long) Math.ceil(low / step); tick * step <= high; tick++) {
+            double level = y.applyAsDouble(tick * step);
+            line(palette.grid(), 1, left, level, right, level);
+            text(
+                    texts.of(Decimals.trimmed(BigDecimal.valueOf(tick * step), 3)),
+                    palette.muted(),
+                    left - 5,
+                    level,
+                    TextAlignment.RIGHT);
+        }
+    }
+
+    private void write(Font font, String text, Color colour, double x, double y, TextAlignment alignment) {
+        graphics.setFont(font);
         graphics.setFill(colour);
         graphics.setTextAlign(alignment);
         graphics.setTextBaseline(VPos.CENTER);

@@ -24,7 +24,7 @@ public final class SubPages extends BorderPane {
                 parts.stream().map(part -> new Choice(part.id(), part.title())).toList(),
                 shown::set);
         switches.setMaxWidth(USE_PREF_SIZE);
-        BorderPane.setMargin(switches, new Insets(10, 16, 0, 16));
+        BorderPane.setMargin(switches, new Insets(8, 16, 2, 16));
         setTop(switches);
         shown.addListener((property, before, id) -> {
             switches.select(id);

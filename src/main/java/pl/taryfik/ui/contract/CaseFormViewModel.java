@@ -16,6 +16,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.cases.Field;
+import pl.taryfik.cases.TariffPicks;
 import pl.taryfik.cases.Values;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;

@@ -22,7 +22,6 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.cases.MeterFault;
 import pl.taryfik.cases.UsageMode;
-import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Choice;
@@ -32,10 +31,10 @@ record FieldChoices(CaseModel model, Texts texts) {
     List<Choice> of(Field field) {
         Optional<Contract> contract = model.evaluation().relevance().outline();
         return switch (field) {
-            case SALE -> tariffs(Scope.SALE);
-            case DISTRIBUTION -> tariffs(Scope.DISTRIBUTION);
-            case GROUP -> groups();
-            case NEW_GROUP -> withDefault("form.choice.unchanged", groups());
+            case SALE -> Choice.tariffs(model.library(), Scope.SALE, texts);
+            case DISTRIBUTION -> Choice.tariffs(model.library(), Scope.DISTRIBUTION, texts);
+            case GROUP -> Choice.groups(model.library(), model.sheet(), texts);
+            case NEW_GROUP -> withDefault("form.choice.unchanged", of(Field.GROUP));
             case AREA -> areas();
             case PRICED_AS, FALLBACK_GROUP ->
                 contract.map(Contract::singleZoneGroups).orElse(List.of()).stream()
@@ -96,27 +95,10 @@ record FieldChoices(CaseModel model, Texts texts) {
         };
     }
 
-    private List<Choice> tariffs(Scope half) {
-        return Stream.concat(
-                        model.library().catalog().offering(half).stream()
-                                .map(tariff -> new Choice(tariff.id(), tariff.name())),
-                        Stream.of(new Choice("", texts.get("form.choice.without." + half.id()))))
-                .toList();
-    }
-
-    private List<Choice> groups() {
-        Optional<Tariff> tariff = model.library()
-                .catalog()
-                .find(model.sheet().get(model.sheet().has(Field.DISTRIBUTION) ? Field.DISTRIBUTION : Field.SALE));
-        return TariffPicks.groups(model.library(), model.sheet()).stream()
-                .map(group -> new Choice(group.id(), new BillTexts(texts).group(tariff.orElseThrow(), group)))
-                .toList();
-    }
-
     private List<Choice> areas() {
         return compared()
                 .flatMap(tariff -> tariff.areas().stream())
-                .map(area -> new Choice(area.id(), area.id() + " " + area.name()))
+                .map(Choice::of)
                 .distinct()
                 .toList();
     }

@@ -1,0 +1,110 @@
+package pl.taryfik.ui.compare;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.comparison.Advice;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.usage.Appliance;
+import pl.taryfik.cases.CaseComparison;
+import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Values;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Analysis;
+import pl.taryfik.ui.common.CaseModel;
+import pl.taryfik.ui.common.Context;
+
+/** The advice for the open case, and the what-ifs that the user may lay on it. */
+final class AdviserViewModel {
+    /** Advice together with the comparison that can say more about its entries. */
+    record Result(CaseComparison source, Advice advice) {}
+
+    private final CaseModel model;
+    private final Texts texts;
+    private final Analysis<Result> analysis;
+
+    AdviserViewModel(Context context) {
+        this.model = context.model();
+        this.texts = context.texts();
+        this.analysis = new Analysis<>(model, evaluation -> {
+            CaseComparison source = new CaseComparison(evaluation.library(), evaluation.sheet());
+            return new Result(source, source.advice());
+        });
+    }
+
+    Analysis<Result> analysis() {
+        return analysis;
+    }
+
+    /** What the yearly figures rest on. */
+    String basis(Advice advice) {
+        Bill bill = advice.winner().bill();
+        BigDecimal yearly = Decimals.share(
+                bill.totalKwh(), bill.period().daysInYear(), bill.period().days());
+        boolean latest = !model.sheet().has(Field.DATED_RATES) && !model.sheet().has(Field.RATES_ON);
+        return texts.get(
+                latest ? "advice.basis-latest" : "advice.basis",
+                texts.number(yearly, 0),
+                new BillTexts(texts).tariffs(bill.contract()));
+    }
+
+    List<RankingBars.Bar> ranking(Advice advice) {
+        Comparison comparison = advice.comparison();
+        return comparison.ranked().stream()
+                .map(entry -> {
+                    String group = entry.option().group();
+                    String name = entry.contract()
+                                    .details()
+                                    .isCalled(model.sheet().option().group())
+                            ? texts.get("advice.yours", group)
+                            : group;
+                    return RankingBars.Bar.of(entry, name, advice.yearly(entry.gross()), advice.behind(entry), texts);
+                })
+                .toList();
+    }
+
+    /** The groups to offer price fields for: those without a price, and those priced here already. */
+    List<Option> priceable(Result result) {
+        return result.source().openGroups().stream()
+                .filter(option -> !option.group().equals(model.sheet().option().group()))
+                .filter(option -> result.advice().unpriced().contains(option)
+                        || result.source().takesOwnPrice(option))
+                .toList();
+    }
+
+    int shift() {
+        try {
+            return requireNonNullElse(new Values(model.sheet()).number(Field.SHIFT), BigDecimal.ZERO)
+                    .intValue();
+        } catch (InputException e) {
+            return 0;
+        }
+    }
+
+    void setShift(int percent) {
+        if (percent != shift()) {
+            model.set(Field.SHIFT.id(), percent == 0 ? "" : String.valueOf(percent));
+        }
+    }
+
+    boolean has(Appliance.Kind kind) {
+        return !model.sheet().get(Field.APPLIANCE.key(kind)).isEmpty()
+                || !model.sheet().get(Field.APPLIANCE_HOURS.key(kind)).isEmpty();
+    }
+
+    void toggle(Appliance.Kind kind) {
+        boolean add = !has(kind);
+        model.apply(Map.of(
+                Field.APPLIANCE.key(kind),
+                add ? String.valueOf(kind.usualKwh()) : "",
+                Field.APPLIANCE_HOURS.key(kind),
+                add ? kind.usualHours() : ""));
+    }
+}

@@ -1,0 +1,144 @@
+package pl.taryfik.ui.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.paint.Color;
+import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.comparison.Advice;
+import pl.taryfik.calc.comparison.BreakEven;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Drawing;
+import pl.taryfik.ui.common.Palette;
+import pl.taryfik.ui.common.Pen;
+
+/** Each zoned group's yearly cost against the share of use in its cheap hours, with the customer's place on it. */
+final class BreakEvenChart extends Drawing {
+    private static final double LEFT = 46;
+    private static final double TOP = 8;
+    private static final double BOTTOM = 34;
+    private static final double LABEL_HEIGHT = 13;
+
+    private final Texts texts;
+    private @Nullable Advice advice;
+
+    BreakEvenChart(Context context) {
+        super(context, context.text("advice.break-even"), 170);
+        this.texts = context.texts();
+    }
+
+    void display(Advice shown) {
+        advice = shown;
+        setAccessibleHelp(shown.breakEvens().stream()
+                .flatMap(line -> line
+                        .percent()
+                        .map(percent -> texts.get(
+                                "advice.limit",
+                                line.entry().option().group(),
+                                percent,
+                                line.entry().cheapShare()))
+                        .stream())
+                .collect(Collectors.joining(", ")));
+        redraw();
+    }
+
+    @Override
+    protected void draw(Pen pen, double width, double height) {
+        Advice shown = advice;
+        if (shown == null || shown.breakEvens().isEmpty()) {
+            return;
+        }
+        ToDoubleFunction<Money> yearly = money -> shown.yearly(money).amount().doubleValue();
+        DoubleSummaryStatistics costs = shown.breakEvens().stream()
+                .flatMap(line -> Stream.of(
+                        line.noneCheap(), line.allCheap(), line.rival().gross()))
+                .mapToDouble(yearly)
+                .summaryStatistics();
+        double right = width
+                - 8
+                - shown.comparison().entries().stream()
+                        .mapToDouble(entry -> pen.width(entry.option().group()))
+                        .max()
+                        .orElse(0);
+        double bottom = height - BOTTOM;
+        double span = Math.max(1, costs.getMax() - costs.getMin());
+        DoubleUnaryOperator x = percent -> LEFT + (right - LEFT) * percent / 100;
+        DoubleUnaryOperator y = cost -> bottom - 4 - (bottom - 4 - TOP) * (cost - costs.getMin()) / span;
+        pen.valueAxis(texts, costs.getMin(), costs.getMax(), y, LEFT, right);
+        for (int percent = 0; percent <= 100; percent += 25) {
+            pen.text(percent + "%", pen.palette().muted(), x.applyAsDouble(percent), bottom + 9, TextAlignment.CENTER);
+        }
+        pen.text(texts.get("advice.axis"), pen.palette().muted(), width / 2, height - 7, TextAlignment.CENTER);
+
+        List<Double> labelled = new ArrayList<>();
+        Comparison.Entry flat = shown.breakEvens().get(0).rival();
+        if (!flat.zoned()) {
+            double level = y.applyAsDouble(yearly.applyAsDouble(flat.gross()));
+            pen.line(Palette.of(Zone.ALL_DAY), 2, LEFT, level, right, level);
+            label(pen, flat, right, level, labelled);
+        }
+        for (BreakEven line : shown.breakEvens()) {
+            Color colour = Palette.of(line.entry().contract().zoneTable().cheapest());
+            double end = y.applyAsDouble(yearly.applyAsDouble(line.allCheap()));
+            pen.line(colour, 2, LEFT, y.applyAsDouble(yearly.applyAsDouble(line.noneCheap())), right, end);
+            label(pen, line.entry(), right, end, labelled);
+        }
+        List<BreakEven> cheapestLast = shown.breakEvens().stream()
+                .sorted(Comparator.comparing((BreakEven line) -> line.entry().gross())
+                        .reversed())
+                .toList();
+        for (BreakEven line : cheapestLast) {
+            mark(
+                    pen,
+                    line,
+                    x,
+                    money -> y.applyAsDouble(yearly.applyAsDouble(money)),
+                    line.equals(cheapestLast.get(cheapestLast.size() - 1)));
+        }
+    }
+
+    /** Only the best zoned group's marks get words; more would overlap. */
+    private void mark(Pen pen, BreakEven line, DoubleUnaryOperator x, ToDoubleFunction<Money> y, boolean worded) {
+        Color colour = Palette.of(line.entry().contract().zoneTable().cheapest());
+        line.percent().ifPresent(percent -> {
+            double atX = x.applyAsDouble(percent.doubleValue());
+            double atY = y.applyAsDouble(line.rival().gross());
+            pen.dot(colour, atX, atY, 4);
+            pen.dot(pen.palette().background(), atX, atY, 2.2);
+            if (worded) {
+                pen.tag(texts.get("advice.even-at", percent), atX + 10, Math.max(8, atY - 16), TextAlignment.LEFT);
+            }
+        });
+        double hereX = x.applyAsDouble(line.entry().cheapShare().doubleValue());
+        double hereY = y.applyAsDouble(line.entry().gross());
+        pen.dot(pen.palette().text(), hereX, hereY, 6);
+        pen.dot(colour, hereX, hereY, 4.5);
+        if (worded) {
+            boolean roomOnLeft = line.entry().cheapShare().intValue() > 30;
+            pen.tag(
+                    texts.get("advice.you-are-here", line.entry().cheapShare()),
+                    hereX + (roomOnLeft ? -6 : 6),
+                    hereY + 17,
+                    roomOnLeft ? TextAlignment.RIGHT : TextAlignment.LEFT);
+        }
+    }
+
+    private static void label(Pen pen, Comparison.Entry entry, double x, double wanted, List<Double> taken) {
+        double y = wanted;
+        for (double other : taken.stream().sorted(Comparator.reverseOrder()).toList()) {
+            y = Math.abs(other - y) < LABEL_HEIGHT ? other - LABEL_HEIGHT : y;
+        }
+        taken.add(y);
+        pen.text(entry.option().group(), pen.palette().text(), x + 6, y, TextAlignment.LEFT);
+    }
+}

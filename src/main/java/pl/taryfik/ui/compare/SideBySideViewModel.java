@@ -1,0 +1,175 @@
+package pl.taryfik.ui.compare;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.tariff.DayKind;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.cases.CaseComparison;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.cases.TariffPicks;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Analysis;
+import pl.taryfik.ui.common.CaseModel;
+import pl.taryfik.ui.common.Choice;
+import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.DayZones;
+
+/** The contracts that are compared, and their comparison. */
+final class SideBySideViewModel {
+    /** A comparison together with what can say more about its entries. */
+    record Result(CaseComparison source, Comparison comparison) {}
+
+    private final CaseModel model;
+    private final Texts texts;
+    private final Analysis<Result> analysis;
+    private List<Option> options = List.of();
+
+    SideBySideViewModel(Context context) {
+        this.model = context.model();
+        this.texts = context.texts();
+        this.analysis = new Analysis<>(model, evaluation -> {
+            CaseComparison source = new CaseComparison(evaluation.library(), evaluation.sheet());
+            options = source.options();
+            return new Result(source, source.sideBySide());
+        });
+    }
+
+    Analysis<Result> refresh() {
+        List<Option> chosen = model.evaluation().relevance().options();
+        options = chosen.isEmpty() ? options : chosen;
+        analysis.refresh();
+        return analysis;
+    }
+
+    /** Those chosen, or the case's open groups until any is. */
+    List<Option> options() {
+        return options;
+    }
+
+    boolean canAdd() {
+        return options.size() < CaseComparison.MOST_OPTIONS;
+    }
+
+    boolean canRemove() {
+        return options.size() > 2;
+    }
+
+    void add() {
+        Option last = options.isEmpty() ? model.sheet().option() : options.get(options.size() - 1);
+        Option next = groups(last).stream()
+                .map(group -> last.withGroup(group.value()))
+                .filter(option -> !options.contains(option)
+                        && model.library()
+                                .catalog()
+                                .find(option.sale())
+                                .map(seller -> seller.findGroup(option.group()).isPresent())
+                                .orElse(true))
+                .findFirst()
+                .orElse(last);
+        edit(list -> list.add(next));
+    }
+
+    void remove(int index) {
+        edit(list -> list.remove(index));
+    }
+
+    void pick(int index, Field field, String value) {
+        Option option = options.get(index);
+        CaseSheet alone = CaseSheet.EMPTY.withContract(option);
+        Option picked = switch (field) {
+            case SALE -> TariffPicks.sale(model.library(), alone, value).option();
+            case DISTRIBUTION ->
+                TariffPicks.distribution(model.library(), alone, value).option();
+            default -> alone.with(field, value).option();
+        };
+        String area =
+                field == Field.AREA ? value : picked.distribution().equals(option.distribution()) ? option.area() : "";
+        edit(list -> list.set(index, new Option(picked.sale(), picked.distribution(), picked.group(), area)));
+    }
+
+    private void edit(Consumer<List<Option>> change) {
+        List<Option> changed = new ArrayList<>(options);
+        change.accept(changed);
+        model.edit(sheet -> sheet.withOptions(changed));
+    }
+
+    List<Choice> tariffs(Scope half) {
+        return Choice.tariffs(model.library(), half, texts);
+    }
+
+    List<Choice> groups(Option option) {
+        return Choice.groups(model.library(), CaseSheet.EMPTY.withContract(option), texts);
+    }
+
+    List<Choice> areas(Option option) {
+        return model.library().catalog().find(option.distribution()).stream()
+                .flatMap(tariff -> tariff.areas().stream())
+                .map(Choice::of)
+                .toList();
+    }
+
+    String area(Option option) {
+        return option.area().isEmpty() ? model.sheet().get(Field.AREA) : option.area();
+    }
+
+    /** An entry's number and group, which tell it from the others in little room. */
+    static String shortName(Comparison comparison, int index) {
+        return (index + 1) + ". " + comparison.entries().get(index).option().group();
+    }
+
+    String verdict(Comparison comparison) {
+        BillTexts words = new BillTexts(texts);
+        List<Comparison.Entry> ranked = comparison.ranked();
+        if (ranked.size() < 2) {
+            return texts.get("compare.add-another");
+        }
+        Comparison.Entry next = ranked.get(1);
+        return comparison.extraCost(next).signum() == 0
+                ? texts.get("advice.tie", words.contract(ranked.get(0).contract()), words.contract(next.contract()))
+                : texts.get(
+                        "compare.verdict",
+                        words.contract(ranked.get(0).contract()),
+                        comparison.extraCost(next),
+                        next.option().group());
+    }
+
+    List<RankingBars.Bar> bars(Comparison comparison) {
+        return IntStream.range(0, comparison.entries().size())
+                .mapToObj(index -> {
+                    Comparison.Entry entry = comparison.entries().get(index);
+                    return RankingBars.Bar.of(
+                            entry,
+                            (index + 1) + ". " + new BillTexts(texts).contract(entry.contract()),
+                            entry.gross(),
+                            comparison.extraCost(entry),
+                            texts);
+                })
+                .toList();
+    }
+
+    /** The period's first day of a kind, or the first after it. */
+    LocalDate sampleDay(Comparison comparison, boolean working) {
+        return Stream.iterate(comparison.cheapest().bill().period().from(), day -> day.plusDays(1))
+                .filter(day ->
+                        model.library().calendar().day(day).kind() == (working ? DayKind.WORKING : DayKind.SUNDAY))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    DayZones zones(Comparison.Entry entry, LocalDate day) {
+        Billing billing = model.library().billing();
+        BillRequest request = entry.candidate().request();
+        return DayZones.of(
+                billing.schedule(request), day, billing.grossPrices(entry.contract(), request.settings(), day));
+    }
+}

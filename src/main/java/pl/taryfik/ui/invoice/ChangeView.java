@@ -1,0 +1,50 @@
+package pl.taryfik.ui.invoice;
+
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.taryfik.ui.common.Analysis;
+import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.LabelGrid;
+import pl.taryfik.ui.common.StaleBanner;
+import pl.taryfik.ui.common.Widgets;
+
+/** Why a bill differs from one set aside earlier: a sentence, a waterfall and its figures. */
+final class ChangeView extends StackPane {
+    ChangeView(Context context) {
+        ChangeViewModel viewModel = new ChangeViewModel(context);
+        Label verdict = Widgets.paragraph("", "verdict");
+        verdict.setId("change-verdict");
+        Label help = Widgets.paragraph(context.text("change.help"));
+        Button setAside = Widgets.button(context.text("change.set-aside"), Feather.BOOKMARK, viewModel::setAside);
+        setAside.setId("set-aside");
+        Button forget = Widgets.button(context.text("change.forget"), Feather.X, viewModel::forget);
+        VBox answer = Widgets.card("", verdict, help, Widgets.row(setAside, forget));
+        answer.getStyleClass().add("accented");
+        Waterfall waterfall = new Waterfall(context);
+        LabelGrid table = new LabelGrid();
+        VBox result = new VBox(10, waterfall, table);
+        StaleBanner stale = new StaleBanner(context.texts(), result);
+        getChildren().add(Widgets.scrolling(Widgets.page(stale, answer, result)));
+        context.watchCase(evaluation -> {
+            Analysis<Optional<ChangeViewModel.Result>> analysis = viewModel.analysis();
+            analysis.refresh();
+            boolean kept = evaluation.sheet().earlier() != null;
+            Optional<ChangeViewModel.Result> shown =
+                    analysis.result().flatMap(inner -> inner).filter(any -> kept);
+            stale.display(analysis.fault(), shown.isPresent());
+            setAside.setDisable(evaluation.fault() != null);
+            Widgets.show(forget, kept);
+            Widgets.show(help, !kept);
+            verdict.setText(shown.map(each -> viewModel.verdict(each.change())).orElse(context.text("change.title")));
+            verdict.setOpacity(result.getOpacity());
+            shown.ifPresent(each -> {
+                waterfall.display(each.change());
+                table.display(viewModel.table(each), -1);
+            });
+        });
+    }
+}

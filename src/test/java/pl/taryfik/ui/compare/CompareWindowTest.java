@@ -1,0 +1,64 @@
+package pl.taryfik.ui.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+import pl.taryfik.testing.Cases;
+import pl.taryfik.testing.WindowTest;
+import pl.taryfik.ui.common.Page;
+
+class CompareWindowTest extends WindowTest {
+    @Test
+    void aYearlyFigureGivesARankedAnswerInFourActions() {
+        clickOn(".choice-estimate");
+        doubleClickOn("#estimate");
+        write("3100");
+        open(Page.COMPARE);
+
+        assertThat(text("#verdict")).startsWith("By this estimate G1").contains("a year less than", "because");
+        assertThat(texts(".label")).anyMatch(label -> label.startsWith("For 3 100 kWh a year"));
+    }
+
+    @Test
+    void pricesOf2009AreSetAgainstThoseOf2015InAFewClicks() {
+        open(Page.COMPARE);
+        clickOn(".choice-side-by-side");
+        clickOn("#remove-option-1");
+        clickOn("#option-1-sale").clickOn("ENEA 2009 G");
+        pick("#option-2-sale", "enea-2015-abcr");
+        pick("#option-2-group", "C12b");
+
+        // 320 × 0.2968 + 190 × 0.1344 against 320 × 0.4524 + 190 × 0.3054 + 2 × 28, with 23% VAT.
+        assertThat(texts("#aligned-lines .label"))
+                .contains("1. G12", "2. C12b", "120.52 zł", "258.80 zł", "+170.08 zł");
+        assertThat(text("#side-verdict")).startsWith("G12, ENEA 2009 G is cheapest");
+    }
+
+    @Test
+    void aShareIsAskedForAndReplacesTheEstimate() {
+        open(Page.COMPARE);
+        assertThat(lookup(".share").queryTextInputControl().getPromptText()).startsWith("≈");
+        enter(".share", "90");
+        assertThat(text("#verdict")).startsWith("G12w is cheapest");
+
+        enter(".share", "120");
+        assertThat(texts(".fault")).singleElement().asString().contains("too large");
+    }
+
+    @Test
+    void theSliderAndAnApplianceChangeTheAnswer() {
+        open(Cases.sheet(
+                "sale=enea-2026-g distribution=enea-operator-2026 group=G11 phases=1 usage=estimate estimate=500"));
+        open(Page.COMPARE);
+        assertThat(text("#verdict")).contains("G11 is cheapest");
+        Slider slider = lookup("#shift").query();
+        interact(() -> slider.setValue(60));
+        assertThat(text("#verdict")).contains("G12 is cheapest");
+
+        interact(() -> slider.setValue(0));
+        interact(lookup("#add-electric-car").<CheckBox>query()::fire);
+        assertThat(text("#verdict")).contains("G12 is cheapest");
+    }
+}
