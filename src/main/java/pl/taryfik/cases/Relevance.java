@@ -56,6 +56,7 @@ public final class Relevance {
     private final Library library;
     private final CaseSheet sheet;
     private final Set<String> keys = new LinkedHashSet<>();
+    private final Set<String> ownKeys;
     private final @Nullable Contract outline;
 
     public Relevance(Library library, CaseSheet sheet) {
@@ -70,6 +71,13 @@ public final class Relevance {
             addChange(outline);
             addBusiness(outline);
         }
+        this.ownKeys = Set.copyOf(keys);
+        if (outline != null) {
+            // The adviser prices the customer's other groups too, which may depend on more.
+            for (Group other : OpenGroups.of(outline.leading().chosen(), outline.details(), null)) {
+                outline(sheet.option().withGroup(other.id())).ifPresent(rival -> addRateConditions(rival, true));
+            }
+        }
         for (Option option : options()) {
             outline(option)
                     .ifPresent(other -> addRateConditions(other, option.area().isEmpty()));
@@ -82,6 +90,11 @@ public final class Relevance {
                 || Field.ofKey(key)
                         .filter(field -> ALWAYS.contains(field) || field == Field.SALE_PRICE)
                         .isPresent();
+    }
+
+    /** Whether the case's own bill has a use for a key, and not only its comparisons. */
+    public boolean ownBillUses(String key) {
+        return ownKeys.contains(key);
     }
 
     /** The keys to ask for, those of one field in the order of its zones. */
@@ -144,10 +157,6 @@ public final class Relevance {
     private void addSupply(Contract contract) {
         addIf(contract.details().admits().unmetered(), Field.PRICED_AS);
         addRateConditions(contract, true);
-        // The adviser prices the customer's other groups too, which may depend on more.
-        for (Group other : OpenGroups.of(contract.leading().chosen(), contract.details(), null)) {
-            outline(sheet.option().withGroup(other.id())).ifPresent(rival -> addRateConditions(rival, true));
-        }
     }
 
     private void addRateConditions(Contract contract, boolean takesArea) {

@@ -3,6 +3,7 @@ package pl.taryfik.calc.tariff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 
 /** The tariffs that are known, and the law common to them. */
@@ -32,8 +33,7 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes) {
         for (Optional<Tariff> later = successor(chosen); later.isPresent(); later = successor(later.get())) {
             chain.add(later.get());
         }
-        return new TariffChain(
-                chosen, chain.stream().filter(tariff -> tariff.offers(half)).toList());
+        return new TariffChain(chosen, List.copyOf(chain));
     }
 
     public Optional<Tariff> successor(Tariff earlier) {
@@ -61,6 +61,11 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes) {
                         "catalog.successor-too-early",
                         other.name(),
                         other.validity().from());
+            }
+            if ((follows(added, other) || follows(other, added))
+                    && Stream.of(Scope.SALE, Scope.DISTRIBUTION)
+                            .anyMatch(half -> added.offers(half) != other.offers(half))) {
+                throw InputException.at("succeeds", "catalog.successor-scope", other.name());
             }
             if (added.succeeds() != null && added.succeeds().equals(other.succeeds())) {
                 throw InputException.at("succeeds", "catalog.two-successors", added.succeeds(), other.name());

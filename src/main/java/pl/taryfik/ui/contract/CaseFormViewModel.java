@@ -90,8 +90,9 @@ final class CaseFormViewModel {
         return field == Field.CLOSING ? Field.OPENING : field;
     }
 
-    private static boolean belongs(Field field, Section section, boolean ownPrice) {
-        if (!ownPrice && (field == Field.SALE_FEE || field == Field.PRICES_GROSS)) {
+    private boolean belongs(Field field, Section section, boolean ownPrice) {
+        boolean onlyCompared = !field.keyed() && !model.evaluation().relevance().ownBillUses(field.id());
+        if (onlyCompared || (!ownPrice && (field == Field.SALE_FEE || field == Field.PRICES_GROSS))) {
             return section == Section.HOUSEHOLD;
         }
         return field == Field.METER_FAULT ? section == Section.BUSINESS : section.fields.contains(field);

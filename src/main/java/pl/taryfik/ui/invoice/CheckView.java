@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -46,6 +45,8 @@ final class CheckView extends StackPane {
         verdict.setId("invoice-verdict");
         detail.setId("invoice-detail");
         answer.setSpacing(4);
+        // Tall enough for any verdict, so that the fields below do not move while they are typed in.
+        answer.setMinHeight(108);
         Label[] titles = Stream.of("bill.column.item", "invoice.ours", "invoice.theirs", "compare.column.difference")
                 .map(key -> Widgets.label(context.text(key), Styles.TEXT_MUTED, Styles.TEXT_SMALL))
                 .toArray(Label[]::new);
@@ -136,7 +137,7 @@ final class CheckView extends StackPane {
         Label difference = Widgets.label("");
         FormRow input = new SheetFields(context, 0).row(key, "");
         HBox row = columns(name, ours, input, difference);
-        row.setPadding(new Insets(0, 0, total ? 10 : 0, 0));
+        row.getStyleClass().add("ruled");
         return new Line(row, name, ours, input, difference);
     }
 

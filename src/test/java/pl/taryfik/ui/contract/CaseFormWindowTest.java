@@ -1,0 +1,60 @@
+package pl.taryfik.ui.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.cases.Field;
+import pl.taryfik.testing.Cases;
+import pl.taryfik.testing.WindowTest;
+
+class CaseFormWindowTest extends WindowTest {
+    @Test
+    void anOperatorBringsItsUsualSeller() {
+        pick("#distribution", "pge-dystrybucja-2026");
+        assertThat(workspace.model().sheet().get(Field.SALE)).isEqualTo("pge-2026-g");
+
+        pick("#distribution", "stoen-operator-2026");
+        assertThat(workspace.model().sheet().has(Field.SALE)).isFalse();
+        assertThat(texts(".notice-warning")).anyMatch(notice -> notice.contains("distribution only"));
+    }
+
+    @Test
+    void aGroupWithoutAKnownPriceAsksForOne() {
+        pick("#group", "G12as");
+        assertThat(texts(".fault")).singleElement().asString().contains("no price for group G12as");
+
+        enter("#sale-price-G12as-day", "0,6");
+        enter("#sale-price-G12as-night", "0,3");
+        assertThat(workspace
+                        .model()
+                        .evaluation()
+                        .current()
+                        .orElseThrow()
+                        .bill()
+                        .netByCategory()
+                        .get(Charge.Category.ENERGY))
+                .hasToString("249.00");
+    }
+
+    @Test
+    void aValueOfAnotherGroupIsKeptButDoesNotCount() {
+        open(
+                Cases.sheet(
+                        "distribution=enea-2007 area=I group=C11 power=10 phases=1 max-power=20 from=2007-01-01 to=2007-01-31 kwh.all-day=100"));
+        String withExcess = text("#total");
+        pick("#group", "G11");
+        assertThat(text("#total")).isEqualTo("25.67 zł");
+
+        pick("#group", "C11");
+        assertThat(text("#total")).isEqualTo(withExcess);
+    }
+
+    @Test
+    void aPeriodOutsideTheTariffCanBeMovedIntoIt() {
+        pick("#sale", "enea-2009-g");
+        clickOn("This period is outside the tariff. Move it to 01.03.2009–30.04.2009");
+        assertThat(workspace.model().sheet().get(Field.FROM)).isEqualTo("01.03.2009");
+        assertThat(texts(".hyperlink")).anyMatch(link -> link.startsWith("ENEA 2009 G ended on 31.12.2009"));
+    }
+}
