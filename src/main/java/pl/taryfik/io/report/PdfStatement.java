@@ -129,13 +129,16 @@ final class PdfStatement {
             }
         }
         document.add(table);
-        Paragraph legend = new Paragraph(13);
+        PdfPTable legend = labelled ? grid(1, 1, 1, 1, 1, 1) : grid(1, 1, 1);
+        legend.setSpacingBefore(0);
+        legend.getDefaultCell().setBorder(Rectangle.NO_BORDER);
+        legend.getDefaultCell().setPadding(0);
         for (Statement.Key key : chart.legend()) {
-            legend.add(type.swatch(key.colour()));
-            type.set(key.name().replace(' ', '\u00a0') + "     ", Style.ASIDE)
-                    .getChunks()
-                    .forEach(legend::add);
+            Paragraph entry = type.set(key.name(), Style.ASIDE);
+            entry.add(0, type.swatch(key.colour()));
+            legend.addCell(entry);
         }
+        legend.completeRow();
         document.add(legend);
     }
 

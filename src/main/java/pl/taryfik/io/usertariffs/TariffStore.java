@@ -1,19 +1,26 @@
 package pl.taryfik.io.usertariffs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.catalog.Bundled;
@@ -49,7 +56,27 @@ public final class TariffStore {
             }
             Map<String, JsonNode> all = new LinkedHashMap<>(own);
             all.put(tariff.id(), json);
-            return new Loaded(library.with(tariff), all, problems);
+            Library more = library.with(tariff);
+            Succession.require(more.catalog(), tariff);
+            return new Loaded(more, all, problems);
+        }
+
+        /** A copy of any tariff's JSON, the user's or a bundled one. */
+        public JsonNode json(String id) {
+            JsonNode json = own.get(id);
+            return json == null ? Bundled.json(id) : json.deepCopy();
+        }
+
+        private Loaded without(String id) {
+            Map<String, JsonNode> rest = new LinkedHashMap<>(own);
+            rest.remove(id);
+            List<Tariff> tariffs = new ArrayList<>(library.catalog().tariffs());
+            tariffs.removeIf(tariff -> own.containsKey(id) && tariff.id().equals(id));
+            return new Loaded(
+                    new Library(
+                            new Catalog(List.copyOf(tariffs), library.catalog().statutes()), library.typicalDays()),
+                    rest,
+                    problems);
         }
     }
 
@@ -61,17 +88,85 @@ public final class TariffStore {
         return new TariffStore(appFolder.resolve("tariffs"));
     }
 
+    public Path folder() {
+        return folder;
+    }
+
     public Loaded load() {
+        return load(new HashMap<>());
+    }
+
+    /** The ids that the folder holds, unlike those of tariffs that came inside a case. */
+    public Set<String> storedIds() {
+        return load().own().keySet();
+    }
+
+    /** Stores a tariff, and adds it to those in use. The file that it replaces stays as {@code .bak}. */
+    public Loaded save(Loaded inUse, JsonNode json) {
+        Loaded changed = inUse.with(json);
+        Map<String, Path> fileById = new HashMap<>();
+        // It must also load beside the folder's own tariffs, for which an open case's may be standing in.
+        load(fileById).with(json);
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw InputException.of("file.unwritable", folder.toString(), SafeFiles.reason(folder, e));
+        }
+        String id = json.path("id").asText();
+        SafeFiles.write(requireNonNullElse(fileById.get(id), unusedFile(id)), true, out -> out.write(bytes(json)));
+        return changed;
+    }
+
+    /** Takes a tariff out of use, and renames its file to {@code .bak}. */
+    public Loaded delete(Loaded inUse, String id) {
+        Map<String, Path> fileById = new HashMap<>();
+        load(fileById);
+        Path file = fileById.get(id);
+        if (file != null) {
+            try {
+                Files.move(file, file.resolveSibling(file.getFileName() + ".bak"), StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException e) {
+                throw InputException.of("file.unwritable", file.toString(), SafeFiles.reason(file, e));
+            }
+        }
+        return inUse.without(id);
+    }
+
+    /** A tariff file's JSON, not yet checked as a tariff. */
+    public static JsonNode read(Path file) {
+        return Json.parse(SafeFiles.read(file, MOST_MEGABYTES));
+    }
+
+    public static void export(JsonNode json, Path target) {
+        SafeFiles.write(target, false, out -> out.write(bytes(json)));
+    }
+
+    static byte[] bytes(JsonNode json) {
+        return (json.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8);
+    }
+
+    // A file that could not be read is never overwritten: its owner may yet mend it.
+    private Path unusedFile(String id) {
+        Path file = folder.resolve(id + ".json");
+        for (int number = 2; Files.exists(file); number++) {
+            file = folder.resolve(id + "-" + number + ".json");
+        }
+        return file;
+    }
+
+    private Loaded load(Map<String, Path> fileById) {
         List<Message> problems = new ArrayList<>();
         Loaded loaded = new Loaded(Bundled.library(), Map.of(), problems);
         for (Path file : files(problems)) {
             try {
-                JsonNode json = Json.parse(SafeFiles.read(file, MOST_MEGABYTES));
+                JsonNode json = read(file);
+                Loaded more = loaded.with(json);
                 if (loaded.own().containsKey(json.path("id").asText())) {
                     throw InputException.at(
                             "id", "catalog.id-taken", json.path("id").asText());
                 }
-                loaded = loaded.with(json);
+                loaded = more;
+                fileById.put(json.path("id").asText(), file);
             } catch (InputException e) {
                 problems.add(problem(file, e));
             }

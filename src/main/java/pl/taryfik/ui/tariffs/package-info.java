@@ -1,4 +1,4 @@
-/** The Tariffs tab: browsing decisions, and making the user's own. */
+/** The Tariffs tab: each decision's details and rates, and the form for the user's own tariffs. */
 @NullMarked
 package pl.taryfik.ui.tariffs;
 

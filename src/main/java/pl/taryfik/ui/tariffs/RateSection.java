@@ -1,0 +1,101 @@
+package pl.taryfik.ui.tariffs;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Rate;
+import pl.taryfik.calc.tariff.RateTable;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.io.usertariffs.TariffDraft;
+import pl.taryfik.text.Texts;
+
+/**
+ * One rate table in words, the same for reading and for editing.
+ *
+ * @param position the table's place in the tariff
+ */
+record RateSection(int position, RateTable table, List<Figure> figures) {
+    /**
+     * One printed figure.
+     *
+     * @param who the groups and conditions of its row, which {@code opensRow} for the row's first figure
+     * @param what its zone, or what makes it a lower rate; may be empty
+     */
+    record Figure(String key, String who, boolean opensRow, String what, BigDecimal value, Trust trust) {}
+
+    /** The tables that have a figure to show; {@code kept} holds for the keys of those that no filter may hide. */
+    static List<RateSection> of(Tariff tariff, Filter filter, Predicate<String> kept, Texts texts) {
+        List<RateSection> sections = new ArrayList<>();
+        for (int position = 0; position < tariff.charges().size(); position++) {
+            RateTable table = tariff.charges().get(position);
+            List<Figure> figures = new ArrayList<>();
+            for (int row = 0; row < table.rates().size(); row++) {
+                List<Figure> ofRow = figures(tariff, position, row, texts);
+                if (filter.admits(table.rates().get(row))
+                        || ofRow.stream().map(Figure::key).anyMatch(kept)) {
+                    figures.addAll(ofRow);
+                }
+            }
+            if (!figures.isEmpty()) {
+                sections.add(new RateSection(position, table, figures));
+            }
+        }
+        return sections;
+    }
+
+    /** How the table's rate meets another's on a bill; empty where it is a line of its own. */
+    String merging(Tariff tariff, Texts texts) {
+        List<Charge> addends = tariff.charges().stream()
+                .filter(other -> other.billedWith() == table.charge())
+                .map(RateTable::charge)
+                .distinct()
+                .toList();
+        if (table.billedWith() != null) {
+            return texts.get("tariffs.billed-with", table.billedWith());
+        }
+        return addends.isEmpty() ? "" : texts.get("tariffs.without", addends);
+    }
+
+    private static List<Figure> figures(Tariff tariff, int position, int row, Texts texts) {
+        RateTable table = tariff.charges().get(position);
+        Rate rate = table.rates().get(row);
+        List<Object> terms = new ArrayList<>();
+        if (!rate.groups().isEmpty()) {
+            terms.add(rate.groups());
+        }
+        if (!rate.areas().isEmpty()) {
+            terms.add(Message.of("tariffs.areas", rate.areas(), rate.areas().size()));
+        }
+        terms.addAll(rate.conditions());
+        String who = terms.isEmpty()
+                ? texts.get("tariffs.all-groups")
+                : texts.capitalized(terms.stream().map(texts::of).collect(Collectors.joining(" · ")));
+        Trust trust = tariff.trustOf(new Tariff.Row(table, rate));
+        List<Figure> figures = new ArrayList<>();
+        if (rate.value() != null) {
+            figures.add(new Figure(TariffDraft.figureKey(position, row, "value"), who, true, "", rate.value(), trust));
+        }
+        rate.zones()
+                .forEach((zone, value) -> figures.add(new Figure(
+                        TariffDraft.figureKey(position, row, "zones/" + zone.id()),
+                        who,
+                        figures.isEmpty(),
+                        texts.of(zone),
+                        value,
+                        trust)));
+        Rate.Discount discount = rate.discount();
+        if (discount != null) {
+            String what = discount.firstKwhMonthly() == null
+                    ? texts.get("tariffs.discount.growth", discount.zone())
+                    : texts.get("tariffs.discount.first", discount.firstKwhMonthly());
+            figures.add(new Figure(
+                    TariffDraft.figureKey(position, row, "discount/value"), who, false, what, discount.value(), trust));
+        }
+        return figures;
+    }
+}

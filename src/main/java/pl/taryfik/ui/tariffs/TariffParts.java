@@ -1,0 +1,145 @@
+package pl.taryfik.ui.tariffs;
+
+import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.ZoneTable;
+import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Choice;
+import pl.taryfik.ui.common.DayZones;
+import pl.taryfik.ui.common.Picker;
+import pl.taryfik.ui.common.Widgets;
+
+/** The pieces that the browser and the editor share. */
+final class TariffParts {
+    private TariffParts() {}
+
+    /** Pickers for the group and, where the tariff has them, the area. */
+    static List<Node> filters(Texts texts, Tariff tariff, ObjectProperty<Filter> filter) {
+        Filter shown = filter.get().within(tariff);
+        List<Choice> groups = new ArrayList<>(List.of(new Choice("", texts.get("tariffs.all-groups"))));
+        tariff.groups().forEach(group -> groups.add(new Choice(group.id(), new BillTexts(texts).group(tariff, group))));
+        List<Node> pickers = new ArrayList<>(List.of(picker(
+                "tariff-group",
+                texts.get("field.label.group"),
+                groups,
+                shown.group(),
+                id -> filter.set(new Filter(id, filter.get().area())))));
+        if (!tariff.areas().isEmpty()) {
+            pickers.add(picker(
+                    "tariff-area",
+                    texts.get("field.label.area"),
+                    tariff.areas().stream()
+                            .map(area -> new Choice(area.id(), area.id() + " " + area.name()))
+                            .toList(),
+                    shown.area(),
+                    id -> filter.set(new Filter(filter.get().group(), id))));
+        }
+        return pickers;
+    }
+
+    /** A row that wraps in a narrow window. */
+    static FlowPane flow(Node... children) {
+        FlowPane flow = new FlowPane(8, 6, children);
+        flow.setMinHeight(Region.USE_PREF_SIZE);
+        return flow;
+    }
+
+    /** A line of a table, whose cells take these shares of its width. */
+    static GridPane line(boolean ruled, List<Integer> percents, Node... cells) {
+        GridPane line = new GridPane(10, 0);
+        line.getStyleClass().add(ruled ? "ruled-line" : "next-line");
+        for (int percent : percents) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            line.getColumnConstraints().add(column);
+        }
+        line.addRow(0, cells);
+        return line;
+    }
+
+    /** A card whose lines touch, under a title and a quieter remark. */
+    static VBox card(String title, String remark) {
+        VBox card = Widgets.card(title);
+        card.setSpacing(2);
+        if (!remark.isEmpty()) {
+            card.getChildren().add(muted(remark));
+        }
+        return card;
+    }
+
+    static Label muted(String text) {
+        return Widgets.paragraph(text, Styles.TEXT_MUTED);
+    }
+
+    static Label badge(Trust trust, Texts texts) {
+        return Widgets.figure(texts.of(trust), "trust", "trust-" + trust.id());
+    }
+
+    /** A working day's hours as the table prints them, whatever the meter's clock. */
+    static DayZones day(ZoneTable.Season season) {
+        List<DayZones.Stretch> stretches = new ArrayList<>();
+        season.hours()
+                .forEach((zone, ranges) -> ranges.forEach(range -> {
+                    int end = range.from() + range.length();
+                    stretches.add(new DayZones.Stretch(range.from(), Math.min(end, 24), zone));
+                    if (end > 24) {
+                        stretches.add(new DayZones.Stretch(0, end - 24, zone));
+                    }
+                }));
+        stretches.sort(Comparator.comparingInt(DayZones.Stretch::from));
+        return new DayZones(LocalDate.EPOCH, stretches, Map.of());
+    }
+
+    /** The answer that keeps things as they are is the default. */
+    static boolean confirm(Node owner, String question, String yes) {
+        ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.YES);
+        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, question, agree, ButtonType.CANCEL);
+        alert.initOwner(owner.getScene().getWindow());
+        alert.setTitle("Taryfik");
+        alert.setHeaderText(null);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        Button button = (Button) alert.getDialogPane().lookupButton(agree);
+        button.setId("tariff-confirm");
+        button.setDefaultButton(false);
+        return alert.showAndWait().equals(Optional.of(agree));
+    }
+
+    static Button button(String id, String text, Ikon icon, Runnable action) {
+        Button button = Widgets.button(text, icon, action);
+        button.setId(id);
+        return button;
+    }
+
+    private static Node picker(String id, String name, List<Choice> choices, String value, Consumer<String> onPick) {
+        Picker picker = new Picker(onPick);
+        picker.setId(id);
+        picker.setAccessibleText(name);
+        picker.setPrefWidth(200);
+        picker.display(choices, value);
+        Label label = Widgets.figure(name);
+        label.setLabelFor(picker);
+        return Widgets.row(label, picker);
+    }
+}

@@ -1,0 +1,31 @@
+package pl.taryfik.ui.tariffs;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.io.usertariffs.TariffDraft;
+import pl.taryfik.ui.common.CaseModel;
+
+/** Where the user is in the tab. It outlives the views, so that a change of language loses no draft. */
+final class TariffsState {
+    private static final Map<CaseModel, TariffsState> OF_WINDOW = new WeakHashMap<>();
+
+    final StringProperty selected = new SimpleStringProperty("");
+    final StringProperty part = new SimpleStringProperty("rates");
+    final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(new Filter("", ""));
+    final ObjectProperty<Optional<TariffDraft>> draft = new SimpleObjectProperty<>(Optional.empty());
+
+    /** What came of the last action. */
+    final ObjectProperty<Optional<Notice>> outcome = new SimpleObjectProperty<>(Optional.empty());
+
+    private TariffsState() {}
+
+    static TariffsState of(CaseModel model) {
+        return OF_WINDOW.computeIfAbsent(model, key -> new TariffsState());
+    }
+}

@@ -1,0 +1,250 @@
+package pl.taryfik.ui.tariffs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.Field;
+import pl.taryfik.io.usertariffs.TariffCopies;
+import pl.taryfik.io.usertariffs.TariffDraft;
+import pl.taryfik.io.usertariffs.TariffStore;
+import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.CaseModel;
+import pl.taryfik.ui.common.Choice;
+import pl.taryfik.ui.common.Workspace;
+
+/** The tariff on show, and what can be done with it. Every change reaches the open case at once. */
+final class TariffsViewModel {
+    private final Workspace workspace;
+    private final CaseModel model;
+    private final Texts texts;
+    private final TariffStore store;
+    private final TariffsState state;
+
+    TariffsViewModel(Workspace workspace, Texts texts) {
+        this.workspace = workspace;
+        this.model = workspace.model();
+        this.texts = texts;
+        this.store = TariffStore.in(workspace.appFolder());
+        this.state = TariffsState.of(model);
+    }
+
+    TariffsState state() {
+        return state;
+    }
+
+    TariffStore.Loaded tariffs() {
+        return model.tariffsProperty().get();
+    }
+
+    Catalog catalog() {
+        return model.library().catalog();
+    }
+
+    /** The one picked, or else the case's own. */
+    Tariff selected() {
+        return Stream.of(
+                        state.selected.get(),
+                        model.sheet().get(Field.DISTRIBUTION),
+                        model.sheet().get(Field.SALE))
+                .flatMap(id -> catalog().find(id).stream())
+                .findFirst()
+                .orElse(catalog().tariffs().get(0));
+    }
+
+    void select(String id) {
+        state.outcome.set(Optional.empty());
+        state.selected.set(id);
+    }
+
+    List<Choice> choices() {
+        return catalog().tariffs().stream()
+                .sorted(Comparator.comparing((Tariff tariff) -> !isOwn(tariff)))
+                .map(tariff -> new Choice(
+                        tariff.id(),
+                        texts.get(
+                                isOwn(tariff) ? "tariffs.choice-own" : "tariffs.choice",
+                                tariff.name(),
+                                halves(tariff))))
+                .toList();
+    }
+
+    boolean isOwn(Tariff tariff) {
+        return tariffs().own().containsKey(tariff.id());
+    }
+
+    /** Whether it came inside the open case, and is not in the user's folder. */
+    boolean isGuest(Tariff tariff) {
+        return isOwn(tariff) && !store.storedIds().contains(tariff.id());
+    }
+
+    /** The broken files, and what the reader of this tariff should know. */
+    List<Notice> notices(Tariff tariff) {
+        List<Notice> notices = new ArrayList<>(tariffs().notices());
+        if (!notices.isEmpty()) {
+            notices.add(Notice.info("tariffs.mend", store.folder().toString()));
+        }
+        LocalDate end = tariff.validity().to();
+        if (end != null
+                && workspace.today().isAfter(end)
+                && catalog().successor(tariff).isEmpty()) {
+            notices.add(Notice.info("tariffs.expired", end));
+        }
+        if (tariff.succeeds() != null && catalog().find(tariff.succeeds()).isEmpty()) {
+            notices.add(Notice.warning("tariffs.unknown-predecessor", tariff.succeeds()));
+        }
+        return notices;
+    }
+
+    /** The seller to this operator, or the operator to this seller, where it ends before this tariff begins. */
+    Optional<Tariff> laggingHalf(Tariff tariff) {
+        List<Scope> halves = halves(tariff);
+        if (!isOwn(tariff) || halves.size() != 1) {
+            return Optional.empty();
+        }
+        boolean sells = halves.contains(Scope.SALE);
+        List<String> chain = catalog().chain(halves.get(0), tariff.id()).tariffs().stream()
+                .map(Tariff::id)
+                .toList();
+        Optional<Tariff> other;
+        if (chain.contains(model.sheet().get(sells ? Field.SALE : Field.DISTRIBUTION))) {
+            other = catalog().find(model.sheet().get(sells ? Field.DISTRIBUTION : Field.SALE));
+        } else if (sells) {
+            other = catalog().tariffs().stream()
+                    .filter(each -> chain.contains(each.usualSeller()))
+                    .findFirst();
+        } else {
+            other = Optional.ofNullable(tariff.usualSeller()).flatMap(catalog()::find);
+        }
+        return other.map(this::newest)
+                .filter(last -> last.validity().to() != null
+                        && last.validity().to().isBefore(tariff.validity().from()));
+    }
+
+    void draftSuccessor(Tariff tariff) {
+        open(() -> TariffCopies.successor(tariffs(), newest(tariff), workspace.today()));
+    }
+
+    void draftVariant(Tariff tariff) {
+        open(() -> TariffCopies.variant(tariffs(), tariff, texts));
+    }
+
+    void edit(Tariff tariff) {
+        open(() -> tariffs().json(tariff.id()));
+    }
+
+    void closeDraft() {
+        state.outcome.set(Optional.empty());
+        state.draft.set(Optional.empty());
+    }
+
+    /** Whether anything would be lost by closing the draft. */
+    boolean draftTouched() {
+        return state.draft.get().filter(draft -> !draft.typed().isEmpty()).isPresent();
+    }
+
+    /** A draft that cannot be written stays open. */
+    void save(JsonNode json) {
+        attempt(() -> store(json), InputException::reason);
+    }
+
+    /** {@code mayReplace} is asked before a different tariff of the same id is overwritten. */
+    void importFile(Path file, Predicate<Tariff> mayReplace) {
+        attempt(
+                () -> {
+                    JsonNode json = TariffStore.read(file);
+                    String id = json.path("id").asText();
+                    tariffs().with(json);
+                    if (json.equals(tariffs().own().get(id))
+                            || catalog().find(id).stream().allMatch(mayReplace)) {
+                        store(json);
+                    }
+                },
+                fault -> TariffStore.problem(file, fault));
+    }
+
+    void export(Tariff tariff, Path file) {
+        attempt(
+                () -> {
+                    TariffStore.export(tariffs().json(tariff.id()), file);
+                    report(Notice.info("tariffs.exported", file.toString()));
+                },
+                InputException::reason);
+    }
+
+    void delete(Tariff tariff) {
+        attempt(
+                () -> {
+                    model.setTariffs(store.delete(tariffs(), tariff.id()));
+                    report(Notice.info("tariffs.deleted", tariff.name()));
+                },
+                InputException::reason);
+    }
+
+    static List<Scope> halves(Tariff tariff) {
+        return Stream.of(Scope.SALE, Scope.DISTRIBUTION).filter(tariff::offers).toList();
+    }
+
+    private void store(JsonNode json) {
+        model.setTariffs(store.save(tariffs(), json));
+        Tariff saved = catalog().find(json.path("id").asText()).orElseThrow();
+        state.selected.set(saved.id());
+        state.draft.set(Optional.empty());
+        report(Optional.ofNullable(saved.succeeds())
+                .flatMap(catalog()::find)
+                .map(earlier -> Notice.info(
+                        "tariffs.saved-successor",
+                        saved.name(),
+                        saved.validity().from(),
+                        earlier.name()))
+                .orElse(Notice.info("tariffs.saved", saved.name())));
+    }
+
+    private void open(Supplier<JsonNode> json) {
+        attempt(
+                () -> {
+                    TariffDraft draft = TariffDraft.of(json.get());
+                    closeDraft();
+                    // A householder has only their own group's rates at hand.
+                    Filter shown = state.filter.get().within(draft.original());
+                    if (shown.group().isEmpty()) {
+                        state.filter.set(new Filter(
+                                model.sheet().get(Field.GROUP),
+                                state.filter.get().area().isEmpty()
+                                        ? model.sheet().get(Field.AREA)
+                                        : shown.area()));
+                    }
+                    state.draft.set(Optional.of(draft));
+                },
+                InputException::reason);
+    }
+
+    private Tariff newest(Tariff tariff) {
+        return catalog().successor(tariff).map(this::newest).orElse(tariff);
+    }
+
+    private void attempt(Runnable action, Function<InputException, Message> wording) {
+        try {
+            action.run();
+        } catch (InputException e) {
+            report(new Notice(Notice.Level.WARNING, wording.apply(e)));
+        }
+    }
+
+    private void report(Notice notice) {
+        state.outcome.set(Optional.of(notice));
+    }
+}
