@@ -1,0 +1,208 @@
+package pl.taryfik.ui.zones;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Drawing;
+import pl.taryfik.ui.common.Evaluation;
+import pl.taryfik.ui.common.Palette;
+import pl.taryfik.ui.common.Pen;
+import pl.taryfik.ui.common.Widgets;
+
+/** The kWh and złoty of each zone, in all and month by month. */
+final class MonthsView implements UsagePage.Content {
+    private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
+
+    private final Texts texts;
+    private final Label verdict = Widgets.paragraph("", "verdict");
+    private final TableView<MonthRow> table = new TableView<>();
+    private final Shares shares;
+    private final Legend legend;
+    private final VBox root;
+    private List<?> source = List.of();
+    private List<?> layout = List.of();
+
+    MonthsView(Context context) {
+        this.texts = context.texts();
+        this.shares = new Shares(context);
+        this.legend = new Legend(texts);
+        verdict.setId("months-verdict");
+        table.setId("zone-months");
+        table.getStyleClass().add("lines");
+        table.setAccessibleText(texts.get("zones.part.months"));
+        table.setMinHeight(170);
+        table.setPrefHeight(170);
+
+        table.setRowFactory(any -> new TableRow<>() {
+            @Override
+            protected void updateItem(@Nullable MonthRow row, boolean empty) {
+                super.updateItem(row, empty);
+                pseudoClassStateChanged(TOTAL, row != null && row.month() == null);
+            }
+        });
+        Button copy = Widgets.iconButton(texts.get("zones.months.copy"), Feather.COPY, () -> Widgets.copy(asCells()));
+        this.root = new VBox(
+                8,
+                Widgets.row(verdict, Widgets.spacer(), copy),
+                shares,
+                legend,
+                Widgets.growing(table),
+                Widgets.paragraph(texts.get("zones.months.note"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+    }
+
+    @Override
+    public Region node() {
+        return root;
+    }
+
+    @Override
+    public void display(ZonedUsage usage, Evaluation evaluation, Evaluation.Result result) {
+        ZonePrices prices = ZonePrices.of(evaluation.library(), result);
+        if (List.of(usage, prices).equals(source)) {
+            return;
+        }
+        source = List.of(usage, prices);
+        List<MonthRow> rows = MonthRow.all(usage, prices);
+        MonthRow total = rows.get(rows.size() - 1);
+        List<Zone> zones = usage.hours().zones();
+        arrange(zones, total.missingMinutes() > 0);
+        if (!rows.equals(table.getItems())) {
+            table.getItems().setAll(rows);
+        }
+        shares.display(zones, total);
+        legend.display(zones, Map.of(), List.of());
+        Zone cheapest = usage.hours().on(usage.period().to()).cheapest();
+        Costing.Amount sum = total.sum();
+        String whole = texts.get("zones.months.verdict", texts.number(sum.kwh(), 0), Money.of(sum.zloty()));
+        verdict.setText(
+                zones.size() == 1 || sum.kwh().signum() == 0
+                        ? whole
+                        : texts.get(
+                                "zones.months.cheapest",
+                                whole,
+                                Decimals.percentOf(total.in(cheapest).kwh(), sum.kwh(), 0),
+                                cheapest));
+    }
+
+    private void arrange(List<Zone> zones, boolean gaps) {
+        if (List.of(zones, gaps).equals(layout)) {
+            return;
+        }
+        layout = List.of(zones, gaps);
+        // Fixed, so that a narrow window scrolls the table and cuts no figure short.
+        double width = zones.size() > 2 ? 82 : 108;
+        TableColumn<MonthRow, String> month = Widgets.column(texts.get("zones.show.month"), 128, false, this::name);
+        table.getColumns().setAll(List.of(month));
+        if (zones.size() > 1) {
+            zones.forEach(zone -> table.getColumns().add(pair(texts.capitalized(zone), width, row -> row.in(zone))));
+        }
+        table.getColumns().add(pair(texts.get("zones.months.total"), width, MonthRow::sum));
+        if (gaps) {
+            table.getColumns()
+                    .add(Widgets.column(
+                            texts.get("zones.months.missing"),
+                            92,
+                            true,
+                            row -> row.missingMinutes() == 0 ? "" : texts.of(SliceTexts.hours(row.missingMinutes()))));
+        }
+    }
+
+    private String name(MonthRow row) {
+        YearMonth month = row.month();
+        return month == null
+                ? texts.get("zones.months.total")
+                : texts.capitalized(month.getMonth()) + " " + month.getYear();
+    }
+
+    private TableColumn<MonthRow, String> pair(String title, double width, Function<MonthRow, Costing.Amount> amount) {
+        TableColumn<MonthRow, String> pair = new TableColumn<>(title);
+        pair.setReorderable(false);
+        pair.getColumns()
+                .add(Widgets.column(
+                        "kWh",
+                        width,
+                        true,
+                        row -> texts.number(amount.apply(row).kwh(), 1)));
+        pair.getColumns()
+                .add(Widgets.column(
+                        "zł", width, true, row -> texts.number(amount.apply(row).zloty(), 2)));
+        return pair;
+    }
+
+    /** With tabs between cells and no spaces inside numbers, as a spreadsheet takes it. */
+    private String asCells() {
+        List<TableColumn<MonthRow, ?>> columns = table.getVisibleLeafColumns();
+        Stream<String> head = Stream.of(columns.stream()
+                .map(column -> column.getParentColumn() == null
+                        ? column.getText()
+                        : column.getParentColumn().getText() + ", " + column.getText())
+                .collect(Collectors.joining("\t")));
+        Stream<String> body = table.getItems().stream()
+                .map(row -> columns.stream()
+                        .map(column -> String.valueOf(column.getCellData(row)).replace("\u00a0", ""))
+                        .collect(Collectors.joining("\t")));
+        return Stream.concat(head, body).collect(Collectors.joining("\n"));
+    }
+
+    /** Two bars: each zone's share of the energy, and of its cost. */
+    private static final class Shares extends Drawing {
+        private static final double LEFT = 36;
+
+        private final Texts texts;
+        private List<Zone> zones = List.of();
+        private @Nullable MonthRow total;
+
+        Shares(Context context) {
+            super(context, context.text("zones.months.shares"), 56);
+            this.texts = context.texts();
+        }
+
+        void display(List<Zone> all, MonthRow shown) {
+            zones = all;
+            total = shown;
+            redraw();
+        }
+
+        @Override
+        protected void draw(Pen pen, double width, double height) {
+            if (total != null) {
+                drawBar(pen, total, "kWh", Costing.Amount::kwh, 0);
+                drawBar(pen, total, "zł", Costing.Amount::zloty, 30);
+            }
+        }
+
+        private void drawBar(Pen pen, MonthRow row, String unit, Function<Costing.Amount, BigDecimal> part, double y) {
+            pen.text(unit, pen.palette().muted(), 0, y + 13, TextAlignment.LEFT);
+            double x = LEFT;
+            for (Zone zone : zones) {
+                BigDecimal share = Decimals.percentOf(part.apply(row.in(zone)), part.apply(row.sum()), 4);
+                double width = (getWidth() - LEFT) * share.doubleValue() / 100;
+                String percent = texts.number(share, 0) + "%";
+                pen.block(
+                        Palette.of(zone), x, y, Math.max(0, width - 1), 26, texts.of(zone) + " · " + percent, percent);
+                x += width;
+            }
+        }
+    }
+}
