@@ -178,8 +178,8 @@ public final class TariffStore {
     public static Message problem(Path file, InputException fault) {
         String name = String.valueOf(file.getFileName());
         return fault.field().isEmpty()
-                ? Message.of("catalog.broken-file", name, fault.reason())
-                : Message.of("catalog.broken-field", name, fault.field(), fault.reason());
+                ? Message.of("catalog.broken-file", name, PlainFaults.of(fault))
+                : Message.of("catalog.broken-field", name, fault.field(), PlainFaults.of(fault));
     }
 
     private List<Path> files(List<Message> problems) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -23,6 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.Field;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
@@ -63,12 +65,12 @@ final class TariffBrowser extends BorderPane {
         scroll.setAccessibleText(context.text("tariffs.parts"));
         setTop(actions);
         setCenter(scroll);
+        // The case's other fields change with every keystroke, and are no reason to build the tables again.
+        ObservableValue<String> caseTariffs = context.model()
+                .sheetProperty()
+                .map(sheet -> sheet.get(Field.SALE) + ":" + sheet.get(Field.DISTRIBUTION));
         context.watch(
-                this::showTariff,
-                state.selected,
-                state.outcome,
-                context.model().tariffsProperty(),
-                context.model().sheetProperty());
+                this::showTariff, state.selected, state.outcome, context.model().tariffsProperty(), caseTariffs);
         context.watch(this::showCards, state.part, state.filter);
     }
 

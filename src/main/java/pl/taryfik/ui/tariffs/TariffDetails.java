@@ -70,12 +70,12 @@ final class TariffDetails {
             card.getChildren().add(TariffParts.muted(texts.of(table.source().note())));
         }
         for (RateSection.Figure figure : section.figures()) {
-            Label value = Widgets.figure(texts.of(figure.value()) + " " + texts.of(table.unit()), "rate");
+            Label value = Widgets.paragraph(texts.of(figure.value()) + " " + texts.of(table.unit()), "rate");
             GridPane.setHalignment(value, HPos.RIGHT);
             card.getChildren()
                     .add(TariffParts.line(
                             figure.opensRow(),
-                            List.of(34, 27, 22, 17),
+                            List.of(30, 25, 24, 21),
                             Widgets.paragraph(figure.opensRow() ? figure.who() : ""),
                             Widgets.paragraph(figure.what()),
                             value,

@@ -69,6 +69,7 @@ final class TariffParts {
     /** A line of a table, whose cells take these shares of its width. */
     static GridPane line(boolean ruled, List<Integer> percents, Node... cells) {
         GridPane line = new GridPane(10, 0);
+        line.setMinWidth(0);
         line.getStyleClass().add(ruled ? "ruled-line" : "next-line");
         for (int percent : percents) {
             ColumnConstraints column = new ColumnConstraints();
@@ -94,7 +95,7 @@ final class TariffParts {
     }
 
     static Label badge(Trust trust, Texts texts) {
-        return Widgets.figure(texts.of(trust), "trust", "trust-" + trust.id());
+        return Widgets.paragraph(texts.of(trust), "trust", "trust-" + trust.id());
     }
 
     /** A working day's hours as the table prints them, whatever the meter's clock. */

@@ -75,10 +75,9 @@ final class TariffsViewModel {
                 .sorted(Comparator.comparing((Tariff tariff) -> !isOwn(tariff)))
                 .map(tariff -> new Choice(
                         tariff.id(),
-                        texts.get(
-                                isOwn(tariff) ? "tariffs.choice-own" : "tariffs.choice",
-                                tariff.name(),
-                                halves(tariff))))
+                        isOwn(tariff)
+                                ? texts.get("tariffs.choice-own", tariff.name())
+                                : texts.get("tariffs.choice", tariff.name(), halves(tariff))))
                 .toList();
     }
 

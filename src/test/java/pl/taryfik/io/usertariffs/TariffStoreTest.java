@@ -76,6 +76,23 @@ class TariffStoreTest {
         assertThat(Files.readString(file)).isEqualTo(broken);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2027-01-01 | 01.01.2027 | UTF-8        | field validity/from. Write the date as yyyy-mm-dd.
+            9.90       | "9,90"     | UTF-8        | field charges/1/rates/0/value. Write a number with a point
+            per-month  | Per-Month  | UTF-8        | field charges/1/unit. Write exactly one of: per-
+            22-6       | 22:00-6:00 | UTF-8        | hours/night/0. Write one range of whole hours
+            own-seller | Mój        | UTF-8        | field id. An id has up to 60 characters
+            Prąd       | Prąd       | windows-1250 | Line 4 has a character that is not UTF-8
+            """)
+    void aSlipInAHandEditedFileNamesItsRemedy(String right, String wrong, String charset, String message)
+            throws IOException {
+        Files.writeString(
+                folder.resolve("mine.json"), Files.readString(FIXTURE).replace(right, wrong), Charset.forName(charset));
+
+        assertThat(Texts.in(Language.EN).of(store.load().problems())).contains(message);
+    }
+
     @Test
     void savingAndDeletingKeepTheTariffsOfAnOpenCase() {
         TariffStore.Loaded withGuest =
