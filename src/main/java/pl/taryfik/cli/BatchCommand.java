@@ -1,15 +1,127 @@
 package pl.taryfik.cli;
 
-/** A command. */
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Library;
+import pl.taryfik.io.files.SafeFiles;
+import pl.taryfik.io.usertariffs.TariffStore;
+
+/** Bills or compares folders of cases and meter files into one table. */
 final class BatchCommand implements Subcommand {
+    private static final String COMPARE = "compare";
+    private static final String CSV = "csv";
+    private static final int NAMES_IN_MEMORY = 10_000;
+
     @Override
     public String name() {
         return "batch";
     }
 
     @Override
-    public void declare(Syntax syntax) {}
+    public void declare(Syntax syntax) {
+        syntax.positionals("FOLDER|FILE", syntax.texts().get("batch.option.files"));
+        syntax.flag(COMPARE, syntax.texts().get("batch.option.compare"));
+        syntax.value(CSV, "FILE", syntax.texts().get("batch.option.csv"));
+        CaseOptions.declare(syntax, true);
+    }
 
     @Override
-    public void run(Arguments arguments, Terminal terminal) {}
+    public void run(Arguments arguments, Terminal terminal) {
+        TariffStore.Loaded tariffs = TariffStore.in(terminal.appFolder()).load();
+        checkOptions(arguments, tariffs.library());
+        Optional<Path> csv = arguments.value(CSV).map(text -> Arguments.path(CSV, text));
+        csv.ifPresent(file -> checkTarget(file, terminal));
+        BatchFiles files = new BatchFiles(
+                inputs(arguments),
+                csv.map(file -> file.toAbsolutePath().normalize()).orElse(null),
+                NAMES_IN_MEMORY);
+        IntSummaryStatistics names = files.survey();
+        if (names.getCount() == 0) {
+            throw InputException.of("batch.empty", arguments.positionals());
+        }
+        boolean comparison = arguments.flag(COMPARE)
+                || EnumSet.range(Field.OPTION, Field.APPLIANCE_HOURS).stream()
+                        .anyMatch(field -> arguments.has(field.id()));
+        BatchPricing pricing = new BatchPricing(arguments, tariffs, terminal.texts(), comparison);
+        Filling fill = table -> new BatchRun(terminal, names.getCount(), table)
+                .price(
+                        files,
+                        file -> pricing.rows(file, files.name(file)),
+                        Runtime.getRuntime().availableProcessors());
+        if (!terminal.json()) {
+            tariffs.problems()
+                    .forEach(problem -> terminal.err()
+                            .println(Terminal.plain(terminal.texts().of(problem))));
+        }
+        if (csv.isPresent()) {
+            SafeFiles.write(csv.get(), false, out -> fill.into(new BatchCsv(out, terminal.texts(), comparison)));
+            return;
+        }
+        try {
+            fill.into(
+                    terminal.json()
+                            ? new BatchJson(terminal, comparison, tariffs.notices())
+                            : new BatchText(terminal, comparison, names.getMax()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private interface Filling {
+        void into(BatchTable table) throws IOException;
+    }
+
+    private static List<Path> inputs(Arguments arguments) {
+        List<Path> paths = arguments.positionals().stream()
+                .map(text -> Arguments.path("", text))
+                .toList();
+        if (paths.isEmpty()) {
+            throw InputException.of("batch.no-folder");
+        } else if (paths.size() == 1 && Files.notExists(paths.get(0))) {
+            throw InputException.of("file.unreadable", paths.get(0).toString(), Message.of("file.not-found"));
+        }
+        return paths;
+    }
+
+    /** A mistake in the options would fail every file alike, so it stops the batch before it starts. */
+    private static void checkOptions(Arguments arguments, Library library) {
+        Stream.of(
+                        ProfileOptions.PROFILE,
+                        Field.KWH.id(),
+                        Field.TOTAL_KWH.id(),
+                        Field.OPENING.id(),
+                        Field.CLOSING.id(),
+                        Field.ESTIMATE.id())
+                .filter(arguments::has)
+                .forEach(option -> {
+                    throw InputException.at(option, "batch.own-usage");
+                });
+        CaseSheet sheet = CaseOptions.read(arguments, CaseSheet.EMPTY, library);
+        for (Scope half : List.of(Scope.SALE, Scope.DISTRIBUTION)) {
+            if (!sheet.get(half.id()).isBlank()) {
+                library.catalog().chain(half, sheet.get(half.id()).strip());
+            }
+        }
+    }
+
+    /** Meter files are CSV too, so only an earlier table of a batch is replaced. */
+    private static void checkTarget(Path file, Terminal terminal) {
+        if (terminal.json()) {
+            throw InputException.at(CSV, "batch.one-format");
+        } else if (Files.isRegularFile(file) && file.toFile().length() > 0 && !BatchCsv.wrote(file)) {
+            throw InputException.at(CSV, "batch.not-a-table", file.toString());
+        }
+    }
 }

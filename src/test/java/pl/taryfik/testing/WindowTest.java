@@ -38,7 +38,11 @@ public abstract class WindowTest extends ApplicationTest {
         Clock clock = Clock.fixed(Instant.parse("2026-12-20T10:00:00Z"), Warsaw.ZONE);
         workspace = Workspace.of(
                 new CaseModel(TariffStore.in(appFolder).load(), Bundled.example()), appFolder, clock, Language.EN);
-        new MainWindow(new Stage(), workspace).show();
+        show(new Stage());
+    }
+
+    protected void show(Stage stage) {
+        new MainWindow(stage, workspace).show();
     }
 
     @Override

@@ -4,50 +4,99 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.BorderPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.cases.Field;
+import pl.taryfik.io.settings.Preferences;
+import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Workspace;
 import pl.taryfik.ui.contract.CaseFormView;
 
 /** The one window: the case on the left and its consequences on the right, rebuilt when the language changes. */
 public final class MainWindow {
+    static final String NAME = "Taryfik";
+
     private static final double FORM_WIDTH = 350;
 
     private final Stage stage;
     private final Workspace workspace;
-    private final Scene scene = new Scene(new Pane(), 1280, 720);
+    private final Scene scene = new Scene(new Pane(), WindowFrame.WIDTH, WindowFrame.HEIGHT);
+    private final PreferencesFile preferences;
+    private final DocumentModel document;
+    private final FileOpener opener;
+    private final UndoKeys undoKeys;
     private Context context;
 
     public MainWindow(Stage stage, Workspace workspace) {
+        this(stage, workspace, new SystemPrompts(stage, workspace));
+    }
+
+    MainWindow(Stage stage, Workspace workspace, Prompts prompts) {
         this.stage = stage;
         this.workspace = workspace;
         this.context = new Context(workspace);
+        this.preferences = new PreferencesFile(workspace.appFolder());
+        this.document = new DocumentModel(workspace, prompts, Platform::runLater);
+        this.opener = new FileOpener(document, prompts, files -> {});
+        this.undoKeys = new UndoKeys(scene, workspace.model(), document.history());
+    }
+
+    DocumentModel document() {
+        return document;
     }
 
     public void show() {
+        show(null);
+    }
+
+    void show(Preferences.@Nullable Frame last) {
         applyTheme();
-        workspace.dark().addListener((property, before, after) -> applyTheme());
-        workspace.language().addListener((property, before, after) -> {
+        workspace.dark().addListener((property, before, dark) -> {
+            applyTheme();
+            preferences.update(old -> old.withDark(dark));
+        });
+        workspace.language().addListener((property, before, language) -> {
             context.release();
             context = new Context(workspace);
             build();
+            preferences.update(old -> old.withLanguage(language));
         });
         scene.getStylesheets()
-                .add(requireNonNull(Widgets.class.getResource("taryfik.css")).toExternalForm());
-        build();
-        stage.setTitle("Taryfik");
-        stage.setMinWidth(900);
-        stage.setMinHeight(480);
+                .addAll(
+                        requireNonNull(Widgets.class.getResource("taryfik.css")).toExternalForm(),
+                        requireNonNull(MainWindow.class.getResource("frame.css"))
+                                .toExternalForm());
+        opener.acceptDrops(scene);
         stage.setScene(scene);
+        build();
+        WindowFrame frame = new WindowFrame(stage);
+        frame.restore(last);
+        stage.setOnCloseRequest(event -> {
+            if (document.mayClose()) {
+                preferences.update(old -> old.withFrame(frame.current()));
+            } else {
+                event.consume();
+            }
+        });
+        stage.setOnHidden(event -> document.autosaver().close());
         stage.show();
     }
 
@@ -59,11 +108,49 @@ public final class MainWindow {
     private void build() {
         // Calendars and JavaFX's own menus take their words from the default locale.
         Locale.setDefault(workspace.language().get() == Language.PL ? Language.PL.locale() : Locale.UK);
-        ScrollPane form = Widgets.scrolling(new CaseFormView(context));
+        CaseFormView fields = new CaseFormView(context);
+        Node firstField = fields.lookup("#" + SheetFields.nodeId(Field.DISTRIBUTION.id()));
+        ScrollPane form = Widgets.scrolling(fields);
         form.getStyleClass().add("sidebar");
         form.setMinWidth(FORM_WIDTH);
         form.setPrefWidth(FORM_WIDTH);
-        scene.setRoot(new BorderPane(
-                new HBox(form, Widgets.growing(new PageTabs(context))), new Menus(context), null, null, null));
+        PageTabs tabs = new PageTabs(context);
+        HBox bar = new HBox(Widgets.growing(new Menus(context, stage, document, opener, undoKeys)), status());
+        bar.getStyleClass().add("top-bar");
+        HBox body = Widgets.growing(new HBox(form, Widgets.growing(tabs)));
+        body.setMinHeight(0);
+        VBox root = new VBox(bar, new BannerList(context, document.banners()), body);
+        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.F6) {
+                event.consume();
+                (form.isFocusWithin() ? tabs : firstField).requestFocus();
+            }
+        });
+        // The old menus' shortcuts would otherwise outlive them.
+        scene.setRoot(new Pane());
+        scene.getAccelerators().clear();
+        scene.setRoot(root);
+        Platform.runLater(firstField::requestFocus);
+    }
+
+    /** Keeps the title and a word in the menu bar in step with the document. */
+    private Label status() {
+        Label status = Widgets.figure("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        status.setId("save-status");
+        context.watch(
+                () -> {
+                    boolean modified = document.modified().get();
+                    Optional<String> name = document.file().get().map(DocumentModel::name);
+                    stage.setTitle(name.map(text -> (modified ? "*" : "") + text + " — " + NAME)
+                            .orElse(NAME));
+                    status.setText(
+                            modified
+                                    ? context.text("shell.status.unsaved")
+                                    : name.map(text -> context.text("shell.status.saved", text))
+                                            .orElse(""));
+                },
+                document.file(),
+                document.modified());
+        return status;
     }
 }

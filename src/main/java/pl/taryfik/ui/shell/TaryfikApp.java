@@ -1,12 +1,22 @@
 package pl.taryfik.ui.shell;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Optional;
 import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.files.AppFolder;
+import pl.taryfik.io.settings.ErrorLog;
+import pl.taryfik.io.settings.Preferences;
+import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.CaseModel;
@@ -17,7 +27,44 @@ public final class TaryfikApp extends Application {
     @Override
     public void start(Stage stage) {
         Path folder = AppFolder.path();
-        CaseModel model = new CaseModel(TariffStore.in(folder).load(), Bundled.example());
-        new MainWindow(stage, Workspace.of(model, folder, Clock.system(Warsaw.ZONE), Language.ofSystem())).show();
+        Preferences remembered = new PreferencesFile(folder).load();
+        Workspace workspace = Workspace.of(
+                new CaseModel(TariffStore.in(folder).load(), Bundled.example()),
+                folder,
+                Clock.system(Warsaw.ZONE),
+                requireNonNullElse(remembered.language(), Language.ofSystem()));
+        workspace.dark().set(remembered.dark());
+        MainWindow window = new MainWindow(stage, workspace);
+        DocumentModel document = window.document();
+        Thread.setDefaultUncaughtExceptionHandler(
+                new CrashGuard(document, new ErrorLog(folder, workspace.clock()), Platform::runLater));
+        window.show(remembered.frame());
+        Platform.runLater(() -> {
+            // Logging off ends the program without asking the window.
+            Runtime.getRuntime().addShutdownHook(new Thread(document.autosaver()::flush, "last-autosave"));
+            addIcon(stage);
+            document.start(argument(document));
+        });
+    }
+
+    private Optional<Path> argument(DocumentModel document) {
+        try {
+            return getParameters().getRaw().stream().findFirst().map(Path::of);
+        } catch (InvalidPathException e) {
+            document.tell(Banner.warning(Message.of("cli.bad-path", e.getInput())));
+            return Optional.empty();
+        }
+    }
+
+    private static void addIcon(Stage stage) {
+        Optional.ofNullable(TaryfikApp.class.getResource("/pl/taryfik/ui/taryfik.png"))
+                .ifPresent(url -> {
+                    Image icon = new Image(url.toExternalForm(), 128, 128, true, true, true);
+                    icon.progressProperty().addListener((property, before, done) -> {
+                        if (done.doubleValue() >= 1 && !icon.isError()) {
+                            stage.getIcons().add(icon);
+                        }
+                    });
+                });
     }
 }

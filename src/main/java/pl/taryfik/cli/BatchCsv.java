@@ -1,0 +1,77 @@
+package pl.taryfik.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.taryfik.io.report.CsvText;
+import pl.taryfik.text.Language;
+import pl.taryfik.text.Texts;
+
+/** A batch as a table for a spreadsheet. */
+final class BatchCsv implements BatchTable {
+    private static final List<String> FIGURES =
+            List.of("sale", "distribution", "group", "from", "to", "kwh", "net", "vat", "gross", "extra");
+
+    private final CsvText csv;
+    private final int width;
+
+    BatchCsv(OutputStream out, Texts texts, boolean comparison) throws IOException {
+        this.csv = CsvText.to(out);
+        this.width = FIGURES.size() - (comparison ? 0 : 1);
+        csv.row(BatchTable.headings(
+                texts,
+                Stream.of(List.of("file", "customer"), FIGURES.subList(0, width), List.of("warnings", "error"))
+                        .flatMap(List::stream)));
+    }
+
+    /** Whether the file begins as such a table does, in either language. */
+    static boolean wrote(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(64), StandardCharsets.UTF_8).replace("\ufeff", "");
+            return Stream.of(Language.values())
+                    .map(language ->
+                            String.join(";", BatchTable.headings(Texts.in(language), Stream.of("file", "customer"))))
+                    .anyMatch(start::startsWith);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void add(BatchRow row) throws IOException {
+        List<Object> cells = new ArrayList<>(List.of(row.file(), row.customer()));
+        String remarks = String.join(" ", row.remarks());
+        BatchRow.Figures bill = row.figures();
+        if (bill == null) {
+            cells.addAll(Collections.nCopies(width + 1, ""));
+            cells.add(remarks);
+        } else {
+            cells.addAll(List.<Object>of(
+                            bill.sale(),
+                            bill.distribution(),
+                            bill.group(),
+                            bill.period().from(),
+                            bill.period().to(),
+                            bill.kwh(),
+                            bill.net(),
+                            bill.vat(),
+                            bill.gross(),
+                            bill.extra())
+                    .subList(0, width));
+            cells.addAll(List.of(remarks, ""));
+        }
+        csv.row(cells);
+    }
+
+    @Override
+    public void finish() throws IOException {
+        csv.flush();
+    }
+}

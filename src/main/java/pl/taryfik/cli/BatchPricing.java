@@ -1,0 +1,60 @@
+package pl.taryfik.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.io.casefile.CaseFiles;
+import pl.taryfik.io.usertariffs.TariffStore;
+import pl.taryfik.text.Texts;
+
+/** Turns one case or meter file into its rows. Whatever goes wrong becomes a row too. */
+record BatchPricing(Arguments arguments, TariffStore.Loaded tariffs, Texts texts, boolean comparison) {
+    List<BatchRow> rows(Path file, String name) {
+        try {
+            return priced(read(file), name);
+        } catch (InputException e) {
+            return failed(name, (e.field().isEmpty() ? "" : e.field() + ": ") + texts.of(e.reason()));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return failed(name, texts.get("cli.unexpected", e.getClass().getSimpleName()));
+        }
+    }
+
+    private GivenCase read(Path file) {
+        if (CaseFiles.isCase(file)) {
+            return GivenCase.of(arguments, CaseFiles.read(file), tariffs, comparison);
+        }
+        return GivenCase.of(arguments, CaseSheet.EMPTY, tariffs); // METER
+    }
+
+    private List<BatchRow> priced(GivenCase given, String name) {
+        String customer = given.sheet().get(Field.CUSTOMER);
+        if (!comparison) {
+            Bill bill = given.bill();
+            return List.of(new BatchRow(
+                    name, customer, BatchRow.Figures.of(bill, Money.ZERO), warnings(given, bill.notices())));
+        }
+        Comparison ranking = given.anchored().ranking();
+        List<String> warnings = warnings(given, ranking.notices());
+        return ranking.ranked().stream()
+                .map(entry -> new BatchRow(
+                        name, customer, BatchRow.Figures.of(entry.bill(), ranking.extraCost(entry)), warnings))
+                .toList();
+    }
+
+    private List<String> warnings(GivenCase given, List<Notice> notices) {
+        return Stream.concat(given.remarks().stream(), notices.stream())
+                .map(notice -> Terminal.plain(texts.of(notice)))
+                .toList();
+    }
+
+    private static List<BatchRow> failed(String name, String reason) {
+        return List.of(new BatchRow(name, "", null, List.of(Terminal.plain(reason))));
+    }
+}

@@ -1,0 +1,48 @@
+package pl.taryfik.cli;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.TariffChain;
+
+/**
+ * One row of a batch's table: a bill, or the reason why a file gave none.
+ *
+ * @param remarks the warnings, or the one error
+ */
+record BatchRow(String file, String customer, @Nullable Figures figures, List<String> remarks) {
+    /** What a row keeps of a bill; {@code extra} is its cost above the file's cheapest contract. */
+    record Figures(
+            String sale,
+            String distribution,
+            String group,
+            DateRange period,
+            BigDecimal kwh,
+            Money net,
+            Money vat,
+            Money gross,
+            Money extra) {
+        static Figures of(Bill bill, Money extra) {
+            Contract contract = bill.contract();
+            return new Figures(
+                    id(contract.sale()),
+                    id(contract.distribution()),
+                    contract.group(),
+                    bill.period(),
+                    Decimals.trimmed(bill.totalKwh(), 3),
+                    bill.net(),
+                    bill.vat(),
+                    bill.gross(),
+                    extra);
+        }
+
+        private static String id(@Nullable TariffChain chain) {
+            return chain == null ? "" : chain.chosen().id();
+        }
+    }
+}

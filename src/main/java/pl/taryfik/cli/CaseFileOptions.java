@@ -1,0 +1,75 @@
+package pl.taryfik.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.io.casefile.CaseFiles;
+import pl.taryfik.io.casefile.SavedCase;
+import pl.taryfik.io.report.Statements;
+import pl.taryfik.io.usertariffs.TariffStore;
+
+/** The options that name a case's files: one to start from, one to save, and a statement. */
+record CaseFileOptions(Arguments arguments, Terminal terminal, boolean comparison) {
+    private static final String CASE = "case";
+    private static final String SAVE = "save";
+    private static final String PDF = "pdf";
+
+    /** A command's work on a case. */
+    @FunctionalInterface
+    interface Calculation {
+        /** Computes the result and returns what prints it, which is run once the files are written. */
+        Runnable of(GivenCase given, List<Notice> remarks);
+    }
+
+    static void declare(Syntax syntax) {
+        Stream.of(CASE, SAVE, PDF)
+                .forEach(name -> syntax.value(name, "FILE", syntax.texts().get("casefile.option." + name)));
+    }
+
+    void run(Calculation calculation) {
+        Optional<Path> source = path(CASE);
+        Optional<Path> save = path(SAVE);
+        Optional<Path> pdf = path(PDF);
+        pdf.filter(file -> CaseFiles.isCase(file) || isSame(file, source) || isSame(file, save))
+                .ifPresent(file -> {
+                    throw InputException.at(PDF, "casefile.pdf-over-case", file.toString());
+                });
+        TariffStore.Loaded local = TariffStore.in(terminal.appFolder()).load();
+        Optional<SavedCase> saved = source.map(CaseFiles::read);
+        GivenCase given;
+        Runnable printing;
+        try {
+            GivenCase read = saved.isPresent()
+                    ? GivenCase.of(arguments, saved.get(), local, comparison)
+                    : GivenCase.of(arguments, CaseSheet.EMPTY, local);
+            given = comparison ? read.anchored() : read;
+            printing = calculation.of(
+                    given,
+                    Stream.concat(given.remarks().stream(), local.notices().stream())
+                            .toList());
+        } catch (InputException e) {
+            boolean inFile = saved.filter(each -> !each.sheet().get(e.field()).isEmpty())
+                            .isPresent()
+                    && !arguments.has(e.field().replaceFirst("\\..*", "").replaceFirst("^profile-", ""));
+            throw inFile
+                    ? InputException.of("casefile.fault", source.orElseThrow().toString(), e.field(), e.reason())
+                    : e;
+        }
+        save.ifPresent(file -> CaseFiles.write(file, SavedCase.of(given.sheet(), given.tariffs())));
+        pdf.ifPresent(file -> Statements.writePdf(file, given.library(), given.sheet(), terminal.texts(), comparison));
+        printing.run();
+    }
+
+    private Optional<Path> path(String option) {
+        return arguments.value(option).map(text -> Arguments.path(option, text));
+    }
+
+    private static boolean isSame(Path file, Optional<Path> other) {
+        return other.map(path -> path.toAbsolutePath().normalize())
+                .equals(Optional.of(file.toAbsolutePath().normalize()));
+    }
+}

@@ -1,0 +1,68 @@
+package pl.taryfik.cli;
+
+import java.util.List;
+import java.util.Set;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.cases.CaseComparison;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Relevance;
+import pl.taryfik.cases.Values;
+import pl.taryfik.io.casefile.OpenedCase;
+import pl.taryfik.io.casefile.SavedCase;
+import pl.taryfik.io.usertariffs.TariffStore;
+
+/**
+ * The case that a command works on: its options, laid over a saved case where there is one.
+ *
+ * @param remarks what to tell besides the result's own notices
+ */
+record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remarks) {
+    static GivenCase of(Arguments arguments, CaseSheet base, TariffStore.Loaded local) {
+        return new GivenCase(CaseOptions.read(arguments, base, local.library()), local, List.of());
+    }
+
+    /** As in the window, a saved value that the contract has no use for is left out; a given one is refused. */
+    static GivenCase of(Arguments arguments, SavedCase saved, TariffStore.Loaded local, boolean comparison) {
+        OpenedCase opened = saved.open(local);
+        Library library = opened.tariffs().library();
+        CaseSheet relevant = library.relevant(opened.sheet());
+        Set<String> unreadable = new Values(relevant).faults().keySet();
+        CaseSheet base = relevant.retaining(key -> !(unreadable.contains(key) && isUnused(key, comparison))
+                && !(key.equals(Field.OWN_PRICE.id()) && arguments.has(Field.SALE.id())));
+        CaseSheet sheet = CaseOptions.read(arguments, base, library);
+        Relevance relevance = new Relevance(library, sheet);
+        return new GivenCase(
+                sheet.retaining(
+                        key -> relevance.includes(key) || !sheet.get(key).equals(base.get(key))),
+                opened.tariffs(),
+                opened.notices());
+    }
+
+    Library library() {
+        return tariffs.library();
+    }
+
+    /** With a group to read its consumption by, where it names none. */
+    GivenCase anchored() {
+        return new GivenCase(CaseComparison.anchored(library(), sheet), tariffs, remarks);
+    }
+
+    Bill bill() {
+        return library().bill(sheet);
+    }
+
+    Comparison ranking() {
+        return new CaseComparison(library(), sheet).ranking();
+    }
+
+    private static boolean isUnused(String key, boolean comparison) {
+        return Field.ofKey(key)
+                .filter(field ->
+                        comparison ? field.kind() != Field.Kind.MONEY : field.stopsBill() || field == Field.SALE_PRICE)
+                .isEmpty();
+    }
+}

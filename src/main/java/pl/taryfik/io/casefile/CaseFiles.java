@@ -1,0 +1,127 @@
+package pl.taryfik.io.casefile;
+
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.files.SafeFiles;
+
+/** Reads and writes {@code .taryfik} files. A file that cannot be read is refused by name, and is never replaced. */
+public final class CaseFiles {
+    public static final String EXTENSION = ".taryfik";
+
+    private static final String BACKUP = ".bak";
+    private static final int MOST_MEGABYTES = 128;
+
+    private CaseFiles() {}
+
+    /** Whether the name is a case's. */
+    public static boolean isCase(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    /** Whether the name is that of the copy that saving keeps. */
+    public static boolean isBackup(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION + BACKUP);
+    }
+
+    public static SavedCase read(Path file) {
+        return bind(file, tree(file));
+    }
+
+    /** Replaces the file at once, and keeps what it held as {@code .bak}. */
+    public static void write(Path file, SavedCase saved) {
+        boolean replaces = Files.isRegularFile(file) && file.toFile().length() > 0;
+        if (replaces) {
+            try {
+                read(file);
+            } catch (InputException e) {
+                throw InputException.of("casefile.not-overwritten", e.reason());
+            }
+        }
+        write(replaces ? writableTarget(file) : file, replaces, CaseJson.write(saved));
+    }
+
+    static void write(Path file, boolean backup, JsonNode json) {
+        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(lines)
+                .withArrayIndenter(lines);
+        SafeFiles.write(file, backup, out -> {
+            byte[] bytes = Json.MAPPER.writer(layout).writeValueAsBytes(json);
+            if (bytes.length >= MOST_MEGABYTES * 1024 * 1024) {
+                throw InputException.of("file.too-large", file.toString(), MOST_MEGABYTES);
+            }
+            out.write(bytes);
+            out.write('\n');
+        });
+    }
+
+    static JsonNode tree(Path file) {
+        byte[] bytes = SafeFiles.read(file, MOST_MEGABYTES);
+        // Zero bytes are dropped so that UTF-16 shows the same start.
+        String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1).replace("\0", "");
+        if (bytes.length == 0 || (bytes.length < 200 && start.isBlank())) {
+            throw InputException.of("casefile.empty", file.toString());
+        }
+        try {
+            return Json.parse(bytes);
+        } catch (InputException e) {
+            throw start.replaceFirst("^[^\\x21-\\x7e]*", "").startsWith("{")
+                    ? damaged(
+                            file,
+                            e.reason().key().equals("catalog.not-json")
+                                    ? Message.of(
+                                            "casefile.not-json",
+                                            e.reason().arguments().get(0))
+                                    : e.reason())
+                    : InputException.of("casefile.foreign", file.toString());
+        }
+    }
+
+    static SavedCase bind(Path file, JsonNode json) {
+        if (!CaseJson.isCase(json)) {
+            throw InputException.of("casefile.foreign", file.toString());
+        } else if (json.path("formatVersion").asDouble() > CaseJson.FORMAT_VERSION) {
+            throw InputException.of(
+                    "casefile.newer",
+                    file.toString(),
+                    json.path("formatVersion").asText(),
+                    CaseJson.FORMAT_VERSION);
+        }
+        try {
+            return CaseJson.read(new Place(json, ""));
+        } catch (InputException e) {
+            throw damaged(file, e.field().isEmpty() ? e.reason() : Message.of("casefile.at", e.field(), e.reason()));
+        }
+    }
+
+    private static InputException damaged(Path file, Message cause) {
+        Path backup = file.resolveSibling(file.getFileName() + BACKUP);
+        return Files.isRegularFile(backup)
+                ? InputException.of("casefile.damaged-with-backup", file.toString(), cause, backup.toString())
+                : InputException.of("casefile.damaged", file.toString(), cause);
+    }
+
+    // Moving a new file into place would replace a link rather than its target, and would ignore a read-only mark.
+    private static Path writableTarget(Path file) {
+        try {
+            if (!Files.isWritable(file)) {
+                throw new AccessDeniedException(file.toString());
+            }
+            return Files.isSymbolicLink(file) ? file.toRealPath() : file;
+        } catch (IOException e) {
+            throw InputException.of("file.unwritable", file.toString(), SafeFiles.reason(file, e));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package pl.taryfik.ui.shell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.casefile.CaseFiles;
+
+/** Sends chosen or dropped files where they belong: a case to the document, anything else to the meter import. */
+record FileOpener(DocumentModel document, Prompts prompts, Consumer<List<Path>> meterImport) {
+    void choose() {
+        open(document.chooseFiles());
+    }
+
+    void open(List<Path> files) {
+        if (!holdsCase(files)) {
+            if (!files.isEmpty()) {
+                meterImport.accept(files);
+            }
+        } else if (files.size() == 1) {
+            document.open(files.get(0));
+        } else {
+            prompts.refuse(Message.of("shell.one-case"));
+        }
+    }
+
+    /** A case is taken wherever it lands; other files only where no page has a use of its own for them. */
+    void acceptDrops(Scene scene) {
+        scene.addEventFilter(DragEvent.ANY, event -> {
+            if (event.getDragboard() != null && holdsCase(files(event))) {
+                take(event);
+            }
+        });
+        scene.addEventHandler(DragEvent.ANY, this::take);
+    }
+
+    private void take(DragEvent event) {
+        if (event.getEventType() == DragEvent.DRAG_OVER && event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+            event.consume();
+        } else if (event.getEventType() == DragEvent.DRAG_DROPPED
+                && event.getDragboard().hasFiles()) {
+            List<Path> files = files(event);
+            event.setDropCompleted(true);
+            event.consume();
+            // A dialog opened during the drop would hold up the program that the files came from.
+            Platform.runLater(() -> open(files));
+        }
+    }
+
+    private static List<Path> files(DragEvent event) {
+        return requireNonNullElse(event.getDragboard().getFiles(), List.<File>of()).stream()
+                .map(File::toPath)
+                .toList();
+    }
+
+    private static boolean holdsCase(List<Path> files) {
+        return files.stream().anyMatch(file -> CaseFiles.isCase(file) || CaseFiles.isBackup(file));
+    }
+}

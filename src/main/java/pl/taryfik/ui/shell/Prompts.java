@@ -1,0 +1,28 @@
+package pl.taryfik.ui.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Message;
+
+/** What opening and saving ask of the user. */
+interface Prompts {
+    /** What to do with unsaved work. */
+    enum Answer {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    /** A case, or meter files; empty if the user backs out. */
+    List<Path> filesToOpen(@Nullable Path folder);
+
+    Optional<Path> fileToSave(@Nullable Path folder, String suggestedName);
+
+    Answer unsaved(Message question);
+
+    boolean mayReplace(Message question);
+
+    void refuse(Message reason);
+}

@@ -1,0 +1,122 @@
+package pl.taryfik.ui.shell;
+
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+import pl.taryfik.ui.common.CaseModel;
+
+/** The case's earlier states. A run of typing in one field is one step. */
+final class UndoModel {
+    private static final int MOST_STEPS = 200;
+    private static final long PAUSE_MILLIS = 3000;
+
+    private final CaseModel model;
+    private final Clock clock;
+    private final Deque<CaseSheet> past = new ArrayDeque<>();
+    private final Deque<CaseSheet> future = new ArrayDeque<>();
+    private final BooleanProperty canUndo = new SimpleBooleanProperty();
+    private final BooleanProperty canRedo = new SimpleBooleanProperty();
+    private CaseSheet current;
+    private String typingIn = "";
+    private long typedAt;
+    private boolean travelling;
+
+    UndoModel(CaseModel model, Clock clock) {
+        this.model = model;
+        this.clock = clock;
+        this.current = model.sheet();
+        model.sheetProperty().addListener((property, before, after) -> changed(model.sheet()));
+    }
+
+    ReadOnlyBooleanProperty canUndo() {
+        return canUndo;
+    }
+
+    ReadOnlyBooleanProperty canRedo() {
+        return canRedo;
+    }
+
+    void undo() {
+        travel(past, future);
+    }
+
+    void redo() {
+        travel(future, past);
+    }
+
+    /** Ends a run of typing. */
+    void endStep() {
+        typingIn = "";
+    }
+
+    void clear() {
+        past.clear();
+        future.clear();
+        endStep();
+        publish();
+    }
+
+    private void changed(CaseSheet sheet) {
+        CaseSheet before = current;
+        current = sheet;
+        if (travelling || sheet.equals(before)) {
+            return;
+        }
+        String key = typedKey(before, sheet);
+        if (key.isEmpty() || !key.equals(typingIn) || clock.millis() - typedAt > PAUSE_MILLIS) {
+            past.push(before);
+        } else if (sheet.equals(past.peek())) {
+            past.pop();
+            key = "";
+        }
+        if (past.size() > MOST_STEPS) {
+            past.removeLast();
+        }
+        typingIn = key;
+        typedAt = clock.millis();
+        future.clear();
+        publish();
+    }
+
+    /** The one text field that differs; empty for any other change. */
+    private static String typedKey(CaseSheet before, CaseSheet after) {
+        return Stream.concat(before.values().keySet().stream(), after.values().keySet().stream())
+                .filter(key -> !before.get(key).equals(after.get(key)))
+                .findFirst()
+                .filter(key -> before.with(Map.of(key, after.get(key))).equals(after))
+                .filter(key -> Field.ofKey(key).filter(UndoModel::isTyped).isPresent())
+                .orElse("");
+    }
+
+    private static boolean isTyped(Field field) {
+        return field.kind() != Field.Kind.CHOICE && field.kind() != Field.Kind.FLAG && field != Field.OPTION;
+    }
+
+    private void travel(Deque<CaseSheet> from, Deque<CaseSheet> to) {
+        if (from.isEmpty()) {
+            return;
+        }
+        CaseSheet target = from.pop();
+        to.push(model.sheet());
+        travelling = true;
+        try {
+            model.edit(sheet -> target);
+        } finally {
+            travelling = false;
+            endStep();
+            publish();
+        }
+    }
+
+    private void publish() {
+        canUndo.set(!past.isEmpty());
+        canRedo.set(!future.isEmpty());
+    }
+}

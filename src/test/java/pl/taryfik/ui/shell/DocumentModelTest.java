@@ -1,0 +1,199 @@
+package pl.taryfik.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.io.casefile.CaseFiles;
+import pl.taryfik.io.casefile.SavedCase;
+import pl.taryfik.io.catalog.Bundled;
+import pl.taryfik.io.settings.ErrorLog;
+import pl.taryfik.io.usertariffs.TariffStore;
+import pl.taryfik.testing.Cases;
+import pl.taryfik.testing.OwnTariffs;
+import pl.taryfik.text.Language;
+import pl.taryfik.ui.common.CaseModel;
+import pl.taryfik.ui.common.Workspace;
+
+class DocumentModelTest {
+    private static final CaseSheet ON_MINE =
+            Cases.sheet("sale=mine group=G11 kwh.all-day=100 from=2026-03-01 to=2026-03-31");
+    private static final Clock CLOCK = Clock.fixed(Instant.parse("2026-12-20T10:00:00Z"), Warsaw.ZONE);
+
+    private final ScriptedPrompts prompts = new ScriptedPrompts();
+
+    @TempDir
+    Path home;
+
+    private CaseModel model;
+    private DocumentModel document;
+    private Path file;
+
+    @BeforeEach
+    void openWindow() {
+        file = home.resolve("klient.taryfik");
+        model = new CaseModel(TariffStore.in(home).load(), Bundled.example());
+        document = new DocumentModel(Workspace.of(model, home, CLOCK, Language.EN), prompts, Runnable::run);
+    }
+
+    @AfterEach
+    void endWithoutAsking() {
+        document.autosaver().close();
+    }
+
+    @Test
+    void unsavedWorkIsDroppedOnlyWithConsentOrOnceItIsSaved() {
+        model.set("kwh.day", "77");
+        document.create();
+        assertThat(document.mayClose()).isFalse();
+        prompts.answer = Prompts.Answer.SAVE;
+        document.create();
+        prompts.toSave = home.resolve("missing/klient.taryfik");
+        document.create();
+        assertThat(model.sheet().get("kwh.day")).isEqualTo("77");
+        assertThat(prompts.said).last().asString().contains("Cannot write");
+
+        prompts.toSave = home.resolve("klient");
+        document.create();
+        assertThat(model.sheet()).isEqualTo(Bundled.example());
+        assertThat(document.history().canUndo().get()).isFalse();
+        assertThat(CaseFiles.read(file).sheet().get("kwh.day")).isEqualTo("77");
+        assertThat(document.recent()).containsExactly(file);
+    }
+
+    @Test
+    void aBadFileLeavesTheWorkAsItIs() throws IOException {
+        model.set("kwh.day", "77");
+        document.open(Files.writeString(file, "a letter"));
+
+        assertThat(prompts.said).singleElement().asString().contains("klient.taryfik", "not a Taryfik case");
+        assertThat(model.sheet().get("kwh.day")).isEqualTo("77");
+        assertThat(document.file().get()).isEmpty();
+    }
+
+    @Test
+    void aFileChangedElsewhereIsReplacedOnlyWithConsent() {
+        prompts.toSave = file;
+        document.save();
+        file.toFile().setLastModified(file.toFile().lastModified() + 5000);
+
+        assertThat(document.save()).isFalse();
+        assertThat(prompts.said).singleElement().asString().contains("another window");
+        prompts.replace = true;
+        assertThat(document.save()).isTrue();
+    }
+
+    @Test
+    void aCustomersNameIsNoPath() {
+        model.set("customer", "../Żółw: \"S.A.\"");
+        document.saveAs();
+
+        assertThat(prompts.suggested).isEqualTo("Żółw S A 2026-12-20.taryfik");
+    }
+
+    @Test
+    void workIsRestoredAfterACrashWithItsFileAndIsForgottenOnceDropped() {
+        prompts.toSave = file;
+        document.save();
+        model.set("kwh.day", "77x");
+        restart(Optional.empty());
+
+        assertThat(model.sheet().get("kwh.day")).isEqualTo("77x");
+        assertThat(document.file().get()).contains(file);
+        assertThat(document.modified().get()).isTrue();
+        assertThat(banners()).containsExactly("shell.recovered");
+
+        prompts.answer = Prompts.Answer.DISCARD;
+        assertThat(document.mayClose()).isTrue();
+        restart(Optional.empty());
+        assertThat(model.sheet()).isEqualTo(Bundled.example());
+    }
+
+    @Test
+    void aStartWithAFileOffersTheAbandonedWork() {
+        CaseFiles.write(file, SavedCase.of(Bundled.example(), OwnTariffs.loaded()));
+        model.set("kwh.day", "77");
+        restart(Optional.of(file));
+        assertThat(document.file().get()).contains(file);
+
+        document.banners().get(0).offer().action().run();
+        assertThat(model.sheet().get("kwh.day")).isEqualTo("77");
+        assertThat(document.file().get()).isEmpty();
+    }
+
+    @Test
+    void aBrokenTariffAndAFailingAutosaveAreTold() throws IOException {
+        Files.writeString(Files.createDirectory(home.resolve("tariffs")).resolve("bad.json"), "{");
+        Files.createFile(home.resolve("autosave"));
+        restart(Optional.empty());
+        model.set("kwh.day", "77");
+        document.autosaver().flush();
+
+        assertThat(banners()).containsExactly("catalog.broken-file", "shell.autosave-failed");
+    }
+
+    @Test
+    void aCarriedTariffLastsUntilTheUserPrefersTheLocalOneOrLeavesTheCase() throws IOException {
+        CaseFiles.write(file, SavedCase.of(ON_MINE, OwnTariffs.loaded(OwnTariffs.priced("mine", 2026, "0.50"))));
+        OwnTariffs.install(home, OwnTariffs.priced("mine", 2026, "0.90"));
+        document.open(file);
+        model.setTariffs(
+                TariffStore.in(home).save(model.tariffsProperty().get(), OwnTariffs.priced("other", 2026, "0.10")));
+        assertThat(gross()).isEqualTo("61.50");
+        assertThat(document.modified().get()).isFalse();
+
+        document.banners().get(0).offer().action().run();
+        assertThat(gross()).isEqualTo("110.70");
+        assertThat(document.modified().get()).isTrue();
+
+        prompts.answer = Prompts.Answer.DISCARD;
+        Files.delete(home.resolve("tariffs/mine.json"));
+        document.open(file);
+        document.create();
+        assertThat(model.library().catalog().find("mine")).isEmpty();
+    }
+
+    @Test
+    void anUnexpectedErrorKeepsTheWorkAndLogsNothingPersonal() {
+        model.set("customer", "Żółw S.A.");
+        ErrorLog log = new ErrorLog(home, CLOCK);
+        RuntimeException fault = new IllegalStateException("Żółw S.A.", new NumberFormatException("PL0037 Żółw"));
+        CrashGuard guard = new CrashGuard(document, log, Runnable::run);
+        guard.uncaughtException(Thread.currentThread(), fault);
+        guard.uncaughtException(Thread.currentThread(), fault);
+
+        assertThat(banners()).containsExactly("shell.unexpected.logged");
+        assertThat(log.file())
+                .content(StandardCharsets.UTF_8)
+                .containsOnlyOnce("java.lang.IllegalStateException")
+                .contains("NumberFormatException", "DocumentModelTest")
+                .doesNotContain("Żółw", "PL0037", home.toString());
+        assertThat(home.resolve("autosave")).isDirectoryContaining("glob:**.taryfik");
+    }
+
+    private void restart(Optional<Path> argument) {
+        endWithoutAsking();
+        openWindow();
+        document.start(argument);
+    }
+
+    private List<String> banners() {
+        return Cases.noticeKeys(document.banners().stream().map(Banner::notice).toList());
+    }
+
+    private String gross() {
+        return model.evaluation().current().orElseThrow().bill().gross().toString();
+    }
+}

@@ -1,0 +1,100 @@
+package pl.taryfik.ui.shell;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Pane;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Test;
+import pl.taryfik.io.casefile.Autosave;
+import pl.taryfik.io.casefile.CaseFiles;
+import pl.taryfik.io.settings.Preferences;
+import pl.taryfik.io.settings.PreferencesFile;
+import pl.taryfik.testing.WindowTest;
+import pl.taryfik.text.Language;
+import pl.taryfik.ui.common.Page;
+
+class ShellWindowTest extends WindowTest {
+    private final ScriptedPrompts prompts = new ScriptedPrompts();
+    private Stage stage;
+
+    @Override
+    protected void show(Stage shown) {
+        stage = shown;
+        new MainWindow(stage, workspace, prompts).show();
+    }
+
+    @Test
+    void aClerkTypesUndoesSavesAndReopensByKeyboard() {
+        assertThat(stage.getTitle()).isEqualTo("Taryfik");
+        String before = text("#total");
+        doubleClickOn("#kwh-day").write("415");
+        String after = text("#total");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(lookup("#kwh-day").queryTextInputControl().getText()).isEqualTo("320");
+        assertThat(text("#total")).isEqualTo(before).isNotEqualTo(after);
+        assertThat(text("#save-status")).isEmpty();
+        push(KeyCode.SHORTCUT, KeyCode.Y);
+        assertThat(text("#save-status")).isEqualTo("Unsaved changes");
+
+        prompts.toSave = appFolder.resolve("klient.taryfik");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(stage.getTitle()).isEqualTo("klient.taryfik — Taryfik");
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        assertThat(text("#total")).isEqualTo(before);
+        prompts.toOpen = List.of(prompts.toSave);
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        assertThat(text("#total")).isEqualTo(after);
+        assertThat(prompts.said).isEmpty();
+    }
+
+    @Test
+    void aFieldThatIsNoPartOfTheCaseKeepsItsOwnUndo() {
+        enter("#kwh-day", "5");
+        TextField search = new TextField();
+        interact(() -> ((Pane) stage.getScene().getRoot()).getChildren().add(0, search));
+        clickOn(search).write("ab").push(KeyCode.SHORTCUT, KeyCode.Z);
+
+        assertThat(search.getText()).isEmpty();
+        assertThat(workspace.model().sheet().get("kwh.day")).isEqualTo("5");
+    }
+
+    @Test
+    void shortcutsOutliveAChangeOfLanguageAndChoicesAreRemembered() {
+        clickOn("_View").clickOn("#menu-dark").clickOn("_View").clickOn("#menu-pl");
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT4);
+        assertThat(workspace.page().get()).isEqualTo(Page.INVOICE);
+
+        enter("#kwh-day", "5");
+        push(KeyCode.SHORTCUT, KeyCode.Q);
+        assertThat(stage.isShowing()).isTrue();
+        prompts.answer = Prompts.Answer.DISCARD;
+        interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        assertThat(stage.isShowing()).isFalse();
+
+        Preferences remembered = new PreferencesFile(appFolder).load();
+        assertThat(remembered.language()).isEqualTo(Language.PL);
+        assertThat(remembered.dark()).isTrue();
+        assertThat(remembered.frame().width()).isEqualTo(1280);
+        assertThat(new Autosave(appFolder).hasAbandoned()).isFalse();
+    }
+
+    @Test
+    void typingIsAutosavedUnaskedAndHelpListsTheShortcuts() throws TimeoutException {
+        enter("#kwh-day", "5");
+        push(KeyCode.F1);
+        assertThat(lookup("#help .label").queryAllAs(Label.class).stream().map(Label::getText))
+                .contains("Work out a bill", "Zone (strefa)", "Save as", "F6");
+
+        waitUntil(() -> Stream.of(requireNonNullElse(
+                        appFolder.resolve("autosave").toFile().list(), new String[0]))
+                .anyMatch(name -> name.endsWith(CaseFiles.EXTENSION)));
+    }
+}
