@@ -1,9 +1,143 @@
 package pl.taryfik.ui.desk;
 
-import javafx.scene.layout.StackPane;
+import java.util.List;
+import java.util.Objects;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Widgets;
 
-/** A tab. */
-public final class DeskView extends StackPane {
-    public DeskView(Context context) {}
+/** The Service desk tab: a row of forms, and the open one's questions beside its answer. */
+public final class DeskView extends BorderPane {
+    private static final double SIDE_BY_SIDE = 720;
+    private static final double FORM_SHARE = 0.47;
+
+    private final DeskViewModel viewModel;
+    private final Texts texts;
+    private final FlowPane switches = new FlowPane(4, 4);
+    private final ToggleGroup group = new ToggleGroup();
+    private final Label remark = Widgets.paragraph("");
+    private final FlowPane documents = new FlowPane(6, 6);
+    private final VBox offer = Widgets.card("", remark, documents);
+    private final Label summary = Widgets.paragraph("", "desk-summary");
+    private final QuestionPane questions;
+    private final AnswerPane answer;
+    private final VBox formColumn;
+    private final VBox answerColumn = Widgets.page();
+    private final ScrollPane formScroll;
+    private final ScrollPane answerScroll = Widgets.scrolling(answerColumn);
+    private List<Choice> shownForms = List.of();
+    private String shownForm = "";
+
+    public DeskView(Context context) {
+        this.viewModel = new DeskViewModel(context);
+        this.texts = context.texts();
+        this.questions = new QuestionPane(viewModel, texts);
+        this.answer = new AnswerPane(viewModel, context);
+        this.formColumn = Widgets.page(questions, offer);
+        this.formScroll = Widgets.scrolling(formColumn);
+        getStylesheets()
+                .add(Objects.requireNonNull(DeskView.class.getResource("service-desk.css"))
+                        .toExternalForm());
+        remark.setId("desk-remark");
+        offer.getStyleClass().add("accented");
+        switches.getStyleClass().add("desk-forms");
+        answerColumn.getChildren().add(answer);
+        // Arrow keys move the selection without firing the button.
+        group.selectedToggleProperty().addListener((property, before, after) -> {
+            if (after != null && !after.getUserData().equals(shownForm)) {
+                viewModel.open((String) after.getUserData());
+            }
+        });
+        setTop(switches);
+        setCenter(new HBox(formScroll, answerScroll));
+        formScroll.setMinWidth(0);
+        answerScroll.setPrefWidth(0);
+        HBox.setHgrow(answerScroll, Priority.ALWAYS);
+        widthProperty().addListener((property, before, width) -> arrange(width.doubleValue()));
+        context.watch(
+                () -> display(viewModel.stateProperty().get()),
+                viewModel.stateProperty(),
+                context.model().evaluationProperty());
+    }
+
+    /** A narrow tab puts the answer under the questions, where it cannot move them, and keeps the amount in sight. */
+    private void arrange(double width) {
+        boolean wide = width >= SIDE_BY_SIDE;
+        formScroll.setMinWidth(wide ? width * FORM_SHARE : 0);
+        formScroll.setPrefWidth(wide ? width * FORM_SHARE : width);
+        Widgets.show(answerScroll, wide);
+        setBottom(wide ? null : summary);
+        answerColumn.getChildren().retainAll(wide ? List.of(answer) : List.of());
+        Widgets.keepOnly(formColumn, wide ? List.of(questions, offer) : List.of(questions, answer, offer));
+        Widgets.keepOnly(answerColumn, wide ? List.of(answer) : List.of());
+    }
+
+    private void display(DeskViewModel.State state) {
+        if (!state.form().equals(shownForm)) {
+            shownForm = state.form();
+            formScroll.setVvalue(0);
+            answerScroll.setVvalue(0);
+        }
+        if (!state.forms().equals(shownForms)) {
+            shownForms = state.forms();
+            group.getToggles().clear();
+            switches.getChildren()
+                    .setAll(shownForms.stream().map(this::switchTo).toList());
+        }
+        group.getToggles().stream()
+                .filter(toggle -> toggle.getUserData().equals(shownForm))
+                .findFirst()
+                .ifPresent(group::selectToggle);
+        remark.setText(state.remark());
+        Widgets.show(offer, !state.remark().isEmpty());
+        Widgets.show(documents, !state.documents().isEmpty());
+        if (documents.getChildren().size() != state.documents().size()) {
+            documents
+                    .getChildren()
+                    .setAll(state.documents().stream().map(this::documentButton).toList());
+        }
+        Quote quote = state.quote();
+        Widgets.say(
+                summary,
+                quote == null
+                        ? ""
+                        : texts.get(
+                                "desk.labelled",
+                                quote.fee().title(),
+                                quote.fee().net()));
+        questions.display(state.questions());
+        answer.display(state.answer(), state.quote());
+    }
+
+    private ToggleButton switchTo(Choice form) {
+        ToggleButton button = new ToggleButton(form.label());
+        button.setId("desk-form-" + form.value());
+        button.setUserData(form.value());
+        button.setToggleGroup(group);
+        button.setOnAction(event -> button.setSelected(true));
+        return button;
+    }
+
+    private Button documentButton(Choice document) {
+        Button button = Widgets.button(document.label(), Feather.BOOK_OPEN, () -> {
+            viewModel.useDocument(document.value());
+            // The button goes with the offer, so the focus needs another place.
+            switches.getChildren().get(0).requestFocus();
+        });
+        button.setId("desk-use-" + document.value());
+        button.setAccessibleText(texts.get("desk.use", document.label()));
+        return button;
+    }
 }

@@ -1,0 +1,30 @@
+package pl.taryfik.calc.fees;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Zone;
+
+/** Names the parts of a fee that are reckoned at a bill's rates. */
+final class ChargeLabels {
+    private ChargeLabels() {}
+
+    static Message of(Charge charge, @Nullable Zone zone) {
+        return Message.of("fees.text", zone == null || zone == Zone.ALL_DAY ? List.of(charge) : List.of(charge, zone));
+    }
+
+    /** With its days, where a change of rate has split the charge. */
+    static Message dated(Message label, DateRange days, DateRange whole) {
+        return days.equals(whole) ? label : Message.of("fees.dated", label, days);
+    }
+
+    static List<Notice> warnings(Bill bill) {
+        return bill.notices().stream()
+                .filter(notice -> notice.message().key().endsWith("-validity"))
+                .toList();
+    }
+}

@@ -1,0 +1,127 @@
+package pl.taryfik.calc.fees;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.Settings;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.Readings;
+
+/** The correction of an invoice: the charges per kWh on the right energy, less those on the energy billed. */
+public record Correction(
+        CorrectionRules rules,
+        Billing billing,
+        Contract contract,
+        Settings settings,
+        DateRange period,
+        Map<Zone, BigDecimal> billed) {
+
+    /** The meter showed this many percent more than was used; a negative figure means less. */
+    public Fee byPercent(BigDecimal percent) {
+        BigDecimal factor = BigDecimal.ONE.add(percent.movePointLeft(2));
+        if (factor.signum() <= 0) {
+            throw InputException.at("error-percent", "fees.correction.impossible");
+        }
+        return to(
+                zone -> Decimals.ratio(of(billed, zone), factor),
+                zone -> Message.of("fees.correction.percent", of(billed, zone), factor),
+                rules.errorClause());
+    }
+
+    /** The reading was too high by these kWh; a negative figure means too low. */
+    public Fee byKwh(Map<Zone, BigDecimal> excess) {
+        excess.forEach((zone, kwh) -> {
+            if (kwh.compareTo(of(billed, zone)) > 0) {
+                throw InputException.at("error-kwh." + zone.id(), "fees.correction.impossible");
+            }
+        });
+        return to(
+                zone -> of(billed, zone).subtract(of(excess, zone)),
+                zone -> Message.of("fees.correction.kwh", of(billed, zone), of(excess, zone)),
+                rules.errorClause());
+    }
+
+    /** By the daily average of a period that was measured well; {@code factor} allows for the season. */
+    public Fee byAverage(Map<Zone, BigDecimal> reference, int referenceDays, BigDecimal factor, boolean nextPeriod) {
+        return to(
+                zone -> Decimals.share(of(reference, zone).multiply(factor), period.days(), referenceDays),
+                zone -> Message.of(
+                        "fees.correction.average", of(reference, zone), referenceDays, period.days(), factor),
+                nextPeriod ? rules.nextPeriodClause() : rules.averageClause());
+    }
+
+    private Fee to(Function<Zone, BigDecimal> rightKwh, Function<Zone, Message> working, String clause) {
+        Map<Zone, BigDecimal> right = new EnumMap<>(Zone.class);
+        billed.keySet().forEach(zone -> right.put(zone, rightKwh.apply(zone)));
+        Bill before = bill(billed);
+        Bill after = bill(right);
+        Map<Message, List<BillLine>> was = byLabel(before);
+        Map<Message, List<BillLine>> is = byLabel(after);
+        List<Fee.Item> items = Stream.concat(was.keySet().stream(), is.keySet().stream())
+                .distinct()
+                .map(label -> difference(
+                        label, was.getOrDefault(label, List.of()), is.getOrDefault(label, List.of()), clause))
+                .toList();
+        List<Notice> notices = new ArrayList<>();
+        after.kwh()
+                .forEach((zone, kwh) ->
+                        notices.add(Notice.info("fees.correction.right", zone, working.apply(zone), kwh)));
+        int sign = Money.sum(items, Fee.Item::net).signum();
+        if (sign != 0) {
+            notices.add(
+                    sign > 0
+                            ? Notice.warning("fees.correction.undercharged")
+                            : Notice.info("fees.settlement.credited"));
+        }
+        notices.addAll(ChargeLabels.warnings(after));
+        return new Fee(Message.of("fees.correction.title", period), items, notices, true)
+                .noting(Fee.remark(rules.note()));
+    }
+
+    private static Fee.Item difference(Message label, List<BillLine> before, List<BillLine> after, String clause) {
+        Money was = Money.sum(before, BillLine::net);
+        Money is = Money.sum(after, BillLine::net);
+        return new Fee.Item(label, Message.of("fees.correction.line", terms(after), is, was), clause, is.minus(was));
+    }
+
+    private static Message terms(List<BillLine> lines) {
+        return lines.stream()
+                .map(line -> Message.of("fees.rebate.whole", line.quantity(), line.rate()))
+                .reduce((sum, term) -> Message.of("fees.job.sum", sum, term))
+                .orElse(Message.of("fees.text", 0));
+    }
+
+    private static Map<Message, List<BillLine>> byLabel(Bill bill) {
+        return bill.lines().stream()
+                .filter(line -> line.unit() == Unit.KWH)
+                .collect(Collectors.groupingBy(
+                        line -> ChargeLabels.of(line.charge(), line.zone()), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private Bill bill(Map<Zone, BigDecimal> kwh) {
+        return billing.bill(
+                BillRequest.of(contract, new Readings(period, kwh, List.of())).with(settings));
+    }
+
+    private static BigDecimal of(Map<Zone, BigDecimal> kwh, Zone zone) {
+        return kwh.getOrDefault(zone, BigDecimal.ZERO);
+    }
+}

@@ -1,0 +1,11 @@
+package pl.taryfik.calc.fees;
+
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Localized;
+
+/** The clauses by which a wrong invoice is corrected, in the order in which they are tried. */
+public record CorrectionRules(
+        String errorClause,
+        String averageClause,
+        String nextPeriodClause,
+        @Nullable Localized note) {}

@@ -1,0 +1,24 @@
+package pl.taryfik.calc.fees;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a tariff says beyond the bill; a part that is null is not in the document.
+ *
+ * @param marketPriced whether rebates and illegal use price energy at the competitive-market price
+ */
+public record DeskRules(
+        boolean marketPriced,
+        @Nullable GroupChange groupChange,
+        @Nullable ConnectionRules connection,
+        @Nullable ServiceList services,
+        @Nullable SupplyRebates supplyRebates,
+        @Nullable ServiceStandards standards,
+        @Nullable IllegalUseRules illegalUse,
+        @Nullable CorrectionRules correction,
+        @Nullable String settlementClause,
+        List<Gazetteer.Region> annex) {
+    public static final DeskRules NONE =
+            new DeskRules(false, null, null, null, null, null, null, null, null, List.of());
+}

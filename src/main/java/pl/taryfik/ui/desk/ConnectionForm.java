@@ -1,0 +1,126 @@
+package pl.taryfik.ui.desk;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.fees.ConnectionFees;
+import pl.taryfik.calc.fees.ConnectionRules;
+import pl.taryfik.calc.fees.ConnectionRules.Lifetime;
+import pl.taryfik.calc.fees.ConnectionRules.Plant;
+import pl.taryfik.calc.fees.ConnectionRules.Tier;
+import pl.taryfik.calc.fees.ConnectionRules.Wiring;
+import pl.taryfik.calc.fees.Fee;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Voltage;
+
+/** The fee for a connection; the connection group follows from voltage, power and fuse. */
+final class ConnectionForm implements DeskForm {
+    private enum Work implements Identified {
+        NEW,
+        INCREASE,
+        REBUILD,
+        REBUILD_MORE,
+        RESERVE,
+        SOURCE
+    }
+
+    @Override
+    public String id() {
+        return "connection";
+    }
+
+    @Override
+    public boolean offeredBy(TariffDocument document) {
+        return document.rules().connection() != null;
+    }
+
+    @Override
+    public Supplier<Answer> ask(Interview in, TariffDocument document) {
+        ConnectionRules rules = requireNonNull(document.rules().connection());
+        ConnectionFees fees = new ConnectionFees(rules);
+        Work work = in.choice(
+                "work",
+                Stream.of(Work.values())
+                        .filter(each -> each != Work.SOURCE || rules.sourceClause() != null)
+                        .toList(),
+                "");
+        Supplier<Fee> fee = switch (work) {
+            case NEW, INCREASE, REBUILD_MORE -> inGroup(in, document.tariff(), fees, work);
+            case SOURCE -> source(in, fees);
+            case REBUILD, RESERVE -> {
+                BigDecimal outlay = in.number("outlay", Measure.MONEY);
+                yield () -> work == Work.REBUILD ? fees.rebuild(outlay) : fees.reserve(outlay);
+            }
+        };
+        return () -> new Answer.Priced(fee.get());
+    }
+
+    private static Supplier<Fee> inGroup(Interview in, Tariff tariff, ConnectionFees fees, Work work) {
+        ConnectionRules rules = fees.rules();
+        // Only a group with rates has a rule for rebuilding with more power, and only a lasting one for a share of an
+        // increase.
+        List<Tier> tiers = rules.groups().stream()
+                .filter(tier -> work == Work.NEW
+                        || !tier.perKw().isEmpty()
+                        || (work == Work.INCREASE && tier.term() == Lifetime.PERMANENT))
+                .toList();
+        Lifetime term =
+                in.choice("term", tiers.stream().map(Tier::term).distinct().toList(), "");
+        if (term == Lifetime.TEMPORARY && rules.keptClause() != null) {
+            in.note("desk.connection.kept", rules.keptClause());
+        }
+        List<Voltage> voltages = tiers.stream()
+                .filter(tier -> tier.term() == term)
+                .map(tier -> Objects.requireNonNullElse(tier.voltage(), Voltage.LOW))
+                .distinct()
+                .sorted()
+                .toList();
+        Voltage voltage = CommonQuestions.voltage(in, tariff, voltages);
+        Tier first = rules.tier(term, voltage, null, null);
+        if (first.perKw().isEmpty()) {
+            BigDecimal outlay = in.number(first.outlayPercent() == null ? "agreed-fee" : "outlay", Measure.MONEY);
+            return () -> fees.byOutlay(first, outlay, work == Work.INCREASE);
+        }
+        Wiring wiring =
+                in.choice("wiring", first.perKw().keySet().stream().sorted().toList(), "");
+        BigDecimal oldKw = work == Work.NEW ? BigDecimal.ZERO : in.number("old-power", Measure.KW);
+        BigDecimal kw = in.number("connection-power", Measure.KW);
+        Tier tier = rules.tier(term, voltage, kw, first.size() == null ? null : in.optional("fuse", Measure.AMPS, ""));
+        if (work == Work.INCREASE) {
+            return () -> fees.increase(tier, wiring, oldKw, kw);
+        } else if (work == Work.REBUILD_MORE) {
+            BigDecimal outlay =
+                    in.number(rules.sharedRebuildClause() == null ? "old-power-outlay" : "outlay", Measure.MONEY);
+            return () -> fees.rebuildWithIncrease(tier, wiring, outlay, oldKw, kw);
+        }
+        BigDecimal metres = tier.lengthCharged() ? in.number("length", Measure.METRES, "0") : BigDecimal.ZERO;
+        return () -> fees.byPower(tier, wiring, kw, metres);
+    }
+
+    private static Supplier<Fee> source(Interview in, ConnectionFees fees) {
+        Plant plant = in.choice(
+                "plant",
+                Stream.of(Plant.values())
+                        .filter(each -> each == Plant.OTHER
+                                || fees.rules().reduction(each).isPresent())
+                        .toList(),
+                "");
+        Optional<ConnectionRules.Reduction> reduction = fees.rules().reduction(plant);
+        BigDecimal kw = reduction.map(ConnectionRules.Reduction::powerKw).isPresent()
+                ? in.number("source-power", Measure.KW)
+                : BigDecimal.ZERO;
+        BigDecimal efficiency =
+                reduction.map(ConnectionRules.Reduction::leastEfficiency).isPresent()
+                        ? in.number("efficiency", Measure.PERCENT)
+                        : BigDecimal.ZERO;
+        boolean free = reduction.filter(found -> found.percent().signum() == 0).isPresent();
+        BigDecimal outlay = in.number("outlay", Measure.MONEY, free ? "0" : "");
+        return () -> fees.source(plant, outlay, kw, efficiency);
+    }
+}

@@ -1,0 +1,52 @@
+package pl.taryfik.ui.desk;
+
+import java.math.BigDecimal;
+import pl.taryfik.calc.core.Identified;
+
+/** What a figure counts, with the largest value that is taken for a real one. */
+enum Measure implements Identified {
+    KW("kW", 10_000_000),
+    AMPS("A", 100_000),
+    KV("kV", 1000),
+    METRES("m", 1_000_000),
+    KWH("kWh", 100_000_000_000L),
+    KWH_ERROR("kWh", 100_000_000_000L),
+    MONEY("zł", 100_000_000_000L),
+    PRICE_PER_MWH("zł/MWh", 50_000),
+    PERCENT("%", 100),
+    PERCENT_ERROR("%", 10_000),
+    FACTOR("", 100),
+    DAY_HOURS("h", 24),
+    HOURS("h", 10_000),
+    TIMES("×", 0),
+    DAYS("", 0),
+    PERIOD_DAYS("", 0);
+
+    private final String symbol;
+    private final long most;
+
+    Measure(String symbol, long most) {
+        this.symbol = symbol;
+        this.most = most;
+    }
+
+    String symbol() {
+        return symbol;
+    }
+
+    BigDecimal most() {
+        return BigDecimal.valueOf(most);
+    }
+
+    boolean whole() {
+        return most == 0;
+    }
+
+    boolean signed() {
+        return this == KWH_ERROR || this == PERCENT_ERROR;
+    }
+
+    boolean positive() {
+        return this == KW || this == AMPS || this == KV || this == FACTOR || this == PERIOD_DAYS;
+    }
+}

@@ -1,0 +1,82 @@
+package pl.taryfik.ui.desk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.Hyperlink;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.ExtraLine;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.cases.Field;
+import pl.taryfik.testing.WindowTest;
+import pl.taryfik.text.Language;
+import pl.taryfik.ui.common.Page;
+
+/** The desk as a clerk uses it. */
+class DeskWindowTest extends WindowTest {
+    @Test
+    void aHouseholdIsOfferedTheDocumentsAndAVillageSetsTheArea() {
+        open(Page.DESK);
+        assertThat(texts(".desk-forms .toggle-button")).containsExactly("Group");
+        assertThat(text("#desk-verdict")).startsWith("Open: G11, G12");
+
+        clickOn("#desk-use-enea-2007");
+        clickOn("#desk-form-area");
+        enter("#desk-place", "DERCZEWO");
+        assertThat(text("#desk-verdict")).isEqualTo("Derczewo: area IV szczeciński");
+        type(KeyCode.ENTER);
+        assertThat(workspace.model().sheet().get(Field.AREA)).isEqualTo("IV");
+        assertThat(workspace.model().evaluation().current()).isPresent();
+
+        enter("#desk-place", "bydgoszcz");
+        clickOn(".desk-take");
+        assertThat(workspace.model().sheet().get(Field.AREA)).isEqualTo("I");
+    }
+
+    @Test
+    void anAmountGoesOnTheBillAndWhatIsTypedSurvives() {
+        open(DeskRun.sheet("enea07"));
+        Money before = bill().net();
+        open(Page.DESK);
+        clickOn("#desk-form-connection");
+        enter("#desk-connection-power", "12");
+        enter("#desk-length", "23o");
+        assertThat(texts(".fault")).containsExactly("\"23o\" is not a number.");
+        enter("#desk-length", "230");
+        assertThat(text("#desk-headline")).isEqualTo("2 680.68 zł");
+        assertThat(text("#desk-totals")).isEqualTo("gross 3 270.43 zł · VAT 22%: 589.75 zł");
+
+        clickOn("#desk-add");
+        assertThat(bill().net().minus(before)).hasToString("2680.68");
+
+        clickOn("#desk-form-services");
+        clickOn("#desk-form-connection");
+        interact(() -> workspace.language().set(Language.PL));
+        assertThat(text("#desk-verdict")).isEqualTo("Opłata za przyłączenie, grupa V");
+        assertThat(text("#desk-add")).isEqualTo("Usuń z rachunku");
+        interact(() -> lookup("#desk-add").queryButton().fire());
+        assertThat(bill().net()).isEqualTo(before);
+    }
+
+    @Test
+    void theClerkMayOverruleVat() {
+        open(DeskRun.sheet("spomasz"));
+        open(Page.DESK);
+        clickOn("#desk-form-rebates");
+        enter("#desk-late-answer", "3");
+        assertThat(text("#desk-totals")).isEqualTo("no VAT is added");
+        clickOn("#desk-vat");
+        clickOn("#desk-add");
+        assertThat(workspace.model().sheet().extras()).singleElement().matches(ExtraLine::taxed);
+
+        interact(() -> lookup("#desk-clear").queryAs(Hyperlink.class).fire());
+        assertThat(lookup("#desk-late-answer").queryTextInputControl().getText())
+                .isEmpty();
+        assertThat(text("#desk-waiting")).startsWith("Beside each failing");
+    }
+
+    private Bill bill() {
+        return workspace.model().evaluation().current().orElseThrow().bill();
+    }
+}
