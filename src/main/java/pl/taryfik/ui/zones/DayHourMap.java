@@ -203,8 +203,13 @@ final class DayHourMap extends TipChart {
         pen.box(pen.palette().background(), Math.rint(x), TOP, day.equals(days.from()) ? 0 : 1, plot().getHeight());
         if (days.days() <= 7) {
             pen.text(texts.abbreviated(day.getDayOfWeek()), muted, x + column / 2, y, TextAlignment.CENTER);
-        } else if (x + (monthly ? 22 : 64) < getWidth()) {
-            pen.text(monthly ? texts.abbreviated(day.getMonth()) : texts.of(day), muted, x + 2, y, TextAlignment.LEFT);
+        } else if (x + (monthly ? 20 : 36) < getWidth() && !(monthly && column < 0.9 && day.getMonthValue() % 2 == 0)) {
+            pen.text(
+                    (monthly ? "" : day.getDayOfMonth() + " ") + texts.abbreviated(day.getMonth()),
+                    muted,
+                    x + 2,
+                    y,
+                    TextAlignment.LEFT);
         }
     }
 }

@@ -143,10 +143,11 @@ final class HoursView extends StackPane {
                 Widgets.iconButton(
                         texts.get("zones.ask.year-after"), Feather.CHEVRON_RIGHT, () -> model.move(Period.ofYears(1))),
                 Widgets.spacer(),
-                Widgets.label(texts.get("zones.map-hint"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+                Widgets.paragraph(texts.get("zones.map-hint"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
         HBox weekHead = Widgets.row(Widgets.figure(texts.get("zones.week"), "panel-title"));
-        weekHead.setMinHeight(28);
-        yearHead.setMinHeight(28);
+        weekHead.setMinHeight(32);
+        yearHead.setMinHeight(32);
+        yearHead.setPrefHeight(32);
         VBox left = new VBox(weekHead, Widgets.growing(week));
         left.setMinWidth(220);
         return Widgets.growing(new HBox(14, left, Widgets.growing(new VBox(yearHead, Widgets.growing(year)))));

@@ -3,6 +3,7 @@ package pl.taryfik.ui.zones;
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
@@ -78,18 +80,20 @@ final class MonthsView implements UsagePage.Content {
 
     @Override
     public void display(ZonedUsage usage, Evaluation evaluation, Evaluation.Result result) {
-        ZonePrices prices = ZonePrices.of(evaluation.library(), result);
-        if (List.of(usage, prices).equals(source)) {
+        // Most keystrokes change neither the consumption nor any rate per kWh.
+        List<?> rates = result.bill().lines().stream()
+                .filter(line -> line.unit() == Unit.KWH)
+                .map(line -> Arrays.asList(line.zone(), line.period(), line.rate(), line.vatPercent()))
+                .toList();
+        if (List.of(usage, rates).equals(source)) {
             return;
         }
-        source = List.of(usage, prices);
-        List<MonthRow> rows = MonthRow.all(usage, prices);
+        source = List.of(usage, rates);
+        List<MonthRow> rows = MonthRow.all(usage, ZonePrices.of(evaluation.library(), result));
         MonthRow total = rows.get(rows.size() - 1);
         List<Zone> zones = usage.hours().zones();
         arrange(zones, total.missingMinutes() > 0);
-        if (!rows.equals(table.getItems())) {
-            table.getItems().setAll(rows);
-        }
+        table.getItems().setAll(rows);
         shares.display(zones, total);
         legend.display(zones, Map.of(), List.of());
         Zone cheapest = usage.hours().on(usage.period().to()).cheapest();

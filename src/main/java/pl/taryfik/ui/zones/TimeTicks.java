@@ -3,6 +3,7 @@ package pl.taryfik.ui.zones;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
 import pl.taryfik.calc.core.Warsaw;
@@ -13,7 +14,17 @@ final class TimeTicks {
     /** {@code minute} counts from the epoch. */
     record Tick(long minute, String label) {}
 
-    private record Spacing(Grain grain, int every) {}
+    private record Spacing(Grain grain, int every) {
+        /** Counted from a fixed origin, so that the same ticks stay while the view pans. */
+        long count(ZonedDateTime time) {
+            if (grain.withinDay()) {
+                return time.getHour();
+            }
+            return grain.equals(Grain.MONTH)
+                    ? time.getLong(ChronoField.PROLEPTIC_MONTH)
+                    : time.toLocalDate().toEpochDay() / (grain.minutes() / Grain.DAY.minutes());
+        }
+    }
 
     private static final List<Spacing> SPACINGS = List.of(
             new Spacing(Grain.QUARTER, 1),
@@ -22,7 +33,9 @@ final class TimeTicks {
             new Spacing(Grain.HOUR, 6),
             new Spacing(Grain.HOUR, 12),
             new Spacing(Grain.DAY, 1),
+            new Spacing(Grain.DAY, 2),
             new Spacing(Grain.WEEK, 1),
+            new Spacing(Grain.WEEK, 2),
             new Spacing(Grain.MONTH, 1),
             new Spacing(Grain.MONTH, 3),
             new Spacing(Grain.MONTH, 6),
@@ -40,7 +53,7 @@ final class TimeTicks {
         List<Tick> ticks = new ArrayList<>();
         for (long minute : spacing.grain().edges(view.firstMinute(), view.endMinute())) {
             ZonedDateTime time = Warsaw.timeAt(minute);
-            int count = monthly ? time.getYear() * 12 + time.getMonthValue() - 1 : time.getHour();
+            long count = spacing.count(time);
             if (minute >= view.from() && minute < view.to() && count % spacing.every() == 0) {
                 ticks.add(new Tick(minute, label(time, monthly, texts)));
             }
