@@ -285,6 +285,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>packaging/tools/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -365,6 +366,35 @@
                       <version>0.13.2</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Leaves this system's installers in target/installer. -->
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="libraries" refid="maven.runtime.classpath"/>
+                    <ant dir="${project.basedir}/packaging">
+                      <property name="version" value="${project.version}"/>
+                      <property name="target" value="${project.build.directory}"/>
+                    </ant>
+                  </target>
                 </configuration>
               </execution>
             </executions>
