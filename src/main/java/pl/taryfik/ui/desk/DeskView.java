@@ -80,7 +80,7 @@ public final class DeskView extends BorderPane {
         Widgets.show(answerScroll, wide);
         setBottom(wide ? null : summary);
         answerColumn.getChildren().retainAll(wide ? List.of(answer) : List.of());
-        Widgets.keepOnly(formColumn, wide ? List.of(questions, offer) : List.of(questions, answer, offer));
+        Widgets.keepOnly(formColumn, wide ? List.of(questions, offer) : List.of(offer, questions, answer));
         Widgets.keepOnly(answerColumn, wide ? List.of(answer) : List.of());
     }
 

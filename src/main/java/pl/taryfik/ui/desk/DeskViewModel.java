@@ -183,7 +183,7 @@ final class DeskViewModel {
                 answer,
                 answer instanceof Answer.Priced priced ? quote(priced.fee(), document, form) : null,
                 documents,
-                remark));
+                form.equals(forms.get(0)) ? remark : ""));
     }
 
     private static Answer answer(Interview in, Supplier<Answer> result) {
@@ -203,9 +203,9 @@ final class DeskViewModel {
                 .orElseGet(() -> Answer.Waiting.on("desk.missing", String.join("; ", in.missing())));
     }
 
-    /** The key under which the user overrules a fee's VAT; it holds for amounts of the same title. */
+    /** The key under which the user overrules a fee's VAT; it holds for the form's amounts that have the same default. */
     static String vatKey(Fee fee) {
-        return "vat:" + fee.title().key();
+        return "vat:" + fee.taxed();
     }
 
     private Quote quote(Fee fee, TariffDocument document, DeskForm form) {
