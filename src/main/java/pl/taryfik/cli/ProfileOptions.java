@@ -1,18 +1,78 @@
 package pl.taryfik.cli;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.Library;
+import pl.taryfik.io.meter.AnswerNeeded;
+import pl.taryfik.io.meter.Gaps;
+import pl.taryfik.io.meter.Mapping;
+import pl.taryfik.io.meter.MeterFiles;
+import pl.taryfik.io.meter.MeterSource;
+import pl.taryfik.io.meter.ReadOptions;
 
-/** The options that name meter files. */
+/** The options that name meter files and say how to read them. */
 final class ProfileOptions {
     static final String PROFILE = "profile";
 
+    private static final String FILL_GAPS = "fill-gaps";
+
     private ProfileOptions() {}
 
-    static void declare(Syntax syntax) {}
+    static void declare(Syntax syntax) {
+        syntax.repeated(PROFILE, "FILE", syntax.texts().get("meter.option.profile"));
+        declareReading(syntax);
+    }
 
+    static void declareReading(Syntax syntax) {
+        syntax.flag(FILL_GAPS, syntax.texts().get("meter.option.fill-gaps"));
+        for (Mapping.Topic key : Mapping.Topic.values()) {
+            syntax.value(key.id(), label(key), syntax.texts().get("meter.option." + key.id()));
+        }
+    }
+
+    /** Empty where no meter file is named. */
     static Optional<MeterData> read(Arguments arguments, Library library) {
+        if (arguments.has(PROFILE)) {
+            return Optional.of(read(arguments.all(PROFILE), arguments, library));
+        }
+        Stream.concat(
+                        Stream.of(FILL_GAPS),
+                        Arrays.stream(Mapping.Topic.values()).map(Mapping.Topic::id))
+                .filter(arguments::has)
+                .findFirst()
+                .ifPresent(option -> {
+                    throw InputException.at(option, "meter.needs-profile");
+                });
         return Optional.empty();
+    }
+
+    static MeterData read(List<String> files, Arguments arguments, Library library) {
+        Map<Mapping.Topic, String> answers = new EnumMap<>(Mapping.Topic.class);
+        for (Mapping.Topic key : Mapping.Topic.values()) {
+            arguments.value(key.id()).ifPresent(answer -> answers.put(key, answer.strip()));
+        }
+        List<MeterSource> sources = files.stream()
+                .map(file -> MeterSource.of(Arguments.path("", file)))
+                .toList();
+        try {
+            MeterData data = MeterFiles.read(sources, library, ReadOptions.of(new Mapping(answers)))
+                    .data();
+            return arguments.flag(FILL_GAPS) ? Gaps.filled(data) : data;
+        } catch (AnswerNeeded e) {
+            List<String> options = e.question().open().stream()
+                    .map(key -> "--" + key.id() + " " + label(key))
+                    .toList();
+            throw InputException.of("meter.give-options", e.reason(), options);
+        }
+    }
+
+    private static String label(Mapping.Topic key) {
+        return key.isColumn() ? "COLUMN" : key.choices().isEmpty() ? "ID" : String.join("|", key.choices());
     }
 }

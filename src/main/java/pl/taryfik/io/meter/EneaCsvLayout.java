@@ -1,0 +1,19 @@
+package pl.taryfik.io.meter;
+
+import java.util.Optional;
+
+/** Enea Operator's text download: a column per direction, before and after hourly balancing. */
+final class EneaCsvLayout implements Layout {
+    @Override
+    public String id() {
+        return "enea-csv";
+    }
+
+    @Override
+    public Optional<Body> recognise(Header header) {
+        return new ColumnReader(header, header.named("data"), Timing.START_OR_LAST_MINUTE)
+                .withOperatorColumns()
+                .values(name -> name.startsWith("wolumenenergii"))
+                .ifComplete();
+    }
+}

@@ -1,0 +1,47 @@
+package pl.taryfik.io.meter;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A row taken as column names; {@code folded} holds them as {@link Names#fold} leaves them. */
+record Header(List<String> names, List<String> folded) {
+    static Header of(List<String> names) {
+        return new Header(names, names.stream().map(Names::fold).toList());
+    }
+
+    /** The first column with one of these folded names, or -1. */
+    int named(String... wanted) {
+        return first(List.of(wanted)::contains);
+    }
+
+    /** Stems stop short of accented letters, which a wrong encoding may have mangled. */
+    int starting(String stem) {
+        return first(name -> name.startsWith(stem));
+    }
+
+    int first(Predicate<String> test) {
+        List<Integer> found = all(test);
+        return found.isEmpty() ? -1 : found.get(0);
+    }
+
+    List<Integer> all(Predicate<String> test) {
+        return IntStream.range(0, folded.size())
+                .filter(column -> test.test(folded.get(column)))
+                .boxed()
+                .toList();
+    }
+
+    /** The unit that a column's name states, else kWh. */
+    ValueUnit unit(int column) {
+        return ValueUnit.statedIn(names.get(column)).orElse(ValueUnit.KWH);
+    }
+
+    /** Stands for these column names without revealing them. */
+    String signature() {
+        return UUID.nameUUIDFromBytes(String.join(",", folded).getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+}

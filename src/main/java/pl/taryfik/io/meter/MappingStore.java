@@ -1,0 +1,70 @@
+package pl.taryfik.io.meter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.files.SafeFiles;
+
+/** The column mappings that the user has confirmed, by header, in the user's folder. */
+public record MappingStore(Path file) {
+    private static final int VERSION = 1;
+
+    public static MappingStore in(Path appFolder) {
+        return new MappingStore(appFolder.resolve("meter-mappings.json"));
+    }
+
+    /** Whatever cannot be read is simply asked again. */
+    public Mapping find(String header) {
+        try {
+            Map<Mapping.Topic, String> answers = new EnumMap<>(Mapping.Topic.class);
+            JsonNode stored = load().path("mappings").path(header);
+            for (Mapping.Topic key : Mapping.Topic.values()) {
+                if (stored.has(key.id())) {
+                    answers.put(key, stored.path(key.id()).asText());
+                }
+            }
+            return new Mapping(answers);
+        } catch (InputException e) {
+            return Mapping.NONE;
+        }
+    }
+
+    /** Never writes over a file that is damaged or of a later version. */
+    public void remember(String header, Mapping mapping) {
+        ObjectNode root = load();
+        ObjectNode answers = root.withObjectProperty("mappings").putObject(header);
+        new TreeMap<>(mapping.answers()).forEach((key, answer) -> answers.put(key.id(), answer));
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+        } catch (IOException e) {
+            throw InputException.of("file.unwritable", file.toString(), SafeFiles.reason(file, e));
+        }
+        SafeFiles.write(
+                file,
+                false,
+                out -> out.write(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(root)));
+    }
+
+    private ObjectNode load() {
+        if (!Files.exists(file)) {
+            return Json.MAPPER.createObjectNode().put("version", VERSION);
+        }
+        try {
+            if (Json.parse(SafeFiles.read(file, 1)) instanceof ObjectNode root
+                    && root.path("version").asInt() == VERSION
+                    && root.path("mappings").isObject()) {
+                return root;
+            }
+        } catch (InputException e) {
+            throw InputException.of("meter.in-file", file.toString(), e.reason());
+        }
+        throw InputException.of("meter.bad-mappings", file.toString());
+    }
+}

@@ -1,0 +1,42 @@
+package pl.taryfik.io.meter;
+
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.io.files.SafeFiles;
+
+/** Writes a profile in the plain layout, which reads back equal; a missing interval has an empty value. */
+public final class PlainExport {
+    private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mmxxx", Locale.ROOT);
+
+    private PlainExport() {}
+
+    /** Data spread from totals are written a row a day, so that they do not come back as measured hours. */
+    public static void write(MeterData data, Path file) {
+        LoadProfile profile = data.consumption();
+        SafeFiles.write(file, false, out -> {
+            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            writer.write("start,kwh\n");
+            for (long from = profile.startMinute(); from < profile.endMinute(); ) {
+                ZonedDateTime start = Warsaw.timeAt(from);
+                long to = data.spread()
+                        ? Warsaw.startHour(start.toLocalDate().plusDays(1)) * 60
+                        : from + profile.stepMinutes();
+                boolean missing = profile.missingIn(from, to) == (to - from) / profile.stepMinutes();
+                BigDecimal kwh = LoadProfile.toKwh(profile.sumMinutes(from, to)).stripTrailingZeros();
+                writer.write(data.spread() ? start.toLocalDate().toString() : START.format(start));
+                writer.write("," + (missing ? "" : kwh.toPlainString()) + "\n");
+                from = to;
+            }
+            writer.flush();
+        });
+    }
+}

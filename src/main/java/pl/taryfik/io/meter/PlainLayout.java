@@ -1,0 +1,18 @@
+package pl.taryfik.io.meter;
+
+import java.util.Optional;
+
+/** Taryfik's own layout: {@code start,kwh}. */
+final class PlainLayout implements Layout {
+    @Override
+    public String id() {
+        return "plain";
+    }
+
+    @Override
+    public Optional<Body> recognise(Header header) {
+        ColumnReader reader = new ColumnReader(header, header.named("start"), Timing.START);
+        header.all("kwh"::equals).forEach(column -> reader.value(Channel.IMPORT, column));
+        return reader.ifComplete();
+    }
+}

@@ -1,0 +1,70 @@
+package pl.taryfik.io.meter;
+
+import java.util.Arrays;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.usage.LoadProfile;
+
+/** One series as a table gave it: stamps and values in the order of the rows, not yet placed in time. */
+final class Series {
+    private final boolean power;
+    private long[] stamps = new long[1024];
+    private long[] values = new long[1024];
+    private int size;
+
+    Series(boolean power) {
+        this.power = power;
+    }
+
+    void add(long stamp, long value) {
+        if (size == stamps.length) {
+            int room = size + Math.min(size, 1 << 18);
+            stamps = Arrays.copyOf(stamps, room);
+            values = Arrays.copyOf(values, room);
+        }
+        stamps[size] = stamp;
+        values[size++] = value;
+    }
+
+    /** Whether the values are mean power rather than energy. */
+    boolean power() {
+        return power;
+    }
+
+    int size() {
+        return size;
+    }
+
+    long stamp(int index) {
+        return stamps[index];
+    }
+
+    long value(int index) {
+        return values[index];
+    }
+
+    boolean hasValues() {
+        return Arrays.stream(values, 0, size).anyMatch(value -> value != LoadProfile.MISSING);
+    }
+
+    InputException fault(int index, String key, Object... arguments) {
+        return Row.faultAt(Stamp.line(stamps[index]), key, arguments);
+    }
+
+    /** Turns a series whose newest row came first. */
+    void putOldestFirst() {
+        int rising = 0;
+        for (int index = 1; index < size; index++) {
+            rising += Long.signum(Stamp.second(stamps[index]) - Stamp.second(stamps[index - 1]));
+        }
+        for (int low = 0; rising < 0 && low < size / 2; low++) {
+            swap(stamps, low, size - 1 - low);
+            swap(values, low, size - 1 - low);
+        }
+    }
+
+    private static void swap(long[] array, int one, int other) {
+        long kept = array[one];
+        array[one] = array[other];
+        array[other] = kept;
+    }
+}

@@ -1,0 +1,63 @@
+package pl.taryfik.io.meter;
+
+import java.util.Arrays;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.usage.LoadProfile;
+
+/** The columns of one series: its total, its parts (zones or phases), or both. */
+final class ValueColumns {
+    private final Channel channel;
+    private final ValueUnit unit;
+    private int total = -1;
+    private int[] parts = new int[0];
+    private boolean together;
+    private int mostParts;
+
+    ValueColumns(Channel channel, ValueUnit unit) {
+        this.channel = channel;
+        this.unit = unit;
+    }
+
+    void total(int column, String name) {
+        if (total >= 0) {
+            throw InputException.of("meter.column-twice", Row.shown(name));
+        }
+        total = column;
+    }
+
+    /** {@code always} holds for phases, where an empty cell is a lost reading rather than a zone not in force. */
+    void part(int column, boolean always) {
+        parts = Arrays.copyOf(parts, parts.length + 1);
+        parts[parts.length - 1] = column;
+        together = always;
+    }
+
+    Channel channel() {
+        return channel;
+    }
+
+    ValueUnit unit() {
+        return unit;
+    }
+
+    boolean holdNumber(Row row, Numbers numbers) {
+        return numbers.isNumber(row, total) || Arrays.stream(parts).anyMatch(part -> numbers.isNumber(row, part));
+    }
+
+    /** The total, or else the sum of the parts; never both. */
+    long read(Row row, Numbers numbers) {
+        long whole = numbers.energy(row, total, unit);
+        if (whole > 0) {
+            return whole;
+        }
+        long sum = 0;
+        int filled = 0;
+        for (int part : parts) {
+            long value = numbers.energy(row, part, unit);
+            sum = Math.addExact(sum, Math.max(0, value));
+            filled += value == LoadProfile.MISSING ? 0 : 1;
+        }
+        mostParts = Math.max(mostParts, filled);
+        return filled == 0 || (together && filled < mostParts) ? whole : sum;
+    }
+}

@@ -1,0 +1,109 @@
+package pl.taryfik.ui.usage;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.taryfik.io.meter.Mapping;
+import pl.taryfik.io.meter.Question;
+import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.FormRow;
+import pl.taryfik.ui.common.Picker;
+import pl.taryfik.ui.common.Widgets;
+
+/** Asks what a file's columns mean, with its first rows beside the intervals that the answers give. */
+final class MapperView extends VBox {
+    private static final double TABLE_HEIGHT = 204;
+
+    private final ImportModel model;
+    private final Map<Mapping.Topic, Picker> pickers = new EnumMap<>(Mapping.Topic.class);
+
+    MapperView(Context context, ImportModel model) {
+        super(10);
+        this.model = model;
+        Question question = model.question().get().orElseThrow();
+        TableView<List<String>> sample = table("mapper-sample", context.text("importing.in-file"));
+        for (int index = 0; index < question.columns().size(); index++) {
+            int column = index;
+            sample.getColumns()
+                    .add(Widgets.column(
+                            model.columnName(column), 140, false, row -> column < row.size() ? row.get(column) : ""));
+        }
+        sample.getItems().setAll(question.sample());
+        TableView<List<String>> preview = table("mapper-preview", context.text("importing.as-read"));
+        preview.getColumns().add(Widgets.column(context.text("importing.interval"), 190, false, row -> row.get(0)));
+        preview.getColumns().add(Widgets.column("kWh", 85, true, row -> row.get(1)));
+        preview.setPlaceholder(Widgets.paragraph(context.text("importing.no-preview"), Styles.TEXT_MUTED));
+        preview.setMinWidth(280);
+        preview.setPrefWidth(280);
+        Label outcome = Widgets.paragraph("");
+        outcome.setId("mapper-outcome");
+        outcome.textProperty().bind(model.message());
+        getChildren()
+                .addAll(
+                        Widgets.paragraph(context.text(
+                                question.mapsColumns() ? "importing.unknown" : "importing.ambiguous", question.file())),
+                        form(context, question.keys()),
+                        outcome,
+                        new HBox(12, Widgets.growing(titled(sample)), titled(preview)));
+        context.watch(this::displayAnswers, model.question());
+        context.watch(() -> preview.getItems().setAll(model.previewRows()), model.preview());
+        context.watch(
+                () -> outcome.getStyleClass().setAll("label", model.faulty().get() ? "fault" : "panel-title"),
+                model.faulty());
+    }
+
+    private GridPane form(Context context, List<Mapping.Topic> keys) {
+        GridPane form = new GridPane();
+        form.setHgap(20);
+        form.setVgap(6);
+        for (int half = 0; half < 2; half++) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(50);
+            form.getColumnConstraints().add(column);
+        }
+        int rows = (keys.size() + 1) / 2;
+        for (Mapping.Topic key : keys) {
+            Picker picker = new Picker(value -> model.answer(key, value));
+            picker.setId("mapper-" + key.id());
+            picker.setPromptText(context.text("form.choose"));
+            FormRow row = new FormRow(context.text("importing.field." + key.id()), 125, picker, "");
+            form.add(row, pickers.size() / rows, pickers.size() % rows);
+            pickers.put(key, picker);
+        }
+        return form;
+    }
+
+    private static TableView<List<String>> table(String id, String name) {
+        TableView<List<String>> table = new TableView<>();
+        table.setId(id);
+        table.setAccessibleText(name);
+        table.getStyleClass().addAll("lines", Styles.DENSE);
+        table.setPrefHeight(TABLE_HEIGHT);
+        return table;
+    }
+
+    private static VBox titled(TableView<?> table) {
+        return new VBox(4, Widgets.label(table.getAccessibleText(), Styles.TEXT_MUTED), table);
+    }
+
+    private void displayAnswers() {
+        Mapping answers = model.question().get().orElseThrow().suggestion();
+        pickers.forEach((key, picker) -> picker.display(model.choices(key), answers.get(key)));
+    }
+
+    /** Puts the keyboard on the first question without an answer. */
+    void focusOpenQuestion() {
+        pickers.values().stream()
+                .filter(picker -> picker.getValue() == null)
+                .findFirst()
+                .or(() -> pickers.values().stream().findFirst())
+                .ifPresent(Picker::requestFocus);
+    }
+}
