@@ -80,7 +80,7 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
         Object shown = meter.toLocalDate().equals(time.toLocalDate()) ? meter.toLocalTime() : meter;
         String clause = answer.table().winterClockClause();
         return List.of(
-                clause == null
+                clause == null || clause.isBlank()
                         ? Message.of("zones.why.winter-clock", shown)
                         : Message.of("zones.why.winter-clock-clause", shown, clause));
     }
@@ -123,8 +123,10 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
         if (tariff.id().equals(OwnContract.ID)) {
             return answer.table().zones().size() == 1 ? List.of() : List.of(Message.of("zones.why.no-operator"));
         }
-        Message basis =
-                Message.of("zones.why.basis", tariff.name(), answer.table().clause());
+        String clause = answer.table().clause();
+        Message basis = clause.isBlank()
+                ? Message.of("zones.why.basis-no-clause", tariff.name())
+                : Message.of("zones.why.basis", tariff.name(), clause);
         return tariff.validity().nearest(date).equals(date)
                 ? List.of(basis)
                 : List.of(basis, Message.of("zones.why.not-in-force"));

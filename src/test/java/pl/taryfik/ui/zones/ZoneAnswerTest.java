@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.Cases;
@@ -49,6 +53,21 @@ class ZoneAnswerTest {
 
         assertThat(answer.zone()).isEqualTo(zone);
         assertThat(answer.explanation()).contains(reason);
+    }
+
+    @Test
+    void everyGroupOfEveryTariffHasAWholeAnswer() {
+        for (Tariff tariff : Cases.LIBRARY.catalog().tariffs()) {
+            String half = tariff.offers(Scope.DISTRIBUTION) ? "distribution=" : "sale=";
+            for (Group group : tariff.groups()) {
+                for (String moment : List.of("2026-01-06T08:00", "2026-07-14T12:00", "2026-10-25T02:00")) {
+                    assertThat(ask(half + tariff.id() + " group=" + group.id(), moment, Language.EN)
+                                    .explanation())
+                            .contains("group " + group.id(), tariff.name())
+                            .doesNotContain(" .", "null", "{");
+                }
+            }
+        }
     }
 
     @Test
