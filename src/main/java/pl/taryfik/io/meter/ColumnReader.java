@@ -1,5 +1,7 @@
 package pl.taryfik.io.meter;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -127,6 +129,9 @@ final class ColumnReader implements Layout.Body {
                     | (extra.in(row) ? Stamp.WINTER : 0);
             for (ValueColumns columns : all) {
                 long value = columns.read(row, scan.numbers());
+                if (columns.gainedPart()) {
+                    requireNonNull(scan.series().get(columns.channel())).forgetValues();
+                }
                 scan.add(
                         block.orElse(columns.channel()),
                         columns.unit(),

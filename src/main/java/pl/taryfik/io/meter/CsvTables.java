@@ -13,7 +13,9 @@ import pl.taryfik.calc.core.InputException;
 /** Separated text, streamed row by row. */
 record CsvTables(MeterSource source, long size, Decoding decoding) implements Tables {
     private static final int LONGEST_CELL = 1024 * 1024;
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    /** What is left of the name "Data, godzina" when semicolons are replaced by commas without quoting. */
+    private static final String TORN_NAME = " godzina";
 
     @Override
     public int count() {
@@ -27,15 +29,18 @@ record CsvTables(MeterSource source, long size, Decoding decoding) implements Ta
 
     @Override
     public Rows rows(int table) throws IOException {
-        return new Pass(new CleanText(new InputStreamReader(source.bytes(), decoding.charset())), size, decoding);
+        Reader text = new InputStreamReader(source.bytes(), decoding.charset());
+        return new Pass(new CleanText(text, decoding.littered()), size, decoding);
     }
 
     /** Drops the byte-order mark, and the NULs that some portals put around a quoted cell. */
     private static final class CleanText extends FilterReader {
+        private final boolean littered;
         private long consumed;
 
-        CleanText(Reader in) {
+        CleanText(Reader in, boolean littered) {
             super(in);
+            this.littered = littered;
         }
 
         @Override
@@ -46,10 +51,10 @@ record CsvTables(MeterSource source, long size, Decoding decoding) implements Ta
                     return count;
                 }
                 consumed += count;
-                int kept = offset;
-                for (int index = offset; index < offset + count; index++) {
+                int kept = littered ? offset : offset + count;
+                for (int index = kept; index < offset + count; index++) {
                     char c = buffer[index];
-                    if (c != 0 && c != BYTE_ORDER_MARK) {
+                    if (c != 0 && c != Decoding.BYTE_ORDER_MARK) {
                         buffer[kept++] = c;
                     }
                 }
@@ -98,7 +103,21 @@ record CsvTables(MeterSource source, long size, Decoding decoding) implements Ta
                     throw row.fault("meter.open-quote");
                 }
             }
-            row.add(buffer, offset, length);
+            if (index > 0
+                    && length == TORN_NAME.length()
+                    && separator == ','
+                    && !quoted
+                    && isTorn(index, buffer, offset)) {
+                row.extendLast("," + TORN_NAME);
+            } else {
+                row.add(buffer, offset, length);
+            }
+        }
+
+        private boolean isTorn(int index, char[] buffer, int offset) {
+            return buffer[offset] == ' '
+                    && new String(buffer, offset, TORN_NAME.length()).equalsIgnoreCase(TORN_NAME)
+                    && row.text(index - 1).equalsIgnoreCase("data");
         }
 
         @Override

@@ -10,15 +10,18 @@ import java.util.stream.IntStream;
  * A text's encoding and separator, as its first bytes show them.
  *
  * @param paddedQuotes whether spaces stand between a separator and an opening quote
+ * @param littered whether the text holds a byte-order mark or NULs
  */
-record Decoding(Charset charset, char separator, boolean paddedQuotes) {
+record Decoding(Charset charset, char separator, boolean paddedQuotes, boolean littered) {
+    static final char BYTE_ORDER_MARK = 0xFEFF;
     static final int HEAD_BYTES = 16 * 1024;
 
     static Decoding of(byte[] head) {
         Charset charset = charset(head);
         String text = new String(head, charset);
         char separator = separator(text);
-        return new Decoding(charset, separator, text.contains(separator + " \""));
+        boolean littered = text.indexOf(0) >= 0 || text.indexOf(BYTE_ORDER_MARK) >= 0;
+        return new Decoding(charset, separator, text.contains(separator + " \""), littered);
     }
 
     static boolean startsWith(byte[] bytes, int... start) {

@@ -1,6 +1,7 @@
 package pl.taryfik.io.meter;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 
@@ -57,7 +58,7 @@ final class Registers {
         // The first gain is taken to cover as long as the one after it.
         long from =
                 timing == Timing.REGISTER ? second(first) : first > 0 ? second(first - 1) : 2 * second(0) - second(1);
-        long spacing = (second(last) - second(first)) / (last - first);
+        long spacing = usualSpacing();
         boolean quarters = spacing < 1350 && Arrays.stream(readings).allMatch(each -> (each >>> ROW_BITS) % 900 == 0);
         Grid grid = new Grid(from / 60, (second(last) + 59) / 60, quarters ? 15 : 60);
         if (timing == Timing.REGISTER) {
@@ -70,6 +71,16 @@ final class Registers {
             grid.markSpread(index);
         }
         return grid;
+    }
+
+    /** The median time between readings, which one long outage does not move. */
+    private long usualSpacing() {
+        return IntStream.range(1, readings.length)
+                .mapToLong(index -> second(index) - second(index - 1))
+                .sorted()
+                .skip((readings.length - 2) / 2)
+                .findFirst()
+                .orElse(0);
     }
 
     private void addGains(Grid grid, int first, long start) {

@@ -56,6 +56,12 @@ final class Row {
         filled = to > from ? size : filled;
     }
 
+    void extendLast(String more) {
+        String whole = text(size - 1) + more;
+        size--;
+        add(whole);
+    }
+
     private void grow(int end) {
         if (end > MOST_CHARS || size > Limits.INTERVALS) {
             throw Limits.tooManyValues();

@@ -6,6 +6,8 @@ import pl.taryfik.calc.usage.LoadProfile;
 
 /** One series as a table gave it: stamps and values in the order of the rows, not yet placed in time. */
 final class Series {
+    private static final int DAY_SECONDS = 86_400;
+
     private final boolean power;
     private long[] stamps = new long[1024];
     private long[] values = new long[1024];
@@ -42,6 +44,10 @@ final class Series {
         return values[index];
     }
 
+    void forgetValues() {
+        Arrays.fill(values, 0, size, LoadProfile.MISSING);
+    }
+
     boolean hasValues() {
         return Arrays.stream(values, 0, size).anyMatch(value -> value != LoadProfile.MISSING);
     }
@@ -54,7 +60,10 @@ final class Series {
     void putOldestFirst() {
         int rising = 0;
         for (int index = 1; index < size; index++) {
-            rising += Long.signum(Stamp.second(stamps[index]) - Stamp.second(stamps[index - 1]));
+            long earlier = Stamp.second(stamps[index - 1]);
+            long later = Stamp.second(stamps[index]);
+            // A 00:00 among hours may close its own date, so it tells nothing of the direction.
+            rising += (earlier % DAY_SECONDS == 0) == (later % DAY_SECONDS == 0) ? Long.signum(later - earlier) : 0;
         }
         for (int low = 0; rising < 0 && low < size / 2; low++) {
             swap(stamps, low, size - 1 - low);

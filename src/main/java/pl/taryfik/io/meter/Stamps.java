@@ -1,8 +1,9 @@
 package pl.taryfik.io.meter;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
+import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 
 /** Reads one table's dates and times, however a portal or a spreadsheet spelt them, as {@link Stamp}s. */
@@ -20,8 +21,8 @@ final class Stamps {
     private final boolean monthFirst;
     private long earliest = Long.MAX_VALUE;
     private long latest;
-    private long knownDate = -1;
-    private long knownDay;
+    private char[] lastDate = new char[0];
+    private long lastDay;
 
     // The cell being read.
     private char[] chars = new char[0];
@@ -63,7 +64,33 @@ final class Stamps {
 
     private long seconds(Row row, int column, int clock) {
         point(row, column);
+        long second = parse(row, clock);
+        return second == BAD ? respelt(row, column, clock) : second;
+    }
+
+    /** A serial number or a yyyyMMdd that was saved as 4.5745E+04 or 20250329.0, provided no digit was lost. */
+    private long respelt(Row row, int column, int clock) {
+        String text = row.text(column).replace(',', '.');
+        if (!text.matches("\\d{8}\\.0{1,9}|\\d\\.\\d{4,20}[eE]\\+?0?[479]") || new BigDecimal(text).scale() < 0) {
+            return BAD;
+        }
+        point(
+                Row.of(
+                        row.line(),
+                        List.of(new BigDecimal(text).stripTrailingZeros().toPlainString())),
+                0);
+        return parse(row, clock);
+    }
+
+    private long parse(Row row, int clock) {
         marks = 0;
+        // Most rows begin with the same date as the row before.
+        int shared = lastDate.length;
+        if (shared > 0 && end - at > shared && Arrays.equals(chars, at, at + shared, lastDate, 0, shared)) {
+            at += shared;
+            return timeOn(lastDay, row, clock);
+        }
+        int start = at;
         long first = number();
         if (length == 5) {
             long serial = fractionOfDay();
@@ -77,6 +104,14 @@ final class Stamps {
         if (day == BAD) {
             return BAD;
         }
+        if (at < end && standsBeforeTime(chars[at]) && marks == 0) {
+            lastDate = Arrays.copyOfRange(chars, start, at + 1);
+            lastDay = day;
+        }
+        return timeOn(day, row, clock);
+    }
+
+    private long timeOn(long day, Row row, int clock) {
         while (at < end && standsBeforeTime(chars[at])) {
             at++;
         }
@@ -165,15 +200,8 @@ final class Stamps {
         if (year < 1 || month < 1 || month > 12 || day < 1 || day > 31) {
             return BAD;
         }
-        long date = year * 10_000 + month * 100 + day;
-        if (date != knownDate) {
-            if (day > Month.of((int) month).length(Year.isLeap(year))) {
-                return BAD;
-            }
-            knownDate = date;
-            knownDay = LocalDate.of((int) year, (int) month, (int) day).toEpochDay();
-        }
-        return knownDay;
+        YearMonth whole = YearMonth.of((int) year, (int) month);
+        return whole.isValidDay((int) day) ? whole.atDay((int) day).toEpochDay() : BAD;
     }
 
     private long monthName() {
@@ -208,7 +236,7 @@ final class Stamps {
         }
         marks |= hour == 24 ? Stamp.DAY_END : 0;
         long time = hour * 3600 + minute * 60 + second + Math.round(fraction());
-        while (at < end && Character.isSpaceChar(chars[at])) {
+        while (at < end && chars[at] != '+' && Character.isSpaceChar(chars[at])) {
             at++;
         }
         if (hour % 12 != 0 || minute > 0) {

@@ -12,6 +12,7 @@ final class ValueColumns {
     private int[] parts = new int[0];
     private boolean together;
     private int mostParts;
+    private boolean newPart;
 
     ValueColumns(Channel channel, ValueUnit unit) {
         this.channel = channel;
@@ -44,6 +45,11 @@ final class ValueColumns {
         return numbers.isNumber(row, total) || Arrays.stream(parts).anyMatch(part -> numbers.isNumber(row, part));
     }
 
+    /** Whether the row just read has a phase that all earlier rows lacked, which makes their sums too low. */
+    boolean gainedPart() {
+        return newPart;
+    }
+
     /** The total, or else the sum of the parts; never both. */
     long read(Row row, Numbers numbers) {
         long whole = numbers.energy(row, total, unit);
@@ -57,6 +63,7 @@ final class ValueColumns {
             sum = Math.addExact(sum, Math.max(0, value));
             filled += value == LoadProfile.MISSING ? 0 : 1;
         }
+        newPart = together && mostParts > 0 && filled > mostParts;
         mostParts = Math.max(mostParts, filled);
         return filled == 0 || (together && filled < mostParts) ? whole : sum;
     }

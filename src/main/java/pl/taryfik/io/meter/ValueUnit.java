@@ -14,8 +14,8 @@ enum ValueUnit implements Identified {
     W(-3, true);
 
     // A lone W needs its brackets, since "w" is a Polish word.
-    private static final Pattern STATED =
-            Pattern.compile("(?<!\\p{L})([km]?wh|kw)(?!\\p{L})|[\\[(](w)[\\])]", Pattern.CASE_INSENSITIVE);
+    private static final Pattern STATED = Pattern.compile(
+            "(?<!\\p{L})((?:[km][\\h_-]?)?w[\\h_-]?h|k[\\h_-]?w)(?!\\p{L})|[\\[(](w)[\\])]", Pattern.CASE_INSENSITIVE);
 
     private final int exponent;
     private final boolean power;
@@ -28,7 +28,7 @@ enum ValueUnit implements Identified {
     static Optional<ValueUnit> statedIn(String name) {
         Matcher match = STATED.matcher(name);
         return match.find()
-                ? Identified.find(ValueUnit.class, match.group(match.group(1) == null ? 2 : 1))
+                ? Identified.find(ValueUnit.class, Names.fold(match.group(match.group(1) == null ? 2 : 1)))
                 : Optional.empty();
     }
 
