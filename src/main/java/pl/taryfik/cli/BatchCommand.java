@@ -9,6 +9,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Scope;
@@ -17,6 +18,7 @@ import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.files.SafeFiles;
 import pl.taryfik.io.usertariffs.TariffStore;
+import pl.taryfik.text.Texts;
 
 /** Bills or compares folders of cases and meter files into one table. */
 final class BatchCommand implements Subcommand {
@@ -40,7 +42,8 @@ final class BatchCommand implements Subcommand {
     @Override
     public void run(Arguments arguments, Terminal terminal) {
         TariffStore.Loaded tariffs = TariffStore.in(terminal.appFolder()).load();
-        checkOptions(arguments, tariffs.library());
+        Arguments caseOptions = caseOptions(arguments, terminal.texts());
+        checkOptions(arguments, caseOptions, tariffs.library());
         Optional<Path> csv = arguments.value(CSV).map(text -> Arguments.path(CSV, text));
         csv.ifPresent(file -> checkTarget(file, terminal));
         BatchFiles files = new BatchFiles(
@@ -54,7 +57,7 @@ final class BatchCommand implements Subcommand {
         boolean comparison = arguments.flag(COMPARE)
                 || EnumSet.range(Field.OPTION, Field.APPLIANCE_HOURS).stream()
                         .anyMatch(field -> arguments.has(field.id()));
-        BatchPricing pricing = new BatchPricing(arguments, tariffs, terminal.texts(), comparison);
+        BatchPricing pricing = new BatchPricing(arguments, caseOptions, tariffs, terminal.texts(), comparison);
         Filling fill = table -> new BatchRun(terminal, names.getCount(), table)
                 .price(
                         files,
@@ -95,8 +98,20 @@ final class BatchCommand implements Subcommand {
         return paths;
     }
 
+    /** Only the options that are fields of a case; those for reading a meter file would ask for {@code --profile}. */
+    private static Arguments caseOptions(Arguments arguments, Texts texts) {
+        CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+        CaseOptions.declare(new Syntax(spec, texts), true);
+        return new Arguments(new CommandLine(spec)
+                .setExpandAtFiles(false)
+                .parseArgs(Stream.of(Field.values())
+                        .flatMap(field ->
+                                arguments.all(field.id()).stream().map(value -> "--" + field.id() + "=" + value))
+                        .toArray(String[]::new)));
+    }
+
     /** A mistake in the options would fail every file alike, so it stops the batch before it starts. */
-    private static void checkOptions(Arguments arguments, Library library) {
+    private static void checkOptions(Arguments arguments, Arguments caseOptions, Library library) {
         Stream.of(
                         ProfileOptions.PROFILE,
                         Field.KWH.id(),
@@ -108,7 +123,7 @@ final class BatchCommand implements Subcommand {
                 .forEach(option -> {
                     throw InputException.at(option, "batch.own-usage");
                 });
-        CaseSheet sheet = CaseOptions.read(arguments, CaseSheet.EMPTY, library);
+        CaseSheet sheet = CaseOptions.read(caseOptions, CaseSheet.EMPTY, library);
         for (Scope half : List.of(Scope.SALE, Scope.DISTRIBUTION)) {
             if (!sheet.get(half.id()).isBlank()) {
                 library.catalog().chain(half, sheet.get(half.id()).strip());

@@ -8,14 +8,22 @@ import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.io.casefile.CaseFiles;
+import pl.taryfik.io.meter.Mapping;
+import pl.taryfik.io.meter.MeterFiles;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
 
-/** Turns one case or meter file into its rows. Whatever goes wrong becomes a row too. */
-record BatchPricing(Arguments arguments, TariffStore.Loaded tariffs, Texts texts, boolean comparison) {
+/**
+ * Turns one case or meter file into its rows. Whatever goes wrong becomes a row too.
+ *
+ * @param caseOptions the arguments without those that say how to read a meter file
+ */
+record BatchPricing(
+        Arguments arguments, Arguments caseOptions, TariffStore.Loaded tariffs, Texts texts, boolean comparison) {
     List<BatchRow> rows(Path file, String name) {
         try {
             return priced(read(file), name);
@@ -28,9 +36,15 @@ record BatchPricing(Arguments arguments, TariffStore.Loaded tariffs, Texts texts
 
     private GivenCase read(Path file) {
         if (CaseFiles.isCase(file)) {
-            return GivenCase.of(arguments, CaseFiles.read(file), tariffs, comparison);
+            return GivenCase.of(caseOptions, CaseFiles.read(file), tariffs, comparison);
         }
-        return GivenCase.of(arguments, CaseSheet.EMPTY, tariffs); // METER
+        // The path itself is used where it can be: under an ASCII locale a name with Polish letters has no text form.
+        boolean mapped = arguments.has("fill-gaps")
+                || Stream.of(Mapping.Topic.values()).anyMatch(key -> arguments.has(key.id()));
+        MeterData data = mapped
+                ? ProfileOptions.read(List.of(file.toString()), arguments, tariffs.library())
+                : MeterFiles.read(List.of(file), tariffs.library());
+        return GivenCase.of(caseOptions, CaseSheet.EMPTY.withMeter(data), tariffs);
     }
 
     private List<BatchRow> priced(GivenCase given, String name) {

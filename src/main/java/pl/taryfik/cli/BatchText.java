@@ -13,6 +13,8 @@ final class BatchText implements BatchTable {
     private final Terminal terminal;
     private final boolean comparison;
     private final int nameWidth;
+    private String file = "";
+    private List<String> untold = List.of();
     private List<String> told = List.of();
 
     BatchText(Terminal terminal, boolean comparison, int longestName) {
@@ -25,6 +27,10 @@ final class BatchText implements BatchTable {
 
     @Override
     public void add(BatchRow row) {
+        if (!row.file().equals(file)) {
+            tellNotes();
+            file = row.file();
+        }
         Texts texts = terminal.texts();
         BatchRow.Figures bill = row.figures();
         if (bill == null) {
@@ -43,20 +49,24 @@ final class BatchText implements BatchTable {
                             .filter(id -> !id.isEmpty())
                             .distinct()
                             .collect(Collectors.joining(" + "))));
-            // Like files give like notes, and a thousand copies would bury the table.
-            if (!row.remarks().equals(told)) {
-                row.remarks().forEach(remark -> terminal.line("    ! " + remark));
-                told = row.remarks();
-            } else if (!told.isEmpty() && !comparison) {
-                terminal.line("    ! " + texts.get("batch.as-above"));
-            }
+            untold = row.remarks();
         }
         terminal.out().flush();
     }
 
     @Override
     public void finish() {
-        terminal.out().flush();
+        tellNotes();
+    }
+
+    // Like files give like notes, and a thousand copies would bury the table.
+    private void tellNotes() {
+        if (!untold.isEmpty()) {
+            (untold.equals(told) ? List.of(terminal.texts().get("batch.as-above")) : untold)
+                    .forEach(remark -> terminal.line("    ! " + remark));
+            told = untold;
+            untold = List.of();
+        }
     }
 
     private void print(List<String> cells) {

@@ -27,6 +27,7 @@ import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.CliRun;
 import pl.taryfik.testing.OwnTariffs;
+import pl.taryfik.testing.PlainCsv;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
@@ -71,6 +72,28 @@ class BatchCommandTest {
         // 500 × 0.2392 with 22% VAT is 145.91, against 133.21.
         assertThat(rows.at("/1/extra").asText()).isEqualTo("12.70");
         assertThat(rows).hasSize(6);
+    }
+
+    @Test
+    void meterFilesAreBilledOnTheGivenContract(@TempDir Path meters) throws IOException {
+        String day = PlainCsv.winterDay("2009-03-02", "0.525");
+        Files.writeString(meters.resolve("a.csv"), day);
+        Files.writeString(meters.resolve("b.csv"), "");
+        Files.writeString(meters.resolve("c.csv"), day.replaceFirst(".*T05:00.*\n", ""));
+        String contract = " --json --sale enea-2009-g --group G11 --keep-fractions --fill-gaps --notes=";
+        JsonNode rows = CliRun.in(
+                        meters,
+                        Stream.concat(
+                                        Stream.of("batch", meters.toString()),
+                                        Stream.of(contract.strip().split(" ")))
+                                .toArray(String[]::new))
+                .json()
+                .path("rows");
+
+        // 24 × 0.525 kWh × 0.2392.
+        assertThat(rows.findValuesAsText("net")).containsExactly("3.01", "3.01");
+        assertThat(rows.at("/0/kwh").asText()).isEqualTo("12.6");
+        assertThat(rows.at("/1/error").asText()).contains("b.csv", "empty");
     }
 
     @Test

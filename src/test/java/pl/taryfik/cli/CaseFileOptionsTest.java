@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.testing.Cases;
@@ -81,6 +82,9 @@ class CaseFileOptionsTest {
                 .isEqualTo("133.21");
         assertThat(run("compare --case @a.taryfik").err()).contains("a.taryfik", "shift", "1x");
         assertThat(run("bill --case @b.taryfik").err()).contains("b.taryfik", "kwh.peak", "2oo");
+        CaseFiles.write(
+                folder.resolve("c.taryfik"), SavedCase.of(sheet.with(Field.USAGE, "profil"), OwnTariffs.loaded()));
+        assertThat(run("bill --case @c.taryfik").err()).contains("c.taryfik", "usage", "profil");
     }
 
     @Test

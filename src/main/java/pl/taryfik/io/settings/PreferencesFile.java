@@ -55,6 +55,11 @@ public final class PreferencesFile {
         }
     }
 
+    /** Whether there is a file that cannot be read at all. The next change replaces it, and keeps it as a backup. */
+    public boolean isDamaged() {
+        return Files.isRegularFile(file) && !tree().isObject();
+    }
+
     private JsonNode tree() {
         try {
             return Files.isRegularFile(file) ? Json.parse(SafeFiles.read(file, 1)) : MissingNode.getInstance();
@@ -68,7 +73,8 @@ public final class PreferencesFile {
             return Preferences.DEFAULT;
         }
         return new Preferences(
-                Identified.find(Language.class, json.path("language").asText()).orElse(null),
+                Identified.find(Language.class, json.path("language").asText().strip())
+                        .orElse(null),
                 json.path("theme").asText().strip().equalsIgnoreCase("dark"),
                 frame(json.path("window")),
                 json.path("recent").valueStream().flatMap(PreferencesFile::path).toList());

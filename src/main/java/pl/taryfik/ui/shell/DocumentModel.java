@@ -100,7 +100,7 @@ final class DocumentModel {
         }
     }
 
-    /** Opens the file that the program was started with, or else what a crash left; and tells of broken tariffs. */
+    /** Opens the file that the program was started with, or else what a crash left; and tells of broken settings and tariffs. */
     void start(Optional<Path> argument) {
         if (argument.isPresent()) {
             open(argument.get());
@@ -108,6 +108,9 @@ final class DocumentModel {
             recover();
         }
         offerAbandoned();
+        if (preferences.isDamaged()) {
+            tell(Banner.warning(Message.of("shell.settings-damaged")));
+        }
         model.tariffsProperty().get().problems().forEach(problem -> tell(Banner.warning(problem)));
     }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -65,7 +64,6 @@ record HelpWindow(Context context, List<Menu> menus) {
         stage.getIcons().setAll(owner.getIcons());
         stage.setTitle(context.text("shell.help.title"));
         stage.setScene(scene);
-        WindowFrame.holdSize(stage, new Rectangle2D(0, 0, scene.getWidth(), scene.getHeight()), 480, 300);
         stage.show();
         tabs.requestFocus();
     }

@@ -29,6 +29,7 @@ import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Workspace;
 import pl.taryfik.ui.contract.CaseFormView;
+import pl.taryfik.ui.usage.MeterImport;
 
 /** The one window: the case on the left and its consequences on the right, rebuilt when the language changes. */
 public final class MainWindow {
@@ -55,7 +56,7 @@ public final class MainWindow {
         this.context = new Context(workspace);
         this.preferences = new PreferencesFile(workspace.appFolder());
         this.document = new DocumentModel(workspace, prompts, Platform::runLater);
-        this.opener = new FileOpener(document, prompts, files -> {});
+        this.opener = new FileOpener(document, prompts, files -> MeterImport.open(context, stage, files));
         this.undoKeys = new UndoKeys(scene, workspace.model(), document.history());
     }
 

@@ -24,6 +24,7 @@ import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Workspace;
 import pl.taryfik.ui.export.ExportMenu;
+import pl.taryfik.ui.usage.MeterImport;
 
 /** The menu bar, which also holds the window's shortcuts. */
 final class Menus extends MenuBar {
@@ -97,7 +98,7 @@ final class Menus extends MenuBar {
                 textItem("copy", "Shortcut+C", TextInputControl::copy),
                 textItem("paste", "Shortcut+V", TextInputControl::paste),
                 new SeparatorMenuItem(),
-                item("paste-meter", "Shortcut+Shift+V", () -> {}));
+                item("paste-meter", "Shortcut+Shift+V", () -> MeterImport.paste(context, stage)));
     }
 
     private MenuItem textItem(String id, String keys, Consumer<TextInputControl> action) {

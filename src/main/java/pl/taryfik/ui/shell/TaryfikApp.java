@@ -38,6 +38,7 @@ public final class TaryfikApp extends Application {
         DocumentModel document = window.document();
         Thread.setDefaultUncaughtExceptionHandler(
                 new CrashGuard(document, new ErrorLog(folder, workspace.clock()), Platform::runLater));
+        ShrinkGuard.install();
         window.show(remembered.frame());
         Platform.runLater(() -> {
             // Logging off ends the program without asking the window.

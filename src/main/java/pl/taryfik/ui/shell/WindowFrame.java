@@ -27,11 +27,8 @@ final class WindowFrame {
 
     void restore(Preferences.@Nullable Frame last) {
         Rectangle2D screen = screenOf(last).getVisualBounds();
-        holdSize(
-                stage,
-                fitted(last, screen),
-                Math.min(LEAST_WIDTH, screen.getWidth()),
-                Math.min(LEAST_HEIGHT, screen.getHeight()));
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         if (last != null || screen.getWidth() < WIDTH + TITLE_BAR || screen.getHeight() < HEIGHT + TITLE_BAR) {
             normal = fitted(last, screen);
             stage.setX(normal.getMinX());
@@ -45,18 +42,6 @@ final class WindowFrame {
         settling.setOnFinished(event -> note());
         Stream.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())
                 .forEach(side -> side.addListener((property, before, after) -> settling.playFromStart()));
-    }
-
-    /** Under some X11 window managers JavaFX 21 shrinks a new window to its least size, so that starts out as the wanted one. */
-    static void holdSize(Stage stage, Rectangle2D wanted, double leastWidth, double leastHeight) {
-        stage.setMinWidth(wanted.getWidth());
-        stage.setMinHeight(wanted.getHeight());
-        PauseTransition opening = new PauseTransition(Duration.seconds(1.5));
-        opening.setOnFinished(event -> {
-            stage.setMinWidth(leastWidth);
-            stage.setMinHeight(leastHeight);
-        });
-        stage.setOnShown(event -> opening.play());
     }
 
     Preferences.Frame current() {

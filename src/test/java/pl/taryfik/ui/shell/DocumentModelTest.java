@@ -134,14 +134,15 @@ class DocumentModelTest {
     }
 
     @Test
-    void aBrokenTariffAndAFailingAutosaveAreTold() throws IOException {
+    void damagedSettingsABrokenTariffAndAFailingAutosaveAreTold() throws IOException {
+        Files.writeString(home.resolve("preferences.json"), "{\"theme\": \"dark\",}");
         Files.writeString(Files.createDirectory(home.resolve("tariffs")).resolve("bad.json"), "{");
         Files.createFile(home.resolve("autosave"));
         restart(Optional.empty());
         model.set("kwh.day", "77");
         document.autosaver().flush();
 
-        assertThat(banners()).containsExactly("catalog.broken-file", "shell.autosave-failed");
+        assertThat(banners()).containsExactly("shell.settings-damaged", "catalog.broken-file", "shell.autosave-failed");
     }
 
     @Test

@@ -3,6 +3,9 @@ package pl.taryfik.ui.shell;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
@@ -15,8 +18,10 @@ import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.io.casefile.Autosave;
 import pl.taryfik.io.casefile.CaseFiles;
+import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.settings.Preferences;
 import pl.taryfik.io.settings.PreferencesFile;
+import pl.taryfik.testing.PlainCsv;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.Page;
@@ -53,6 +58,22 @@ class ShellWindowTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.O);
         assertThat(text("#total")).isEqualTo(after);
         assertThat(prompts.said).isEmpty();
+    }
+
+    @Test
+    void openTakesMeterFilesTooAndTheImportCanBeUndone() throws IOException, TimeoutException {
+        Path meter = Files.writeString(appFolder.resolve("licznik.csv"), PlainCsv.winterDay("2026-03-02", "0.5"));
+        prompts.toOpen = List.of(meter, appFolder.resolve("klient.taryfik"));
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        assertThat(prompts.said).singleElement().asString().contains("one case at a time");
+
+        prompts.toOpen = List.of(meter);
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        waitUntil(() -> workspace.model().sheet().meter() != null);
+        assertThat(workspace.model().sheet().meter().consumption().totalKwh()).isEqualByComparingTo("12");
+        interact(stage::requestFocus);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(workspace.model().sheet()).isEqualTo(Bundled.example());
     }
 
     @Test
