@@ -1,5 +1,6 @@
 package pl.taryfik.cases;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,10 +53,15 @@ final class AdjustmentsReader {
 
     private static Optional<Loss> loss(Values values, Loss.Place place, Field direction, Field kwh, Field percent) {
         Loss.Direction chosen = values.choice(direction, Loss.Direction.class);
-        if (chosen == null && (values.sheet().has(kwh) || values.sheet().has(percent))) {
+        boolean transformer = place == Loss.Place.TRANSFORMER;
+        BigDecimal power = transformer ? values.number(Field.TRANSFORMER_LOSS_POWER) : null;
+        BigDecimal reactive = transformer ? values.number(Field.TRANSFORMER_LOSS_REACTIVE) : null;
+        if (chosen == null
+                && (values.sheet().has(kwh) || values.sheet().has(percent) || power != null || reactive != null)) {
             throw InputException.at(direction.id(), "input.missing");
         }
-        return Optional.ofNullable(chosen).map(way -> new Loss(place, way, values.number(kwh), values.number(percent)));
+        return Optional.ofNullable(chosen)
+                .map(way -> new Loss(place, way, values.number(kwh), values.number(percent), power, reactive));
     }
 
     /** Reads days with or without hours, such as {@code 05.06.2007 10-14, 07.06.2007}. */

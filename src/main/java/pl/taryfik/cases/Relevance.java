@@ -245,6 +245,12 @@ public final class Relevance {
         addIf(needs.resale(), Field.RESALE_KWH);
         addIf(contract.rule(Rules::losses).isPresent(), Field.TRANSFORMER_LOSS, Field.LINE_LOSS);
         addIf(isOn(Field.TRANSFORMER_LOSS), Field.TRANSFORMER_LOSS_PERCENT, Field.TRANSFORMER_LOSS_KWH);
+        contract.networkRule(Rules::losses)
+                .filter(rule -> isOn(Field.TRANSFORMER_LOSS))
+                .ifPresent(rule -> {
+                    addIf(rule.powerPercent() != null && needs.power(), Field.TRANSFORMER_LOSS_POWER);
+                    addIf(rule.reactivePercent() != null, Field.TRANSFORMER_LOSS_REACTIVE);
+                });
         addIf(isOn(Field.LINE_LOSS), Field.LINE_LOSS_PERCENT, Field.LINE_LOSS_KWH);
         addIf(contract.networkRule(Rules::qualityOnOthers).isPresent(), Field.QUALITY_EXTRA_KWH);
         addIf(contract.networkRule(Rules::industrialRelief).isPresent(), Field.INTENSITY);

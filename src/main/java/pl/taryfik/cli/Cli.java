@@ -20,6 +20,7 @@ import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.files.AppFolder;
+import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
@@ -52,8 +53,13 @@ public final class Cli {
             dispatch(args, texts, json -> new Terminal(out, err, texts, json, appFolder));
             return 0;
         } catch (InputException e) {
+            // A tariff that is not found may be one of the user's that is broken.
+            List<Message> problems = e.reason().key().startsWith("input.no-such-tariff.")
+                    ? TariffStore.in(appFolder).load().problems()
+                    : List.of();
+            Message reason = problems.isEmpty() ? e.reason() : Message.of("input.with-problems", e.reason(), problems);
             String option = e.field().replaceFirst("\\..*", "").replaceFirst("^profile-(?=from|to)", "");
-            err.println(Terminal.plain((option.isEmpty() ? "" : "--" + option + ": ") + texts.of(e.reason())));
+            err.println(Terminal.plain((option.isEmpty() ? "" : "--" + option + ": ") + texts.of(reason)));
             return BAD_INPUT;
         } catch (CommandLine.ParameterException e) {
             err.println(Terminal.plain(texts.of(describe(e))));

@@ -107,7 +107,9 @@ public record BillTexts(Texts texts) {
     }
 
     public String vat(Bill.VatSum sum) {
-        return texts.get("bill.vat-at", sum.percent(), sum.net());
+        return sum.percent().signum() == 0
+                ? texts.get("bill.no-vat", sum.net())
+                : texts.get("bill.vat-at", sum.percent(), sum.net());
     }
 
     /** The seller and the operator, named once where they are one tariff. */

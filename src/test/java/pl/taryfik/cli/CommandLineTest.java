@@ -3,8 +3,12 @@ package pl.taryfik.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,6 +109,13 @@ class CommandLineTest {
                         "compare --sale enea-2009-g --group G11 --option enea-2009-g::G12w --kwh all-day=500 --share off-peak=60 --from 2009-03-01 --to 2009-04-30 --json")
                 .json();
         assertThat(ranking.at("/options/0/net").textValue()).isEqualTo("109.19");
+    }
+
+    @Test
+    void aTariffThatIsBrokenIsNotMerelyUnknown(@TempDir Path folder) throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("tariffs")).resolve("mine.json"), "{");
+        assertThat(CliRun.in(folder, "bill", "--sale", "mine", "--group", "G11").err())
+                .contains("no sale tariff", "mine.json was left out");
     }
 
     @Test

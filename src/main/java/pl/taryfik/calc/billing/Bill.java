@@ -51,11 +51,14 @@ public record Bill(
         return Decimals.sum(kwh.values());
     }
 
-    /** Everything included; empty where nothing was used. */
+    /** Everything but one-off items included; empty where nothing was used. */
     public Optional<BigDecimal> grossPerKwh() {
+        Money oneOffs = Money.sum(
+                lines.stream().filter(line -> line.charge() == Charge.EXTRA).toList(),
+                line -> line.net().plus(line.net().percent(line.vatPercent())));
         return totalKwh().signum() == 0
                 ? Optional.empty()
-                : Optional.of(gross().amount().divide(totalKwh(), 4, RoundingMode.HALF_UP));
+                : Optional.of(gross().minus(oneOffs).amount().divide(totalKwh(), 4, RoundingMode.HALF_UP));
     }
 
     public Map<Charge.Category, Money> netByCategory() {

@@ -35,7 +35,7 @@ final class ExcessPowerCharge {
         Optional<Rules.ExcessPower> rule = last.contract()
                 .networkRule(Rules::excessPower)
                 .filter(any -> !fixedRuns(last).isEmpty());
-        if (rule.isEmpty()) {
+        if (rule.isEmpty() || lossFactor.signum() == 0) {
             return;
         }
         if (check.maximumKw() != null) {

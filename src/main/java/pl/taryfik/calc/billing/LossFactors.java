@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
@@ -37,10 +38,9 @@ record LossFactors(BigDecimal energy, BigDecimal power, BigDecimal reactive, Lis
                 throw InputException.at(field + "-kwh", "input.loss-too-large");
             }
             if (transformer) {
-                BigDecimal powerPercent = rule.powerPercent() == null || percent == null ? BigDecimal.ZERO : percent;
-                power = power.add(loss.signed(powerPercent.movePointLeft(2)));
-                reactive = reactive.add(loss.signed(requireNonNullElse(rule.reactivePercent(), BigDecimal.ZERO)
-                        .movePointLeft(2)));
+                power = factor(
+                        loss, rule.powerPercent(), loss.powerPercent() == null ? loss.percent() : loss.powerPercent());
+                reactive = factor(loss, rule.reactivePercent(), loss.reactivePercent());
             }
             notices.add(Notice.info(
                     "bill.notice.loss." + loss.direction().id(),
@@ -50,5 +50,13 @@ record LossFactors(BigDecimal energy, BigDecimal power, BigDecimal reactive, Lis
                     transformer ? rule.transformerClause() : rule.lineClause()));
         }
         return new LossFactors(energy, power, reactive, notices);
+    }
+
+    /** A tariff without a percentage of its own has no such correction. */
+    private static BigDecimal factor(Loss loss, @Nullable BigDecimal byTariff, @Nullable BigDecimal agreed) {
+        return byTariff == null
+                ? BigDecimal.ONE
+                : BigDecimal.ONE.add(
+                        loss.signed(requireNonNullElse(agreed, byTariff).movePointLeft(2)));
     }
 }

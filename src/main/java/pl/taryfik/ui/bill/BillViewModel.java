@@ -91,7 +91,10 @@ final class BillViewModel {
                     texts.of(sum.vat()),
                     "",
                     true,
-                    new Explanation(texts.get("billpage.vat-sentence", sum.percent(), sum.net(), sum.vat()), how, ""),
+                    sum.percent().signum() == 0
+                            ? new Explanation(texts.get("billpage.no-vat", sum.net()), "", "")
+                            : new Explanation(
+                                    texts.get("billpage.vat-sentence", sum.percent(), sum.net(), sum.vat()), how, ""),
                     -1));
         }
         return rows;

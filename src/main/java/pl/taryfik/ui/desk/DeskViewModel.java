@@ -21,6 +21,7 @@ import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Statutes;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.Field;
+import pl.taryfik.cases.TariffPicks;
 import pl.taryfik.io.catalog.DeskFiles;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
@@ -94,7 +95,8 @@ final class DeskViewModel {
     }
 
     void take(Map<String, String> change) {
-        model.apply(change);
+        String group = change.get(Field.GROUP.id());
+        model.edit(sheet -> (group == null ? sheet : TariffPicks.group(model.library(), sheet, group)).with(change));
     }
 
     boolean taken(Map<String, String> change) {

@@ -109,6 +109,12 @@ class SpecialCustomersTest {
                                         ENEA
                                                 + "group=B21 power=100 kwh.all-day=1000 transformer-loss=add max-power=100 kvarh-capacitive.all-day=100")))
                 .contains("power-excess 3 x 13.9241 = 41.77", "reactive-capacitive all-day 110 x 0.0647 = 7.12");
+        assertThat(
+                        lines(
+                                bill(
+                                        ENEA
+                                                + "group=B21 power=100 kwh.all-day=1000 transformer-loss=add max-power=100 kvarh-capacitive.all-day=100 transformer-loss-power=2 transformer-loss-reactive=5")))
+                .contains("power-excess 2 x 13.9241 = 27.85", "reactive-capacitive all-day 105 x 0.0647 = 6.79");
     }
 
     @ParameterizedTest
