@@ -94,7 +94,8 @@ class ExportMenuTest extends WindowTest {
                 .hasSizeGreaterThan(3)
                 .allSatisfy(page -> {
                     assertThat(page.getLayoutBounds().getMaxY()).isLessThanOrEqualTo(734.5);
-                    assertThat(page.getLayoutBounds().getMaxX()).isLessThanOrEqualTo(487.5);
+                    // The space at which a line wraps may hang over the edge.
+                    assertThat(page.getLayoutBounds().getMaxX()).isLessThanOrEqualTo(487 + 4);
                 }));
     }
 
