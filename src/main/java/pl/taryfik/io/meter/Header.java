@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A row taken as column names; {@code folded} holds them as {@link Names#fold} leaves them. */
@@ -39,9 +40,21 @@ record Header(List<String> names, List<String> folded) {
         return ValueUnit.statedIn(names.get(column)).orElse(ValueUnit.KWH);
     }
 
+    /** The one column that a user's text names, or -1. */
+    int only(String name) {
+        List<String> signed = names.stream().map(Header::signed).toList();
+        int column = signed.indexOf(signed(name));
+        return column == signed.lastIndexOf(signed(name)) ? column : -1;
+    }
+
+    // A+ is import and A- export, so folding alone would confuse them.
+    private static String signed(String name) {
+        return Names.fold(name) + name.replaceAll("[^-+]", "");
+    }
+
     /** Stands for these column names without revealing them. */
     String signature() {
-        return UUID.nameUUIDFromBytes(String.join(",", folded).getBytes(StandardCharsets.UTF_8))
-                .toString();
+        String joined = names.stream().map(Header::signed).collect(Collectors.joining(","));
+        return UUID.nameUUIDFromBytes(joined.getBytes(StandardCharsets.UTF_8)).toString();
     }
 }

@@ -1,6 +1,7 @@
 package pl.taryfik.io.meter;
 
 import java.util.List;
+import pl.taryfik.calc.core.Message;
 
 /**
  * What must be asked about one table, with enough of it to show.
@@ -25,6 +26,12 @@ public record Question(
     /** Whether the layout is unknown, so that the answers hold for every file with this header. */
     public boolean mapsColumns() {
         return keys.contains(Mapping.Topic.VALUE_COLUMN);
+    }
+
+    public List<Message> openInWords() {
+        return open.stream()
+                .map(topic -> Message.of("meter.open." + topic.id()))
+                .toList();
     }
 
     /** The same question with other answers filled in. */

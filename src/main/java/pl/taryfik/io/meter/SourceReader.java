@@ -95,10 +95,7 @@ final class SourceReader {
         Mapping given = options.mappings().apply(unknown.header().signature());
         Question question = unknown.question(file, given);
         if (!question.open().isEmpty() || (options.confirm() && given.answers().isEmpty())) {
-            List<Message> open = question.open().stream()
-                    .map(key -> Message.of("meter.open." + key.id()))
-                    .toList();
-            throw new AnswerNeeded(Message.of("meter.ask.layout", open), question);
+            throw new AnswerNeeded(Message.of("meter.ask.layout", question.openInWords()), question);
         }
         Mapping mapping = question.suggestion();
         Plan plan = new Plan(table, unknown.rowsAbove(), unknown.header(), mapping, () -> unknown.body(mapping));

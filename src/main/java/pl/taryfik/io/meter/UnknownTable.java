@@ -21,6 +21,8 @@ final class UnknownTable {
             Topic.STAMP,
             Topic.DATE_ORDER);
     private static final Pattern CLOCK = Pattern.compile("\\d{1,2}:\\d\\d(:\\d\\d)?");
+    private static final Pattern IMPORT = Pattern.compile("(?iu)pob[oó]?r|zu[zż]y|consum|import|\\bA\\+");
+    private static final Pattern OTHER = Pattern.compile("(?i)odda|e(ks|x)port|produ|biern|reactive|\\bA-");
     private static final Pattern STARTS = Pattern.compile("\\b(start|begin|from|od|pocz\\p{L}+)\\b");
     private static final Pattern ENDS = Pattern.compile("\\b(end|ending|to|do|koniec)\\b");
 
@@ -121,7 +123,7 @@ final class UnknownTable {
     }
 
     private int find(String answer) {
-        int column = answer.matches("[0-9]{1,3}") ? Integer.parseInt(answer) - 1 : header.named(Names.fold(answer));
+        int column = answer.matches("[0-9]{1,3}") ? Integer.parseInt(answer) - 1 : header.only(answer);
         if (column < 0 || column >= header.names().size()) {
             throw InputException.of(
                     "meter.no-column",
@@ -199,11 +201,11 @@ final class UnknownTable {
         List<Integer> all = new ArrayList<>(columnsWhere(numbers::isNumber));
         all.removeAll(List.of(time, hour));
         List<Integer> imports = all.stream()
-                .filter(column ->
-                        Names.mentions(header.folded().get(column), "pobor", "pobra", "zuzy", "consum", "import"))
+                .filter(column -> IMPORT.matcher(header.names().get(column)).find())
                 .toList();
         List<Integer> fitting = imports.isEmpty() ? all : imports;
-        return fitting.size() == 1 && !Names.mentions(header.folded().get(fitting.get(0)), "odda", "export", "produ")
+        return fitting.size() == 1
+                        && !OTHER.matcher(header.names().get(fitting.get(0))).find()
                 ? fitting.get(0)
                 : -1;
     }

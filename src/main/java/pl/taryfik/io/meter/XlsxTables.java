@@ -23,6 +23,9 @@ record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) 
     /** About what a cell takes in a sheet's XML; only the progress bar depends on it. */
     private static final int CELL_BYTES = 40;
 
+    /** Empty cells take no room in a sheet, but time to pass over. */
+    private static final int MOST_CELLS = 100_000_000;
+
     static XlsxTables open(Path file) {
         try {
             long unpacked = unpackedSize(file);
@@ -122,7 +125,10 @@ record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) 
                     for (Cell cell : stored) {
                         row.add(cell == null ? "" : text(cell));
                     }
-                    cells += row.width();
+                    cells += stored.getCellCount();
+                    if (cells > MOST_CELLS) {
+                        throw Limits.tooManyValues();
+                    }
                     if (row.width() > 0) {
                         return true;
                     }

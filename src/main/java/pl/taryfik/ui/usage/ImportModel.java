@@ -29,6 +29,7 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
@@ -213,7 +214,10 @@ final class ImportModel {
             }
             // A question that this form cannot answer comes next, once these answers are accepted.
             boolean later = next != null && !(same && asked.keys().containsAll(next.keys()));
-            show(later ? texts.get("importing.more-to-ask") : texts.of(fault.reason()), next == null, later, null);
+            Message reason = next != null && next.mapsColumns()
+                    ? Message.of("importing.still-open", next.openInWords())
+                    : fault.reason();
+            show(later ? texts.get("importing.more-to-ask") : texts.of(reason), next == null, later, null);
         });
     }
 

@@ -9,6 +9,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import pl.taryfik.io.meter.Mapping;
 import pl.taryfik.io.meter.Question;
@@ -19,7 +20,7 @@ import pl.taryfik.ui.common.Widgets;
 
 /** Asks what a file's columns mean, with its first rows beside the intervals that the answers give. */
 final class MapperView extends VBox {
-    private static final double TABLE_HEIGHT = 204;
+    private static final double TABLE_HEIGHT = 216;
 
     private final ImportModel model;
     private final Map<Mapping.Topic, Picker> pickers = new EnumMap<>(Mapping.Topic.class);
@@ -33,13 +34,17 @@ final class MapperView extends VBox {
             int column = index;
             sample.getColumns()
                     .add(Widgets.column(
-                            model.columnName(column), 140, false, row -> column < row.size() ? row.get(column) : ""));
+                            model.columnName(column),
+                            width(question, column),
+                            false,
+                            row -> column < row.size() ? row.get(column) : ""));
         }
         sample.getItems().setAll(question.sample());
         TableView<List<String>> preview = table("mapper-preview", context.text("importing.as-read"));
         preview.getColumns().add(Widgets.column(context.text("importing.interval"), 190, false, row -> row.get(0)));
         preview.getColumns().add(Widgets.column("kWh", 85, true, row -> row.get(1)));
-        preview.setPlaceholder(Widgets.paragraph(context.text("importing.no-preview"), Styles.TEXT_MUTED));
+        preview.setPlaceholder(
+                new StackPane(Widgets.paragraph(context.text("importing.no-preview"), Styles.TEXT_MUTED)));
         preview.setMinWidth(280);
         preview.setPrefWidth(280);
         Label outcome = Widgets.paragraph("");
@@ -87,6 +92,14 @@ final class MapperView extends VBox {
         table.getStyleClass().addAll("lines", Styles.DENSE);
         table.setPrefHeight(TABLE_HEIGHT);
         return table;
+    }
+
+    private double width(Question question, int column) {
+        int longest = question.sample().stream()
+                .filter(row -> column < row.size())
+                .mapToInt(row -> row.get(column).length())
+                .reduce(model.columnName(column).length(), Math::max);
+        return Math.min(260, 26 + 7.5 * longest);
     }
 
     private static VBox titled(TableView<?> table) {

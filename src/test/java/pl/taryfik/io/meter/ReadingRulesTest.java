@@ -237,6 +237,14 @@ class ReadingRulesTest {
     }
 
     @Test
+    void aSignTellsTwoColumnsApart() {
+        String rows = "Od;Energia A- [kWh];Energia A+ [kWh]\n2025-06-02 10:00;1;2";
+        assertThat(intervals(read(rows))).containsExactly("2025-06-02T10:00+02:00 2000");
+        assertThat(intervals(read(Mapping.NONE.with(Mapping.Topic.VALUE_COLUMN, "energia a+ [kwh]"), rows)))
+                .containsExactly("2025-06-02T10:00+02:00 2000");
+    }
+
+    @Test
     void answersSettleWhatTheFileLeavesOpen() {
         assertThat(intervals(read(mapping("date-order=month-first"), tauron("01/02/2025", "1:00"))))
                 .containsExactly("2025-01-02T00:00+01:00 1000");
