@@ -262,14 +262,23 @@ class ReadingRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2024-02-29, 9", "2024-03-01, 9", "2024-03-03, 24", "2025-12-23, 9", "2025-12-24, 24"})
-    void daysOffFollowTheCalendar(LocalDate day, int offPeakKwh) {
-        // G12w of this tariff has its peak from 6 to 21 on working days.
+    @CsvSource({
+        "enea-2026-g, G12w, 2024-02-29, 9",
+        "enea-2026-g, G12w, 2024-03-01, 9",
+        "enea-2026-g, G12w, 2024-03-03, 24",
+        "enea-2026-g, G12w, 2025-12-23, 9",
+        "enea-2026-g, G12w, 2025-12-24, 24",
+        "enea-2015-abcr, C12a, 2025-03-31, 17",
+        "enea-2015-abcr, C12a, 2025-04-01, 20",
+        "enea-2015-abcr, C12a, 2025-10-01, 17"
+    })
+    void daysOffAndSeasonsFollowTheCalendar(String sale, String group, LocalDate day, int offPeakKwh) {
+        // G12w has 15 peak hours on a working day; C12a has 4 from April to September and 7 otherwise.
         String hours = IntStream.rangeClosed(1, 24)
                 .mapToObj(hour -> day + " " + hour + ":00;1;pobór\n")
                 .collect(Collectors.joining());
-        Bill bill =
-                Cases.LIBRARY.bill(Cases.sheet("sale=enea-2026-g group=G12w").withMeter(read(TAURON + hours)));
+        Bill bill = Cases.LIBRARY.bill(
+                Cases.sheet("sale=" + sale + " group=" + group).withMeter(read(TAURON + hours)));
         assertThat(Cases.lines(bill)).anyMatch(line -> line.startsWith("energy off-peak " + offPeakKwh + " x"));
     }
 }
