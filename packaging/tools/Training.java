@@ -1,5 +1,7 @@
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.scene.control.TabPane;
 import javafx.stage.Window;
@@ -11,20 +13,29 @@ final class Training {
     private static final String BILL =
             "bill --sale enea-2007 --group G11 --from 2007-01-01 --to 2007-01-31 --kwh all-day=100";
 
-    public static void main(String[] args) throws InterruptedException {
+    public static void main(String[] args) {
         Cli.run(BILL.split(" "), Writer.nullWriter(), Writer.nullWriter(), Path.of(System.getProperty("taryfik.home")));
-        Thread window = new Thread(() -> Main.main(new String[0]));
-        window.start();
-        // The thread dies at once where there is no display.
-        for (int step = 0; step < 120 && window.isAlive(); step++) {
-            window.join(step == 0 ? 3000 : 700);
+        // On a thread of its own, since it would wait for ever where the toolkit cannot start.
+        Thread visitor = new Thread(Training::visitTabs);
+        visitor.setDaemon(true);
+        visitor.start();
+        try {
+            Main.main(new String[0]);
+        } catch (RuntimeException e) {
+            System.out.println("No window: " + e.getMessage());
+        }
+        System.exit(0);
+    }
+
+    private static void visitTabs() {
+        while (true) {
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
             try {
                 Platform.runLater(Training::nextTab);
             } catch (IllegalStateException e) {
                 System.out.println("No toolkit yet: " + e.getMessage());
             }
         }
-        System.exit(0);
     }
 
     private static void nextTab() {
