@@ -66,7 +66,6 @@ final class UsageReader {
     }
 
     Usage usage(Contract contract, DateRange period) {
-        values.choice(Field.USAGE, UsageMode.class);
         UnmeteredUsage.Kind kind = values.choice(Field.UNMETERED, UnmeteredUsage.Kind.class);
         if (kind != null) {
             return unmetered(kind, contract, period);

@@ -32,7 +32,12 @@ public record Values(CaseSheet sheet) {
                     case DATE -> date(field);
                     case FLAG -> flag(field);
                     case COUNT -> count(field);
-                    case TEXT, CHOICE -> {}
+                    case TEXT, CHOICE -> {
+                        // Other choices are checked against the tariff; this one decides which fields are read.
+                        if (field == Field.USAGE) {
+                            choice(field, UsageMode.class);
+                        }
+                    }
                     default -> number(key);
                 }
             } catch (InputException e) {

@@ -31,8 +31,6 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
         OpenedCase opened = saved.open(local);
         Library library = opened.tariffs().library();
         CaseSheet relevant = library.relevant(opened.sheet());
-        // A misspelt mode would otherwise pass for typed kWh.
-        new Values(relevant).choice(Field.USAGE, UsageMode.class);
         Set<String> unreadable = new Values(relevant).faults().keySet();
         CaseSheet base = relevant.retaining(key -> !(unreadable.contains(key) && isUnused(key, comparison))
                 && !(key.equals(Field.OWN_PRICE.id()) && arguments.has(Field.SALE.id())));

@@ -43,30 +43,42 @@ public final class SafeFiles {
 
     /** Writes beside the target, syncs, and moves into place; with {@code backup}, the old file stays as {@code .bak}. */
     public static void write(Path target, boolean backup, Content content) {
-        Path absolute = target.toAbsolutePath();
-        Path temporary = absolute.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
-            if (Files.isDirectory(absolute)) {
-                throw new IOException("folder");
-            }
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            // A link stays a link: the file behind it is the one replaced.
+            Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+            replace(real, real, backup, content);
+        } catch (IOException e) {
+            throw InputException.of("file.unwritable", target.toString(), reason(target, e));
+        }
+    }
+
+    /** The new file takes the permissions of {@code model}, so that a private file and its backup stay private. */
+    private static void replace(Path target, Path model, boolean backup, Content content) throws IOException {
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw new IOException("not a regular file");
+        }
+        Path temporary = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                copyPermissions(model, temporary);
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
                 content.writeTo(out);
                 out.flush();
                 channel.force(true);
             }
-            if (backup && Files.exists(absolute)) {
-                write(
-                        absolute.resolveSibling(absolute.getFileName() + ".bak"),
-                        false,
-                        out -> Files.copy(absolute, out));
+            if (backup && Files.exists(target)) {
+                replace(target.resolveSibling(target.getFileName() + ".bak"), target, false, out -> Files.copy(target, out));
             }
-            move(temporary, absolute);
-        } catch (IOException e) {
-            throw InputException.of("file.unwritable", target.toString(), reason(absolute, e));
+            move(temporary, target);
         } finally {
             temporary.toFile().delete();
+        }
+    }
+
+    private static void copyPermissions(Path from, Path to) throws IOException {
+        if (Files.exists(from) && from.getFileSystem().supportedFileAttributeViews().contains("posix")
+                && !Files.getPosixFilePermissions(from).equals(Files.getPosixFilePermissions(to))) {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
         }
     }
 

@@ -1,5 +1,7 @@
 package pl.taryfik.ui.contract;
 
+import pl.taryfik.cases.UsageMode;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -101,7 +103,7 @@ final class CaseFormViewModel {
     /** Sets a field from its list, with whatever follows from it. */
     void pick(Field field, String value) {
         if (value.equals(model.sheet().get(field))
-                || (field == Field.USAGE && value.equals(model.sheet().mode().id()))) {
+                || (field == Field.USAGE && !model.sheet().has(field) && value.equals(UsageMode.KWH.id()))) {
             return;
         }
         model.edit(sheet -> switch (field) {

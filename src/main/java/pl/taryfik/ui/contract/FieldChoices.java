@@ -88,7 +88,7 @@ record FieldChoices(CaseModel model, Texts texts) {
     String value(Field field) {
         String value = model.sheet().get(field);
         return switch (field) {
-            case USAGE -> model.sheet().mode().id();
+            case USAGE -> value.isBlank() ? UsageMode.KWH.id() : value;
             case METERING -> value.equalsIgnoreCase(Metering.DIRECT.id()) ? "" : value;
             case PART_MONTHS -> value.equalsIgnoreCase("whole") ? "" : value;
             default -> value;
