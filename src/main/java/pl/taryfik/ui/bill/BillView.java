@@ -88,7 +88,9 @@ public final class BillView extends StackPane {
                         Widgets.column(context.text("bill.column.rate"), 160, true, BillViewModel.Row::rate),
                         Widgets.column(context.text("bill.column.net"), 120, true, BillViewModel.Row::amount),
                         Widgets.column(context.text("bill.column.clause"), 70, false, BillViewModel.Row::clause)));
-        table.getColumns().forEach(column -> column.setMinWidth(column.getStyleClass().contains("numeric") ? column.getPrefWidth() * 0.8 : 55));
+        table.getColumns()
+                .forEach(column -> column.setMinWidth(
+                        column.getStyleClass().contains("numeric") ? column.getPrefWidth() * 0.8 : 55));
         table.setRowFactory(view -> {
             TableRow<BillViewModel.Row> row = new TableRow<>();
             row.itemProperty()

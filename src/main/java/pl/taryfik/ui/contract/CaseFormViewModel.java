@@ -1,7 +1,5 @@
 package pl.taryfik.ui.contract;
 
-import pl.taryfik.cases.UsageMode;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -19,6 +17,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.cases.Field;
 import pl.taryfik.cases.TariffPicks;
+import pl.taryfik.cases.UsageMode;
 import pl.taryfik.cases.Values;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;

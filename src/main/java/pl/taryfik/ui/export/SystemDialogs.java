@@ -9,11 +9,11 @@ import javafx.print.Printer;
 import javafx.print.PrinterJob;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
-import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Popups;
 
 /** The system's own file chooser and printers. */
 final class SystemDialogs implements Dialogs {
@@ -28,14 +28,11 @@ final class SystemDialogs implements Dialogs {
 
     @Override
     public Optional<Path> target(String suggestedName, String extension) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(context.text("export.save"));
+        FileChooser chooser = Popups.chooser(
+                context.text("export.save"),
+                lastFolder,
+                Popups.filter(extension.toUpperCase(Locale.ROOT), "." + extension));
         chooser.setInitialFileName(suggestedName + "." + extension);
-        chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
-        if (lastFolder != null && Files.isDirectory(lastFolder)) {
-            chooser.setInitialDirectory(lastFolder.toFile());
-        }
         File chosen = chooser.showSaveDialog(owner);
         if (chosen == null) {
             return Optional.empty();
@@ -48,7 +45,10 @@ final class SystemDialogs implements Dialogs {
         Path completed = Path.of(chosen + "." + extension);
         return Optional.of(completed)
                 .filter(file -> !Files.exists(file)
-                        || alert(Alert.AlertType.CONFIRMATION, context.text("export.replace", file.toString()))
+                        || Popups.alert(
+                                        owner,
+                                        Alert.AlertType.CONFIRMATION,
+                                        context.text("export.replace", file.toString()))
                                 .showAndWait()
                                 .equals(Optional.of(ButtonType.OK)));
     }
@@ -62,15 +62,6 @@ final class SystemDialogs implements Dialogs {
 
     @Override
     public void refuse(String reason) {
-        alert(Alert.AlertType.WARNING, reason).show();
-    }
-
-    private Alert alert(Alert.AlertType type, String text) {
-        Alert alert = new Alert(type, text);
-        alert.initOwner(owner);
-        alert.setTitle("Taryfik");
-        alert.setHeaderText(null);
-        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-        return alert;
+        Popups.alert(owner, Alert.AlertType.WARNING, reason).show();
     }
 }

@@ -30,6 +30,7 @@ import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.NoticeList;
 import pl.taryfik.ui.common.Picker;
+import pl.taryfik.ui.common.Popups;
 import pl.taryfik.ui.common.Segments;
 import pl.taryfik.ui.common.Widgets;
 
@@ -230,12 +231,10 @@ final class TariffBrowser extends BorderPane {
     }
 
     private FileChooser chooser(String titleKey) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(context.text(titleKey));
-        chooser.getExtensionFilters()
-                .addAll(
-                        new FileChooser.ExtensionFilter(context.text("tariffs.files"), "*.json"),
-                        new FileChooser.ExtensionFilter(context.text("tariffs.any-file"), "*"));
-        return chooser;
+        return Popups.chooser(
+                context.text(titleKey),
+                null,
+                Popups.filter(context.text("tariffs.files"), ".json"),
+                Popups.filter(context.text("tariffs.any-file"), ""));
     }
 }

@@ -29,6 +29,7 @@ import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.DayZones;
 import pl.taryfik.ui.common.Picker;
+import pl.taryfik.ui.common.Popups;
 import pl.taryfik.ui.common.Widgets;
 
 /** The pieces that the browser and the editor share. */
@@ -116,11 +117,8 @@ final class TariffParts {
     /** The answer that keeps things as they are is the default. */
     static boolean confirm(Node owner, String question, String yes) {
         ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.YES);
-        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, question, agree, ButtonType.CANCEL);
-        alert.initOwner(owner.getScene().getWindow());
-        alert.setTitle("Taryfik");
-        alert.setHeaderText(null);
-        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        Alert alert = Popups.alert(
+                owner.getScene().getWindow(), Alert.AlertType.CONFIRMATION, question, agree, ButtonType.CANCEL);
         Button button = (Button) alert.getDialogPane().lookupButton(agree);
         button.setId("tariff-confirm");
         button.setDefaultButton(false);

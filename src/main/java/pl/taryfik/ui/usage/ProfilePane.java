@@ -3,10 +3,8 @@ package pl.taryfik.ui.usage;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -18,6 +16,7 @@ import pl.taryfik.io.meter.MeterReport;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.NoticeList;
+import pl.taryfik.ui.common.Popups;
 import pl.taryfik.ui.common.Widgets;
 
 /** The part of the case's form that takes meter files and shows what was understood of them. */
@@ -91,15 +90,11 @@ public final class ProfilePane extends VBox {
     }
 
     private void chooseFiles() {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(context.text("importing.title"));
-        List<String> endings = Stream.of("*.csv", "*.xlsx", "*.xls", "*.txt", "*.tsv")
-                .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
-                .toList();
-        chooser.getExtensionFilters()
-                .addAll(
-                        new FileChooser.ExtensionFilter(context.text("importing.title"), endings),
-                        new FileChooser.ExtensionFilter(context.text("importing.all-files"), "*"));
+        FileChooser chooser = Popups.chooser(
+                context.text("importing.title"),
+                null,
+                Popups.filter(context.text("importing.title"), ".csv", ".xlsx", ".xls", ".txt", ".tsv"),
+                Popups.filter(context.text("importing.all-files"), ""));
         List<File> files = chooser.showOpenMultipleDialog(window());
         if (files != null) {
             MeterImport.open(context, window(), files.stream().map(File::toPath).toList());
@@ -107,10 +102,8 @@ public final class ProfilePane extends VBox {
     }
 
     private void chooseTarget() {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(context.text("importing.export"));
+        FileChooser chooser = Popups.chooser(context.text("importing.export"), null, Popups.filter("CSV", ".csv"));
         chooser.setInitialFileName(context.text("importing.export-name"));
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("CSV", "*.csv"));
         File file = chooser.showSaveDialog(window());
         if (file != null) {
             viewModel.export(file.toPath());

@@ -1,0 +1,59 @@
+package pl.taryfik.ui.common;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.DialogPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Alerts and file choosers, set up the same way wherever they are used. */
+public final class Popups {
+    private Popups() {}
+
+    public static Alert alert(Window owner, Alert.AlertType type, String text, ButtonType... buttons) {
+        Alert alert = new Alert(type, text, buttons);
+        alert.initOwner(owner);
+        alert.setTitle("Taryfik");
+        alert.setHeaderText(null);
+        DialogPane pane = alert.getDialogPane();
+        pane.setMinHeight(Region.USE_PREF_SIZE);
+        // Enter presses the button that has the focus, not always the default one.
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof Button focused) {
+                event.consume();
+                focused.fire();
+            }
+        });
+        return alert;
+    }
+
+    /** It opens in {@code folder} where that still exists. */
+    public static FileChooser chooser(String title, @Nullable Path folder, FileChooser.ExtensionFilter... filters) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters().addAll(filters);
+        if (folder != null && Files.isDirectory(folder)) {
+            chooser.setInitialDirectory(folder.toFile());
+        }
+        return chooser;
+    }
+
+    /** An empty ending takes every file. Each is listed in both cases, since GTK tells them apart. */
+    public static FileChooser.ExtensionFilter filter(String name, String... endings) {
+        return new FileChooser.ExtensionFilter(
+                name,
+                Stream.of(endings)
+                        .flatMap(ending -> Stream.of("*" + ending, "*" + ending.toUpperCase(Locale.ROOT)))
+                        .distinct()
+                        .toList());
+    }
+}
