@@ -85,9 +85,9 @@ final class CaseOptions {
                 arguments.value(field.id()).ifPresent(value -> given.put(field.id(), value));
             }
         }
-        UsageMode mode = mode(arguments).orElse(base.mode());
-        given.put(Field.USAGE.id(), mode.id());
-        if (mode == UsageMode.PROFILE) {
+        Optional<UsageMode> mode = mode(arguments);
+        mode.ifPresent(chosen -> given.put(Field.USAGE.id(), chosen.id()));
+        if (mode.orElse(base.mode()) == UsageMode.PROFILE) {
             rename(given, Field.FROM, Field.PROFILE_FROM);
             rename(given, Field.TO, Field.PROFILE_TO);
         }

@@ -10,7 +10,6 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Relevance;
-import pl.taryfik.cases.UsageMode;
 import pl.taryfik.cases.Values;
 import pl.taryfik.io.casefile.OpenedCase;
 import pl.taryfik.io.casefile.SavedCase;

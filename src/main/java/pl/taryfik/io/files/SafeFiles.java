@@ -59,7 +59,8 @@ public final class SafeFiles {
         }
         Path temporary = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
-            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 copyPermissions(model, temporary);
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
                 content.writeTo(out);
@@ -67,7 +68,11 @@ public final class SafeFiles {
                 channel.force(true);
             }
             if (backup && Files.exists(target)) {
-                replace(target.resolveSibling(target.getFileName() + ".bak"), target, false, out -> Files.copy(target, out));
+                replace(
+                        target.resolveSibling(target.getFileName() + ".bak"),
+                        target,
+                        false,
+                        out -> Files.copy(target, out));
             }
             move(temporary, target);
         } finally {
@@ -76,7 +81,8 @@ public final class SafeFiles {
     }
 
     private static void copyPermissions(Path from, Path to) throws IOException {
-        if (Files.exists(from) && from.getFileSystem().supportedFileAttributeViews().contains("posix")
+        if (Files.exists(from)
+                && from.getFileSystem().supportedFileAttributeViews().contains("posix")
                 && !Files.getPosixFilePermissions(from).equals(Files.getPosixFilePermissions(to))) {
             Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
         }

@@ -59,15 +59,20 @@ final class Merger {
         return placed;
     }
 
-    /** Empties {@code table} as it goes, to keep little in memory. */
-    void add(Map<Channel, Series> table, Timing timing) {
+    /** Empties {@code table} as it goes, to keep little in memory; {@code mapped} where its layout is unknown. */
+    void add(Map<Channel, Series> table, Timing timing, boolean mapped) {
         for (Channel channel : Channel.values()) {
             Series series = table.remove(channel);
             if (series != null && series.hasValues()) {
                 Overlaps seen = overlaps.computeIfAbsent(channel, each -> new Overlaps());
                 series.putOldestFirst();
-                grids.merge(
-                        channel, place(channel, series, timing, seen), (earlier, later) -> earlier.under(later, seen));
+                int before = seen.differing();
+                Grid grid = place(channel, series, timing, seen);
+                // Many second values are another series, such as export under import, and no corrections.
+                if (mapped && (seen.differing() - before) * 10L > grid.filled()) {
+                    throw InputException.of("meter.several-series");
+                }
+                grids.merge(channel, grid, (earlier, later) -> earlier.under(later, seen));
                 placed++;
             }
         }

@@ -21,6 +21,10 @@ final class Overlaps {
         }
     }
 
+    int differing() {
+        return differing;
+    }
+
     private static BigDecimal kwh(long millionths) {
         return Decimals.trimmed(LoadProfile.toKwh(millionths), LoadProfile.SCALE);
     }

@@ -34,7 +34,8 @@ final class SourceReader {
     private final Merger merger;
 
     /** Where a table's header is, and how to read what is under it. */
-    private record Plan(int table, int rowsAbove, Header header, Mapping mapping, Supplier<Layout.Body> body) {}
+    private record Plan(
+            int table, int rowsAbove, Header header, Mapping mapping, boolean mapped, Supplier<Layout.Body> body) {}
 
     SourceReader(String file, Tables tables, ReadOptions options, Merger merger) {
         this.file = file;
@@ -80,6 +81,7 @@ final class SourceReader {
                                         head.size(),
                                         header,
                                         mapping,
+                                        false,
                                         () -> layout.recognise(header).orElseThrow()),
                                 rows);
                         merger.understood(Message.of("meter.layout." + layout.id()));
@@ -98,7 +100,7 @@ final class SourceReader {
             throw new AnswerNeeded(Message.of("meter.ask.layout", question.openInWords()), question);
         }
         Mapping mapping = question.suggestion();
-        Plan plan = new Plan(table, unknown.rowsAbove(), unknown.header(), mapping, () -> unknown.body(mapping));
+        Plan plan = new Plan(table, unknown.rowsAbove(), unknown.header(), mapping, true, () -> unknown.body(mapping));
         try (Tables.Rows rows = rowsUnder(plan)) {
             read(plan, rows);
         }
@@ -144,7 +146,7 @@ final class SourceReader {
         }
         scan.numbers().checkMarks();
         scan.skippedRows().ifPresent(merger::warn);
-        merger.add(scan.series(), requireNonNull(timing));
+        merger.add(scan.series(), requireNonNull(timing), plan.mapped());
     }
 
     private Scan scan(Plan plan, Tables.Rows rows, DateOrder.First order) {
