@@ -15,6 +15,7 @@
     <javafx.version>21.0.12</javafx.version>
     <jackson.version>2.22.4</jackson.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <jmh.version>1.37</jmh.version>
     <main.class>pl.taryfik.Main</main.class>
   </properties>
 
@@ -143,6 +144,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -395,6 +402,60 @@
                       <property name="target" value="${project.build.directory}"/>
                     </ant>
                   </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Runs the benchmarks in place of the tests. -->
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <launcher>/opt/taryfik/bin/Taryfik</launcher>
+      </properties>
+      <build>
+        <!-- Apart from the ordinary build, whose tests are compiled without JMH's generated code. -->
+        <directory>target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>pl.taryfik.benchmark.Benchmarks</argument>
+                    <argument>${launcher}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>
