@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
@@ -27,8 +30,8 @@ import pl.taryfik.ui.shell.MainWindow;
  * laid out and their charts drawn. Prints each scenario's median and 95th percentile in milliseconds.
  */
 public final class Keystrokes {
-    private static final int WARM_UP = 100;
-    private static final int TIMED = 300;
+    private static final int WARM_UP = 50;
+    private static final int TIMED = 200;
 
     private Keystrokes() {}
 
@@ -58,7 +61,7 @@ public final class Keystrokes {
                 "Slider, compare tab",
                 stage,
                 step -> ((Slider) stage.getScene().lookup("#shift")).setValue(step % 100 + 1));
-        Runtime.getRuntime().halt(0);
+        System.exit(0);
     }
 
     private static void measure(String name, Stage stage, IntConsumer change) throws Exception {
@@ -67,13 +70,9 @@ public final class Keystrokes {
             int step = index;
             // A fast typist's pace, which also lets the frame before be rendered.
             Thread.sleep(80);
-            times[index] = onFx(() -> {
-                long start = System.nanoTime();
-                change.accept(step);
-                stage.getScene().getRoot().applyCss();
-                stage.getScene().getRoot().layout();
-                return (System.nanoTime() - start) / 1e6;
-            });
+            times[index] = onFx(() -> time(stage.getScene(), () -> change.accept(step)))
+                            .get()
+                    / 1e6;
         }
         double[] timed = Arrays.stream(times).skip(WARM_UP).sorted().toArray();
         System.out.printf(
@@ -82,6 +81,27 @@ public final class Keystrokes {
                 name,
                 timed[TIMED / 2],
                 timed[TIMED * 95 / 100]);
+    }
+
+    /** The change itself and the styling and layout of the next pulse, without the idle wait between them. */
+    private static CompletableFuture<Long> time(Scene scene, Runnable change) {
+        long start = System.nanoTime();
+        change.run();
+        long changing = System.nanoTime() - start;
+        CompletableFuture<Long> total = new CompletableFuture<>();
+        AtomicLong pulse = new AtomicLong();
+        Runnable before = () -> pulse.set(System.nanoTime());
+        Runnable after = () -> total.complete(changing + System.nanoTime() - pulse.get());
+        scene.addPreLayoutPulseListener(before);
+        scene.addPostLayoutPulseListener(after);
+        total.thenRunAsync(
+                () -> {
+                    scene.removePreLayoutPulseListener(before);
+                    scene.removePostLayoutPulseListener(after);
+                },
+                Platform::runLater);
+        Platform.requestNextPulse();
+        return total;
     }
 
     private static <T> T onFx(Callable<T> work) throws Exception {

@@ -3,7 +3,6 @@ package pl.taryfik.calc.billing;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import pl.taryfik.calc.usage.ZoneEnergy;
  * The days of a bill on which the contract stays the same.
  *
  * @param energy running totals from the leg's first day, losses included
+ * @param rounded the same as billed, so that the parts of a period always sum to its whole
  * @param lowered whether the fixed rate bears the surcharge for lowered power
  */
 record Leg(
@@ -27,6 +27,7 @@ record Leg(
         boolean lowered,
         ZoneSchedule schedule,
         ZoneEnergy energy,
+        ZoneEnergy rounded,
         List<RateBook> books,
         Settings settings) {
     /** What the leg begins or ends with. */
@@ -40,21 +41,9 @@ record Leg(
         return schedule.zones();
     }
 
-    /** The rounded running total, so that the parts of a period always sum to its whole. */
-    BigDecimal through(Zone zone, LocalDate day) {
-        return settings.round(energy.through(zone, day));
-    }
-
     /** The billed kWh of a zone, or of all zones where it is null. */
     BigDecimal kwh(@Nullable Zone zone, DateRange range) {
-        if (zone != null) {
-            return through(zone, range.to()).subtract(through(zone, range.from().minusDays(1)));
-        }
-        BigDecimal sum = BigDecimal.ZERO;
-        for (Zone each : zones()) {
-            sum = sum.add(kwh(each, range));
-        }
-        return sum;
+        return zone != null ? rounded.within(zone, range) : rounded.total(zones(), range);
     }
 
     /** A charge's runs in every book. */

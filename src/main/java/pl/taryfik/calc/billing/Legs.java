@@ -97,6 +97,7 @@ record Legs(List<Leg> byGroup, List<Leg> byPower, LossFactors losses) {
                     lowered,
                     part.schedule(),
                     energy,
+                    energy.rounded(request.settings()::round),
                     RateBook.of(contract, part.period(), request.settings(), statutes),
                     request.settings());
         }

@@ -11,7 +11,6 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Unit;
-import pl.taryfik.calc.usage.UnmeteredUsage;
 import pl.taryfik.calc.usage.Usage;
 
 /** Charges per month, or per kW of contracted power a month. */
@@ -22,7 +21,7 @@ final class MonthlyCharge {
         List<BillLine> lines = new ArrayList<>();
         for (RateBook book : leg.books()) {
             for (Charge charge : book.charges(Set.of(unit))) {
-                if (charge == Charge.NETWORK_FIXED && usage instanceof UnmeteredUsage unmetered && unmetered.sirens()) {
+                if (charge == Charge.NETWORK_FIXED && usage.sirens()) {
                     continue;
                 }
                 List<Run> runs = book.runs(charge, null);

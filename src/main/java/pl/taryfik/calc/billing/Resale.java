@@ -66,8 +66,8 @@ final class Resale {
     private BigDecimal within(@Nullable Zone zone, DateRange range) {
         ZoneEnergy running = (each, day) -> leg.settings()
                 .round(Decimals.ratio(
-                        requireNonNull(resold.get(each)).multiply(leg.through(each, day)),
-                        leg.through(each, leg.period().to())));
+                        requireNonNull(resold.get(each)).multiply(leg.rounded().through(each, day)),
+                        leg.rounded().through(each, leg.period().to())));
         return running.total(zone == null ? leg.zones() : List.of(zone), range);
     }
 }

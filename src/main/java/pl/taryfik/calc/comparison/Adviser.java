@@ -25,7 +25,6 @@ import pl.taryfik.calc.tariff.MeterClock;
 import pl.taryfik.calc.tariff.MeterSetup;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Supply;
-import pl.taryfik.calc.usage.DividedUsage;
 
 /** Turns a ranking of the open groups into advice. */
 public final class Adviser {
@@ -169,7 +168,6 @@ public final class Adviser {
 
     private Function<DateRange, Money> costByMonth(Comparison.Entry entry) {
         BillRequest whole = entry.candidate().request();
-        DividedUsage usage = DividedUsage.of(whole.usage(), billing.schedule(whole));
         Supply supply = entry.contract().supply();
         return month -> {
             BigDecimal lastYear = supply.lastYearKwh() == null
@@ -178,7 +176,7 @@ public final class Adviser {
                             supply.lastYearKwh(), month.days(), whole.period().days());
             return billing.bill(new BillRequest(
                             entry.contract().withSupply(supply.withLastYear(lastYear)),
-                            usage.during(month),
+                            entry.usage().during(month),
                             Term.RUNNING,
                             whole.settings().withFractions(),
                             Adjustments.NONE))

@@ -1,6 +1,7 @@
 package pl.taryfik.calc.comparison;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +9,7 @@ import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.calc.tariff.ZoneSchedule;
-import pl.taryfik.calc.usage.DividedUsage;
+import pl.taryfik.calc.tariff.Zone;
 
 /**
  * How a zoned contract's cost moves with the share of use in its cheapest zone.
@@ -58,10 +58,9 @@ public record BreakEven(
 
     private static Function<BigDecimal, Money> costByShare(Billing billing, Comparison.Entry entry) {
         BillRequest request = entry.candidate().request().with(entry.contract());
-        ZoneSchedule schedule = billing.schedule(request);
-        DividedUsage usage = DividedUsage.of(request.usage(), schedule);
+        List<Zone> zones = entry.contract().zoneTable().zones();
         BillRequest exact = request.with(request.settings().withFractions());
-        return share -> billing.bill(exact.with(usage.withCheapShare(schedule.zones(), share)))
+        return share -> billing.bill(exact.with(entry.usage().withCheapShare(zones, share)))
                 .gross();
     }
 

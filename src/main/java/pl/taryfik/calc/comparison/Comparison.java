@@ -22,6 +22,7 @@ import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.usage.DividedUsage;
 
 /**
  * Contracts priced on the same consumption.
@@ -30,8 +31,8 @@ import pl.taryfik.calc.tariff.Scope;
  * @param shared the one half that they are compared on, where their scopes differ
  */
 public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notice> notices) {
-    /** One contract: its bill on the shared scope, and its own whole bill. */
-    public record Entry(Candidate candidate, Bill bill, Bill wholeBill) {
+    /** One contract: the use in its zones, its bill on the shared scope, and its own whole bill. */
+    public record Entry(Candidate candidate, DividedUsage usage, Bill bill, Bill wholeBill) {
         public Option option() {
             return candidate.option();
         }
@@ -76,11 +77,12 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
         for (Candidate candidate : candidates) {
             Settings settings = candidate.request().settings();
             BillRequest request = candidate.request().with(settings.forComparison(settings.ratesOn(), shared));
-            Bill bill = billing.bill(request);
+            DividedUsage usage = DividedUsage.of(request.usage(), billing.schedule(request));
+            Bill bill = billing.bill(request.with(usage));
             Bill whole = shared == null
                     ? bill
-                    : billing.bill(request.with(settings.forComparison(settings.ratesOn(), null)));
-            entries.add(new Entry(candidate.with(request), bill, whole));
+                    : billing.bill(request.with(usage).with(settings.forComparison(settings.ratesOn(), null)));
+            entries.add(new Entry(candidate.with(request), usage, bill, whole));
             notices.addAll(bill.notices());
         }
         return new Comparison(List.copyOf(entries), shared, List.copyOf(notices)).plus(List.of());

@@ -9,6 +9,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Warsaw;
@@ -119,6 +122,23 @@ public final class ZoneSchedule {
             yesterday = today;
             index++;
         }
+    }
+
+    /** Equal schedules put every hour in the same zone. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ZoneSchedule schedule
+                && clock == schedule.clock
+                && calendar.equals(schedule.calendar)
+                && zones.equals(schedule.zones)
+                && starts.equals(schedule.starts)
+                && IntStream.range(0, plans.size())
+                        .allMatch(era -> plans.get(era).sameAs(schedule.plans.get(era)));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(clock, zones, starts);
     }
 
     private DayPlan planFor(PolishCalendar.Day day) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.Memo;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.PolishCalendar;
 
@@ -39,7 +40,13 @@ public record Appliance(Kind kind, BigDecimal yearlyKwh, List<HourRange> hours) 
     // An assumed heating season, January first, in percent of the year.
     private static final List<Integer> HEATING = List.of(19, 16, 14, 8, 2, 0, 0, 0, 2, 8, 13, 18);
 
+    private static final Memo<List<Object>, LoadProfile> PROFILES = new Memo<>(Kind.values().length);
+
     public LoadProfile profile(DateRange period, PolishCalendar calendar) {
+        return PROFILES.get(List.of(this, period, calendar), () -> spread(period, calendar));
+    }
+
+    private LoadProfile spread(DateRange period, PolishCalendar calendar) {
         DateRange year = new DateRange(period.from(), period.from().plusDays(period.daysInYear() - 1));
         HourlyShape shape = shape(period, calendar);
         return shape.scaledTo(shape.partOf(yearlyKwh, shape(year, calendar)));

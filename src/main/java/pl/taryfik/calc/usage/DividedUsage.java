@@ -10,15 +10,17 @@ import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 
 /** Consumption that is already divided among one schedule's zones, so that it can be billed many times cheaply. */
-public record DividedUsage(DateRange period, ZoneEnergy divided, List<Notice> remarks, Optional<MeterData> intervals)
+public record DividedUsage(
+        DateRange period, ZoneEnergy divided, List<Notice> remarks, Optional<MeterData> intervals, boolean sirens)
         implements Usage {
     public static DividedUsage of(Usage usage, ZoneSchedule schedule) {
-        return new DividedUsage(usage.period(), usage.energy(schedule), usage.notices(schedule), usage.intervals());
+        return new DividedUsage(
+                usage.period(), usage.energy(schedule), usage.notices(schedule), usage.intervals(), usage.sirens());
     }
 
     /** Only some of the period's days. */
     public DividedUsage during(DateRange days) {
-        return new DividedUsage(days, divided.since(days.from()), List.of(), intervals);
+        return new DividedUsage(days, divided.since(days.from()), List.of(), intervals, sirens);
     }
 
     /** The same use each day, with {@code share} of it in the last zone and the rest in today's proportions. */
@@ -36,7 +38,7 @@ public record DividedUsage(DateRange period, ZoneEnergy divided, List<Notice> re
                     ? Decimals.share(rest, 1, dear.size())
                     : Decimals.ratio(rest.multiply(divided.within(zone, period)), dearKwh);
         };
-        return new DividedUsage(period, reshared, List.of(), intervals);
+        return new DividedUsage(period, reshared, List.of(), intervals, sirens);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Memo;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
@@ -28,6 +29,11 @@ public final class LoadProfile {
     private final int perHour;
     private final long[] runningTotals;
     private final BitSet missing = new BitSet();
+
+    // Enough for every group and meter setting that the adviser tries on one keystroke.
+    private final Memo<Division, ZoneEnergy> divisions = new Memo<>(32);
+
+    private record Division(ZoneSchedule schedule, DateRange range) {}
 
     private LoadProfile(long startMinute, int stepMinutes, long[] values) {
         if (stepMinutes <= 0 || 60 % stepMinutes != 0 || startMinute % stepMinutes != 0 || values.length == 0) {
@@ -135,6 +141,10 @@ public final class LoadProfile {
 
     /** The profile's running totals per zone over a range of days. */
     public ZoneEnergy byZone(ZoneSchedule schedule, DateRange range) {
+        return divisions.get(new Division(schedule, range), () -> divide(schedule, range));
+    }
+
+    private ZoneEnergy divide(ZoneSchedule schedule, DateRange range) {
         List<Zone> zones = schedule.zones();
         long[][] totals = new long[zones.size()][range.days() + 1];
         schedule.visit(range, (day, fromHour, toHour, zone) -> totals[zone][day + 1] += sumHours(fromHour, toHour));
@@ -148,7 +158,8 @@ public final class LoadProfile {
     }
 
     private int indexAt(long interval) {
-        return (int) Math.max(0, Math.min(size(), interval - firstInterval));
+        long index = interval - firstInterval;
+        return index <= 0 ? 0 : index < runningTotals.length ? (int) index : runningTotals.length - 1;
     }
 
     @Override

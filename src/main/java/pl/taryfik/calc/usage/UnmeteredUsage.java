@@ -13,7 +13,7 @@ import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 
-/** Energy agreed without a meter; {@code sirens} marks alarm sirens, which bear no fixed network charge. */
+/** Energy agreed without a meter. */
 public record UnmeteredUsage(Readings readings, boolean sirens) implements Usage {
     /** What the installation feeds. */
     public enum Kind implements Identified {

@@ -18,6 +18,11 @@ public interface Usage {
         return List.of();
     }
 
+    /** Whether it feeds alarm sirens, which bear no fixed network charge. */
+    default boolean sirens() {
+        return false;
+    }
+
     /** The measured intervals behind it, where there are any. */
     default Optional<MeterData> intervals() {
         return Optional.empty();

@@ -33,6 +33,11 @@ public record WhatIfUsage(Usage base, BigDecimal shift, List<LoadProfile> applia
     }
 
     @Override
+    public boolean sirens() {
+        return base.sirens();
+    }
+
+    @Override
     public Optional<MeterData> intervals() {
         return base.intervals();
     }

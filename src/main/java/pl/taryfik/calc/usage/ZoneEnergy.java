@@ -2,7 +2,11 @@ package pl.taryfik.calc.usage;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.tariff.Zone;
 
@@ -30,6 +34,13 @@ public interface ZoneEnergy {
 
     default ZoneEnergy plus(ZoneEnergy other) {
         return (zone, day) -> through(zone, day).add(other.through(zone, day));
+    }
+
+    /** Each running total rounded, and worked out only once: every charge asks for the same few. Not for sharing between threads. */
+    default ZoneEnergy rounded(UnaryOperator<BigDecimal> round) {
+        Map<Zone, Map<LocalDate, BigDecimal>> known = new EnumMap<>(Zone.class);
+        return (zone, day) -> known.computeIfAbsent(zone, any -> new HashMap<>())
+                .computeIfAbsent(day, any -> round.apply(through(zone, day)));
     }
 
     /** The same running totals, counted from a later first day. */

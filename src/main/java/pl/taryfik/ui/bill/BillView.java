@@ -135,7 +135,7 @@ public final class BillView extends StackPane {
         typingPause.playFromStart();
         String selectedId = selected().map(BillViewModel.Row::id).orElse("");
         List<BillViewModel.Row> rows = viewModel.rows(bill);
-        table.getItems().setAll(rows);
+        Widgets.update(table.getItems(), rows);
         table.getSelectionModel()
                 .select(IntStream.range(0, rows.size())
                         .filter(index -> rows.get(index).id().equals(selectedId))

@@ -2,7 +2,10 @@ package pl.taryfik.ui.bill;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
@@ -22,6 +25,7 @@ final class CostBar extends VBox {
 
     private final Texts texts;
     private final FlowPane legend = new FlowPane(16, 2);
+    private final Map<String, Label> entries = new HashMap<>();
     private final Bar bar;
     private List<Slice> slices = List.of();
 
@@ -39,9 +43,15 @@ final class CostBar extends VBox {
                         all.add(new Slice(Palette.of(category), texts.capitalized(category), amount)));
         all.add(new Slice(Palette.vat(), "VAT", bill.vat()));
         slices = all.stream().filter(slice -> slice.amount().signum() > 0).toList();
-        legend.getChildren()
-                .setAll(all.stream()
-                        .map(slice -> Widgets.swatch(slice.colour(), slice.name() + " " + texts.of(slice.amount())))
+        Widgets.keepOnly(
+                legend,
+                all.stream()
+                        .map(slice -> {
+                            Label entry =
+                                    entries.computeIfAbsent(slice.name(), name -> Widgets.swatch(slice.colour(), name));
+                            entry.setText(slice.name() + " " + texts.of(slice.amount()));
+                            return entry;
+                        })
                         .toList());
         bar.refresh();
     }

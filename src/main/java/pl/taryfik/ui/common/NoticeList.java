@@ -1,6 +1,11 @@
 package pl.taryfik.ui.common;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -12,6 +17,8 @@ import pl.taryfik.text.Texts;
 public final class NoticeList extends VBox {
     private final Texts texts;
     private final int room;
+    private final Map<Notice.Level, List<Label>> labels = new EnumMap<>(Notice.Level.class);
+    private final Hyperlink toggle = Widgets.link("", this::toggle);
     private List<Notice> notices = List.of();
     private boolean expanded;
 
@@ -25,40 +32,48 @@ public final class NoticeList extends VBox {
     public void display(List<Notice> all) {
         if (!all.equals(notices)) {
             notices = all;
-            rebuild();
+            refresh();
         }
     }
 
-    private void rebuild() {
+    private void toggle() {
+        expanded = !expanded;
+        refresh();
+    }
+
+    // Labels are reused, since styling new ones on every keystroke is slow.
+    private void refresh() {
         long warnings = notices.stream()
                 .filter(notice -> notice.level() == Notice.Level.WARNING)
                 .count();
-        long folded = notices.size() <= room + 1 ? notices.size() : Math.max(room, warnings);
-        getChildren()
-                .setAll(notices.stream()
-                        .limit(expanded ? notices.size() : folded)
-                        .map(this::line)
-                        .toList());
-        if (folded < notices.size()) {
-            getChildren()
-                    .add(Widgets.link(
-                            expanded
-                                    ? texts.get("window.fewer-notices")
-                                    : texts.get("window.more-notices", notices.size() - folded),
-                            () -> {
-                                expanded = !expanded;
-                                rebuild();
-                                getChildren().get(getChildren().size() - 1).requestFocus();
-                            }));
+        int folded = notices.size() <= room + 1 ? notices.size() : (int) Math.max(room, warnings);
+        List<Node> shown = new ArrayList<>();
+        for (Notice notice : notices.subList(0, expanded ? notices.size() : folded)) {
+            List<Label> pool = labels.computeIfAbsent(notice.level(), level -> new ArrayList<>());
+            Label label = pool.stream()
+                    .filter(each -> !shown.contains(each))
+                    .findFirst()
+                    .orElseGet(() -> newLabel(notice.level(), pool));
+            label.setText(texts.of(notice));
+            shown.add(label);
         }
+        if (folded < notices.size()) {
+            toggle.setText(
+                    expanded
+                            ? texts.get("window.fewer-notices")
+                            : texts.get("window.more-notices", notices.size() - folded));
+            shown.add(toggle);
+        }
+        Widgets.keepOnly(this, shown);
         Widgets.show(this, !notices.isEmpty());
     }
 
-    private Label line(Notice notice) {
-        boolean warning = notice.level() == Notice.Level.WARNING;
-        Label line = Widgets.paragraph(texts.of(notice), "notice", warning ? "notice-warning" : "notice-info");
-        line.setGraphic(new FontIcon(warning ? Feather.ALERT_TRIANGLE : Feather.INFO));
-        line.setMaxWidth(Double.MAX_VALUE);
-        return line;
+    private static Label newLabel(Notice.Level level, List<Label> pool) {
+        boolean warning = level == Notice.Level.WARNING;
+        Label label = Widgets.paragraph("", "notice", warning ? "notice-warning" : "notice-info");
+        label.setGraphic(new FontIcon(warning ? Feather.ALERT_TRIANGLE : Feather.INFO));
+        label.setMaxWidth(Double.MAX_VALUE);
+        pool.add(label);
+        return label;
     }
 }

@@ -33,7 +33,10 @@ public final class Widgets {
 
     /** A label that shows its text as it is; an underscore is no mnemonic. */
     public static Label label(String text, String... styles) {
-        Label label = new Label(text);
+        return styled(new Label(text), styles);
+    }
+
+    private static Label styled(Label label, String... styles) {
         label.setMnemonicParsing(false);
         label.getStyleClass().addAll(styles);
         return label;
@@ -41,10 +44,7 @@ public final class Widgets {
 
     /** A label that wraps and is never cut short. */
     public static Label paragraph(String text, String... styles) {
-        Label label = label(text, styles);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
+        return styled(new Paragraph(text), styles);
     }
 
     /** A label that keeps its width, for an amount. */
@@ -153,6 +153,18 @@ public final class Widgets {
                 children.add(index, node);
             }
         }
+    }
+
+    /** Changes only the items that differ, so that a table keeps its cells and its selection. */
+    public static <T> void update(List<T> items, List<T> wanted) {
+        for (int index = 0; index < wanted.size(); index++) {
+            if (index == items.size()) {
+                items.add(wanted.get(index));
+            } else if (!items.get(index).equals(wanted.get(index))) {
+                items.set(index, wanted.get(index));
+            }
+        }
+        items.subList(wanted.size(), items.size()).clear();
     }
 
     /** A colour sample beside its name. */

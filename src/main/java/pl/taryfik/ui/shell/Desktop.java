@@ -2,7 +2,6 @@ package pl.taryfik.ui.shell;
 
 import java.util.logging.Logger;
 import javafx.application.Application;
-import pl.taryfik.io.catalog.Bundled;
 
 /** Starts JavaFX. It is no {@link Application} itself, so that the command line never loads the toolkit. */
 public final class Desktop {
@@ -15,10 +14,7 @@ public final class Desktop {
         // JavaFX runs from the class path on purpose, and would say so at every start.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        // The tariffs load while the toolkit starts.
-        Thread loader = new Thread(Bundled::library, "tariffs");
-        loader.setDaemon(true);
-        loader.start();
+        Preload.begin();
         Application.launch(TaryfikApp.class, args);
     }
 }

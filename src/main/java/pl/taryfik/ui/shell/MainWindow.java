@@ -69,9 +69,9 @@ public final class MainWindow {
     }
 
     void show(Preferences.@Nullable Frame last) {
-        applyTheme();
+        applyTheme(workspace.dark().get());
         workspace.dark().addListener((property, before, dark) -> {
-            applyTheme();
+            applyTheme(dark);
             preferences.update(old -> old.withDark(dark));
         });
         workspace.language().addListener((property, before, language) -> {
@@ -101,9 +101,11 @@ public final class MainWindow {
         stage.show();
     }
 
-    private void applyTheme() {
-        Application.setUserAgentStylesheet(
-                (workspace.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    static void applyTheme(boolean dark) {
+        String sheet = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
     }
 
     private void build() {

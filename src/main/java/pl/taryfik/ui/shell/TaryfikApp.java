@@ -6,30 +6,33 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Warsaw;
-import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.files.AppFolder;
 import pl.taryfik.io.settings.ErrorLog;
 import pl.taryfik.io.settings.Preferences;
 import pl.taryfik.io.settings.PreferencesFile;
-import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Language;
-import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Workspace;
 
 /** The desktop application. */
 public final class TaryfikApp extends Application {
     @Override
-    public void start(Stage stage) {
+    public void start(Stage stage) throws ExecutionException, InterruptedException {
         Path folder = AppFolder.path();
         Preferences remembered = new PreferencesFile(folder).load();
+        // Neither needs the case, which may still be loading.
+        Font.getDefault();
+        MainWindow.applyTheme(remembered.dark());
+        Preload.icons();
         Workspace workspace = Workspace.of(
-                new CaseModel(TariffStore.in(folder).load(), Bundled.example()),
+                Preload.firstCase(),
                 folder,
                 Clock.system(Warsaw.ZONE),
                 requireNonNullElse(remembered.language(), Language.ofSystem()));
