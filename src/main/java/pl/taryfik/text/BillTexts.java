@@ -12,6 +12,7 @@ import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.Citation;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.OwnContract;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Group;
@@ -25,7 +26,15 @@ import pl.taryfik.calc.tariff.ZoneTable;
 public record BillTexts(Texts texts) {
     /** Tells the line from the bill's others: charge, zone, variant, and its days where they are not the bill's. */
     public String label(BillLine line, Bill bill) {
-        return name(line) + (line.period().equals(bill.period()) ? "" : " (" + texts.of(line.period()) + ")");
+        return name(line)
+                + (line.period().equals(bill.period()) ? "" : " (" + days(line.period(), bill.period()) + ")");
+    }
+
+    /** Without the year where the whole bill lies in one. */
+    private String days(DateRange days, DateRange bill) {
+        return bill.from().getYear() == bill.to().getYear()
+                ? texts.of(days).replace("." + bill.to().getYear(), "")
+                : texts.of(days);
     }
 
     public String name(BillLine line) {

@@ -13,7 +13,8 @@ public enum Language implements Identified {
         return Locale.getDefault(Locale.Category.DISPLAY).getLanguage().equals("pl") ? PL : EN;
     }
 
+    /** With a region, since that is what makes a week begin on Monday. */
     public Locale locale() {
-        return Locale.forLanguageTag(id());
+        return this == PL ? Locale.forLanguageTag("pl-PL") : Locale.UK;
     }
 }

@@ -25,9 +25,8 @@ final class BillNotices {
             notices.add(
                     Notice.warning(contract.sale() == null ? "bill.notice.no-sale" : "bill.notice.no-distribution"));
         }
-        for (Leg leg : legs.byGroup()) {
-            leg.books().forEach(book -> notices.addAll(book.notices(request.settings())));
-        }
+        notices.addAll(RateNotices.of(
+                legs.byGroup().stream().flatMap(leg -> leg.books().stream()).toList(), request.settings()));
         notices.addAll(legs.losses().notices());
         addAssumptions(request.contract().supply(), contract.supply(), lines, notices);
         if (lines.stream().noneMatch(line -> line.unit() == Unit.MONTH || line.unit() == Unit.KW_MONTH)

@@ -23,7 +23,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Group;
@@ -38,8 +37,7 @@ import pl.taryfik.calc.tariff.Zone;
 /** One firm's rates for one customer through a period. */
 final class RateBook {
     /** Days on which no rate and no VAT changes; {@code rateDay} is the day whose rates price them. */
-    private record Span(
-            DateRange range, Tariff tariff, LocalDate rateDay, BigDecimal vatPercent, Map<Charge, Price> prices) {}
+    record Span(DateRange range, Tariff tariff, LocalDate rateDay, BigDecimal vatPercent, Map<Charge, Price> prices) {}
 
     private final Contract contract;
     private final Set<Scope> halves;
@@ -223,27 +221,11 @@ final class RateBook {
                 .anyMatch(price -> price.row().rate().rewardsGrowth());
     }
 
-    /** Says which days are priced by rates that were not in force on them, and which charges have ended. */
-    List<Notice> notices(Settings settings) {
-        List<Notice> notices = new ArrayList<>();
-        for (Span span : spans) {
-            Tariff tariff = span.tariff();
-            if (settings.ratesOn() != null && !tariff.id().equals(OwnContract.ID)) {
-                notices.add(Notice.info("bill.notice.rates-on", tariff.name(), span.rateDay()));
-            } else if (settings.ratesOn() == null
-                    && !span.rateDay().equals(span.range().from())) {
-                String key = span.rateDay().isAfter(span.range().from())
-                        ? "bill.notice.before-validity"
-                        : "bill.notice.after-validity";
-                notices.add(Notice.warning(key, tariff.name(), span.rateDay()));
-            }
-            for (RateTable table : tariff.charges()) {
-                if (table.endedBy(span.rateDay()) && halves.contains(table.scope())) {
-                    notices.add(Notice.info(
-                            "bill.notice.charge-ended", table.charge(), tariff.name(), requireNonNull(table.until())));
-                }
-            }
-        }
-        return notices;
+    List<Span> spans() {
+        return spans;
+    }
+
+    boolean covers(Scope half) {
+        return halves.contains(half);
     }
 }

@@ -31,7 +31,7 @@ public record Advice(
     }
 
     public boolean estimated() {
-        return comparison.entries().stream().anyMatch(entry -> entry.candidate().estimated());
+        return comparison.estimated();
     }
 
     /** An amount for the compared period, scaled to a year. */

@@ -104,6 +104,10 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
         return entries.stream().sorted(Comparator.comparing(Entry::gross)).toList();
     }
 
+    public boolean estimated() {
+        return entries.stream().anyMatch(entry -> entry.candidate().estimated());
+    }
+
     public Entry cheapest() {
         return ranked().get(0);
     }

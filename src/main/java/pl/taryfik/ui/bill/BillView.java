@@ -47,7 +47,7 @@ public final class BillView extends StackPane {
         this.context = context;
         this.viewModel = new BillViewModel(context);
         this.costs = new CostBar(context);
-        this.notices = new NoticeList(context.texts(), 1);
+        this.notices = new NoticeList(context.texts(), 2);
         this.remove = Widgets.button(
                 context.text("billpage.remove"),
                 Feather.TRASH_2,
@@ -83,14 +83,15 @@ public final class BillView extends StackPane {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.getColumns()
                 .setAll(List.of(
-                        Widgets.column(context.text("bill.column.item"), 400, false, BillViewModel.Row::label),
-                        Widgets.column(context.text("bill.column.quantity"), 135, true, BillViewModel.Row::quantity),
-                        Widgets.column(context.text("bill.column.rate"), 160, true, BillViewModel.Row::rate),
-                        Widgets.column(context.text("bill.column.net"), 120, true, BillViewModel.Row::amount),
+                        Widgets.column(context.text("bill.column.item"), 430, false, BillViewModel.Row::label),
+                        Widgets.column(context.text("bill.column.quantity"), 125, true, BillViewModel.Row::quantity),
+                        Widgets.column(context.text("bill.column.rate"), 150, true, BillViewModel.Row::rate),
+                        Widgets.column(context.text("bill.column.net"), 115, true, BillViewModel.Row::amount),
                         Widgets.column(context.text("bill.column.clause"), 70, false, BillViewModel.Row::clause)));
         table.getColumns()
                 .forEach(column -> column.setMinWidth(
                         column.getStyleClass().contains("numeric") ? column.getPrefWidth() * 0.8 : 55));
+        table.getColumns().get(0).setCellFactory(column -> new WrappingCell<>());
         table.setRowFactory(view -> {
             TableRow<BillViewModel.Row> row = new TableRow<>();
             row.itemProperty()

@@ -47,7 +47,12 @@ final class AdviserViewModel {
     String basis(Advice advice) {
         Bill bill = advice.winner().bill();
         BigDecimal yearly = Decimals.share(
-                bill.totalKwh(), bill.period().daysInYear(), bill.period().days());
+                advice.winner()
+                        .usage()
+                        .divided()
+                        .total(bill.contract().zoneTable().zones(), bill.period()),
+                bill.period().daysInYear(),
+                bill.period().days());
         boolean latest = !model.sheet().has(Field.DATED_RATES) && !model.sheet().has(Field.RATES_ON);
         return texts.get(
                 latest ? "advice.basis-latest" : "advice.basis",

@@ -124,9 +124,12 @@ final class BreakEvenChart extends Drawing {
         pen.dot(pen.palette().text(), hereX, hereY, 6);
         pen.dot(colour, hereX, hereY, 4.5);
         if (worded) {
-            boolean roomOnLeft = line.entry().cheapShare().intValue() > 30;
+            boolean roomOnLeft = line.entry().cheapShare().intValue() > 42;
             pen.tag(
-                    texts.get("advice.you-are-here", line.entry().cheapShare()),
+                    texts.get(
+                            "advice.you-are-here",
+                            line.entry().cheapShare(),
+                            line.entry().option().group()),
                     hereX + (roomOnLeft ? -6 : 6),
                     hereY + 17,
                     roomOnLeft ? TextAlignment.RIGHT : TextAlignment.LEFT);

@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.tariff.DayKind;
 import pl.taryfik.ui.common.Analysis;
@@ -61,8 +60,8 @@ final class SideBySideView extends StackPane {
         days.select(DayKind.WORKING.id());
         VBox result = new VBox(
                 8,
-                notices,
                 Widgets.card("", bars),
+                notices,
                 lines,
                 Widgets.card("", Widgets.row(stripsTitle, Widgets.spacer(), days), strips));
         StaleBanner stale = new StaleBanner(context.texts(), result);
@@ -81,9 +80,8 @@ final class SideBySideView extends StackPane {
 
     private void display(SideBySideViewModel.Result result) {
         Comparison comparison = result.comparison();
-        Bill bill = comparison.cheapest().bill();
         verdict.setText(viewModel.verdict(comparison));
-        period.setText(context.text("compare.basis", bill.period(), bill.totalKwh()));
+        period.setText(viewModel.basis(comparison));
         notices.display(comparison.notices());
         shares.display(result.source(), comparison);
         bars.display(viewModel.bars(comparison));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.comparison.Comparison;
@@ -141,6 +142,19 @@ final class SideBySideViewModel {
                         words.contract(ranked.get(0).contract()),
                         comparison.extraCost(next),
                         next.option().group());
+    }
+
+    /** What the verdict rests on, with the two things that most limit it. */
+    String basis(Comparison comparison) {
+        Bill bill = comparison.cheapest().bill();
+        List<String> parts = new ArrayList<>(List.of(texts.get("compare.basis", bill.period(), bill.totalKwh())));
+        if (comparison.shared() != null) {
+            parts.add(texts.get("compare.only", comparison.shared()));
+        }
+        if (comparison.estimated()) {
+            parts.add(texts.get("compare.estimated"));
+        }
+        return String.join(" ", parts);
     }
 
     List<RankingBars.Bar> bars(Comparison comparison) {

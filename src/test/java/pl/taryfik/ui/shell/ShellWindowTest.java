@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -74,6 +76,22 @@ class ShellWindowTest extends WindowTest {
         interact(stage::requestFocus);
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(workspace.model().sheet()).isEqualTo(Bundled.example());
+    }
+
+    @Test
+    void aPortalFileGivesARankedAnswerInThreeActions() throws IOException, TimeoutException {
+        // A week whose whole use falls between 14:00 and 15:00, a cheap hour of G12 alone on working days.
+        String rows = IntStream.range(0, 7 * 24)
+                .mapToObj(hour -> "2026-03-0" + (2 + hour / 24) + " " + (hour % 24 + 1) + ":00;"
+                        + (hour % 24 == 14 ? "8,5" : "0") + ";pobór;\n")
+                .collect(Collectors.joining());
+        prompts.toOpen =
+                List.of(Files.writeString(appFolder.resolve("Dane.csv"), "Data; Wartość kWh;Rodzaj;\n" + rows));
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        waitUntil(() -> workspace.model().sheet().meter() != null);
+        open(Page.COMPARE);
+
+        assertThat(text("#verdict")).startsWith("G12 is cheapest").contains("100.0% of the use");
     }
 
     @Test

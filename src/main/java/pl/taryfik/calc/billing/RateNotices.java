@@ -1,0 +1,64 @@
+package pl.taryfik.calc.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.RateTable;
+import pl.taryfik.calc.tariff.Tariff;
+
+/** Says which days are priced by rates that were not in force on them, and which charges have ended. */
+final class RateNotices {
+    private record Borrowing(Notice.Level level, String key, LocalDate rateDay) {}
+
+    private RateNotices() {}
+
+    static List<Notice> of(List<RateBook> books, Settings settings) {
+        Map<Borrowing, Set<String>> tariffs = new LinkedHashMap<>();
+        List<Notice> ended = new ArrayList<>();
+        for (RateBook book : books) {
+            for (RateBook.Span span : book.spans()) {
+                Tariff tariff = span.tariff();
+                borrowing(span, settings)
+                        .ifPresent(each -> tariffs.computeIfAbsent(each, any -> new LinkedHashSet<>())
+                                .add(tariff.name()));
+                for (RateTable table : tariff.charges()) {
+                    if (table.endedBy(span.rateDay()) && book.covers(table.scope())) {
+                        ended.add(Notice.info(
+                                "bill.notice.charge-ended",
+                                table.charge(),
+                                tariff.name(),
+                                requireNonNull(table.until())));
+                    }
+                }
+            }
+        }
+        // A seller and an operator with the same dates share one notice.
+        List<Notice> notices = new ArrayList<>();
+        tariffs.forEach((each, names) -> notices.add(
+                new Notice(each.level(), Message.of(each.key(), String.join(" + ", names), each.rateDay()))));
+        notices.addAll(ended);
+        return notices;
+    }
+
+    private static Optional<Borrowing> borrowing(RateBook.Span span, Settings settings) {
+        LocalDate day = span.rateDay();
+        if (span.tariff().id().equals(OwnContract.ID)) {
+            return Optional.empty();
+        } else if (settings.ratesOn() != null) {
+            return Optional.of(new Borrowing(Notice.Level.INFO, "bill.notice.rates-on", day));
+        } else if (day.equals(span.range().from())) {
+            return Optional.empty();
+        }
+        String key = day.isAfter(span.range().from()) ? "bill.notice.before-validity" : "bill.notice.after-validity";
+        return Optional.of(new Borrowing(Notice.Level.WARNING, key, day));
+    }
+}
