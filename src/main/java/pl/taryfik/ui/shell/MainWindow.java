@@ -1,5 +1,9 @@
 package pl.taryfik.ui.shell;
 
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.ui.common.Page;
+import pl.taryfik.ui.tariffs.TariffsView;
+
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -40,6 +44,7 @@ public final class MainWindow {
     private final Stage stage;
     private final Workspace workspace;
     private final Scene scene = new Scene(new Pane(), WindowFrame.WIDTH, WindowFrame.HEIGHT);
+    private final Prompts prompts;
     private final PreferencesFile preferences;
     private final DocumentModel document;
     private final FileOpener opener;
@@ -54,6 +59,7 @@ public final class MainWindow {
         this.stage = stage;
         this.workspace = workspace;
         this.context = new Context(workspace);
+        this.prompts = prompts;
         this.preferences = new PreferencesFile(workspace.appFolder());
         this.document = new DocumentModel(workspace, prompts, Platform::runLater);
         this.opener = new FileOpener(document, prompts, files -> MeterImport.open(context, stage, files));
@@ -91,7 +97,8 @@ public final class MainWindow {
         WindowFrame frame = new WindowFrame(stage);
         frame.restore(last);
         stage.setOnCloseRequest(event -> {
-            if (document.mayClose()) {
+            // The draft first, since agreeing to close the case drops its autosave.
+            if (mayDropDraft() && document.mayClose()) {
                 preferences.update(old -> old.withFrame(frame.current()));
             } else {
                 event.consume();
@@ -99,6 +106,14 @@ public final class MainWindow {
         });
         stage.setOnHidden(event -> document.autosaver().close());
         stage.show();
+    }
+
+    private boolean mayDropDraft() {
+        if (!TariffsView.hasUnsavedDraft(workspace)) {
+            return true;
+        }
+        workspace.page().set(Page.TARIFFS);
+        return prompts.mayDiscard(Message.of("editor.ask-discard"));
     }
 
     static void applyTheme(boolean dark) {

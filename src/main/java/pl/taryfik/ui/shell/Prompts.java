@@ -24,5 +24,8 @@ interface Prompts {
 
     boolean mayReplace(Message question);
 
+    /** For work that cannot be saved as it stands. */
+    boolean mayDiscard(Message question);
+
     void refuse(Message reason);
 }

@@ -56,6 +56,12 @@ record SystemPrompts(Window owner, Workspace workspace) implements Prompts {
     }
 
     @Override
+    public boolean mayDiscard(Message question) {
+        ButtonType discard = button("editor.discard", ButtonBar.ButtonData.OTHER);
+        return ask(Alert.AlertType.CONFIRMATION, question, discard, cancel()).equals(discard);
+    }
+
+    @Override
     public void refuse(Message reason) {
         ask(Alert.AlertType.ERROR, reason, ButtonType.OK);
     }

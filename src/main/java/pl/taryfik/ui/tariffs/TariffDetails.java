@@ -1,5 +1,7 @@
 package pl.taryfik.ui.tariffs;
 
+import pl.taryfik.ui.common.Choice;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -103,7 +105,7 @@ final class TariffDetails {
                         .add(TariffParts.line(
                                 true,
                                 List.of(89, 11),
-                                Widgets.paragraph(area.id() + " " + area.name()),
+                                Widgets.paragraph(Choice.of(area).label()),
                                 TariffParts.muted(words.clause(area.clause())))));
         return tariff.areas().isEmpty() ? List.of(groups) : List.of(groups, areas);
     }

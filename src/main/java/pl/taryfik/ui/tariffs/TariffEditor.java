@@ -82,8 +82,7 @@ final class TariffEditor extends BorderPane {
         Button save = TariffParts.button("editor-save", texts.get("editor.save"), Feather.SAVE, viewModel::save);
         save.getStyleClass().add(Styles.ACCENT);
         Button cancel = TariffParts.button("editor-cancel", texts.get("editor.cancel"), Feather.X, () -> {
-            if (!page.draftTouched()
-                    || TariffParts.confirm(this, texts.get("editor.ask-discard"), texts.get("editor.discard"))) {
+            if (TariffParts.mayDropDraft(this, state, texts)) {
                 page.closeDraft();
             }
         });

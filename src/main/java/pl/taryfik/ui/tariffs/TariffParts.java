@@ -52,7 +52,7 @@ final class TariffParts {
                     "tariff-area",
                     texts.get("field.label.area"),
                     tariff.areas().stream()
-                            .map(area -> new Choice(area.id(), area.id() + " " + area.name()))
+                            .map(Choice::of)
                             .toList(),
                     shown.area(),
                     id -> filter.set(new Filter(filter.get().group(), id))));
@@ -123,6 +123,10 @@ final class TariffParts {
         button.setId("tariff-confirm");
         button.setDefaultButton(false);
         return alert.showAndWait().equals(Optional.of(agree));
+    }
+
+    static boolean mayDropDraft(Node owner, TariffsState state, Texts texts) {
+        return !state.draftTouched() || confirm(owner, texts.get("editor.ask-discard"), texts.get("editor.discard"));
     }
 
     static Button button(String id, String text, Ikon icon, Runnable action) {

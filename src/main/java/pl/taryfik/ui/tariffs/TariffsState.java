@@ -28,4 +28,9 @@ final class TariffsState {
     static TariffsState of(CaseModel model) {
         return OF_WINDOW.computeIfAbsent(model, key -> new TariffsState());
     }
+
+    /** Whether anything would be lost by closing the draft. */
+    boolean draftTouched() {
+        return draft.get().filter(open -> !open.typed().isEmpty()).isPresent();
+    }
 }

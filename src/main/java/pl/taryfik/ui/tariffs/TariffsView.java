@@ -1,5 +1,7 @@
 package pl.taryfik.ui.tariffs;
 
+import pl.taryfik.ui.common.Workspace;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -36,6 +38,11 @@ public final class TariffsView extends StackPane {
         context.watch(this::takeRequest, context.workspace().tariffToCopy());
     }
 
+    /** Whether the editor holds typed changes, even if the tab has not been built since a change of language. */
+    public static boolean hasUnsavedDraft(Workspace workspace) {
+        return TariffsState.of(workspace.model()).draftTouched();
+    }
+
     private void showPage() {
         Optional<TariffDraft> draft = viewModel.state().draft.get();
         if (draft.isPresent() && editor.get().isEmpty()) {
@@ -58,8 +65,7 @@ public final class TariffsView extends StackPane {
         request.set("");
         // Later, since a view that is still being built has no window to ask in.
         wanted.ifPresent(tariff -> Platform.runLater(() -> {
-            if (!viewModel.draftTouched()
-                    || TariffParts.confirm(this, context.text("editor.ask-discard"), context.text("editor.discard"))) {
+            if (TariffParts.mayDropDraft(this, viewModel.state(), context.texts())) {
                 viewModel.draftSuccessor(tariff);
             }
         }));

@@ -150,10 +150,7 @@ final class TariffsViewModel {
         state.draft.set(Optional.empty());
     }
 
-    /** Whether anything would be lost by closing the draft. */
-    boolean draftTouched() {
-        return state.draft.get().filter(draft -> !draft.typed().isEmpty()).isPresent();
-    }
+    
 
     /** A draft that cannot be written stays open. */
     void save(JsonNode json) {

@@ -41,6 +41,11 @@ final class ScriptedPrompts implements Prompts {
     }
 
     @Override
+    public boolean mayDiscard(Message question) {
+        return unsaved(question) == Answer.DISCARD;
+    }
+
+    @Override
     public void refuse(Message reason) {
         said.add(Texts.in(Language.EN).of(reason));
     }

@@ -115,7 +115,7 @@ class ShellWindowTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.Q);
         assertThat(stage.isShowing()).isTrue();
         prompts.answer = Prompts.Answer.DISCARD;
-        interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        requestClose();
         assertThat(stage.isShowing()).isFalse();
 
         Preferences remembered = new PreferencesFile(appFolder).load();
@@ -123,6 +123,38 @@ class ShellWindowTest extends WindowTest {
         assertThat(remembered.dark()).isTrue();
         assertThat(remembered.frame().width()).isEqualTo(1280);
         assertThat(new Autosave(appFolder).hasAbandoned()).isFalse();
+    }
+
+    @Test
+    void closingAsksAboutATypedTariffDraftAndShowsIt() {
+        interact(() -> workspace.copyTariff("enea-2026-g"));
+        enter("#editor-name", "Mine");
+        open(Page.BILL);
+        interact(() -> workspace.language().set(Language.PL));
+
+        requestClose();
+        assertThat(prompts.said).containsExactly("Discard the unsaved changes to the tariff?");
+        assertThat(stage.isShowing()).isTrue();
+        assertThat(workspace.page().get()).isEqualTo(Page.TARIFFS);
+        assertThat(lookup("#editor-name").queryTextInputControl().getText()).isEqualTo("Mine");
+
+        prompts.answer = Prompts.Answer.DISCARD;
+        requestClose();
+        assertThat(stage.isShowing()).isFalse();
+    }
+
+    @Test
+    void closingAsksNothingAboutADraftWithNothingTyped() {
+        interact(() -> workspace.copyTariff("enea-2026-g"));
+        assertThat(text("#editor-obstacle")).isEmpty();
+
+        requestClose();
+        assertThat(prompts.said).isEmpty();
+        assertThat(stage.isShowing()).isFalse();
+    }
+
+    private void requestClose() {
+        interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
     }
 
     @Test
