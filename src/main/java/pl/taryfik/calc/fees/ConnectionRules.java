@@ -72,17 +72,12 @@ public record ConnectionRules(
             @Nullable Band powerKw,
             @Nullable BigDecimal leastEfficiency) {}
 
-    /** The groups open on a voltage; they differ by size alone. */
-    public List<Tier> tiers(Lifetime term, Voltage voltage) {
-        return groups.stream()
-                .filter(tier -> tier.term() == term && (tier.voltage() == null || tier.voltage() == voltage))
-                .toList();
-    }
-
+    /** The groups open on one voltage differ by size alone. */
     public Tier tier(Lifetime term, Voltage voltage, @Nullable BigDecimal kw, @Nullable BigDecimal fuseAmps) {
         boolean large = (kw != null && kw.compareTo(sizeLimit.powerKw()) > 0)
                 || (fuseAmps != null && fuseAmps.compareTo(sizeLimit.fuseAmps()) > 0);
-        return tiers(term, voltage).stream()
+        return groups.stream()
+                .filter(tier -> tier.term() == term && (tier.voltage() == null || tier.voltage() == voltage))
                 .filter(tier -> tier.size() == null || (tier.size() == Group.Size.LARGE) == large)
                 .findFirst()
                 .orElseThrow(() -> InputException.at("voltage", "input.no-such-rule"));

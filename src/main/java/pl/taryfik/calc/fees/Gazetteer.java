@@ -53,7 +53,7 @@ public final class Gazetteer {
         }
     }
 
-    public List<Place> places() {
+    List<Place> places() {
         return List.copyOf(places);
     }
 

@@ -41,7 +41,7 @@ public record IllegalUseRules(
     /** The fee for a broken seal on the power indicator, as a share of the monthly fixed charge. */
     public record PowerSeal(String clause, BigDecimal percent) {}
 
-    public Penalty penalty(Offence offence) {
+    Penalty penalty(Offence offence) {
         return switch (offence) {
             case NO_CONTRACT -> noContract;
             case PROVEN -> proven;

@@ -4,9 +4,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -47,8 +45,12 @@ public final class CaseFiles {
             } catch (InputException e) {
                 throw InputException.of("casefile.not-overwritten", e.reason());
             }
+            // Moving a new file into place would ignore a read-only mark.
+            if (!Files.isWritable(file)) {
+                throw InputException.of("file.unwritable", file.toString(), Message.of("file.denied"));
+            }
         }
-        write(replaces ? writableTarget(file) : file, replaces, CaseJson.write(saved));
+        write(file, replaces, CaseJson.write(saved));
     }
 
     static void write(Path file, boolean backup, JsonNode json) {
@@ -111,17 +113,5 @@ public final class CaseFiles {
         return Files.isRegularFile(backup)
                 ? InputException.of("casefile.damaged-with-backup", file.toString(), cause, backup.toString())
                 : InputException.of("casefile.damaged", file.toString(), cause);
-    }
-
-    // Moving a new file into place would replace a link rather than its target, and would ignore a read-only mark.
-    private static Path writableTarget(Path file) {
-        try {
-            if (!Files.isWritable(file)) {
-                throw new AccessDeniedException(file.toString());
-            }
-            return Files.isSymbolicLink(file) ? file.toRealPath() : file;
-        } catch (IOException e) {
-            throw InputException.of("file.unwritable", file.toString(), SafeFiles.reason(file, e));
-        }
     }
 }

@@ -32,7 +32,7 @@ public final class CaseTariffs {
     public static List<JsonNode> neededBy(CaseSheet sheet, TariffStore.Loaded loaded) {
         Set<String> ids = chained(sheet, loaded.library().catalog());
         return loaded.own().values().stream()
-                .filter(json -> ids.contains(id(json)))
+                .filter(json -> ids.contains(TariffStore.idOf(json)))
                 .toList();
     }
 
@@ -72,13 +72,9 @@ public final class CaseTariffs {
 
     private static List<String> setAside(TariffStore.Loaded local, TariffStore.Loaded merged) {
         return local.own().values().stream()
-                .filter(json -> !json.equals(merged.own().get(id(json))))
+                .filter(json -> !json.equals(merged.own().get(TariffStore.idOf(json))))
                 .map(json -> json.path("name").asText())
                 .toList();
-    }
-
-    static String id(JsonNode tariff) {
-        return tariff.path("id").asText();
     }
 
     // A later release may bundle a tariff with the same id, or another successor of the same tariff.
@@ -95,7 +91,7 @@ public final class CaseTariffs {
     private static TariffStore.Loaded join(TariffStore.Loaded first, TariffStore.Loaded more, Set<String> except) {
         TariffStore.Loaded all = first;
         for (JsonNode json : more.own().values()) {
-            if (!all.own().containsKey(id(json)) && !except.contains(id(json))) {
+            if (!all.own().containsKey(TariffStore.idOf(json)) && !except.contains(TariffStore.idOf(json))) {
                 all = carry(all, json, new ArrayList<>());
             }
         }

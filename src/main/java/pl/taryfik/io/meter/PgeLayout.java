@@ -60,7 +60,7 @@ final class PgeLayout implements Layout {
     }
 
     private static boolean isDate(long stamp) {
-        return stamp != Stamp.NONE && Stamp.second(stamp) % 86_400 == 0;
+        return stamp != Stamp.NONE && Stamp.isMidnight(stamp);
     }
 
     private static int find(List<Integer> columns, Predicate<Integer> test) {

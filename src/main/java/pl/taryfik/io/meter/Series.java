@@ -6,7 +6,6 @@ import pl.taryfik.calc.usage.LoadProfile;
 
 /** One series as a table gave it: stamps and values in the order of the rows, not yet placed in time. */
 final class Series {
-    private static final int DAY_SECONDS = 86_400;
 
     private final boolean power;
     private long[] stamps = new long[1024];
@@ -60,10 +59,12 @@ final class Series {
     void putOldestFirst() {
         int rising = 0;
         for (int index = 1; index < size; index++) {
-            long earlier = Stamp.second(stamps[index - 1]);
-            long later = Stamp.second(stamps[index]);
+            long earlier = stamps[index - 1];
+            long later = stamps[index];
             // A 00:00 among hours may close its own date, so it tells nothing of the direction.
-            rising += (earlier % DAY_SECONDS == 0) == (later % DAY_SECONDS == 0) ? Long.signum(later - earlier) : 0;
+            if (Stamp.isMidnight(earlier) == Stamp.isMidnight(later)) {
+                rising += Long.signum(Stamp.second(later) - Stamp.second(earlier));
+            }
         }
         for (int low = 0; rising < 0 && low < size / 2; low++) {
             swap(stamps, low, size - 1 - low);

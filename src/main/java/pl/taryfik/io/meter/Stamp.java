@@ -37,6 +37,10 @@ final class Stamp {
         return (int) (second(stamp) / 60);
     }
 
+    static boolean isMidnight(long stamp) {
+        return second(stamp) % 86_400 == 0;
+    }
+
     static int line(long stamp) {
         return ((int) stamp) >>> LINE_SHIFT;
     }

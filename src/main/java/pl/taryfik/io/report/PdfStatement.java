@@ -24,6 +24,7 @@ final class PdfStatement {
     private static final float MARGIN = 42;
     private static final float FOOTER = 30;
     private static final float PADDING = 4;
+    private static final int HEADING_GROUND = 0xeef2f6;
 
     // A heading needs room for itself and for the first lines beneath it.
     private static final float HEADING_ROOM = 62;
@@ -72,7 +73,7 @@ final class PdfStatement {
             table.setHeaderRows(1);
             for (Statement.Column column : columns) {
                 PdfPCell cell = cell(column.title(), Style.TERM, column.numeric(), true);
-                cell.setBackgroundColor(new Color(Statement.SHADE));
+                cell.setBackgroundColor(new Color(HEADING_GROUND));
                 table.addCell(cell);
             }
         }

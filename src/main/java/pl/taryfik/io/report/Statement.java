@@ -9,10 +9,8 @@ import pl.taryfik.text.Texts;
 
 /** A statement's content in words and in reading order, the same in a PDF and on paper. */
 public record Statement(String title, String footer, List<Block> blocks) {
-    /** The colours of rules, and of the ground of a table's heading, as RGB. */
+    /** The colour of rules, as RGB. */
     public static final int RULE = 0xd8dee4;
-
-    public static final int SHADE = 0xeef2f6;
 
     /** A part of the content. */
     public sealed interface Block {}

@@ -112,7 +112,7 @@ public final class TariffStore {
         } catch (IOException e) {
             throw InputException.of("file.unwritable", folder.toString(), SafeFiles.reason(folder, e));
         }
-        String id = json.path("id").asText();
+        String id = idOf(json);
         SafeFiles.write(requireNonNullElse(fileById.get(id), unusedFile(id)), true, out -> out.write(bytes(json)));
         return changed;
     }
@@ -135,6 +135,10 @@ public final class TariffStore {
     /** A tariff file's JSON, not yet checked as a tariff. */
     public static JsonNode read(Path file) {
         return Json.parse(SafeFiles.read(file, MOST_MEGABYTES));
+    }
+
+    public static String idOf(JsonNode tariff) {
+        return tariff.path("id").asText();
     }
 
     public static void export(JsonNode json, Path target) {
@@ -161,12 +165,11 @@ public final class TariffStore {
             try {
                 JsonNode json = read(file);
                 Loaded more = loaded.with(json);
-                if (loaded.own().containsKey(json.path("id").asText())) {
-                    throw InputException.at(
-                            "id", "catalog.id-taken", json.path("id").asText());
+                if (loaded.own().containsKey(idOf(json))) {
+                    throw InputException.at("id", "catalog.id-taken", idOf(json));
                 }
                 loaded = more;
-                fileById.put(json.path("id").asText(), file);
+                fileById.put(idOf(json), file);
             } catch (InputException e) {
                 problems.add(problem(file, e));
             }

@@ -26,9 +26,6 @@ import pl.taryfik.ui.desk.Question.Control;
  * read gives a stand-in, so that the rest of the form still shows; nothing is computed from a stand-in.
  */
 final class Interview {
-    private static final int MOST_DECIMALS = 6;
-    private static final int MOST_TIMES = 9999;
-
     private final Texts texts;
     private final Evaluation evaluation;
     private final Map<String, String> typed;
@@ -89,10 +86,7 @@ final class Interview {
 
     BigDecimal number(String key, String label, Measure measure, String fallback) {
         return read(
-                shape(key, Control.NUMBER, label, measure),
-                fallback,
-                BigDecimal.ONE,
-                text -> figure(key, text, measure));
+                shape(key, Control.NUMBER, label, measure), fallback, BigDecimal.ONE, text -> measure.read(key, text));
     }
 
     @Nullable
@@ -116,8 +110,7 @@ final class Interview {
 
     /** How many times, days or hours; zero where nothing is typed. */
     BigDecimal tally(String key, String label, Measure measure) {
-        return read(
-                shape(key, Control.TALLY, label, measure), "0", BigDecimal.ZERO, text -> figure(key, text, measure));
+        return read(shape(key, Control.TALLY, label, measure), "0", BigDecimal.ZERO, text -> measure.read(key, text));
     }
 
     LocalDate date(String key, LocalDate fallback) {
@@ -213,22 +206,6 @@ final class Interview {
             fail(e);
             return standIn;
         }
-    }
-
-    private static BigDecimal figure(String key, String text, Measure measure) {
-        if (measure.whole()) {
-            return BigDecimal.valueOf(Typed.count(key, text, measure.positive() ? 1 : 0, MOST_TIMES));
-        }
-        BigDecimal value = measure.signed() ? Typed.number(key, text) : Typed.amount(key, text, measure.most());
-        int decimals = measure == Measure.MONEY ? 2 : MOST_DECIMALS;
-        if (value.abs().compareTo(measure.most()) > 0) {
-            throw InputException.at(key, "input.between", value, measure.most().negate(), measure.most());
-        } else if (value.stripTrailingZeros().scale() > decimals) {
-            throw InputException.at(key, "input.decimals", text.strip(), decimals);
-        } else if (value.signum() == 0 && measure.positive()) {
-            throw InputException.at(key, "input.zero");
-        }
-        return value;
     }
 
     private String typed(String key) {

@@ -1,9 +1,5 @@
 package pl.taryfik.ui.shell;
 
-import pl.taryfik.calc.core.Message;
-import pl.taryfik.ui.common.Page;
-import pl.taryfik.ui.tariffs.TariffsView;
-
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -24,15 +20,18 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.Field;
 import pl.taryfik.io.settings.Preferences;
 import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Workspace;
 import pl.taryfik.ui.contract.CaseFormView;
+import pl.taryfik.ui.tariffs.TariffsView;
 import pl.taryfik.ui.usage.MeterImport;
 
 /** The one window: the case on the left and its consequences on the right, rebuilt when the language changes. */

@@ -1,7 +1,5 @@
 package pl.taryfik.ui.tariffs;
 
-import pl.taryfik.ui.common.Choice;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -19,6 +17,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.ZoneStrip;

@@ -51,9 +51,7 @@ final class TariffParts {
             pickers.add(picker(
                     "tariff-area",
                     texts.get("field.label.area"),
-                    tariff.areas().stream()
-                            .map(Choice::of)
-                            .toList(),
+                    tariff.areas().stream().map(Choice::of).toList(),
                     shown.area(),
                     id -> filter.set(new Filter(filter.get().group(), id))));
         }

@@ -1,7 +1,5 @@
 package pl.taryfik.ui.tariffs;
 
-import pl.taryfik.ui.common.Workspace;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -14,6 +12,7 @@ import javafx.scene.layout.StackPane;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Workspace;
 
 /** The browser, or the editor while there is a draft. */
 public final class TariffsView extends StackPane {

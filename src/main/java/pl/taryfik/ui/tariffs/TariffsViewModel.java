@@ -150,8 +150,6 @@ final class TariffsViewModel {
         state.draft.set(Optional.empty());
     }
 
-    
-
     /** A draft that cannot be written stays open. */
     void save(JsonNode json) {
         attempt(() -> store(json), InputException::reason);
@@ -162,7 +160,7 @@ final class TariffsViewModel {
         attempt(
                 () -> {
                     JsonNode json = TariffStore.read(file);
-                    String id = json.path("id").asText();
+                    String id = TariffStore.idOf(json);
                     tariffs().with(json);
                     if (json.equals(tariffs().own().get(id))
                             || catalog().find(id).stream().allMatch(mayReplace)) {
@@ -196,7 +194,7 @@ final class TariffsViewModel {
 
     private void store(JsonNode json) {
         model.setTariffs(store.save(tariffs(), json));
-        Tariff saved = catalog().find(json.path("id").asText()).orElseThrow();
+        Tariff saved = catalog().find(TariffStore.idOf(json)).orElseThrow();
         state.selected.set(saved.id());
         state.draft.set(Optional.empty());
         report(Optional.ofNullable(saved.succeeds())

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,10 @@ final class Costing {
     /** Unrounded kWh and gross złoty. */
     record Amount(BigDecimal kwh, BigDecimal zloty) {
         static final Amount ZERO = new Amount(BigDecimal.ZERO, BigDecimal.ZERO);
+
+        static Amount sum(Collection<Amount> amounts) {
+            return amounts.stream().reduce(ZERO, Amount::plus);
+        }
 
         Amount plus(Amount other) {
             return new Amount(kwh.add(other.kwh), zloty.add(other.zloty));

@@ -37,6 +37,6 @@ record MonthRow(@Nullable YearMonth month, Map<Zone, Costing.Amount> amounts, lo
     }
 
     Costing.Amount sum() {
-        return amounts.values().stream().reduce(Costing.Amount.ZERO, Costing.Amount::plus);
+        return Costing.Amount.sum(amounts.values());
     }
 }

@@ -1,7 +1,6 @@
 package pl.taryfik.ui.zones;
 
 import atlantafx.base.theme.Styles;
-import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +16,6 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.Decimals;
@@ -26,10 +24,7 @@ import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.common.Drawing;
 import pl.taryfik.ui.common.Evaluation;
-import pl.taryfik.ui.common.Palette;
-import pl.taryfik.ui.common.Pen;
 import pl.taryfik.ui.common.Widgets;
 
 /** The kWh and złoty of each zone, in all and month by month. */
@@ -39,7 +34,7 @@ final class MonthsView implements UsagePage.Content {
     private final Texts texts;
     private final Label verdict = Widgets.paragraph("", "verdict");
     private final TableView<MonthRow> table = new TableView<>();
-    private final Shares shares;
+    private final ZoneShares shares;
     private final Legend legend;
     private final VBox root;
     private List<?> source = List.of();
@@ -47,7 +42,7 @@ final class MonthsView implements UsagePage.Content {
 
     MonthsView(Context context) {
         this.texts = context.texts();
-        this.shares = new Shares(context);
+        this.shares = new ZoneShares(context);
         this.legend = new Legend(texts);
         verdict.setId("months-verdict");
         table.setId("zone-months");
@@ -167,46 +162,5 @@ final class MonthsView implements UsagePage.Content {
                         .map(column -> String.valueOf(column.getCellData(row)).replace("\u00a0", ""))
                         .collect(Collectors.joining("\t")));
         return Stream.concat(head, body).collect(Collectors.joining("\n"));
-    }
-
-    /** Two bars: each zone's share of the energy, and of its cost. */
-    private static final class Shares extends Drawing {
-        private static final double LEFT = 36;
-
-        private final Texts texts;
-        private List<Zone> zones = List.of();
-        private @Nullable MonthRow total;
-
-        Shares(Context context) {
-            super(context, context.text("zones.months.shares"), 56);
-            this.texts = context.texts();
-        }
-
-        void display(List<Zone> all, MonthRow shown) {
-            zones = all;
-            total = shown;
-            redraw();
-        }
-
-        @Override
-        protected void draw(Pen pen, double width, double height) {
-            if (total != null) {
-                drawBar(pen, total, "kWh", Costing.Amount::kwh, 0);
-                drawBar(pen, total, "zł", Costing.Amount::zloty, 30);
-            }
-        }
-
-        private void drawBar(Pen pen, MonthRow row, String unit, Function<Costing.Amount, BigDecimal> part, double y) {
-            pen.text(unit, pen.palette().muted(), 0, y + 13, TextAlignment.LEFT);
-            double x = LEFT;
-            for (Zone zone : zones) {
-                BigDecimal share = Decimals.percentOf(part.apply(row.in(zone)), part.apply(row.sum()), 4);
-                double width = (getWidth() - LEFT) * share.doubleValue() / 100;
-                String percent = texts.number(share, 0) + "%";
-                pen.block(
-                        Palette.of(zone), x, y, Math.max(0, width - 1), 26, texts.of(zone) + " · " + percent, percent);
-                x += width;
-            }
-        }
     }
 }

@@ -62,6 +62,11 @@ final class Slice {
     }
 
     DateRange days() {
+        return daysOf(from, to);
+    }
+
+    /** The days that half-open epoch minutes touch. */
+    static DateRange daysOf(long from, long to) {
         return new DateRange(
                 Warsaw.timeAt(from).toLocalDate(), Warsaw.timeAt(to - 1).toLocalDate());
     }

@@ -62,7 +62,7 @@ final class SliceTexts {
                 }
             });
             if (amounts.size() > 1) {
-                Costing.Amount sum = amounts.values().stream().reduce(Costing.Amount.ZERO, Costing.Amount::plus);
+                Costing.Amount sum = Costing.Amount.sum(amounts.values());
                 lines.add(texts.get("zones.tip.total", Decimals.trimmed(sum.kwh(), 3), Money.of(sum.zloty())));
             }
             if (slice.missingMinutes() > 0) {

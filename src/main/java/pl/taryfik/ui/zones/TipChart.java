@@ -1,12 +1,9 @@
 package pl.taryfik.ui.zones;
 
-import java.math.BigDecimal;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.text.TextAlignment;
-import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Drawing;
@@ -64,14 +61,17 @@ abstract class TipChart extends Drawing {
 
     /** Rules and labels a kWh axis that reaches at least {@code highest}, and returns where it ends. */
     final double drawScale(Pen pen, Rectangle2D plot, double highest) {
-        double step = Pen.niceStep(Math.max(highest, 0.004), 5);
-        int steps = Math.max(1, (int) Math.ceil(highest / step));
-        for (int line = 0; line <= steps; line++) {
-            double y = Math.floor(plot.getMaxY() - plot.getHeight() * line / steps) + 0.5;
-            pen.line(pen.palette().grid(), 1, plot.getMinX(), y, plot.getMaxX(), y);
-            String label = texts.number(Decimals.trimmed(BigDecimal.valueOf(step * line), 3));
-            pen.text(label, pen.palette().muted(), plot.getMinX() - 6, y, TextAlignment.RIGHT);
-        }
-        return step * steps;
+        // A shorter axis would have steps finer than the Wh that its labels show.
+        double reach = Math.max(highest, 0.004);
+        double step = Pen.niceStep(reach, 5);
+        double top = step * Math.ceil(reach / step);
+        pen.valueAxis(
+                texts,
+                0,
+                top,
+                kwh -> Math.floor(plot.getMaxY() - plot.getHeight() * (kwh / top)) + 0.5,
+                plot.getMinX(),
+                plot.getMaxX());
+        return top;
     }
 }

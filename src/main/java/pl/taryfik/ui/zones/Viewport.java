@@ -43,6 +43,6 @@ record Viewport(long first, long last, double from, double span) {
     }
 
     DateRange days() {
-        return new Slice(firstMinute(), endMinute(), 0).days();
+        return Slice.daysOf(firstMinute(), endMinute());
     }
 }

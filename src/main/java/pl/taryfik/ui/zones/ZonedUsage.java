@@ -58,7 +58,7 @@ record ZonedUsage(LoadProfile profile, DateRange period, ZoneHours hours, Origin
         }
         long end = edges[edges.length - 1];
         int[] current = {0};
-        hours.visit(new Slice(edges[0], end, 0).days(), (day, fromHour, toHour, zone) -> {
+        hours.visit(Slice.daysOf(edges[0], end), (day, fromHour, toHour, zone) -> {
             long from = Math.max(fromHour * 60, edges[0]);
             while (from < Math.min(toHour * 60, end)) {
                 if (from == edges[current[0] + 1]) {

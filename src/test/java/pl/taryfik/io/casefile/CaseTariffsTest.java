@@ -32,7 +32,7 @@ class CaseTariffsTest {
                 .with(Field.OPTION, "unreadable rival::G11")
                 .withEarlier(Cases.sheet("sale=enea-2009-g"));
 
-        assertThat(SavedCase.of(sheet, own).tariffs().stream().map(CaseTariffs::id))
+        assertThat(SavedCase.of(sheet, own).tariffs().stream().map(TariffStore::idOf))
                 .containsExactly("mine", "next", "rival", "after-bundled");
     }
 
