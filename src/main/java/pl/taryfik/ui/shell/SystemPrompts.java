@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Confirmation;
 import pl.taryfik.ui.common.Popups;
 import pl.taryfik.ui.common.Workspace;
 
@@ -57,8 +58,7 @@ record SystemPrompts(Window owner, Workspace workspace) implements Prompts {
 
     @Override
     public boolean mayDiscard(Message question) {
-        ButtonType discard = button("editor.discard", ButtonBar.ButtonData.OTHER);
-        return ask(Alert.AlertType.CONFIRMATION, question, discard, cancel()).equals(discard);
+        return Confirmation.ask(owner, texts().of(question), texts().get("editor.discard"));
     }
 
     @Override

@@ -6,14 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
@@ -27,9 +23,9 @@ import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Choice;
+import pl.taryfik.ui.common.Confirmation;
 import pl.taryfik.ui.common.DayZones;
 import pl.taryfik.ui.common.Picker;
-import pl.taryfik.ui.common.Popups;
 import pl.taryfik.ui.common.Widgets;
 
 /** The pieces that the browser and the editor share. */
@@ -112,15 +108,8 @@ final class TariffParts {
         return new DayZones(LocalDate.EPOCH, stretches, Map.of());
     }
 
-    /** The answer that keeps things as they are is the default. */
     static boolean confirm(Node owner, String question, String yes) {
-        ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.YES);
-        Alert alert = Popups.alert(
-                owner.getScene().getWindow(), Alert.AlertType.CONFIRMATION, question, agree, ButtonType.CANCEL);
-        Button button = (Button) alert.getDialogPane().lookupButton(agree);
-        button.setId("tariff-confirm");
-        button.setDefaultButton(false);
-        return alert.showAndWait().equals(Optional.of(agree));
+        return Confirmation.ask(owner.getScene().getWindow(), question, yes);
     }
 
     static boolean mayDropDraft(Node owner, TariffsState state, Texts texts) {

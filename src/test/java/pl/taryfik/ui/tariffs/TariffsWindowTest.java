@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.tariff.Tariff;
@@ -88,6 +89,18 @@ class TariffsWindowTest extends WindowTest {
     }
 
     @Test
+    void enterAtTheQuestionKeepsTheDraft() {
+        interact(() -> workspace.copyTariff("enea-2026-g"));
+        enter(DAY, "0.7");
+        clickOn("#editor-cancel");
+        assertThat(lookup("#confirm").queryButton().isFocused()).isFalse();
+
+        targetWindow(lookup("#confirm").queryButton()).push(KeyCode.ENTER);
+        assertThat(lookup("#confirm").tryQuery()).isEmpty();
+        assertThat(lookup(DAY).queryTextInputControl().getText()).isEqualTo("0.7");
+    }
+
+    @Test
     void theBrowserShowsFiguresAsPrintedWithTheirClauseAndTrust() {
         open(Page.TARIFFS);
         assertThat(texts(".trust-second-hand")).hasSize(1);
@@ -122,7 +135,7 @@ class TariffsWindowTest extends WindowTest {
         Path file = appFolder.resolve("exported.json");
         interact(() -> page.export(page.selected(), file));
 
-        clickOn("#tariff-delete").clickOn("#tariff-confirm");
+        clickOn("#tariff-delete").clickOn("#confirm");
         assertThat(text(".outcome")).isEqualTo("Enea Operator 2026 (copy) is deleted.");
         assertThat(TariffStore.in(appFolder).storedIds()).isEmpty();
 
