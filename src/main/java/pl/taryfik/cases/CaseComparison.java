@@ -81,6 +81,12 @@ public final class CaseComparison {
                     .filter(reader::priced)
                     .toList();
         }
+        if (sheet.has(Field.OWN_PRICE) && !sheet.has(Field.SALE)) {
+            options = options.stream().filter(option -> option.sale().isEmpty()).toList();
+            if (options.isEmpty()) {
+                throw InputException.at(Field.SALE_PRICE.id(), "input.own-price-unused");
+            }
+        }
         Set<String> typed =
                 new TreeSet<>(sheet.items((sheet.mode() == UsageMode.REGISTERS ? Field.CLOSING : Field.KWH).key("")));
         Option anchor = options.stream()

@@ -53,8 +53,11 @@ final class ContractReader {
                 || (option.sale().isEmpty() && !values.flag(Field.OWN_PRICE));
     }
 
+    /** An own price stands in for the case's seller, not for the others that it is compared with. */
     boolean usesOwnPrice(Option option) {
-        return values.flag(Field.OWN_PRICE) || (!option.sale().isEmpty() && !sellerHas(option));
+        boolean ownSeller =
+                option.sale().isEmpty() || option.sale().equals(sheet.option().sale());
+        return (ownSeller && values.flag(Field.OWN_PRICE)) || (!option.sale().isEmpty() && !sellerHas(option));
     }
 
     /** The tariff whose groups and zones an option follows. */

@@ -14,7 +14,7 @@ import pl.taryfik.calc.tariff.Voltage;
 final class OpenGroups {
     private OpenGroups() {}
 
-    /** With no group, the customer is a household, or else a low-voltage business of the given power. */
+    /** With no group, the customer is a household, or else a low-voltage business, small unless its power says otherwise. */
     static List<Group> of(Tariff tariff, @Nullable Group own, @Nullable BigDecimal powerKw) {
         if (own == null) {
             boolean household = powerKw == null
@@ -24,7 +24,7 @@ final class OpenGroups {
                             || tariff.groups().stream()
                                     .allMatch(group -> group.admits().household()),
                     Voltage.LOW,
-                    powerKw,
+                    requireNonNullElse(powerKw, BigDecimal.ZERO),
                     null,
                     false,
                     false,

@@ -104,6 +104,23 @@ class CommandLineTest {
     }
 
     @Test
+    void anOwnPriceIsRankedAgainstNamedSellersAndReplacesNone() {
+        String compare =
+                "compare --option enea-2026-g::G11 --sale-price all-day=0.9 --kwh all-day=100 --from 2026-03-01 --to 2026-03-31 --json";
+        assertThat(CliRun.of(compare + " --option ::G11").json().get("options").findValuesAsText("net"))
+                .containsExactly("50.30", "90.00");
+        assertThat(CliRun.of(compare).err()).contains("--sale-price", "names a seller");
+    }
+
+    @Test
+    void aBusinessOfUnknownPowerIsTakenToBeSmall() {
+        JsonNode ranking = CliRun.of(
+                        "compare --sale enea-2015-abcr --kwh all-day=100 --from 2015-03-01 --to 2015-03-31 --json")
+                .json();
+        assertThat(ranking.get("options").findValuesAsText("group")).containsExactlyInAnyOrder("C11", "C12a", "C12b");
+    }
+
+    @Test
     void aShareMayBeGivenByZoneAlone() {
         JsonNode ranking = CliRun.of(
                         "compare --sale enea-2009-g --group G11 --option enea-2009-g::G12w --kwh all-day=500 --share off-peak=60 --from 2009-03-01 --to 2009-04-30 --json")

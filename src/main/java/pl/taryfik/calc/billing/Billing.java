@@ -81,8 +81,8 @@ public final class Billing {
     /** What one more kWh costs in each zone on a day, VAT included. */
     public Map<Zone, BigDecimal> grossPrices(Contract contract, Settings settings, LocalDate day) {
         DateRange range = new DateRange(day, day);
-        List<RateBook> books =
-                RateBook.of(SupplyCheck.complete(contract, range, () -> BigDecimal.ZERO), range, settings, statutes);
+        List<RateBook> books = RateBook.of(
+                SupplyCheck.complete(contract, range, settings, () -> BigDecimal.ZERO), range, settings, statutes);
         BigDecimal withVat = BigDecimal.ONE.add(vatOn(day, settings).movePointLeft(2));
         Map<Zone, BigDecimal> prices = new LinkedHashMap<>();
         for (Zone zone : contract.zoneTable().zones()) {

@@ -86,7 +86,7 @@ record Legs(List<Leg> byGroup, List<Leg> byPower, LossFactors losses) {
                 boolean lowered,
                 LossFactors losses,
                 Supplier<BigDecimal> billKwh) {
-            Contract contract = SupplyCheck.complete(part.contract(), request.period(), billKwh);
+            Contract contract = SupplyCheck.complete(part.contract(), request.period(), request.settings(), billKwh);
             ZoneEnergy energy =
                     losses.notices().isEmpty() ? part.energy() : part.energy().times(losses.energy());
             return new Leg(

@@ -25,9 +25,15 @@ final class MonthlyCharge {
                     continue;
                 }
                 List<Run> runs = book.runs(charge, null);
+                // A change of VAT splits the line, but each month is still charged once.
+                boolean rateChanges = runs.stream()
+                        .anyMatch(run -> run.price()
+                                        .rate(null)
+                                        .compareTo(runs.get(0).price().rate(null))
+                                != 0);
                 for (Run run : runs) {
                     if (run.price().unit() == unit) {
-                        addLines(lines, leg, charge, run, runs.size() > 1);
+                        addLines(lines, leg, charge, run, rateChanges);
                     }
                 }
             }

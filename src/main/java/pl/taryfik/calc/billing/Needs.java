@@ -2,6 +2,7 @@ package pl.taryfik.calc.billing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -76,6 +77,13 @@ public final class Needs {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Whether any charge that depends on the billing period still exists on this day. */
+    boolean billingMonthsFrom(LocalDate day) {
+        return rows.stream()
+                .anyMatch(row ->
+                        row.rate().billingMonths() != null && !row.table().endedBy(day));
     }
 
     public List<Band> annualBands() {

@@ -1,5 +1,7 @@
 package pl.taryfik.calc.billing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -14,7 +16,7 @@ import pl.taryfik.calc.tariff.Supply;
 final class SupplyCheck {
     private SupplyCheck() {}
 
-    static Contract complete(Contract contract, DateRange period, Supplier<BigDecimal> kwh) {
+    static Contract complete(Contract contract, DateRange period, Settings settings, Supplier<BigDecimal> kwh) {
         if (contract.details().admits().unmetered()) {
             requirePricedAs(contract);
         }
@@ -41,7 +43,9 @@ final class SupplyCheck {
         if (!offered.isEmpty() && months == null) {
             months =
                     offered.contains(period.roundedMonths()) ? Integer.valueOf(period.roundedMonths()) : offered.get(0);
-        } else if (!offered.isEmpty() && !offered.contains(months)) {
+        } else if (!offered.isEmpty()
+                && !offered.contains(months)
+                && needs.billingMonthsFrom(requireNonNullElse(settings.ratesOn(), period.from()))) {
             throw InputException.at("billing-months", "input.billing-months", contract.group(), offered);
         }
         BigDecimal yearly = supply.annualKwh();

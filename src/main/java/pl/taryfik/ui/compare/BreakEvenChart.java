@@ -1,9 +1,10 @@
 package pl.taryfik.ui.compare;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -80,19 +81,20 @@ final class BreakEvenChart extends Drawing {
         }
         pen.text(texts.get("advice.axis"), pen.palette().muted(), width / 2, height - 7, TextAlignment.CENTER);
 
-        List<Double> labelled = new ArrayList<>();
+        Map<String, Double> ends = new HashMap<>();
         Comparison.Entry flat = shown.breakEvens().get(0).rival();
         if (!flat.zoned()) {
             double level = y.applyAsDouble(yearly.applyAsDouble(flat.gross()));
             pen.line(Palette.of(Zone.ALL_DAY), 2, LEFT, level, right, level);
-            label(pen, flat, right, level, labelled);
+            ends.put(flat.option().group(), level);
         }
         for (BreakEven line : shown.breakEvens()) {
             Color colour = Palette.of(line.entry().contract().zoneTable().cheapest());
             double end = y.applyAsDouble(yearly.applyAsDouble(line.allCheap()));
             pen.line(colour, 2, LEFT, y.applyAsDouble(yearly.applyAsDouble(line.noneCheap())), right, end);
-            label(pen, line.entry(), right, end, labelled);
+            ends.put(line.entry().option().group(), end);
         }
+        label(pen, ends, right + 6);
         List<BreakEven> cheapestLast = shown.breakEvens().stream()
                 .sorted(Comparator.comparing((BreakEven line) -> line.entry().gross())
                         .reversed())
@@ -124,24 +126,23 @@ final class BreakEvenChart extends Drawing {
         pen.dot(pen.palette().text(), hereX, hereY, 6);
         pen.dot(colour, hereX, hereY, 4.5);
         if (worded) {
-            boolean roomOnLeft = line.entry().cheapShare().intValue() > 42;
-            pen.tag(
-                    texts.get(
-                            "advice.you-are-here",
-                            line.entry().cheapShare(),
-                            line.entry().option().group()),
+            String here = texts.get("advice.you-are-here", line.entry().cheapShare(), line.entry().option().group());
+            boolean roomOnLeft = hereX - pen.width(here) > LEFT - 8;
+            pen.tag(here,
                     hereX + (roomOnLeft ? -6 : 6),
                     hereY + 17,
                     roomOnLeft ? TextAlignment.RIGHT : TextAlignment.LEFT);
         }
     }
 
-    private static void label(Pen pen, Comparison.Entry entry, double x, double wanted, List<Double> taken) {
-        double y = wanted;
-        for (double other : taken.stream().sorted(Comparator.reverseOrder()).toList()) {
-            y = Math.abs(other - y) < LABEL_HEIGHT ? other - LABEL_HEIGHT : y;
+    /** Names each line at its end, from the lowest up, keeping the names apart and in the lines' order. */
+    private static void label(Pen pen, Map<String, Double> ends, double x) {
+        double y = Double.MAX_VALUE;
+        for (Map.Entry<String, Double> end : ends.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .toList()) {
+            y = Math.min(end.getValue(), y - LABEL_HEIGHT);
+            pen.text(end.getKey(), pen.palette().text(), x, y, TextAlignment.LEFT);
         }
-        taken.add(y);
-        pen.text(entry.option().group(), pen.palette().text(), x + 6, y, TextAlignment.LEFT);
     }
 }

@@ -1,6 +1,7 @@
 package pl.taryfik.calc.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pl.taryfik.testing.Cases.bill;
 import static pl.taryfik.testing.Cases.lines;
 import static pl.taryfik.testing.Cases.noticeKeys;
@@ -67,6 +68,24 @@ class MonthlyChargeTest {
                 .isEqualByComparingTo("2");
         assertThat(quantity(bill(home + "from=2026-09-15 to=2026-11-14"), Charge.SUBSCRIPTION))
                 .isZero();
+    }
+
+    @Test
+    void aChangeOfVatDoesNotChargeAMonthTwice() {
+        assertThat(quantity(
+                        bill("sale=enea-2015-abcr group=C11 kwh.all-day=0 from=2022-12-20 to=2023-01-31"),
+                        Charge.TRADE_FEE))
+                .isEqualByComparingTo("1");
+        assertThat(lines(bill(ENEA + "from=2010-12-03 to=2011-01-31 contract-start")))
+                .contains("network-fixed 9.6667 x 0.49 = 4.74", "network-fixed 10 x 0.49 = 4.90");
+    }
+
+    @Test
+    void aBillingPeriodWithoutARateIsRefusedOnlyWhileTheSubscriptionRuns() {
+        String home =
+                "distribution=stoen-operator-2026 group=G11 phases=1 billing-months=2 kwh.all-day=0 to=2026-11-30 from=";
+        assertThatThrownBy(() -> bill(home + "2026-09-30")).hasMessageContaining("billing-months");
+        assertThat(quantity(bill(home + "2026-10-01"), Charge.NETWORK_FIXED)).isEqualByComparingTo("2");
     }
 
     @Test
