@@ -107,7 +107,7 @@ final class UsageReader {
             }
             return used;
         });
-        return new Readings(period, kwh, working);
+        return Values.at(Field.MULTIPLIER.id(), () -> new Readings(period, kwh, working));
     }
 
     private Usage unmetered(UnmeteredUsage.Kind kind, Contract contract, DateRange period) {

@@ -17,6 +17,17 @@ import pl.taryfik.calc.tariff.ZoneSchedule;
 
 /** Energy per zone for a whole period, taken as even from day to day. */
 public record Readings(DateRange period, Map<Zone, BigDecimal> kwh, List<Notice> remarks) implements Usage {
+    // Several times what Poland uses in a year, and still far from overflowing a profile.
+    private static final BigDecimal MOST_KWH = BigDecimal.TEN.pow(12);
+
+    public Readings {
+        for (BigDecimal used : kwh.values()) {
+            if (used.compareTo(MOST_KWH) > 0) {
+                throw InputException.of("input.too-large", Decimals.trimmed(used, 0), MOST_KWH);
+            }
+        }
+    }
+
     public static Readings of(DateRange period, Map<Zone, BigDecimal> kwh) {
         return new Readings(period, Map.copyOf(kwh), List.of());
     }

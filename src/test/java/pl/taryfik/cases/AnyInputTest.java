@@ -1,0 +1,104 @@
+package pl.taryfik.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.comparison.Advice;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.testing.Cases;
+import pl.taryfik.testing.RandomCases;
+import pl.taryfik.text.Language;
+import pl.taryfik.text.Texts;
+
+/** Whatever is typed, a case gives a result or a named fault, and either can be put into words. */
+class AnyInputTest {
+    private static final List<String> NUMBERS =
+            List.of("0", "0", "1", "0,5", "3", "40", "100", "0.000001", "999999", "99999999999");
+    private static final List<String> DATES =
+            List.of("1990-01-01", "2007-03-25", "2007-04-01", "2018-10-28", "2026-09-30", "2026-10-01", "2100-12-31");
+
+    @Property(seed = "20261220", tries = 400)
+    void aCaseNeverCrashes(@ForAll long seed) {
+        Random random = new Random(seed);
+        CaseSheet sheet = RandomCases.withProfile(random, 40);
+        DateRange span = sheet.meter().consumption().span();
+        sheet = sheet.with(Field.FROM, span.from().toString())
+                .with(Field.TO, span.to().toString())
+                .with(
+                        Field.USAGE,
+                        RandomCases.any(random, List.of(UsageMode.values())).id());
+        if (random.nextInt(8) == 0) {
+            sheet = sheet.with(Field.GROUP, "R")
+                    .with(Field.PRICED_AS, RandomCases.any(random, List.of("C11", "G11", "B21")));
+        }
+        // One field may bring up others, so they are filled in rounds.
+        for (int round = 0; round < 3; round++) {
+            for (String key : new Relevance(Cases.LIBRARY, sheet).keys()) {
+                Field field = Field.ofKey(key).orElseThrow();
+                boolean required = EnumSet.range(Field.KWH, Field.CLOSING).contains(field)
+                        || EnumSet.range(Field.ESTIMATE, Field.COMPARABLE_KWH).contains(field)
+                                && field != Field.METER_FAULT;
+                if (sheet.get(key).isEmpty() && (required || random.nextInt(25) == 0)) {
+                    sheet = sheet.with(Map.of(key, value(random, field, span)));
+                }
+            }
+        }
+        CaseSheet typed = sheet.with(Map.of(Field.APPLIANCE.key("heat-pump"), random.nextInt(4) == 0 ? "900" : ""));
+        CaseSheet counted = Cases.LIBRARY.relevant(typed);
+        assertWorded(() -> {
+            Bill bill = Cases.LIBRARY.bill(counted);
+            return List.of(
+                    bill.notices(), bill.lines().stream().map(BillLine::working).toList());
+        });
+        assertWorded(() -> {
+            Advice advice = new CaseComparison(Cases.LIBRARY, counted).advice();
+            return List.of(advice.verdict(), advice.comparison().notices());
+        });
+        assertWorded(
+                () -> new CaseComparison(Cases.LIBRARY, counted).sideBySide().notices());
+        assertWorded(() -> InvoiceCheck.of(Cases.LIBRARY, typed).causes().stream()
+                .map(InvoiceCause::description)
+                .toList());
+    }
+
+    private static String value(Random random, Field field, DateRange span) {
+        List<String> choices = switch (field) {
+            case METERING -> List.of("indirect");
+            case UNMETERED -> List.of("appliances", "sirens", "cathodic");
+            case METER_FAULT -> List.of("proportions", "fallback");
+            case FALLBACK_GROUP, NEW_GROUP -> List.of("C11", "G11", "G12", "G12w", "C21", "B23", "R");
+            case CHECK_POWER, CHECK_REACTIVE -> List.of("yes", "no");
+            case TRANSFORMER_LOSS, LINE_LOSS -> List.of("add", "deduct");
+            case PART_MONTHS -> List.of("days");
+            case CHEAP_HOURS -> List.of("23-7,14-16");
+            case CHANGE_ON -> List.of(span.to().toString());
+            case OPTION -> List.of("enea-2009-g::G12w", "enea-2007:enea-2007:R", ":spomasz-2018:C22a", "::G11");
+            default ->
+                field.kind() == Field.Kind.FLAG
+                        ? List.of(CaseSheet.YES)
+                        : field.kind() == Field.Kind.DATE || field == Field.EXEMPT ? DATES : NUMBERS;
+        };
+        return RandomCases.any(random, choices);
+    }
+
+    private static void assertWorded(Supplier<Object> work) {
+        Object outcome;
+        try {
+            outcome = work.get();
+        } catch (InputException e) {
+            outcome = e.reason();
+        }
+        for (Language language : Language.values()) {
+            assertThat(Texts.in(language).of(outcome)).doesNotContain("{");
+        }
+    }
+}
