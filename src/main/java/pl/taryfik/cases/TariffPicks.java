@@ -131,7 +131,6 @@ public final class TariffPicks {
                 && Stream.of(
                                 library.catalog().chain(Scope.SALE, seller.id()),
                                 library.catalog().chain(Scope.DISTRIBUTION, operator.id()))
-                        .allMatch(chain ->
-                                chain.on(start).validity().nearest(start).equals(start));
+                        .allMatch(chain -> chain.on(start).validity().includes(start));
     }
 }

@@ -100,12 +100,14 @@ public record Values(CaseSheet sheet) {
         return Objects.equals(yesOrNo(field), true);
     }
 
-    public @Nullable Boolean yesOrNo(Field field) {
+    @Nullable
+    Boolean yesOrNo(Field field) {
         String answer = oneOf(field, List.of(CaseSheet.YES, "no"));
         return answer == null ? null : Boolean.valueOf(answer.equals(CaseSheet.YES));
     }
 
-    public @Nullable String oneOf(Field field, List<String> allowed) {
+    @Nullable
+    String oneOf(Field field, List<String> allowed) {
         String text = text(field);
         return text == null
                 ? null

@@ -39,7 +39,7 @@ record BatchPricing(
             return GivenCase.of(caseOptions, CaseFiles.read(file), tariffs, comparison);
         }
         // The path itself is used where it can be: under an ASCII locale a name with Polish letters has no text form.
-        boolean mapped = arguments.has("fill-gaps")
+        boolean mapped = arguments.has(ProfileOptions.FILL_GAPS)
                 || Stream.of(Mapping.Topic.values()).anyMatch(key -> arguments.has(key.id()));
         MeterData data = mapped
                 ? ProfileOptions.read(List.of(file.toString()), arguments, tariffs.library())

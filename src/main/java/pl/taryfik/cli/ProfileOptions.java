@@ -20,7 +20,7 @@ import pl.taryfik.io.meter.ReadOptions;
 final class ProfileOptions {
     static final String PROFILE = "profile";
 
-    private static final String FILL_GAPS = "fill-gaps";
+    static final String FILL_GAPS = "fill-gaps";
 
     private ProfileOptions() {}
 

@@ -16,6 +16,10 @@ public final class Warsaw {
         return day.atStartOfDay(ZONE).toEpochSecond() / 3600;
     }
 
+    public static long startMinute(LocalDate day) {
+        return startHour(day) * 60;
+    }
+
     public static ZonedDateTime timeAt(long epochMinute) {
         return Instant.ofEpochSecond(epochMinute * 60).atZone(ZONE);
     }

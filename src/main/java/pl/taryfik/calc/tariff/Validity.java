@@ -13,6 +13,10 @@ public record Validity(LocalDate from, @Nullable LocalDate to, boolean assumed) 
         return assumed ? Message.of("bill.validity-assumed", days) : days;
     }
 
+    public boolean includes(LocalDate day) {
+        return nearest(day).equals(day);
+    }
+
     /** The valid day nearest to this one. */
     public LocalDate nearest(LocalDate day) {
         if (day.isBefore(from)) {

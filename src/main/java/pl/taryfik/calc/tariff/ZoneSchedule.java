@@ -75,10 +75,6 @@ public final class ZoneSchedule {
         return calendar;
     }
 
-    public ZoneTable tableOn(LocalDate date) {
-        return planOn(date).table();
-    }
-
     /** Whether one meter's registers would serve both schedules during a period, zone for zone in order. */
     public boolean sameHours(ZoneSchedule other, DateRange period) {
         return planOn(period.from()).sameAs(other.planOn(period.from()))

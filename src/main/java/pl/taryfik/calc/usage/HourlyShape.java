@@ -43,7 +43,7 @@ public final class HourlyShape {
     }
 
     /** The part of a yearly figure that falls in this shape, judged against a whole year's shape. */
-    public BigDecimal partOf(BigDecimal yearlyKwh, HourlyShape year) {
+    BigDecimal partOf(BigDecimal yearlyKwh, HourlyShape year) {
         return yearlyKwh.multiply(BigDecimal.valueOf(sum() / year.sum())).setScale(3, RoundingMode.HALF_UP);
     }
 

@@ -126,7 +126,7 @@ public final class LoadProfile {
 
     public long missingIn(DateRange range) {
         return missingIn(
-                Warsaw.startHour(range.from()) * 60, Warsaw.startHour(range.to().plusDays(1)) * 60);
+                Warsaw.startMinute(range.from()), Warsaw.startMinute(range.to().plusDays(1)));
     }
 
     /** An hour's highest 15-minute mean power, or the mean of a longer step, in millionths of a kW. */

@@ -96,8 +96,8 @@ public final class Gaps {
     }
 
     private static LoadProfile wholeDays(LoadProfile profile) {
-        long from = Warsaw.startHour(profile.span().from()) * 60;
-        long to = Warsaw.startHour(profile.span().to().plusDays(1)) * 60;
+        long from = Warsaw.startMinute(profile.span().from());
+        long to = Warsaw.startMinute(profile.span().to().plusDays(1));
         long[] values = new long[(int) ((to - from) / profile.stepMinutes())];
         Arrays.fill(values, LoadProfile.MISSING);
         System.arraycopy(

@@ -28,7 +28,7 @@ public final class PlainExport {
             for (long from = profile.startMinute(); from < profile.endMinute(); ) {
                 ZonedDateTime start = Warsaw.timeAt(from);
                 long to = data.spread()
-                        ? Warsaw.startHour(start.toLocalDate().plusDays(1)) * 60
+                        ? Warsaw.startMinute(start.toLocalDate().plusDays(1))
                         : from + profile.stepMinutes();
                 boolean missing = profile.missingIn(from, to) == (to - from) / profile.stepMinutes();
                 BigDecimal kwh = LoadProfile.toKwh(profile.sumMinutes(from, to)).stripTrailingZeros();

@@ -35,8 +35,8 @@ final class Totals {
         Function<LocalDate, DateRange> period =
                 day -> monthly ? DateRange.of(YearMonth.from(day)) : new DateRange(day, day);
         Grid grid = new Grid(
-                Warsaw.startHour(period.apply(days.first()).from()) * 60,
-                Warsaw.startHour(period.apply(days.last()).to().plusDays(1)) * 60,
+                Warsaw.startMinute(period.apply(days.first()).from()),
+                Warsaw.startMinute(period.apply(days.last()).to().plusDays(1)),
                 60);
         byZone(series, labels, overlaps).forEach((day, zones) -> {
             // A row for all zones stands in place of the zones' own rows.
@@ -61,7 +61,7 @@ final class Totals {
                 Total earlier = byZone.computeIfAbsent(labels.day(row), day -> new HashMap<>())
                         .put(Stamp.zone(stamp), new Total(series.value(row), Stamp.has(stamp, Stamp.ESTIMATED)));
                 if (earlier != null) {
-                    overlaps.see(Warsaw.startHour(labels.day(row)) * 60, earlier.millionths(), series.value(row));
+                    overlaps.see(Warsaw.startMinute(labels.day(row)), earlier.millionths(), series.value(row));
                 }
             }
         }

@@ -10,12 +10,11 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.text.CostColours;
 import pl.taryfik.text.Texts;
 
 /** Bills as bars that are split by where the money goes. */
 final class CostChart {
-    private static final int VAT = 0x98a2b0;
 
     private CostChart() {}
 
@@ -61,18 +60,9 @@ final class CostChart {
     private static Map<Statement.Key, Money> parts(Bill bill, Texts texts) {
         Map<Statement.Key, Money> parts = new LinkedHashMap<>();
         bill.netByCategory()
-                .forEach((category, net) -> parts.put(new Statement.Key(colour(category), texts.of(category)), net));
-        parts.put(new Statement.Key(VAT, texts.get("report.vat")), bill.vat());
+                .forEach((category, net) ->
+                        parts.put(new Statement.Key(CostColours.of(category), texts.of(category)), net));
+        parts.put(new Statement.Key(CostColours.VAT, texts.get("report.vat")), bill.vat());
         return parts;
-    }
-
-    private static int colour(Charge.Category category) {
-        return switch (category) {
-            case ENERGY -> 0x4f5bd5;
-            case NETWORK -> 0x3fb0ac;
-            case FIXED -> 0xb58ae0;
-            case LEVIES -> 0xe8b04b;
-            case OTHER -> 0xc4535f;
-        };
     }
 }

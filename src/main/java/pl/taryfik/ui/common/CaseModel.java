@@ -1,7 +1,9 @@
 package pl.taryfik.ui.common;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -19,6 +21,8 @@ public final class CaseModel {
     private final ReadOnlyObjectWrapper<TariffStore.Loaded> tariffs;
     private final ReadOnlyObjectWrapper<Evaluation> evaluation;
     private final ObjectProperty<Map<String, Message>> analysisFaults = new SimpleObjectProperty<>(Map.of());
+
+    private final Map<Class<?>, Object> kept = new HashMap<>();
 
     public CaseModel(TariffStore.Loaded loaded, CaseSheet first) {
         this.sheet = new ReadOnlyObjectWrapper<>(first);
@@ -54,6 +58,11 @@ public final class CaseModel {
     /** Faults that only a comparison finds, so that the case's own fields can show them too. */
     public ObjectProperty<Map<String, Message>> analysisFaultsProperty() {
         return analysisFaults;
+    }
+
+    /** A part of the window's own state, made once and kept while views are rebuilt for another language. */
+    public <T> T kept(Class<T> type, Supplier<T> initial) {
+        return type.cast(kept.computeIfAbsent(type, any -> initial.get()));
     }
 
     public Optional<Message> fault(String key) {

@@ -3,6 +3,7 @@ package pl.taryfik.ui.common;
 import javafx.scene.paint.Color;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.text.CostColours;
 
 /** The colours that charts draw with, for the light and the dark theme. */
 public record Palette(Color text, Color muted, Color grid, Color background, Color accent, Color good, Color bad) {
@@ -45,22 +46,19 @@ public record Palette(Color text, Color muted, Color grid, Color background, Col
     }
 
     public static Color of(Charge.Category category) {
-        return Color.web(
-                switch (category) {
-                    case ENERGY -> "#4f5bd5";
-                    case NETWORK -> "#3fb0ac";
-                    case FIXED -> "#b58ae0";
-                    case LEVIES -> "#e8b04b";
-                    case OTHER -> "#c4535f";
-                });
+        return rgb(CostColours.of(category));
     }
 
     public static Color vat() {
-        return Color.web("#98a2b0");
+        return rgb(CostColours.VAT);
+    }
+
+    public static Color rgb(int rgb) {
+        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
     }
 
     /** Black or white, whichever reads on the colour. */
-    public static Color inkOn(Color fill) {
+    static Color inkOn(Color fill) {
         return 0.299 * fill.getRed() + 0.587 * fill.getGreen() + 0.114 * fill.getBlue() > 0.52
                 ? Color.web("#14181c")
                 : Color.WHITE;

@@ -84,7 +84,7 @@ public record SheetFields(Context context, double labelWidth) {
         return input;
     }
 
-    public CheckBox checkBox(String key, String label) {
+    private CheckBox checkBox(String key, String label) {
         CaseModel model = context.model();
         CheckBox box = new CheckBox(label);
         box.setId(nodeId(key));

@@ -126,9 +126,13 @@ final class BreakEvenChart extends Drawing {
         pen.dot(pen.palette().text(), hereX, hereY, 6);
         pen.dot(colour, hereX, hereY, 4.5);
         if (worded) {
-            String here = texts.get("advice.you-are-here", line.entry().cheapShare(), line.entry().option().group());
+            String here = texts.get(
+                    "advice.you-are-here",
+                    line.entry().cheapShare(),
+                    line.entry().option().group());
             boolean roomOnLeft = hereX - pen.width(here) > LEFT - 8;
-            pen.tag(here,
+            pen.tag(
+                    here,
                     hereX + (roomOnLeft ? -6 : 6),
                     hereY + 17,
                     roomOnLeft ? TextAlignment.RIGHT : TextAlignment.LEFT);

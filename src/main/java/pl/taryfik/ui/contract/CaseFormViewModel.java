@@ -126,8 +126,7 @@ final class CaseFormViewModel {
             LocalDate from = requireNonNull(values.date(Field.FROM));
             LocalDate to = requireNonNull(values.date(Field.TO));
             TariffChain chain = contract.get().leading();
-            if (Stream.of(from, to)
-                    .anyMatch(day -> chain.on(day).validity().nearest(day).equals(day))) {
+            if (Stream.of(from, to).anyMatch(day -> chain.on(day).validity().includes(day))) {
                 return Optional.empty();
             }
             LocalDate first = chain.chosen().validity().from();

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -39,8 +38,6 @@ final class DeskViewModel {
             new IllegalUseForm(),
             new CorrectionForm(),
             new SettlementForm());
-    // Views are rebuilt when the language changes, so what is typed stays with the window's case model.
-    private static final Map<CaseModel, Memory> MEMORIES = new WeakHashMap<>();
 
     /**
      * The tab as it should look.
@@ -71,7 +68,7 @@ final class DeskViewModel {
     DeskViewModel(Context context) {
         this.model = context.model();
         this.texts = context.texts();
-        this.memory = MEMORIES.computeIfAbsent(model, key -> new Memory());
+        this.memory = model.kept(Memory.class, Memory::new);
         context.watchCase(evaluation -> refresh());
     }
 

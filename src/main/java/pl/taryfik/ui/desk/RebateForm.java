@@ -117,7 +117,7 @@ final class RebateForm implements DeskForm {
     private static Pricing energy(Interview in, TariffDocument document, String key) {
         Tariff tariff = document.tariff();
         LocalDate day = in.date("day", CommonQuestions.day(in, tariff));
-        List<Notice> dated = tariff.validity().nearest(day).equals(day)
+        List<Notice> dated = tariff.validity().includes(day)
                 ? List.of()
                 : List.of(Notice.warning("desk.rebates.outside", day, tariff.name()));
         if (document.rules().marketPriced()) {

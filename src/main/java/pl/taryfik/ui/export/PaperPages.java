@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import javafx.geometry.VPos;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
@@ -15,6 +14,7 @@ import javafx.scene.text.TextAlignment;
 import pl.taryfik.io.report.Statement;
 import pl.taryfik.io.report.Statement.Style;
 import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Palette;
 
 /** Lays a statement out for a printer, in shapes and plain text so that the window's theme has no say. */
 final class PaperPages {
@@ -152,7 +152,7 @@ final class PaperPages {
     private static Text text(String words, Style style, double left, double room, boolean right) {
         Text text = new Text(left, 0, words);
         text.setFont(Font.font(null, style.bold ? FontWeight.BOLD : FontWeight.NORMAL, style.size * 0.92));
-        text.setFill(colour(style.colour));
+        text.setFill(Palette.rgb(style.colour));
         text.setTextOrigin(VPos.TOP);
         text.setWrappingWidth(room);
         text.setTextAlignment(right ? TextAlignment.RIGHT : TextAlignment.LEFT);
@@ -161,11 +161,7 @@ final class PaperPages {
 
     private static Rectangle box(double left, double top, double width, double height, int rgb) {
         Rectangle box = new Rectangle(left, top, width, height);
-        box.setFill(colour(rgb));
+        box.setFill(Palette.rgb(rgb));
         return box;
-    }
-
-    private static Color colour(int rgb) {
-        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
     }
 }

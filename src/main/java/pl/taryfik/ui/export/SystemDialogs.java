@@ -8,10 +8,10 @@ import java.util.Optional;
 import javafx.print.Printer;
 import javafx.print.PrinterJob;
 import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonType;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.ui.common.Confirmation;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Popups;
 
@@ -45,12 +45,10 @@ final class SystemDialogs implements Dialogs {
         Path completed = Path.of(chosen + "." + extension);
         return Optional.of(completed)
                 .filter(file -> !Files.exists(file)
-                        || Popups.alert(
-                                        owner,
-                                        Alert.AlertType.CONFIRMATION,
-                                        context.text("export.replace", file.toString()))
-                                .showAndWait()
-                                .equals(Optional.of(ButtonType.OK)));
+                        || Confirmation.ask(
+                                owner,
+                                context.text("export.replace", file.toString()),
+                                context.text("shell.answer.replace")));
     }
 
     @Override

@@ -52,8 +52,7 @@ record SystemPrompts(Window owner, Workspace workspace) implements Prompts {
 
     @Override
     public boolean mayReplace(Message question) {
-        ButtonType replace = button("shell.answer.replace", ButtonBar.ButtonData.OTHER);
-        return ask(Alert.AlertType.WARNING, question, replace, cancel()).equals(replace);
+        return Confirmation.ask(owner, texts().of(question), texts().get("shell.answer.replace"));
     }
 
     @Override

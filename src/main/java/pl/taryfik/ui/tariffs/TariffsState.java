@@ -1,8 +1,6 @@
 package pl.taryfik.ui.tariffs;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -13,8 +11,6 @@ import pl.taryfik.ui.common.CaseModel;
 
 /** Where the user is in the tab. It outlives the views, so that a change of language loses no draft. */
 final class TariffsState {
-    private static final Map<CaseModel, TariffsState> OF_WINDOW = new WeakHashMap<>();
-
     final StringProperty selected = new SimpleStringProperty("");
     final StringProperty part = new SimpleStringProperty("rates");
     final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(new Filter("", ""));
@@ -26,7 +22,7 @@ final class TariffsState {
     private TariffsState() {}
 
     static TariffsState of(CaseModel model) {
-        return OF_WINDOW.computeIfAbsent(model, key -> new TariffsState());
+        return model.kept(TariffsState.class, TariffsState::new);
     }
 
     /** Whether anything would be lost by closing the draft. */

@@ -6,10 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.io.meter.MeterSource;
@@ -21,7 +20,10 @@ public final class MeterImport {
     /** The last import of a case that went through the column mapper, so that its mapping can be changed. */
     private record Mapped(List<MeterSource> sources, LoadProfile consumption) {}
 
-    private static final Map<CaseModel, Mapped> LAST_MAPPED = new WeakHashMap<>();
+    private static final class Memory {
+        @Nullable
+        Mapped last;
+    }
 
     private MeterImport() {}
 
@@ -48,23 +50,25 @@ public final class MeterImport {
     }
 
     static boolean canRemap(CaseModel model) {
-        Mapped last = LAST_MAPPED.get(model);
+        Mapped last = memory(model).last;
         MeterData data = model.sheet().meter();
         return last != null && data != null && last.consumption().equals(data.consumption());
     }
 
+    private static Memory memory(CaseModel model) {
+        return model.kept(Memory.class, Memory::new);
+    }
+
     static void remap(Context context, Window owner) {
-        begin(context, owner, requireNonNull(LAST_MAPPED.get(context.model())).sources(), true)
+        begin(context, owner, requireNonNull(memory(context.model()).last).sources(), true)
                 .start();
     }
 
     private static ImportModel begin(Context context, Window owner, List<MeterSource> sources, boolean askAgain) {
         ImportModel model = new ImportModel(context, sources, askAgain, result -> {
-            LAST_MAPPED.remove(context.model());
-            if (!result.mappings().isEmpty()) {
-                LAST_MAPPED.put(
-                        context.model(), new Mapped(sources, result.data().consumption()));
-            }
+            memory(context.model()).last = result.mappings().isEmpty()
+                    ? null
+                    : new Mapped(sources, result.data().consumption());
             context.model().edit(sheet -> sheet.withMeter(result.data()));
         });
         new ImportWindow(

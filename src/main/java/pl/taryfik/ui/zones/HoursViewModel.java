@@ -148,7 +148,7 @@ final class HoursViewModel {
             LocalDate today = context.workspace().today();
             Validity validity = hours.get().eraOn(today).chain().chosen().validity();
             PolishCalendar calendar = hours.get().calendar();
-            LocalDate day = validity.nearest(today).equals(today)
+            LocalDate day = validity.includes(today)
                     ? today
                     : Stream.iterate(validity.from(), each -> each.plusDays(1))
                             .filter(each -> calendar.day(each).kind() == DayKind.WORKING)

@@ -127,8 +127,6 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
         Message basis = clause.isBlank()
                 ? Message.of("zones.why.basis-no-clause", tariff.name())
                 : Message.of("zones.why.basis", tariff.name(), clause);
-        return tariff.validity().nearest(date).equals(date)
-                ? List.of(basis)
-                : List.of(basis, Message.of("zones.why.not-in-force"));
+        return tariff.validity().includes(date) ? List.of(basis) : List.of(basis, Message.of("zones.why.not-in-force"));
     }
 }

@@ -38,7 +38,7 @@ record ZonedUsage(LoadProfile profile, DateRange period, ZoneHours hours, Origin
     }
 
     static long minuteOf(LocalDate day) {
-        return Warsaw.startHour(day) * 60;
+        return Warsaw.startMinute(day);
     }
 
     long startMinute() {
