@@ -35,6 +35,7 @@ public record Group(
             boolean unmetered) {}
 
     public boolean isCalled(String symbol) {
-        return id.equalsIgnoreCase(symbol) || aliases.stream().anyMatch(symbol::equalsIgnoreCase);
+        return id.equalsIgnoreCase(symbol)
+                || (!aliases.isEmpty() && aliases.stream().anyMatch(symbol::equalsIgnoreCase));
     }
 }

@@ -40,7 +40,12 @@ public record Tariff(
     }
 
     public Optional<Group> findGroup(String symbol) {
-        return groups.stream().filter(group -> group.isCalled(symbol)).findFirst();
+        for (Group group : groups) {
+            if (group.isCalled(symbol)) {
+                return Optional.of(group);
+            }
+        }
+        return Optional.empty();
     }
 
     public Group group(String symbol) {

@@ -11,12 +11,15 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Memo;
 import pl.taryfik.text.Texts;
 
 /** The few strokes that charts are made of. */
 public record Pen(GraphicsContext graphics, Palette palette) {
     private static final Font FONT = Font.font(11.5);
     private static final Font STRONG = Font.font(FONT.getFamily(), FontWeight.BOLD, 13);
+
+    private static final Memo<String, Double> WIDTHS = new Memo<>(200);
 
     public void box(Color fill, double x, double y, double width, double height) {
         graphics.setFill(fill);
@@ -90,9 +93,11 @@ public record Pen(GraphicsContext graphics, Palette palette) {
     }
 
     public double width(String text) {
-        Text measured = new Text(text);
-        measured.setFont(FONT);
-        return measured.getLayoutBounds().getWidth();
+        return WIDTHS.get(text, () -> {
+            Text measured = new Text(text);
+            measured.setFont(FONT);
+            return measured.getLayoutBounds().getWidth();
+        });
     }
 
     /** A round step, 1, 2 or 5 times a power of ten, that cuts a span into at most {@code most} parts. */

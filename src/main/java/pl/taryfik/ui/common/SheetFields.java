@@ -86,10 +86,7 @@ public record SheetFields(Context context, double labelWidth) {
 
     private CheckBox checkBox(String key, String label) {
         CaseModel model = context.model();
-        CheckBox box = new CheckBox(label);
-        box.setId(nodeId(key));
-        box.setWrapText(true);
-        box.setMinHeight(Region.USE_PREF_SIZE);
+        CheckBox box = Wrapping.checkBox(label);
         context.watch(() -> box.setSelected(model.sheet().get(key).equals(CaseSheet.YES)), model.sheetProperty());
         box.setOnAction(event -> model.set(key, box.isSelected() ? CaseSheet.YES : ""));
         return box;

@@ -44,7 +44,7 @@ public final class Widgets {
 
     /** A label that wraps and is never cut short. */
     public static Label paragraph(String text, String... styles) {
-        return styled(new Paragraph(text), styles);
+        return styled(Wrapping.label(text), styles);
     }
 
     /** A label that keeps its width, for an amount. */
