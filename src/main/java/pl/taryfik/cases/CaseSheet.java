@@ -27,6 +27,8 @@ public record CaseSheet(
     /** The value of a flag that is set. */
     public static final String YES = "yes";
 
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     public static final CaseSheet EMPTY = of(Map.of());
 
     public CaseSheet {
@@ -76,8 +78,7 @@ public record CaseSheet(
 
     /** The contracts chosen for side-by-side comparison. */
     public List<Option> options() {
-        return Pattern.compile("\\s+")
-                .splitAsStream(get(Field.OPTION))
+        return SPACES.splitAsStream(get(Field.OPTION))
                 .filter(text -> !text.isEmpty())
                 .map(Option::parse)
                 .toList();

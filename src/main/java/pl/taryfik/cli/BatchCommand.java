@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -55,8 +54,7 @@ final class BatchCommand implements Subcommand {
             throw InputException.of("batch.empty", arguments.positionals());
         }
         boolean comparison = arguments.flag(COMPARE)
-                || EnumSet.range(Field.OPTION, Field.APPLIANCE_HOURS).stream()
-                        .anyMatch(field -> arguments.has(field.id()));
+                || CaseOptions.COMPARISON_ONLY.stream().anyMatch(field -> arguments.has(field.id()));
         BatchPricing pricing = new BatchPricing(arguments, caseOptions, tariffs, terminal.texts(), comparison);
         Filling fill = table -> new BatchRun(terminal, names.getCount(), table)
                 .price(

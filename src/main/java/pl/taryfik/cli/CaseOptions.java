@@ -35,7 +35,7 @@ final class CaseOptions {
             Field.INVOICE_TOTAL,
             Field.INVOICE_LINE);
 
-    private static final Set<Field> COMPARISON_ONLY = EnumSet.range(Field.OPTION, Field.APPLIANCE_HOURS);
+    static final Set<Field> COMPARISON_ONLY = EnumSet.range(Field.OPTION, Field.APPLIANCE_HOURS);
 
     private CaseOptions() {}
 

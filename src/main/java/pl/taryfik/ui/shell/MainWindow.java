@@ -24,7 +24,6 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.Field;
 import pl.taryfik.io.settings.Preferences;
 import pl.taryfik.io.settings.PreferencesFile;
-import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.SheetFields;
@@ -124,7 +123,7 @@ public final class MainWindow {
 
     private void build() {
         // Calendars and JavaFX's own menus take their words from the default locale.
-        Locale.setDefault(workspace.language().get() == Language.PL ? Language.PL.locale() : Locale.UK);
+        Locale.setDefault(workspace.language().get().locale());
         CaseFormView fields = new CaseFormView(context);
         Node firstField = fields.lookup("#" + SheetFields.nodeId(Field.DISTRIBUTION.id()));
         ScrollPane form = Widgets.scrolling(fields);
