@@ -12,8 +12,8 @@ import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.io.casefile.CaseFiles;
-import pl.taryfik.io.meter.Mapping;
 import pl.taryfik.io.meter.MeterFiles;
+import pl.taryfik.io.meter.layout.Mapping;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
 

@@ -8,9 +8,9 @@ import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.Json;
-import pl.taryfik.io.meter.Gaps;
 import pl.taryfik.io.meter.MeterReport;
 import pl.taryfik.io.meter.PlainExport;
+import pl.taryfik.io.meter.series.Gaps;
 
 /** Tells what meter files hold, and on request writes them out in the plain layout. */
 final class ProfileCommand implements Subcommand {

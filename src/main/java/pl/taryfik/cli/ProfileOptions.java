@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.Library;
-import pl.taryfik.io.meter.AnswerNeeded;
-import pl.taryfik.io.meter.Gaps;
-import pl.taryfik.io.meter.Mapping;
 import pl.taryfik.io.meter.MeterFiles;
-import pl.taryfik.io.meter.MeterSource;
 import pl.taryfik.io.meter.ReadOptions;
+import pl.taryfik.io.meter.layout.AnswerNeeded;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.series.Gaps;
+import pl.taryfik.io.meter.table.MeterSource;
 
 /** The options that name meter files and say how to read them. */
 final class ProfileOptions {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.files.SafeFiles;
+import pl.taryfik.io.meter.layout.Mapping;
 
 /** The column mappings that the user has confirmed, by header, in the user's folder. */
 public record MappingStore(Path file) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -13,6 +14,11 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.Library;
+import pl.taryfik.io.meter.layout.AnswerNeeded;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.series.Merger;
+import pl.taryfik.io.meter.table.MeterSource;
+import pl.taryfik.io.meter.table.Tables;
 
 /** Reads meter files of any known layout and merges them; safe to call from several threads. */
 public final class MeterFiles {
@@ -33,31 +39,34 @@ public final class MeterFiles {
             throw InputException.of("meter.no-files");
         }
         Merger merger = new Merger(library);
+        Map<String, Mapping> mappings = new HashMap<>();
         for (int index = 0; index < sources.size(); index++) {
             int done = index;
             DoubleConsumer progress = part -> options.progress().accept((done + part) / sources.size());
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            readOne(sources.get(index), new ReadOptions(options.mappings(), options.confirm(), progress), merger);
+            mappings.putAll(readOne(
+                    sources.get(index), new ReadOptions(options.mappings(), options.confirm(), progress), merger));
             progress.accept(1);
         }
         String first = sources.get(0).name();
         String name = sources.size() == 1 ? first : first + " (+" + (sources.size() - 1) + ")";
         try {
-            return new Result(merger.result(name), merger.mappings());
+            return new Result(merger.result(name), Map.copyOf(mappings));
         } catch (InputException | ArithmeticException | OutOfMemoryError e) {
             throw named(name, e);
         }
     }
 
-    private static void readOne(MeterSource source, ReadOptions options, Merger merger) {
+    private static Map<String, Mapping> readOne(MeterSource source, ReadOptions options, Merger merger) {
         int before = merger.placed();
         try (Tables tables = source.open()) {
-            new SourceReader(source.name(), tables, options, merger).read();
+            Map<String, Mapping> mappings = new SourceReader(source.name(), tables, options, merger).read();
             if (merger.placed() == before) {
                 throw InputException.of("meter.no-readings");
             }
+            return mappings;
         } catch (IOException e) {
             throw source.unreadable(e);
         } catch (UncheckedIOException e) {

@@ -13,6 +13,7 @@ import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.io.meter.series.Gaps;
 
 /** What was understood of meter data, in the same words for the window and the command line. */
 public record MeterReport(MeterData data) {

@@ -2,6 +2,7 @@ package pl.taryfik.io.meter;
 
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import pl.taryfik.io.meter.layout.Mapping;
 
 /**
  * How one import is steered.

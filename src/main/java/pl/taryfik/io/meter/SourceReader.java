@@ -4,34 +4,38 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.meter.cell.DateOrder;
+import pl.taryfik.io.meter.layout.AnswerNeeded;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
+import pl.taryfik.io.meter.layout.Layouts;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.layout.Question;
+import pl.taryfik.io.meter.layout.Scan;
+import pl.taryfik.io.meter.layout.UnknownTable;
+import pl.taryfik.io.meter.series.Merger;
+import pl.taryfik.io.meter.series.Timing;
+import pl.taryfik.io.meter.table.Row;
+import pl.taryfik.io.meter.table.Tables;
 
 /** Finds the tables of one source that hold readings, and hands their series to the merger. */
 final class SourceReader {
     private static final int HEAD_ROWS = 200;
-    private static final List<Layout> LAYOUTS = List.of(
-            new PlainLayout(),
-            new TauronChartLayout(),
-            new TauronDataLayout(),
-            new TauronReportLayout(),
-            new TauronWorkbookLayout(),
-            new EneaCsvLayout(),
-            new EneaWorkbookLayout(),
-            new PgeLayout(),
-            new HomeEnergyLayout(),
-            new HomeHistoryLayout(),
-            new SuplaLayout());
 
     private final String file;
     private final Tables tables;
     private final ReadOptions options;
     private final Merger merger;
+    private final Map<String, Mapping> mappings = new HashMap<>();
 
     /** Where a table's header is, and how to read what is under it. */
     private record Plan(
@@ -44,7 +48,8 @@ final class SourceReader {
         this.merger = merger;
     }
 
-    void read() throws IOException {
+    /** Gives the mapping by which an unknown header was read, if there was one. */
+    Map<String, Mapping> read() throws IOException {
         boolean known = false;
         boolean blank = true;
         int unknownAt = -1;
@@ -64,6 +69,7 @@ final class SourceReader {
             }
             readMapped(unknownAt, unknown);
         }
+        return mappings;
     }
 
     /** Leaves the rows that it looked at in {@code head}. */
@@ -72,7 +78,7 @@ final class SourceReader {
             while (head.size() < HEAD_ROWS && rows.next()) {
                 Header header = Header.of(rows.row().texts());
                 head.add(Row.of(rows.row().line(), header.names()));
-                for (Layout layout : LAYOUTS) {
+                for (Layout layout : Layouts.KNOWN) {
                     if (layout.recognise(header).isPresent()) {
                         Mapping mapping = options.mappings().apply(header.signature());
                         read(
@@ -108,7 +114,7 @@ final class SourceReader {
                 .filter(key -> !mapping.get(key).isEmpty())
                 .map(key -> Message.of("meter.answer." + mapping.get(key).toLowerCase(Locale.ROOT)))
                 .toList();
-        merger.mapped(question.header(), mapping);
+        mappings.put(question.header(), mapping);
         merger.understood(Message.of("meter.mapped", mapping.get(Mapping.Topic.VALUE_COLUMN), answers));
     }
 

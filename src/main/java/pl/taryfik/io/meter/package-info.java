@@ -1,4 +1,4 @@
-/** Meter files: one small reader per layout, over shared decoding, number, date and time-line code. */
+/** Reads meter files into profiles; the packages below hold the steps. */
 @NullMarked
 package pl.taryfik.io.meter;
 

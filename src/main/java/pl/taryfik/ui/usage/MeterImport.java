@@ -11,7 +11,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
-import pl.taryfik.io.meter.MeterSource;
+import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
 

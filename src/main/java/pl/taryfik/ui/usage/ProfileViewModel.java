@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.usage.MeterData;
-import pl.taryfik.io.meter.Gaps;
 import pl.taryfik.io.meter.PlainExport;
+import pl.taryfik.io.meter.series.Gaps;
 import pl.taryfik.ui.common.Context;
 
 /** The case's meter data, and what can be done with them. */

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.testing.Cases;
 
 /**

@@ -11,6 +11,8 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;

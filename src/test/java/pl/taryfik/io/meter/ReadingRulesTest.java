@@ -20,6 +20,8 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.series.Gaps;
 import pl.taryfik.testing.Cases;
 
 /** How single rows are placed and merged. In the tables a slash with spaces around it ends a row. */

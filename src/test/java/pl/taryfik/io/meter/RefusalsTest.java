@@ -19,6 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.table.Limits;
+import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.testing.Cases;
 
 /** What is refused, and with which words. In the table a slash with spaces around it ends a row. */

@@ -1,0 +1,185 @@
+package pl.taryfik.io.meter.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.cell.Names;
+import pl.taryfik.io.meter.cell.Numbers;
+import pl.taryfik.io.meter.cell.Stamp;
+import pl.taryfik.io.meter.cell.ValueUnit;
+import pl.taryfik.io.meter.cell.Words;
+import pl.taryfik.io.meter.series.Timing;
+import pl.taryfik.io.meter.table.Row;
+
+/** Reads a table with one row per time; each layout says which column holds what. */
+final class ColumnReader implements Layout.Body {
+    /** What a row's status says of its value. */
+    private enum Status {
+        MEASURED,
+        ESTIMATED,
+        ABSENT
+    }
+
+    private static final long HUNDRED_PERCENT = 100_000_000;
+
+    private final Header header;
+    private final int time;
+    private final Timing timing;
+    private final List<ValueColumns> series = new ArrayList<>();
+    private final List<String> zonesSeen = new ArrayList<>();
+    private final Numbers percents = new Numbers();
+    private int hour = -1;
+    private int kind = -1;
+    private int zone = -1;
+    private int status = -1;
+    private int completeness = -1;
+    private int extraHour = -1;
+    private int point = -1;
+
+    ColumnReader(Header header, int time, Timing timing) {
+        this.header = header;
+        this.time = time;
+        this.timing = timing;
+    }
+
+    ColumnReader value(Channel channel, int column) {
+        return column < 0 || time < 0 ? this : value(channel, column, header.unit(column));
+    }
+
+    ColumnReader value(Channel channel, int column, ValueUnit unit) {
+        columnsOf(channel, unit).total(column, header.names().get(column));
+        return this;
+    }
+
+    /** Every fitting column whose name tells its series. */
+    ColumnReader values(Predicate<String> fitting) {
+        for (int column : header.all(fitting)) {
+            Channel.named(header.folded().get(column)).ifPresent(channel -> value(channel, column));
+        }
+        return this;
+    }
+
+    void part(Channel channel, int column, boolean always) {
+        columnsOf(channel, header.unit(column)).part(column, always);
+    }
+
+    /** One column of values, in blocks whose series another column names. */
+    ColumnReader blocks(int values, int kindColumn) {
+        kind = kindColumn;
+        zone = header.starting("strefa");
+        return value(Channel.IMPORT, kindColumn < 0 ? -1 : values);
+    }
+
+    ColumnReader hourColumn(int column) {
+        hour = column;
+        return this;
+    }
+
+    /** Takes up the columns in which operators qualify a row. */
+    ColumnReader withOperatorColumns() {
+        hour = header.named("godzina");
+        status = header.starting("status");
+        completeness = header.starting("kompletno");
+        extraHour = header.starting("godzdodat");
+        point = header.first(name -> name.equals("ppe") || name.startsWith("nrpunktu"));
+        return this;
+    }
+
+    /** Empty unless there is a column of times and one of values. */
+    Optional<Layout.Body> ifComplete() {
+        return time >= 0 && !series.isEmpty() ? Optional.of(this) : Optional.empty();
+    }
+
+    private ValueColumns columnsOf(Channel channel, ValueUnit unit) {
+        for (ValueColumns columns : series) {
+            if (columns.channel() == channel && columns.unit() == unit) {
+                return columns;
+            }
+        }
+        series.add(new ValueColumns(channel, unit));
+        return series.get(series.size() - 1);
+    }
+
+    @Override
+    public Timing read(Scan scan) {
+        Words<Optional<Channel>> kinds = new Words<>(kind, Channel::named);
+        Words<Integer> zones = new Words<>(zone, this::zoneNumber);
+        Words<Status> statuses = new Words<>(status, ColumnReader::status);
+        Words<Boolean> extra = new Words<>(extraHour, flag -> flag.matches("10*|tak|true|prawda"));
+        OnePoint onePoint = new OnePoint(point);
+        ValueColumns[] all = series.toArray(ValueColumns[]::new);
+        Row row = scan.row();
+        while (scan.next()) {
+            long stamp = scan.stamps().read(row, time, hour);
+            if (stamp == Stamp.NONE) {
+                passOver(scan);
+                continue;
+            }
+            scan.checkWidth();
+            Optional<Channel> block = kinds.in(row);
+            if (kind >= 0 && block.isEmpty()) {
+                if (row.isEmpty(kind)) {
+                    throw row.fault("meter.no-kind");
+                }
+                scan.skip();
+                continue;
+            }
+            onePoint.check(row);
+            Status state = statuses.in(row);
+            state = state == Status.MEASURED && completeness >= 0 ? completeness(row) : state;
+            stamp = Stamp.inZone(stamp, zones.in(row))
+                    | (state == Status.MEASURED ? 0 : Stamp.ESTIMATED)
+                    | (extra.in(row) ? Stamp.WINTER : 0);
+            for (ValueColumns columns : all) {
+                long value = columns.read(row, scan.numbers());
+                if (columns.gainedPart()) {
+                    requireNonNull(scan.series().get(columns.channel())).forgetValues();
+                }
+                scan.add(
+                        block.orElse(columns.channel()),
+                        columns.unit(),
+                        stamp,
+                        state == Status.ABSENT && value == 0 ? LoadProfile.MISSING : value);
+            }
+        }
+        return timing;
+    }
+
+    private void passOver(Scan scan) {
+        Row row = scan.row();
+        boolean dated = hour >= 0 && scan.stamps().probe(row, time) != Stamp.NONE;
+        scan.passOver(
+                dated ? hour : time, series.stream().anyMatch(columns -> columns.holdNumber(row, scan.numbers())));
+    }
+
+    private int zoneNumber(String name) {
+        if (name.isEmpty() || Names.isTotal(name) || name.contains("odobow")) {
+            return 0;
+        }
+        if (!zonesSeen.contains(name) && zonesSeen.size() < Stamp.MOST_ZONES) {
+            zonesSeen.add(name);
+        }
+        return zonesSeen.indexOf(name) + 1;
+    }
+
+    private static Status status(String text) {
+        if (text.contains("brak")) {
+            return Status.ABSENT;
+        }
+        return Names.mentions(text, "szac", "estym", "estim", "prognoz", "zastep", "niepe", "niekompl")
+                ? Status.ESTIMATED
+                : Status.MEASURED;
+    }
+
+    private Status completeness(Row row) {
+        long percent = percents.percent(row, completeness);
+        return percent < 0 || percent >= HUNDRED_PERCENT
+                ? Status.MEASURED
+                : percent == 0 ? Status.ABSENT : Status.ESTIMATED;
+    }
+}

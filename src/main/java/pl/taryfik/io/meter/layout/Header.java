@@ -1,0 +1,62 @@
+package pl.taryfik.io.meter.layout;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pl.taryfik.io.meter.cell.Names;
+import pl.taryfik.io.meter.cell.ValueUnit;
+
+/** A row taken as column names; {@code folded} holds them as {@link Names#fold} leaves them. */
+public record Header(List<String> names, List<String> folded) {
+    public static Header of(List<String> names) {
+        return new Header(names, names.stream().map(Names::fold).toList());
+    }
+
+    /** The first column with one of these folded names, or -1. */
+    int named(String... wanted) {
+        return first(List.of(wanted)::contains);
+    }
+
+    /** Stems stop short of accented letters, which a wrong encoding may have mangled. */
+    int starting(String stem) {
+        return first(name -> name.startsWith(stem));
+    }
+
+    int first(Predicate<String> test) {
+        List<Integer> found = all(test);
+        return found.isEmpty() ? -1 : found.get(0);
+    }
+
+    List<Integer> all(Predicate<String> test) {
+        return IntStream.range(0, folded.size())
+                .filter(column -> test.test(folded.get(column)))
+                .boxed()
+                .toList();
+    }
+
+    /** The unit that a column's name states, else kWh. */
+    ValueUnit unit(int column) {
+        return ValueUnit.statedIn(names.get(column)).orElse(ValueUnit.KWH);
+    }
+
+    /** The one column that a user's text names, or -1. */
+    int only(String name) {
+        List<String> signed = names.stream().map(Header::signed).toList();
+        int column = signed.indexOf(signed(name));
+        return column == signed.lastIndexOf(signed(name)) ? column : -1;
+    }
+
+    // A+ is import and A- export, so folding alone would confuse them.
+    private static String signed(String name) {
+        return Names.fold(name) + name.replaceAll("[^-+]", "");
+    }
+
+    /** Stands for these column names without revealing them. */
+    public String signature() {
+        String joined = names.stream().map(Header::signed).collect(Collectors.joining(","));
+        return UUID.nameUUIDFromBytes(joined.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+}

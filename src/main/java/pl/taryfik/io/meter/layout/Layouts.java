@@ -1,0 +1,21 @@
+package pl.taryfik.io.meter.layout;
+
+import java.util.List;
+
+/** The layouts that are read without questions. */
+public final class Layouts {
+    public static final List<Layout> KNOWN = List.of(
+            new PlainLayout(),
+            new TauronChartLayout(),
+            new TauronDataLayout(),
+            new TauronReportLayout(),
+            new TauronWorkbookLayout(),
+            new EneaCsvLayout(),
+            new EneaWorkbookLayout(),
+            new PgeLayout(),
+            new HomeEnergyLayout(),
+            new HomeHistoryLayout(),
+            new SuplaLayout());
+
+    private Layouts() {}
+}

@@ -1,0 +1,20 @@
+package pl.taryfik.io.meter.layout;
+
+import java.util.Optional;
+import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.series.Timing;
+
+/** Taryfik's own layout: {@code start,kwh}. */
+final class PlainLayout implements Layout {
+    @Override
+    public String id() {
+        return "plain";
+    }
+
+    @Override
+    public Optional<Body> recognise(Header header) {
+        ColumnReader reader = new ColumnReader(header, header.named("start"), Timing.START);
+        header.all("kwh"::equals).forEach(column -> reader.value(Channel.IMPORT, column));
+        return reader.ifComplete();
+    }
+}

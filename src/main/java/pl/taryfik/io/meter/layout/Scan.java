@@ -1,0 +1,151 @@
+package pl.taryfik.io.meter.layout;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.cell.DateOrder;
+import pl.taryfik.io.meter.cell.Names;
+import pl.taryfik.io.meter.cell.Numbers;
+import pl.taryfik.io.meter.cell.Stamps;
+import pl.taryfik.io.meter.cell.ValueUnit;
+import pl.taryfik.io.meter.series.Series;
+import pl.taryfik.io.meter.table.Limits;
+import pl.taryfik.io.meter.table.Row;
+import pl.taryfik.io.meter.table.Tables;
+
+/** One pass over the rows under a header, gathering its series. */
+public final class Scan {
+    static final int SAMPLE_ROWS = 6;
+
+    private final String file;
+    private final Tables.Rows rows;
+    private final Header header;
+    private final Mapping mapping;
+    private final Stamps stamps;
+    private final DoubleConsumer progress;
+    private final Numbers numbers = new Numbers();
+    private final EnumMap<Channel, Series> series = new EnumMap<>(Channel.class);
+    private final List<List<String>> sample = new ArrayList<>();
+    private final int widest;
+    private int count;
+    private int kept;
+    private int skipped;
+    private int firstSkipped;
+
+    /** {@code rows} stands on the header, or before the first row of a table that has none. */
+    public Scan(
+            String file,
+            Tables tables,
+            Tables.Rows rows,
+            Header header,
+            Mapping mapping,
+            DateOrder.First order,
+            DoubleConsumer progress) {
+        this.file = file;
+        this.rows = rows;
+        this.header = header;
+        this.mapping = mapping;
+        this.stamps = new Stamps(tables.serialZero(), order);
+        this.progress = progress;
+        this.widest = tables.commaSeparated()
+                ? Math.max(header.names().size(), rows.row().width())
+                : Integer.MAX_VALUE;
+    }
+
+    boolean next() {
+        if (++count % 4096 == 0) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            progress.accept(rows.progress());
+        }
+        if (!rows.next()) {
+            return false;
+        }
+        if (count <= SAMPLE_ROWS) {
+            sample.add(row().texts());
+        }
+        return true;
+    }
+
+    Row row() {
+        return rows.row();
+    }
+
+    Header header() {
+        return header;
+    }
+
+    Mapping mapping() {
+        return mapping;
+    }
+
+    public Stamps stamps() {
+        return stamps;
+    }
+
+    public Numbers numbers() {
+        return numbers;
+    }
+
+    public Map<Channel, Series> series() {
+        return series;
+    }
+
+    /** Refuses a row of data that a decimal comma has split into more cells than the header has. */
+    void checkWidth() {
+        if (row().width() > widest) {
+            throw row().fault("meter.extra-cells");
+        }
+    }
+
+    void add(Channel channel, ValueUnit unit, long stamp, long value) {
+        if (++kept > Limits.ROWS) {
+            throw Limits.tooManyValues();
+        }
+        Series target = series.get(channel);
+        if (target == null) {
+            target = new Series(unit.power());
+            series.put(channel, target);
+        }
+        target.add(stamp, value);
+    }
+
+    /** Passes over a total, a repeated header or a note, and refuses any other row whose time cannot be read. */
+    void passOver(int timeColumn, boolean holdsValue) {
+        Row row = row();
+        List<String> cells = Header.of(row.texts()).folded();
+        String time = row.text(timeColumn);
+        if (!time.isEmpty() && Character.isDigit(time.charAt(0))) {
+            throw row.fault("meter.not-a-time", row.shown(timeColumn));
+        } else if (cells.equals(header.folded()) || cells.stream().anyMatch(Names::isTotal)) {
+            return;
+        } else if (holdsValue) {
+            throw time.isEmpty() ? row.fault("meter.no-time") : row.fault("meter.not-a-time", row.shown(timeColumn));
+        }
+        skip();
+    }
+
+    /** Leaves the row out, and says so afterwards. */
+    void skip() {
+        firstSkipped = skipped++ == 0 ? row().line() : firstSkipped;
+    }
+
+    public Optional<Message> skippedRows() {
+        return skipped == 0
+                ? Optional.empty()
+                : Optional.of(Message.of("meter.skipped", file, skipped, Integer.toString(firstSkipped)));
+    }
+
+    public AnswerNeeded ask(Mapping.Topic key, List<String> entities, Message reason) {
+        List<Mapping.Topic> keys = List.of(key);
+        return new AnswerNeeded(
+                reason, new Question(file, header.signature(), header.names(), sample, keys, keys, mapping, entities));
+    }
+}

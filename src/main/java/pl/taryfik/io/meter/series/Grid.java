@@ -1,0 +1,124 @@
+package pl.taryfik.io.meter.series;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.io.meter.table.Limits;
+
+/** One series placed in equal intervals, while files are still being merged. */
+final class Grid {
+    private final int start;
+    private final int step;
+    private final long[] values;
+    private final BitSet estimated = new BitSet();
+    private final BitSet spread = new BitSet();
+
+    /** Covers half-open epoch minutes, every interval still missing. */
+    Grid(long from, long to, int step) {
+        Limits.checkDays((to - from) / 1440);
+        this.start = (int) (from / step * step);
+        this.step = step;
+        long size = (to - start + step - 1) / step;
+        if (size > Limits.INTERVALS) {
+            throw Limits.tooManyValues();
+        }
+        this.values = new long[(int) Math.max(1, size)];
+        Arrays.fill(values, LoadProfile.MISSING);
+    }
+
+    int step() {
+        return step;
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    int indexOf(long minute) {
+        return (int) (minute - start) / step;
+    }
+
+    long minuteOf(int index) {
+        return start + (long) index * step;
+    }
+
+    long get(int index) {
+        return values[index];
+    }
+
+    void set(int index, long value, boolean doubtful) {
+        values[index] = value;
+        if (doubtful || !estimated.isEmpty()) {
+            estimated.set(index, doubtful);
+        }
+    }
+
+    void add(int index, long value, boolean doubtful) {
+        set(index, Math.addExact(Math.max(0, values[index]), value), doubtful || estimated.get(index));
+    }
+
+    /** Notes that the interval's value is only a share of a day's or a month's total. */
+    void markSpread(int index) {
+        spread.set(index);
+    }
+
+    boolean spread() {
+        return !spread.isEmpty();
+    }
+
+    /** The intervals whose value is an estimate or incomplete. */
+    int estimated() {
+        return estimated.cardinality();
+    }
+
+    long filled() {
+        return Arrays.stream(values)
+                .filter(value -> value != LoadProfile.MISSING)
+                .count();
+    }
+
+    LoadProfile profile() {
+        return LoadProfile.of(start, step, values);
+    }
+
+    /** This series with another laid over it, in the longer of their two steps. */
+    Grid under(Grid later, Overlaps overlaps) {
+        int longer = Math.max(step, later.step);
+        Grid merged = new Grid(
+                Math.min(start, later.start),
+                Math.max(minuteOf(size()), later.minuteOf(later.size())),
+                longer % step == 0 && longer % later.step == 0 ? longer : 60);
+        merged.lay(this, overlaps);
+        merged.lay(later, overlaps);
+        return merged;
+    }
+
+    private void lay(Grid other, Overlaps overlaps) {
+        for (int from = 0; from < other.size(); ) {
+            int index = indexOf(other.minuteOf(from));
+            boolean shared = other.spread.get(from);
+            boolean doubtful = false;
+            int lacking = step / other.step;
+            long sum = LoadProfile.MISSING;
+            for (; from < other.size() && other.minuteOf(from) < minuteOf(index + 1); from++) {
+                if (other.values[from] != LoadProfile.MISSING) {
+                    sum = Math.addExact(Math.max(0, sum), other.values[from]);
+                    doubtful |= other.estimated.get(from);
+                    lacking--;
+                }
+            }
+            // Neither a part of an interval nor a share of a total displaces what was measured whole.
+            boolean taken = values[index] != LoadProfile.MISSING;
+            if (sum == LoadProfile.MISSING || (taken && (lacking > 0 || (shared && !spread.get(index))))) {
+                continue;
+            }
+            if (taken) {
+                overlaps.see(minuteOf(index), values[index], sum);
+            }
+            set(index, sum, doubtful || lacking > 0);
+            if (shared || spread()) {
+                spread.set(index, shared);
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package pl.taryfik.io.meter.series;
+
+import java.util.Arrays;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.io.meter.cell.Stamp;
+import pl.taryfik.io.meter.table.Row;
+
+/** One series as a table gave it: stamps and values in the order of the rows, not yet placed in time. */
+public final class Series {
+
+    private final boolean power;
+    private long[] stamps = new long[1024];
+    private long[] values = new long[1024];
+    private int size;
+
+    public Series(boolean power) {
+        this.power = power;
+    }
+
+    public void add(long stamp, long value) {
+        if (size == stamps.length) {
+            int room = size + Math.min(size, 1 << 18);
+            stamps = Arrays.copyOf(stamps, room);
+            values = Arrays.copyOf(values, room);
+        }
+        stamps[size] = stamp;
+        values[size++] = value;
+    }
+
+    /** Whether the values are mean power rather than energy. */
+    boolean power() {
+        return power;
+    }
+
+    int size() {
+        return size;
+    }
+
+    long stamp(int index) {
+        return stamps[index];
+    }
+
+    long value(int index) {
+        return values[index];
+    }
+
+    public void forgetValues() {
+        Arrays.fill(values, 0, size, LoadProfile.MISSING);
+    }
+
+    boolean hasValues() {
+        return Arrays.stream(values, 0, size).anyMatch(value -> value != LoadProfile.MISSING);
+    }
+
+    InputException fault(int index, String key, Object... arguments) {
+        return Row.faultAt(Stamp.line(stamps[index]), key, arguments);
+    }
+
+    /** Turns a series whose newest row came first. */
+    public void putOldestFirst() {
+        int rising = 0;
+        for (int index = 1; index < size; index++) {
+            long earlier = stamps[index - 1];
+            long later = stamps[index];
+            // A 00:00 among hours may close its own date, so it tells nothing of the direction.
+            if (Stamp.isMidnight(earlier) == Stamp.isMidnight(later)) {
+                rising += Long.signum(Stamp.second(later) - Stamp.second(earlier));
+            }
+        }
+        for (int low = 0; rising < 0 && low < size / 2; low++) {
+            swap(stamps, low, size - 1 - low);
+            swap(values, low, size - 1 - low);
+        }
+    }
+
+    private static void swap(long[] array, int one, int other) {
+        long kept = array[one];
+        array[one] = array[other];
+        array[other] = kept;
+    }
+}

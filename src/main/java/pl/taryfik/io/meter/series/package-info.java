@@ -1,0 +1,5 @@
+/** Places the values of tables in time, and merges them into profiles. */
+@NullMarked
+package pl.taryfik.io.meter.series;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package pl.taryfik.io.meter.table;
+
+import pl.taryfik.calc.core.InputException;
+
+/** How much is read before a file is refused; all lie well above real use. */
+public final class Limits {
+    public static final int MEGABYTES = 200;
+    public static final long BYTES = MEGABYTES * 1024L * 1024;
+    public static final int YEARS = 30;
+    public static final int DAYS = YEARS * 365 + YEARS / 4 + 1;
+    public static final int FIRST_YEAR = 1990;
+    public static final int LAST_YEAR = 2100;
+
+    /** The rows of a file, and the values kept from it. */
+    public static final int ROWS = 8_000_000;
+
+    /** The intervals of one series: thirty years of quarter-hours, or two of minutes. */
+    public static final int INTERVALS = 1_100_000;
+
+    private Limits() {}
+
+    public static void checkDays(long days) {
+        if (days > DAYS) {
+            throw InputException.of("meter.too-long", YEARS);
+        }
+    }
+
+    public static InputException tooManyValues() {
+        return InputException.of("meter.too-many-values");
+    }
+}
