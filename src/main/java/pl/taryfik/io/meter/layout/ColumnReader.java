@@ -145,6 +145,10 @@ final class ColumnReader implements Layout.Body {
                         columns.unit(),
                         stamp,
                         state == Status.ABSENT && value == 0 ? LoadProfile.MISSING : value);
+                if (timing == Timing.REGISTER) {
+                    columns.keepParts(
+                            row, scan.numbers(), stamp, requireNonNull(scan.series().get(columns.channel())));
+                }
             }
         }
         return timing;

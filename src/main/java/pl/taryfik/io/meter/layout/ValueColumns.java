@@ -6,6 +6,7 @@ import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.Numbers;
 import pl.taryfik.io.meter.cell.ValueUnit;
+import pl.taryfik.io.meter.series.Series;
 import pl.taryfik.io.meter.table.Row;
 
 /** The columns of one series: its total, its parts (zones or phases), or both. */
@@ -52,6 +53,13 @@ final class ValueColumns {
     /** Whether the row just read has a phase that all earlier rows lacked, which makes their sums too low. */
     boolean gainedPart() {
         return newPart;
+    }
+
+    /** Keeps the counters of a sum apart as well, since a bad state shows only beside its own neighbours. */
+    void keepParts(Row row, Numbers numbers, long stamp, Series sum) {
+        for (int index = 0; total < 0 && parts.length > 1 && index < parts.length; index++) {
+            sum.part(index).add(stamp, numbers.energy(row, parts[index], unit));
+        }
     }
 
     /** The total, or else the sum of the parts; never both. */

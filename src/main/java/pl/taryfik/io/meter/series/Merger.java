@@ -74,10 +74,12 @@ public final class Merger {
         if (timing == Timing.REGISTER || timing == Timing.INCREMENT) {
             Registers registers = new Registers(series);
             Grid grid = registers.grid(timing);
-            if (registers.restarts() > 0) {
-                warn(Message.of("meter.restarts", channel.label(), registers.restarts()));
-            }
+            registers.warnings(channel).forEach(this::warn);
             return grid;
+        } else if (!series.parts().isEmpty()) {
+            return Totals.sum(series.parts().stream()
+                    .map(part -> place(channel, part, timing, seen))
+                    .toList());
         }
         Labels labels = new Labels(series, timing);
         if (labels.areDays()) {

@@ -1,9 +1,12 @@
 package pl.taryfik.io.meter.series;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.Stamp;
 
 /** Turns a counter's states or gains, read at uneven times, into intervals. */
@@ -43,8 +46,8 @@ final class Registers {
         Arrays.sort(readings);
     }
 
-    int restarts() {
-        return restarts;
+    List<Message> warnings(Channel channel) {
+        return restarts == 0 ? List.of() : List.of(Message.of("counter.restarts", channel.label(), restarts));
     }
 
     Grid grid(Timing timing) {

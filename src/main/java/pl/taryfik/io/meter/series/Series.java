@@ -1,6 +1,8 @@
 package pl.taryfik.io.meter.series;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Stamp;
@@ -10,6 +12,7 @@ import pl.taryfik.io.meter.table.Row;
 public final class Series {
 
     private final boolean power;
+    private final List<Series> parts = new ArrayList<>();
     private long[] stamps = new long[1024];
     private long[] values = new long[1024];
     private int size;
@@ -26,6 +29,19 @@ public final class Series {
         }
         stamps[size] = stamp;
         values[size++] = value;
+    }
+
+    /** One of the series that this one is the sum of, and that must be placed one by one, such as a phase's counter. */
+    public Series part(int index) {
+        while (parts.size() <= index) {
+            parts.add(new Series(power));
+        }
+        return parts.get(index);
+    }
+
+    /** The parts that hold any value. */
+    List<Series> parts() {
+        return parts.stream().filter(Series::hasValues).toList();
     }
 
     /** Whether the values are mean power rather than energy. */
@@ -59,6 +75,7 @@ public final class Series {
 
     /** Turns a series whose newest row came first. */
     public void putOldestFirst() {
+        parts.forEach(Series::putOldestFirst);
         int rising = 0;
         for (int index = 1; index < size; index++) {
             long earlier = stamps[index - 1];

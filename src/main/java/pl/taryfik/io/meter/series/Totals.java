@@ -3,6 +3,7 @@ package pl.taryfik.io.meter.series;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -52,6 +53,29 @@ final class Totals {
             }
         });
         return grid;
+    }
+
+    /** Adds spread totals and measured intervals, hour by hour. */
+    static Grid sum(List<Grid> parts) {
+        Grid sum = new Grid(
+                parts.stream().mapToLong(part -> part.minuteOf(0)).min().orElseThrow(),
+                parts.stream()
+                        .mapToLong(part -> part.minuteOf(part.size()))
+                        .max()
+                        .orElseThrow(),
+                60);
+        for (Grid part : parts) {
+            for (int index = 0; index < part.size(); index++) {
+                if (part.get(index) != LoadProfile.MISSING) {
+                    int hour = sum.indexOf(part.minuteOf(index));
+                    sum.add(hour, part.get(index), false);
+                    if (part.spread()) {
+                        sum.markSpread(hour);
+                    }
+                }
+            }
+        }
+        return sum;
     }
 
     private static Map<LocalDate, Map<Integer, Total>> byZone(Series series, Labels labels, Overlaps overlaps) {

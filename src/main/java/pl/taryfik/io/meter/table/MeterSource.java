@@ -53,7 +53,7 @@ public final class MeterSource {
         if (file != null && Decoding.startsWith(head, 'P', 'K', 3, 4)) {
             return XlsxTables.open(file);
         } else if (Decoding.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw InputException.of("meter.old-workbook");
+            throw InputException.of("container.old-workbook");
         }
         return new CsvTables(this, size, Decoding.of(head));
     }

@@ -59,7 +59,7 @@ record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) 
                 }
             }
             if (zip.getEntry("[Content_Types].xml") == null) {
-                throw InputException.of("meter.archive");
+                throw InputException.of("container.archive");
             }
             return total;
         }
@@ -67,13 +67,13 @@ record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) 
 
     private static void checkSize(long bytes) {
         if (bytes > Limits.BYTES) {
-            throw InputException.of("meter.too-large-unpacked", Limits.MEGABYTES);
+            throw InputException.of("container.too-large-unpacked", Limits.MEGABYTES);
         }
     }
 
     // The library reports damage by whichever exception it happens to run into.
     private static InputException damaged(Exception cause) {
-        return cause instanceof InputException known ? known : InputException.of("meter.damaged-workbook");
+        return cause instanceof InputException known ? known : InputException.of("container.damaged-workbook");
     }
 
     @Override
