@@ -13,6 +13,9 @@ public final class Main {
                 || (args.length == 1
                         && args[0].toLowerCase(Locale.ROOT).endsWith(".taryfik")
                         && !args[0].startsWith("-"))) {
+            if (!Cli.checkLocale(args)) {
+                System.exit(Cli.BAD_INPUT);
+            }
             Desktop.open(args);
         } else {
             System.exit(Cli.run(args));

@@ -29,11 +29,22 @@ record Arguments(CommandLine.ParseResult parsed) {
         return parsed.matchedPositionalValue(0, List.<String>of());
     }
 
+    static List<Path> paths(List<String> texts) {
+        return texts.stream().map(text -> path("", text)).toList();
+    }
+
     static Path path(String option, String text) {
         try {
-            return Path.of(text);
+            Path path = Path.of(text);
+            String workingFolder = System.getProperty("user.dir");
+            if (!path.isAbsolute() && SystemText.isGarbled(workingFolder)) {
+                throw new InputException(option, SystemText.beyondLocale(workingFolder));
+            }
+            return path;
         } catch (InvalidPathException e) {
-            throw InputException.at(option, "cli.bad-path", text);
+            throw SystemText.fitsLocale(text)
+                    ? InputException.at(option, "cli.bad-path", text)
+                    : new InputException(option, SystemText.beyondLocale(text));
         }
     }
 }

@@ -15,7 +15,6 @@ import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
-import pl.taryfik.io.files.SafeFiles;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
 
@@ -44,11 +43,12 @@ final class BatchCommand implements Subcommand {
         Arguments caseOptions = caseOptions(arguments, terminal.texts());
         checkOptions(arguments, caseOptions, tariffs.library());
         Optional<Path> csv = arguments.value(CSV).map(text -> Arguments.path(CSV, text));
-        csv.ifPresent(file -> checkTarget(file, terminal));
-        BatchFiles files = new BatchFiles(
-                inputs(arguments),
-                csv.map(file -> file.toAbsolutePath().normalize()).orElse(null),
-                NAMES_IN_MEMORY);
+        if (csv.isPresent() && terminal.json()) {
+            throw InputException.at(CSV, "batch.one-format");
+        }
+        List<Path> inputs = inputs(arguments);
+        csv.ifPresent(file -> BatchCsv.at(file).sparing(inputs));
+        BatchFiles files = new BatchFiles(inputs, csv.orElse(null), NAMES_IN_MEMORY);
         IntSummaryStatistics names = files.survey();
         if (names.getCount() == 0) {
             throw InputException.of("batch.empty", arguments.positionals());
@@ -67,7 +67,7 @@ final class BatchCommand implements Subcommand {
                             .println(Terminal.plain(terminal.texts().of(problem))));
         }
         if (csv.isPresent()) {
-            SafeFiles.write(csv.get(), false, out -> fill.into(new BatchCsv(out, terminal.texts(), comparison)));
+            BatchCsv.at(csv.get()).write(out -> fill.into(new BatchCsv(out, terminal.texts(), comparison)));
             return;
         }
         try {
@@ -85,9 +85,7 @@ final class BatchCommand implements Subcommand {
     }
 
     private static List<Path> inputs(Arguments arguments) {
-        List<Path> paths = arguments.positionals().stream()
-                .map(text -> Arguments.path("", text))
-                .toList();
+        List<Path> paths = Arguments.paths(arguments.positionals());
         if (paths.isEmpty()) {
             throw InputException.of("batch.no-folder");
         } else if (paths.size() == 1 && Files.notExists(paths.get(0))) {
@@ -126,15 +124,6 @@ final class BatchCommand implements Subcommand {
             if (!sheet.get(half.id()).isBlank()) {
                 library.catalog().chain(half, sheet.get(half.id()).strip());
             }
-        }
-    }
-
-    /** Meter files are CSV too, so only an earlier table of a batch is replaced. */
-    private static void checkTarget(Path file, Terminal terminal) {
-        if (terminal.json()) {
-            throw InputException.at(CSV, "batch.one-format");
-        } else if (Files.isRegularFile(file) && file.toFile().length() > 0 && !BatchCsv.wrote(file)) {
-            throw InputException.at(CSV, "batch.not-a-table", file.toString());
         }
     }
 }

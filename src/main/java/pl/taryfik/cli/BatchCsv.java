@@ -1,15 +1,14 @@
 package pl.taryfik.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.files.OutputFile;
 import pl.taryfik.io.report.CsvText;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
@@ -31,17 +30,22 @@ final class BatchCsv implements BatchTable {
                         .flatMap(List::stream)));
     }
 
+    static OutputFile at(Path file) {
+        return new OutputFile(file, Message.of("file.kind.batch"), BatchCsv::wrote);
+    }
+
     /** Whether the file begins as such a table does, in either language. */
-    static boolean wrote(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(64), StandardCharsets.UTF_8).replace("\ufeff", "");
-            return Stream.of(Language.values())
-                    .map(language ->
-                            String.join(";", BatchTable.headings(Texts.in(language), Stream.of("file", "customer"))))
-                    .anyMatch(start::startsWith);
-        } catch (IOException e) {
-            return false;
-        }
+    private static boolean wrote(Path file) throws IOException {
+        String start = OutputFile.start(file).replace("\ufeff", "");
+        return Stream.of(Language.values())
+                .map(language -> String.join(
+                        ";",
+                        BatchTable.headings(
+                                Texts.in(language),
+                                Stream.concat(
+                                        Stream.of("file", "customer"),
+                                        FIGURES.stream().limit(3)))))
+                .anyMatch(start::startsWith);
     }
 
     @Override

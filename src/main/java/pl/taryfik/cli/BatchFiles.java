@@ -1,5 +1,7 @@
 package pl.taryfik.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -7,12 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.io.files.SafeFiles;
 
 /**
  * The files of a batch, each folder's in the order of their names. A folder is listed anew for each page of names, so
@@ -21,6 +24,11 @@ import pl.taryfik.calc.core.InputException;
  * @param except a file to pass over, such as the batch's own table
  */
 record BatchFiles(List<Path> given, @Nullable Path except, int pageSize) {
+    // What systems and office programs leave in a folder: hidden, lock and temporary files, backups and thumbnails.
+    private static final Pattern CLUTTER = Pattern.compile(
+            "(\\.|~\\$).*|.*(\\.bak|\\.tmp|~|Zone\\.Identifier)|desktop\\.ini|(eh)?thumbs(_vista)?\\.db(:encryptable)?|Icon\r",
+            Pattern.CASE_INSENSITIVE);
+
     /** How many files there are, and the length of the longest name. */
     IntSummaryStatistics survey() {
         IntSummaryStatistics lengths = new IntSummaryStatistics();
@@ -32,7 +40,7 @@ record BatchFiles(List<Path> given, @Nullable Path except, int pageSize) {
 
     /** A single folder's files go by their bare names. */
     String name(Path file) {
-        return String.valueOf(given.size() == 1 ? file.getFileName() : file);
+        return SystemText.of(given.size() == 1 ? requireNonNullElse(file.getFileName(), file) : file);
     }
 
     void forEach(Consumer<Path> action) {
@@ -68,13 +76,9 @@ record BatchFiles(List<Path> given, @Nullable Path except, int pageSize) {
         }
     }
 
-    // Hidden files, Excel's lock files, backups and statements lie beside the inputs without being any.
     private boolean isInput(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return !name.startsWith(".")
-                && !name.startsWith("~$")
-                && !name.endsWith(".bak")
-                && !file.toAbsolutePath().normalize().equals(except)
-                && (Files.isRegularFile(file) || Files.notExists(file));
+        return !CLUTTER.matcher(String.valueOf(file.getFileName())).matches()
+                && (Files.isRegularFile(file) || Files.notExists(file))
+                && (except == null || !SafeFiles.isSame(file, except));
     }
 }

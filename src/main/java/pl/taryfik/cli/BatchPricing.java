@@ -1,5 +1,7 @@
 package pl.taryfik.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,7 +30,9 @@ record BatchPricing(
         try {
             return priced(read(file), name);
         } catch (InputException e) {
-            return failed(name, (e.field().isEmpty() ? "" : e.field() + ": ") + texts.of(e.reason()));
+            Path bare = requireNonNullElse(file.getFileName(), file);
+            String reason = texts.of(e.reason()).replace(bare.toString(), SystemText.of(bare));
+            return failed(name, (e.field().isEmpty() ? "" : e.field() + ": ") + reason);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return failed(name, texts.get("cli.unexpected", e.getClass().getSimpleName()));
         }

@@ -60,6 +60,9 @@ final class BatchRun {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        if (terminal.out().checkError()) {
+            throw new UncheckedIOException(new IOException("standard output takes no more"));
+        }
         done++;
         if (total > PROGRESS_STEPS
                 && done < total

@@ -1,6 +1,7 @@
 package pl.taryfik.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +10,8 @@ import pl.taryfik.calc.core.Notice;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.SavedCase;
+import pl.taryfik.io.files.SafeFiles;
+import pl.taryfik.io.report.StatementFormat;
 import pl.taryfik.io.report.Statements;
 import pl.taryfik.io.usertariffs.TariffStore;
 
@@ -34,10 +37,7 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
         Optional<Path> source = path(CASE);
         Optional<Path> save = path(SAVE);
         Optional<Path> pdf = path(PDF);
-        pdf.filter(file -> CaseFiles.isCase(file) || isSame(file, source) || isSame(file, save))
-                .ifPresent(file -> {
-                    throw InputException.at(PDF, "casefile.pdf-over-case", file.toString());
-                });
+        checkTargets(source, save, pdf);
         TariffStore.Loaded local = TariffStore.in(terminal.appFolder()).load();
         Optional<SavedCase> saved = source.map(CaseFiles::read);
         GivenCase given;
@@ -68,8 +68,21 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
         return arguments.value(option).map(text -> Arguments.path(option, text));
     }
 
-    private static boolean isSame(Path file, Optional<Path> other) {
-        return other.map(path -> path.toAbsolutePath().normalize())
-                .equals(Optional.of(file.toAbsolutePath().normalize()));
+    /** Before any work, so that a refusal leaves nothing half done. */
+    private void checkTargets(Optional<Path> source, Optional<Path> save, Optional<Path> pdf) {
+        List<Path> inputs = new ArrayList<>(Arguments.paths(arguments.all(ProfileOptions.PROFILE)));
+        // Saving a case under its own name updates it, as in the window, and keeps what it held as a backup.
+        source.filter(file ->
+                        save.filter(target -> SafeFiles.isSame(file, target)).isEmpty())
+                .ifPresent(inputs::add);
+        save.ifPresent(file -> CaseFiles.requireWritable(file, inputs));
+        pdf.ifPresent(file -> {
+            if (CaseFiles.isCase(file)
+                    || CaseFiles.isBackup(file)
+                    || save.filter(target -> SafeFiles.isSame(file, target)).isPresent()) {
+                throw InputException.at(PDF, "casefile.pdf-over-case", file.toString());
+            }
+            StatementFormat.PDF.at(file).sparing(inputs);
+        });
     }
 }

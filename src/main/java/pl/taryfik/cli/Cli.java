@@ -2,17 +2,17 @@ package pl.taryfik.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.Console;
-import java.io.OutputStreamWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -26,32 +26,60 @@ import pl.taryfik.text.Texts;
 
 /** Picks the command, and turns bad input into one message and exit code 2. */
 public final class Cli {
-    static final int BAD_INPUT = 2;
+    public static final int BAD_INPUT = 2;
 
     private Cli() {}
 
-    @SuppressWarnings("SystemConsoleNull") // Only the console's encoding is asked for.
     public static int run(String[] args) {
-        Console console = System.console();
-        Charset charset = console == null || console.charset().equals(StandardCharsets.US_ASCII)
-                ? StandardCharsets.UTF_8
-                : console.charset();
-        return run(
-                args,
-                new OutputStreamWriter(System.out, charset),
-                new OutputStreamWriter(System.err, charset),
-                AppFolder.path());
+        // System.out would swallow a failed write.
+        Writer output = StandIns.over(new FileOutputStream(FileDescriptor.out), SystemText.charsetOf("stdout"));
+        try {
+            return run(SystemText.arguments(args), output, standardError(), AppFolder.path());
+        } catch (InputException e) {
+            return refuse(args, e.reason());
+        } catch (InvalidPathException e) {
+            return refuse(
+                    args,
+                    SystemText.fitsLocale(e.getInput())
+                            ? Message.of("cli.bad-path", e.getInput())
+                            : SystemText.beyondLocale(e.getInput()));
+        }
+    }
+
+    /** Whether the locale has kept the arguments whole; where it has not, says so on standard error. */
+    public static boolean checkLocale(String[] args) {
+        Optional<String> garbled = Stream.of(args).filter(SystemText::isGarbled).findFirst();
+        garbled.ifPresent(text -> refuse(args, SystemText.beyondLocale(text)));
+        return garbled.isEmpty();
+    }
+
+    private static int refuse(String[] args, Message reason) {
+        new PrintWriter(standardError(), true)
+                .println(Terminal.plain(texts(args).of(reason)));
+        return BAD_INPUT;
+    }
+
+    private static Writer standardError() {
+        return StandIns.over(System.err, SystemText.charsetOf("stderr"));
+    }
+
+    private static Texts texts(String[] args) {
+        return Texts.in(requestedLanguage(args)
+                .flatMap(id -> Identified.find(Language.class, id))
+                .orElse(Language.ofSystem()));
     }
 
     public static int run(String[] args, Writer output, Writer errors, Path appFolder) {
         PrintWriter out = new PrintWriter(output);
         PrintWriter err = new PrintWriter(errors, true);
-        Texts texts = Texts.in(requestedLanguage(args)
-                .flatMap(id -> Identified.find(Language.class, id))
-                .orElse(Language.ofSystem()));
+        Texts texts = texts(args);
         try {
             dispatch(args, texts, json -> new Terminal(out, err, texts, json, appFolder));
-            return 0;
+            if (!out.checkError()) {
+                return 0;
+            }
+            err.println(texts.get("cli.output-failed"));
+            return 1;
         } catch (InputException e) {
             // A tariff that is not found may be one of the user's that is broken.
             List<Message> problems = e.reason().key().startsWith("input.no-such-tariff.")
@@ -65,7 +93,9 @@ public final class Cli {
             err.println(Terminal.plain(texts.of(describe(e))));
             return BAD_INPUT;
         } catch (RuntimeException | OutOfMemoryError e) {
-            err.println(Terminal.plain(texts.get("cli.unexpected", e.getClass().getSimpleName())));
+            err.println(Terminal.plain(texts.get(
+                    out.checkError() ? "cli.output-failed" : "cli.unexpected",
+                    e.getClass().getSimpleName())));
             return 1;
         } finally {
             out.flush();

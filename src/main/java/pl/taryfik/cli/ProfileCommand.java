@@ -3,7 +3,6 @@ package pl.taryfik.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.io.catalog.Bundled;
@@ -44,11 +43,7 @@ final class ProfileCommand implements Subcommand {
     }
 
     private static void export(MeterData data, Path target, Arguments arguments) {
-        Path place = target.toAbsolutePath().normalize();
-        if (arguments.positionals().stream()
-                .anyMatch(file -> Path.of(file).toAbsolutePath().normalize().equals(place))) {
-            throw InputException.at(EXPORT, "meter.export-over-source");
-        }
+        PlainExport.at(target).sparing(Arguments.paths(arguments.positionals()));
         PlainExport.write(data, target);
     }
 

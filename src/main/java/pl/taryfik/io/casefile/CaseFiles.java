@@ -7,10 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.files.OutputFile;
 import pl.taryfik.io.files.SafeFiles;
 
 /** Reads and writes {@code .taryfik} files. A file that cannot be read is refused by name, and is never replaced. */
@@ -19,6 +21,7 @@ public final class CaseFiles {
 
     private static final String BACKUP = ".bak";
     private static final int MOST_MEGABYTES = 128;
+    private static final Message KIND = Message.of("file.kind.case");
 
     private CaseFiles() {}
 
@@ -38,19 +41,34 @@ public final class CaseFiles {
 
     /** Replaces the file at once, and keeps what it held as {@code .bak}. */
     public static void write(Path file, SavedCase saved) {
-        boolean replaces = Files.isRegularFile(file) && file.toFile().length() > 0;
-        if (replaces) {
-            try {
-                read(file);
-            } catch (InputException e) {
-                throw InputException.of("casefile.not-overwritten", e.reason());
-            }
-            // Moving a new file into place would ignore a read-only mark.
-            if (!Files.isWritable(file)) {
-                throw InputException.of("file.unwritable", file.toString(), Message.of("file.denied"));
-            }
+        requireWritable(file, List.of());
+        write(file, at(file).holdsData(), CaseJson.write(saved));
+    }
+
+    /** Refuses a save that would cost a file: its own, or the one where its backup goes. */
+    public static void requireWritable(Path file, List<Path> inputs) {
+        if (at(file).sparing(inputs).holdsData()) {
+            // A backup that has been damaged is of no use, and must not block saving.
+            new OutputFile(
+                            SafeFiles.backupOf(file),
+                            KIND,
+                            old -> OutputFile.start(old).contains(CaseJson.FORMAT) || opens(old))
+                    .sparing(inputs);
         }
-        write(file, replaces, CaseJson.write(saved));
+    }
+
+    private static OutputFile at(Path file) {
+        return new OutputFile(file, KIND, CaseFiles::opens);
+    }
+
+    /** Throws where it does not, to tell why. */
+    private static boolean opens(Path file) {
+        try {
+            read(file);
+            return true;
+        } catch (InputException e) {
+            throw InputException.of("casefile.not-overwritten", e.reason());
+        }
     }
 
     static void write(Path file, boolean backup, JsonNode json) {

@@ -22,7 +22,7 @@ final class CaseJson {
     /** The format that this release writes, and the newest that it reads. */
     static final int FORMAT_VERSION = 1;
 
-    private static final String FORMAT = "taryfik-case";
+    static final String FORMAT = "taryfik-case";
 
     private CaseJson() {}
 

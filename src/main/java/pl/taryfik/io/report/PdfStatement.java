@@ -39,7 +39,7 @@ final class PdfStatement {
     static byte[] bytes(Statement statement, Texts texts) throws IOException {
         PdfStatement pdf = new PdfStatement();
         pdf.document.addTitle(statement.title());
-        pdf.document.addCreator("Taryfik");
+        pdf.document.addCreator(StatementFormat.CREATOR);
         pdf.document.setDocumentLanguage(texts.language().id());
         pdf.document.open();
         statement.blocks().forEach(pdf::add);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
-import pl.taryfik.io.files.SafeFiles;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
@@ -17,20 +16,20 @@ public final class Statements {
     /** The bill with its explanations and, on request, the comparison. */
     public static void writePdf(Path target, Library library, CaseSheet sheet, Texts texts, boolean withComparison) {
         Statement statement = Statement.of(library, sheet, texts, withComparison);
-        SafeFiles.write(target, false, out -> out.write(PdfStatement.bytes(statement, texts)));
+        StatementFormat.PDF.at(target).write(out -> out.write(PdfStatement.bytes(statement, texts)));
     }
 
     /** A workbook of the bill and the comparisons. */
     public static void writeXlsx(Path target, Library library, CaseSheet sheet, Texts texts) {
         List<Grid> grids = new ArrayList<>(List.of(BillGrid.of(library.bill(sheet), sheet, texts)));
         grids.addAll(ComparisonGrids.of(library, sheet, texts));
-        SafeFiles.write(target, false, out -> Xlsx.write(grids, out));
+        StatementFormat.XLSX.at(target).write(out -> Xlsx.write(grids, out));
     }
 
     /** The bill as one table. */
     public static void writeCsv(Path target, Library library, CaseSheet sheet, Texts texts) {
         Grid grid = BillGrid.of(library.bill(sheet), sheet, texts);
-        SafeFiles.write(target, false, out -> {
+        StatementFormat.CSV.at(target).write(out -> {
             CsvText csv = CsvText.to(out);
             for (Grid.Row row : grid.rows()) {
                 csv.row(row.cells());

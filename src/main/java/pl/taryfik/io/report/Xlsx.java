@@ -17,7 +17,7 @@ final class Xlsx {
     private Xlsx() {}
 
     static void write(List<Grid> grids, OutputStream out) throws IOException {
-        Workbook book = new Workbook(out, "Taryfik", null);
+        Workbook book = new Workbook(out, StatementFormat.CREATOR, null);
         for (Grid grid : grids) {
             Worksheet sheet = book.newWorksheet(grid.name());
             for (int column = 0; column < grid.widths().size(); column++) {

@@ -26,6 +26,7 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.catalog.TariffJson;
+import pl.taryfik.io.files.OutputFile;
 import pl.taryfik.io.files.SafeFiles;
 
 /** A folder of the user's own tariff files, laid over the bundled ones. A broken file stops nothing else. */
@@ -141,8 +142,20 @@ public final class TariffStore {
         return tariff.path("id").asText();
     }
 
-    public static void export(JsonNode json, Path target) {
-        SafeFiles.write(target, false, out -> out.write(bytes(json)));
+    /** The folder's own files are inputs: another tariff would be lost under the exported one. */
+    public void export(JsonNode json, Path target) {
+        new OutputFile(target, Message.of("file.kind.tariff"), TariffStore::isTariff)
+                .sparing(files(new ArrayList<>()))
+                .write(out -> out.write(bytes(json)));
+    }
+
+    private static boolean isTariff(Path file) {
+        try {
+            TariffJson.read(read(file));
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     static byte[] bytes(JsonNode json) {

@@ -173,7 +173,7 @@ final class TariffsViewModel {
     void export(Tariff tariff, Path file) {
         attempt(
                 () -> {
-                    TariffStore.export(tariffs().json(tariff.id()), file);
+                    store.export(tariffs().json(tariff.id()), file);
                     report(Notice.info("tariffs.exported", file.toString()));
                 },
                 InputException::reason);

@@ -147,7 +147,10 @@ final class ColumnReader implements Layout.Body {
                         state == Status.ABSENT && value == 0 ? LoadProfile.MISSING : value);
                 if (timing == Timing.REGISTER) {
                     columns.keepParts(
-                            row, scan.numbers(), stamp, requireNonNull(scan.series().get(columns.channel())));
+                            row,
+                            scan.numbers(),
+                            stamp,
+                            requireNonNull(scan.series().get(columns.channel())));
                 }
             }
         }
