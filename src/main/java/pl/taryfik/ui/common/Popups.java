@@ -2,6 +2,7 @@ package pl.taryfik.ui.common;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Alerts and file choosers, set up the same way wherever they are used. */
 public final class Popups {
+    private static final List<String> METER_ENDINGS = List.of(".csv", ".xlsx", ".xls", ".ods", ".zip", ".txt", ".tsv");
+
     private Popups() {}
 
     public static Alert alert(Window owner, Alert.AlertType type, String text, ButtonType... buttons) {
@@ -47,13 +50,23 @@ public final class Popups {
         return chooser;
     }
 
-    /** An empty ending takes every file. Each is listed in both cases, since GTK tells them apart. */
+    /** An empty ending takes every file. */
     public static FileChooser.ExtensionFilter filter(String name, String... endings) {
-        return new FileChooser.ExtensionFilter(
-                name,
-                Stream.of(endings)
-                        .flatMap(ending -> Stream.of("*" + ending, "*" + ending.toUpperCase(Locale.ROOT)))
-                        .distinct()
-                        .toList());
+        return new FileChooser.ExtensionFilter(name, patterns(Os.MAC, endings));
+    }
+
+    /** The kinds of file that hold meter data, and any others. */
+    public static FileChooser.ExtensionFilter meterFilter(String name, String... others) {
+        return filter(
+                name, Stream.concat(Stream.of(others), METER_ENDINGS.stream()).toArray(String[]::new));
+    }
+
+    // macOS reads only what follows a pattern's dot. GTK takes the dot literally, and tells the two cases apart.
+    static List<String> patterns(boolean mac, String... endings) {
+        return Stream.of(endings)
+                .map(ending -> mac && ending.isEmpty() ? ".*" : ending)
+                .flatMap(ending -> Stream.of("*" + ending, "*" + ending.toUpperCase(Locale.ROOT)))
+                .distinct()
+                .toList();
     }
 }

@@ -81,7 +81,7 @@ record HelpWindow(Context context, List<Menu> menus) {
                         .forEach(item -> page.getChildren()
                                 .add(entry(
                                         item.getAccelerator().getDisplayText(),
-                                        item.getText().replaceAll("[_…]", ""))));
+                                        item.getText().replace("…", ""))));
                 entries(page, "shell.key.");
             }
             case ABOUT -> {

@@ -68,6 +68,10 @@ public final class MainWindow {
         return document;
     }
 
+    FileOpener opener() {
+        return opener;
+    }
+
     public void show() {
         show(null);
     }
@@ -90,6 +94,7 @@ public final class MainWindow {
                         requireNonNull(MainWindow.class.getResource("frame.css"))
                                 .toExternalForm());
         opener.acceptDrops(scene);
+        AltGrGuard.install();
         stage.setScene(scene);
         build();
         WindowFrame frame = new WindowFrame(stage);

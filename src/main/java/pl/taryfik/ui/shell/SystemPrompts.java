@@ -26,7 +26,7 @@ record SystemPrompts(Window owner, Workspace workspace) implements Prompts {
         FileChooser chooser = Popups.chooser(
                 texts().get("shell.open.title"),
                 folder,
-                filter("shell.filter.readable", CaseFiles.EXTENSION, ".csv", ".xlsx", ".xls", ".txt", ".tsv"),
+                Popups.meterFilter(texts().get("shell.filter.readable"), CaseFiles.EXTENSION),
                 filter("shell.filter.cases", CaseFiles.EXTENSION),
                 filter("shell.filter.all", ""));
         return requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()

@@ -19,12 +19,17 @@ import pl.taryfik.io.settings.ErrorLog;
 import pl.taryfik.io.settings.Preferences;
 import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.text.Language;
+import pl.taryfik.ui.common.Os;
 import pl.taryfik.ui.common.Workspace;
 
 /** The desktop application. */
 public final class TaryfikApp extends Application {
     @Override
     public void start(Stage stage) throws ExecutionException, InterruptedException {
+        FinderCases finder = new FinderCases();
+        if (Os.MAC) {
+            finder.listen();
+        }
         Path folder = AppFolder.path();
         Preferences remembered = new PreferencesFile(folder).load();
         // Neither needs the case, which may still be loading.
@@ -47,7 +52,8 @@ public final class TaryfikApp extends Application {
             // Logging off ends the program without asking the window.
             Runtime.getRuntime().addShutdownHook(new Thread(document.autosaver()::flush, "last-autosave"));
             addIcon(stage);
-            document.start(argument(document));
+            document.start(finder.takeLaunched().or(() -> argument(document)));
+            finder.forwardTo(window.opener()::open);
         });
     }
 

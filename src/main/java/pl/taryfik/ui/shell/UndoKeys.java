@@ -10,6 +10,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.ui.common.CaseModel;
+import pl.taryfik.ui.common.Os;
 
 /**
  * Sends the undo and redo keys to the case, even from inside a text field. A field that is no part of the case, such
@@ -22,7 +23,7 @@ final class UndoKeys {
             new KeyCodeCombination(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_DOWN);
     private static final KeyCombination Y = new KeyCodeCombination(KeyCode.Y, KeyCombination.SHORTCUT_DOWN);
 
-    static final KeyCombination REDO = System.getProperty("os.name").startsWith("Windows") ? Y : SHIFT_Z;
+    static final KeyCombination REDO = Os.WINDOWS ? Y : SHIFT_Z;
 
     private final Scene scene;
     private final CaseModel model;

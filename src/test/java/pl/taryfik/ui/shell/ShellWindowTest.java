@@ -107,7 +107,7 @@ class ShellWindowTest extends WindowTest {
 
     @Test
     void shortcutsOutliveAChangeOfLanguageAndChoicesAreRemembered() {
-        clickOn("_View").clickOn("#menu-dark").clickOn("_View").clickOn("#menu-pl");
+        clickOn("View").clickOn("#menu-dark").clickOn("View").clickOn("#menu-pl");
         push(KeyCode.SHORTCUT, KeyCode.DIGIT4);
         assertThat(workspace.page().get()).isEqualTo(Page.INVOICE);
 
