@@ -80,7 +80,8 @@
 
   <target name="runtime" depends="input">
     <exec executable="${java.home}/bin/jlink" failonerror="true">
-      <arg line="--add-modules java.desktop,java.logging,java.xml,jdk.charsets,jdk.localedata,jdk.unsupported"/>
+      <!-- Printing starts AWT, which fails without jdk.accessibility where the Java Access Bridge is switched on. -->
+      <arg line="--add-modules java.desktop,java.logging,java.xml,jdk.accessibility,jdk.charsets,jdk.localedata,jdk.unsupported"/>
       <arg line="--include-locales=en,pl --no-header-files --no-man-pages --strip-debug"/>
       <!-- Held by the runtime, so that every launcher and the class-data archive agree on them. -->
       <arg value="--add-options=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms48m -XX:-UsePerfData -Xlog:disable"/>
@@ -145,17 +146,24 @@
   </target>
 
   <target name="windows" depends="shared-classes" if="windows">
-    <jpackage-jars type="msi">
+    <jpackage-jars type="app-image" dest="${work}"/>
+    <!-- jpackage 17 gives a Start menu entry to every launcher listed here. Unlisted, the command line is still installed. -->
+    <replaceregexp file="${work}/Taryfik/app/.jpackage.xml" encoding="UTF-8" replace=""
+                   match="&lt;add-launcher[^>]*(/>|>[^&lt;]*&lt;/add-launcher>)"/>
+    <jpackage type="msi">
+      <arg value="--app-image"/><arg file="${work}/Taryfik"/>
       <arg line="--file-associations association.properties --win-menu --win-menu-group Taryfik --win-dir-chooser"/>
       <!-- Never change this code: it lets a new version replace the old one. -->
       <arg line="--win-upgrade-uuid 477bd758-dc78-4acf-aaef-63641997f757"/>
-    </jpackage-jars>
+    </jpackage>
   </target>
 
   <target name="mac" depends="shared-classes" if="mac">
     <jpackage-jars type="dmg">
       <arg line="--file-associations association.properties --mac-package-identifier pl.taryfik"/>
     </jpackage-jars>
+    <!-- The runtime and JavaFX are those of the processor that builds it. -->
+    <move file="${out}/Taryfik-${version}.dmg" tofile="${out}/Taryfik-${version}-${os.arch}.dmg"/>
   </target>
 
   <target name="all" depends="deb,rpm,windows,mac"/>

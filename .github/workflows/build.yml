@@ -12,13 +12,13 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The 2022 Windows image has WiX 3, which jpackage 17 needs.
-        os: [ubuntu-22.04, windows-2022, macos-14]
+        # The 2022 Windows image has WiX 3, which jpackage 17 needs. Each Mac builds for its own processor.
+        os: [ubuntu-24.04, windows-2022, macos-15, macos-15-intel]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
@@ -28,7 +28,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install -y fakeroot rpm xvfb libgtk-3-0 fonts-dejavu-core
+          sudo apt-get install -y fakeroot rpm xvfb libgtk-3-0t64 fonts-dejavu-core
 
       - name: Test, and build the installers
         run: mvn -B -ntp -Pinstaller verify
@@ -50,6 +50,8 @@ jobs:
           $msi = (Get-Item target/installer/*.msi).FullName
           $setup = Start-Process msiexec -ArgumentList '/i', "`"$msi`"", '/qn' -Wait -PassThru
           if ($setup.ExitCode -ne 0) { exit $setup.ExitCode }
+          $entries = @(Get-ChildItem "$env:ProgramData/Microsoft/Windows/Start Menu/Programs/Taryfik")
+          if ($entries.Count -ne 1) { throw "The Start menu should hold one entry, not: $entries" }
           java packaging/tools/SmokeTest.java "$env:ProgramFiles/Taryfik/taryfik-cli.exe" "$env:ProgramFiles/Taryfik/Taryfik.exe"
 
       - name: Try the .dmg
@@ -58,8 +60,17 @@ jobs:
           hdiutil attach -nobrowse -mountpoint target/dmg target/installer/*.dmg
           launchers=target/dmg/Taryfik.app/Contents/MacOS
           java packaging/tools/SmokeTest.java $launchers/taryfik-cli $launchers/Taryfik
+          # As a double click does. An opened case is listed among the recent ones.
+          $launchers/taryfik-cli bill --sale enea-2007 --distribution enea-2007 --area V --group G12 --phases 3 \
+            --from 2007-01-01 --to 2007-02-28 --kwh day=310 --kwh night=240 --save target/launch.taryfik
+          cp target/launch.taryfik target/running.taryfik
+          for name in launch running; do
+            open -a "$PWD/target/dmg/Taryfik.app" target/$name.taryfik
+            sleep 20
+            grep $name.taryfik ~/"Library/Application Support/Taryfik/preferences.json"
+          done
 
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
-          name: taryfik-${{ runner.os }}
+          name: taryfik-${{ runner.os }}-${{ runner.arch }}
           path: target/installer/*
