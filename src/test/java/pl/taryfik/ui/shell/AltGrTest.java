@@ -28,12 +28,13 @@ class AltGrTest extends WindowTest {
     private static final String TEXT =
             "Łódź, ilość prądu; zażółć gęślą jaźń, pchnąć w tę łódź dwa męskie fotele vel hamaki";
 
-    private final TextField field = new TextField();
+    private TextField field;
     private Stage stage;
 
     @Override
     protected void show(Stage shown) {
         stage = shown;
+        field = new TextField();
         super.show(stage);
     }
 
