@@ -8,6 +8,7 @@ import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Respelling;
 import pl.taryfik.cases.UsageMode;
 import pl.taryfik.cases.Values;
 import pl.taryfik.io.catalog.Bundled;
@@ -56,14 +57,16 @@ public final class BillQuery {
     public BillResult bill() {
         Texts texts = Texts.in(language);
         try {
-            new Values(sheet).requireReadable();
-            CaseSheet dated = sheet.mode() != UsageMode.PROFILE
-                    ? sheet
-                    : sheet.with(Map.of(
+            CaseSheet spelt = sheet.retaining(key -> false)
+                    .with(Respelling.of(sheet.values(), Bundled.library().catalog()));
+            new Values(spelt).requireReadable();
+            CaseSheet dated = spelt.mode() != UsageMode.PROFILE
+                    ? spelt
+                    : spelt.with(Map.of(
                             Field.PROFILE_FROM.id(),
-                            sheet.get(Field.FROM),
+                            spelt.get(Field.FROM),
                             Field.PROFILE_TO.id(),
-                            sheet.get(Field.TO)));
+                            spelt.get(Field.TO)));
             return new BillResult(Bundled.library().bill(dated), texts);
         } catch (InputException e) {
             throw new IllegalArgumentException((e.field().isEmpty() ? "" : e.field() + ": ") + texts.of(e.reason()), e);

@@ -10,13 +10,15 @@ import java.util.regex.Pattern;
 import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.Loss;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.text.Typed;
 
 /** Reads a case's business inputs. */
 final class AdjustmentsReader {
-    private static final Pattern OUTAGE = Pattern.compile("(\\S+)(?:\\s+(.+))?");
+    private static final Pattern OUTAGE =
+            Pattern.compile("(.+?)(?: (\\d{1,2}(?::\\d\\d)? ?[-–] ?\\d{1,2}(?::\\d\\d)?))?");
 
     private AdjustmentsReader() {}
 
@@ -68,7 +70,7 @@ final class AdjustmentsReader {
     private static List<Adjustments.Outage> outages(String text) {
         return Pattern.compile("[,;]")
                 .splitAsStream(text)
-                .map(String::strip)
+                .map(Spelling::tidy)
                 .map(OUTAGE::matcher)
                 .filter(Matcher::matches)
                 .map(parts -> {

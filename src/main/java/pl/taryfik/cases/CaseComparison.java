@@ -182,7 +182,7 @@ public final class CaseComparison {
     }
 
     private Comparison compare(List<Option> options, @Nullable LocalDate ratesOn) {
-        List<Notice> notices = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>(Queries.notices(library, sheet, true));
         List<Appliance> appliances = appliances();
         List<LoadProfile> added = appliances.stream()
                 .map(appliance -> appliance.profile(own.usage().period(), library.calendar()))

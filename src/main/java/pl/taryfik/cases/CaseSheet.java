@@ -69,11 +69,7 @@ public record CaseSheet(
 
     /** The case's own contract, as a comparison names it. */
     public Option option() {
-        return new Option(
-                get(Field.SALE).strip(),
-                get(Field.DISTRIBUTION).strip(),
-                get(Field.GROUP).strip(),
-                "");
+        return new Option(get(Field.SALE), get(Field.DISTRIBUTION), get(Field.GROUP), "");
     }
 
     /** The contracts chosen for side-by-side comparison. */

@@ -137,11 +137,9 @@ final class ContractReader {
         return new Supply(
                 area == null
                         ? null
-                        : catalog.find(option.distribution()).stream()
-                                .flatMap(tariff -> tariff.areas().stream())
+                        : catalog.find(option.distribution())
+                                .flatMap(tariff -> tariff.areaCalled(area))
                                 .map(Area::id)
-                                .filter(area::equalsIgnoreCase)
-                                .findFirst()
                                 .orElse(area),
                 phases == null ? null : Integer.valueOf(phases),
                 requireNonNullElse(values.choice(Field.METERING, Metering.class), Metering.DIRECT),

@@ -1,10 +1,10 @@
 package pl.taryfik.cases;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.tariff.Zone;
 
@@ -104,36 +104,33 @@ public enum Field implements Identified {
     CUSTOMER(Kind.TEXT),
     NOTES(Kind.TEXT);
 
-    /** What a field holds, with the largest value that is taken for a real one. */
-    public enum Kind implements Identified {
-        TEXT(0),
-        CHOICE(0),
-        FLAG(0),
-        DATE(0),
-        COUNT(10_000),
-        FACTOR(1_000_000),
-        PERCENT(100),
-        HOURS(1_000_000),
-        KW(10_000_000),
-        KWH(100_000_000_000L),
-        KVARH(100_000_000_000L),
-        PRICE(50),
-        PRICE_PER_MWH(50_000),
-        MONTHLY_FEE(100_000),
-        MONEY(100_000_000_000L);
+    /** What a field holds. */
+    public enum Kind {
+        TEXT(null),
+        CHOICE(null),
+        FLAG(null),
+        DATE(null),
+        COUNT(Measure.COUNT),
+        FACTOR(Measure.FACTOR),
+        PERCENT(Measure.PERCENT),
+        HOURS(Measure.HOURS),
+        KW(Measure.KW),
+        KWH(Measure.KWH),
+        KVARH(Measure.KVARH),
+        PRICE(Measure.PRICE),
+        PRICE_PER_MWH(Measure.PRICE_PER_MWH),
+        MONTHLY_FEE(Measure.MONTHLY_FEE),
+        MONEY(Measure.BALANCE);
 
-        private final long most;
+        private final @Nullable Measure measure;
 
-        Kind(long most) {
-            this.most = most;
+        Kind(@Nullable Measure measure) {
+            this.measure = measure;
         }
 
-        public BigDecimal most() {
-            return BigDecimal.valueOf(most);
-        }
-
-        public boolean numeric() {
-            return most > 0;
+        /** Null where it is no figure. */
+        public @Nullable Measure measure() {
+            return measure;
         }
     }
 

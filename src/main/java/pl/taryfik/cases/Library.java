@@ -28,7 +28,12 @@ public record Library(Catalog catalog, TypicalDays typicalDays) {
     }
 
     public Bill bill(CaseSheet sheet) {
-        return billing().bill(request(sheet));
+        return bill(sheet, request(sheet));
+    }
+
+    /** The bill of a sheet's request, which first questions the sheet's unusual figures. */
+    public Bill bill(CaseSheet sheet, BillRequest request) {
+        return billing().bill(request).noting(Queries.notices(this, sheet, false));
     }
 
     /** The sheet without the values left over from other tariffs and groups. */

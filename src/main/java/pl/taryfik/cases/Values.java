@@ -1,5 +1,7 @@
 package pl.taryfik.cases;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -13,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Typed;
 
 /** Reads a sheet's texts as numbers, dates and choices; a field with nothing typed reads as null. */
 public record Values(CaseSheet sheet) {
-    private static final int MOST_DECIMALS = 6;
+    private static final int MOST_MONTHS_OR_DIGITS = 12;
 
     /** Every value that cannot be read on its own, by key. */
     public Map<String, Message> faults() {
@@ -59,21 +62,14 @@ public record Values(CaseSheet sheet) {
 
     public @Nullable BigDecimal number(String key) {
         String text = sheet.get(key);
-        if (text.isBlank()) {
+        if (Spelling.tidy(text).isEmpty()) {
             return null;
         }
         Field field = Field.ofKey(key).orElseThrow();
-        BigDecimal value = field.kind() == Field.Kind.MONEY
-                ? Typed.number(key, text)
-                : Typed.amount(key, text, field.kind().most());
-        int decimals = field.kind() == Field.Kind.MONEY ? 2 : MOST_DECIMALS;
-        if (value.stripTrailingZeros().scale() > decimals) {
-            throw InputException.at(key, "input.decimals", text.strip(), decimals);
-        }
-        if (value.signum() == 0 && (field == Field.POWER || field == Field.NEW_POWER || field == Field.MULTIPLIER)) {
-            throw InputException.at(key, "input.zero");
-        }
-        return value;
+        Measure measure = requireNonNull(field.kind().measure());
+        return field == Field.POWER || field == Field.NEW_POWER || field == Field.MULTIPLIER
+                ? measure.readPositive(key, text)
+                : measure.read(key, text);
     }
 
     public BigDecimal required(String key) {
@@ -81,11 +77,14 @@ public record Values(CaseSheet sheet) {
     }
 
     public @Nullable Integer count(Field field) {
-        int most = switch (field) {
-            case DIGITS, BILLING_MONTHS -> 12;
-            default -> Field.Kind.COUNT.most().intValue();
-        };
-        return sheet.has(field) ? Integer.valueOf(Typed.count(field.id(), sheet.get(field), 1, most)) : null;
+        if (!sheet.has(field)) {
+            return null;
+        }
+        int count = Measure.COUNT.read(field.id(), sheet.get(field)).intValueExact();
+        if ((field == Field.DIGITS || field == Field.BILLING_MONTHS) && count > MOST_MONTHS_OR_DIGITS) {
+            throw InputException.at(field.id(), "input.too-large", count, MOST_MONTHS_OR_DIGITS);
+        }
+        return count;
     }
 
     public @Nullable LocalDate date(Field field) {
@@ -93,7 +92,7 @@ public record Values(CaseSheet sheet) {
     }
 
     public @Nullable String text(Field field) {
-        return sheet.has(field) ? sheet.get(field).strip() : null;
+        return sheet.has(field) ? Spelling.tidy(sheet.get(field)) : null;
     }
 
     public boolean flag(Field field) {

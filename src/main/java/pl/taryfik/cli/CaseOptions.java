@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +18,8 @@ import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.Respelling;
 import pl.taryfik.cases.UsageMode;
 import pl.taryfik.cases.Values;
 import pl.taryfik.text.Texts;
@@ -45,17 +46,14 @@ final class CaseOptions {
             if (NOT_OPTIONS.contains(field) || (!comparison && COMPARISON_ONLY.contains(field))) {
                 continue;
             }
-            String unit = texts.find("field.unit." + field.kind().id())
-                    .map(name -> " [" + name + "]")
-                    .orElse("");
+            Measure measure = field.kind().measure();
+            String unit = measure == null || texts.of(measure).isEmpty() ? "" : " [" + texts.of(measure) + "]";
             String description = texts.get("field.label." + field.id()) + unit;
             String label = texts.find("cli.value." + field.id())
                     .orElse(
                             field.keyed()
                                     ? "ZONE=N"
-                                    : field.kind() == Field.Kind.DATE
-                                            ? "DATE"
-                                            : field.kind().numeric() ? "N" : "TEXT");
+                                    : field.kind() == Field.Kind.DATE ? "DATE" : measure != null ? "N" : "TEXT");
             if (field.kind() == Field.Kind.FLAG) {
                 syntax.flag(field.id(), description);
             } else if (field.keyed() || field == Field.OPTION) {
@@ -95,7 +93,7 @@ final class CaseOptions {
                 ProfileOptions.read(arguments, library)
                         .map(base::withMeter)
                         .orElse(base)
-                        .with(given),
+                        .with(Respelling.of(given, library.catalog())),
                 arguments,
                 library);
         new Values(sheet).requireReadable();
@@ -110,8 +108,7 @@ final class CaseOptions {
         // A zone follows the last colon where a group or an option stands before it.
         String item = pair.substring(0, equals).strip();
         int zone = item.lastIndexOf(':') + 1;
-        String key = field.key((zone == 0 ? "" : item.substring(0, zone - 1) + ".")
-                + item.substring(zone).toLowerCase(Locale.ROOT));
+        String key = field.key((zone == 0 ? "" : item.substring(0, zone - 1) + ".") + item.substring(zone));
         if (given.put(key, pair.substring(equals + 1)) != null) {
             throw InputException.at(field.id(), "cli.given-twice", item);
         }

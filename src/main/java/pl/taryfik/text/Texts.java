@@ -161,13 +161,15 @@ public final class Texts {
     private String fill(Message message) {
         String pattern = messages.find(message.key())
                 .orElseThrow(() -> new MissingResourceException(message.key(), "", message.key()));
-        return PLACEHOLDER.matcher(pattern).replaceAll(match -> {
+        String text = PLACEHOLDER.matcher(pattern).replaceAll(match -> {
             Object argument = message.arguments().get(Integer.parseInt(match.group(1)));
             return Matcher.quoteReplacement(
                     match.group(2) == null
                             ? of(argument)
                             : nounForm(argument, match.group(2).split("\\|", -1)));
         });
+        // A figure without a unit needs no space after it.
+        return text.endsWith("\u00a0") ? text.substring(0, text.length() - 1) : text;
     }
 
     private String nounForm(Object count, String[] forms) {

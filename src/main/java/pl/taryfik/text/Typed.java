@@ -1,83 +1,63 @@
 package pl.taryfik.text;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Spelling;
 
-/** Reads typed numbers and dates strictly, the same in every language. */
+/** Reads typed numbers strictly, the same in every language. */
 public final class Typed {
     private static final int LONGEST = 40;
-    private static final int EARLIEST_YEAR = 1990;
-    private static final int LATEST_YEAR = 2100;
-    private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0\\u202f\\u2009]+");
     private static final Pattern PLAIN = Pattern.compile("(?:\\d+|\\d{1,3}(?: \\d{3})+)(?:[.,]\\d*)?|[.,]\\d+");
-    private static final Pattern POINTS_THEN_COMMA = Pattern.compile("\\d{1,3}(?:\\.\\d{3})+,\\d+");
-    private static final Pattern COMMAS_THEN_POINT = Pattern.compile("\\d{1,3}(?:,\\d{3})+\\.\\d+");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-./](\\d{1,2})[-./](\\d{1,2})");
-    private static final Pattern DAY_FIRST = Pattern.compile("(\\d{1,2})[-.](\\d{1,2})[-.](\\d{4})");
+    private static final Pattern POINTS_FOR_THOUSANDS =
+            Pattern.compile("\\d{1,3}(?:\\.\\d{3})+,\\d+|[1-9]\\d{0,2}(?:\\.\\d{3}){2,}");
+    private static final Pattern COMMAS_FOR_THOUSANDS =
+            Pattern.compile("\\d{1,3}(?:,\\d{3})+\\.\\d+|[1-9]\\d{0,2}(?:,\\d{3}){2,}");
+    private static final Pattern EITHER_MARK = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}(?![\\d.,]).*");
 
     private Typed() {}
 
     /** A lone comma or point is the decimal mark; spaces may set off thousands. */
     public static BigDecimal number(String field, String typed) {
-        String text = SPACES.matcher(typed).replaceAll(" ").strip().replace('−', '-');
+        return number(field, typed, Map.of());
+    }
+
+    /** {@code units} may follow the figure; each, in small letters, has the power of ten that converts it. */
+    public static BigDecimal number(String field, String typed, Map<String, Integer> units) {
+        String text = Spelling.tidy(typed).replace('−', '-');
+        int end = text.length();
+        while (end > 0 && !Character.isDigit(text.charAt(end - 1))) {
+            end--;
+        }
+        String unit = text.substring(end).replaceAll("[ .,]", "").toLowerCase(Locale.ROOT);
+        Integer shift = unit.isEmpty() ? null : units.get(unit.replace('ł', 'l').replace("pln", "zl"));
+        text = shift == null ? text : text.substring(0, end);
         boolean negative = text.startsWith("-");
         String digits = negative || text.startsWith("+") ? text.substring(1) : text;
         if (digits.length() > LONGEST) {
             throw InputException.at(field, "input.too-long", LONGEST);
-        } else if (POINTS_THEN_COMMA.matcher(digits).matches()) {
-            digits = digits.replace(".", "");
-        } else if (COMMAS_THEN_POINT.matcher(digits).matches()) {
-            digits = digits.replace(",", "");
         } else if (!PLAIN.matcher(digits).matches()) {
-            throw InputException.at(field, "input.not-a-number", typed.strip());
+            boolean points = POINTS_FOR_THOUSANDS.matcher(digits).matches();
+            if (!points && !COMMAS_FOR_THOUSANDS.matcher(digits).matches()) {
+                throw InputException.at(field, "input.not-a-number", typed.strip());
+            }
+            digits = digits.replace(points ? "." : ",", "");
         }
         BigDecimal value = new BigDecimal(digits.replace(" ", "").replace(',', '.'));
+        value = shift == null ? value : value.movePointRight(shift);
         return negative ? value.negate() : value;
     }
 
-    /** A number from zero to {@code most}. */
-    public static BigDecimal amount(String field, String typed, BigDecimal most) {
-        BigDecimal value = number(field, typed);
-        if (value.signum() < 0) {
-            throw InputException.at(field, "input.negative", typed.strip());
-        }
-        if (value.compareTo(most) > 0) {
-            throw InputException.at(field, "input.too-large", typed.strip(), most);
-        }
-        return value;
+    /** Whether the mark in a figure such as 2.500, which is read as a decimal one, could set off thousands. */
+    public static boolean mayHoldThousands(String typed) {
+        return EITHER_MARK.matcher(Spelling.tidy(typed)).matches();
     }
 
-    public static int count(String field, String typed, int least, int most) {
-        BigDecimal value = amount(field, typed, BigDecimal.valueOf(most));
-        if (value.stripTrailingZeros().scale() > 0 || value.intValue() < least) {
-            throw InputException.at(field, "input.whole-number", typed.strip(), least, most);
-        }
-        return value.intValue();
-    }
-
-    /** 2026-01-31 or 31.01.2026. With slashes only the year may come first, since 01/02 reads two ways. */
+    /** 2026-01-31, or day first in any usual spelling: 31.01.2026 r., 31/1/26, 31012026, 31 stycznia 2026. */
     public static LocalDate date(String field, String typed) {
-        String text = typed.strip();
-        Matcher yearFirst = YEAR_FIRST.matcher(text);
-        Matcher dayFirst = DAY_FIRST.matcher(text);
-        boolean iso = yearFirst.matches();
-        if (!iso && !dayFirst.matches()) {
-            throw InputException.at(field, "input.not-a-date", text);
-        }
-        Matcher parts = iso ? yearFirst : dayFirst;
-        int year = Integer.parseInt(parts.group(iso ? 1 : 3));
-        if (year < EARLIEST_YEAR || year > LATEST_YEAR) {
-            throw InputException.at(
-                    field, "input.year", text, String.valueOf(EARLIEST_YEAR), String.valueOf(LATEST_YEAR));
-        }
-        try {
-            return LocalDate.of(year, Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(iso ? 3 : 1)));
-        } catch (DateTimeException e) {
-            throw InputException.at(field, "input.no-such-day", text);
-        }
+        return TypedDates.read(field, Spelling.tidy(typed));
     }
 }

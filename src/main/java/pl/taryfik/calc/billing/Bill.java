@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
@@ -34,6 +35,18 @@ public record Bill(
 
     /** By how many kW an hour exceeded the contracted power. */
     public record Excess(long epochHour, BigDecimal kw) {}
+
+    /** With more notices ahead of its own. */
+    public Bill noting(List<Notice> first) {
+        return new Bill(
+                contract,
+                period,
+                lines,
+                vatSums,
+                kwh,
+                excesses,
+                Stream.concat(first.stream(), notices.stream()).toList());
+    }
 
     public Money net() {
         return Money.sum(vatSums, VatSum::net);

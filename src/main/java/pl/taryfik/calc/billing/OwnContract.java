@@ -27,7 +27,14 @@ public final class OwnContract {
     /** The id that lines priced by the user's own contract carry. */
     public static final String ID = "own-contract";
 
+    private static final Localized NAME = new Localized("własna umowa", "own contract");
+    private static final Source TYPED = new Source(Trust.OWN, NAME);
+
     private OwnContract() {}
+
+    static boolean isTyped(RateTable table) {
+        return TYPED.equals(table.source());
+    }
 
     /** {@code model} lends the group and its zones. */
     public static TariffChain of(
@@ -37,14 +44,13 @@ public final class OwnContract {
         if (monthlyFee != null) {
             tables.add(table(Charge.TRADE_FEE, RateUnit.PER_MONTH, monthlyFee, Map.of()));
         }
-        Localized name = new Localized("własna umowa", "own contract");
         return TariffChain.of(new Tariff(
                 ID,
                 ID,
                 "",
-                name,
+                NAME,
                 new Validity(LocalDate.EPOCH, null, false),
-                new Source(Trust.OWN, name),
+                TYPED,
                 null,
                 null,
                 List.of(),
@@ -84,6 +90,6 @@ public final class OwnContract {
         Rate rate = new Rate(
                 List.of(), List.of(), null, List.of(), null, null, null, List.of(), null, null, value, zones, null,
                 Trust.OWN);
-        return new RateTable(charge, Scope.SALE, unit, "", null, null, null, null, List.of(rate));
+        return new RateTable(charge, Scope.SALE, unit, "", null, null, null, TYPED, List.of(rate));
     }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.UsualRates;
 import pl.taryfik.calc.tariff.Zone;
 
 /** The row that prices a charge on some days, and the rows whose rates are billed together with it. */
@@ -86,6 +88,23 @@ record Price(Tariff tariff, @Nullable Area area, Tariff.Row row, List<Tariff.Row
                     addend.table().charge()));
         }
         return working;
+    }
+
+    /** Warns of figures outside their usual range. A price typed into a case is questioned at its field. */
+    List<Notice> doubts(boolean household) {
+        List<Notice> doubts = new ArrayList<>();
+        List<Tariff.Row> rows = new ArrayList<>(addends);
+        rows.add(row);
+        for (Tariff.Row each : rows) {
+            for (BigDecimal printed : OwnContract.isTyped(each.table())
+                    ? List.<BigDecimal>of()
+                    : each.rate().figures()) {
+                UsualRates.question(each.table(), printed, household)
+                        .ifPresent(doubt -> doubts.add(Notice.warning(
+                                "doubt.rate", tariff.name(), each.table().charge(), doubt.warning())));
+            }
+        }
+        return doubts;
     }
 
     private static BigDecimal billed(Tariff.Row row, @Nullable Zone zone) {

@@ -225,6 +225,10 @@ final class RateBook {
         return spans;
     }
 
+    boolean household() {
+        return contract.details().admits().household();
+    }
+
     boolean covers(Scope half) {
         return halves.contains(half);
     }

@@ -15,7 +15,7 @@ import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.RateTable;
 import pl.taryfik.calc.tariff.Tariff;
 
-/** Says which days are priced by rates that were not in force on them, and which charges have ended. */
+/** Says which days are priced by rates that were not in force on them, which rates are unusual and which charges have ended. */
 final class RateNotices {
     private record Borrowing(Notice.Level level, String key, LocalDate rateDay) {}
 
@@ -24,12 +24,14 @@ final class RateNotices {
     static List<Notice> of(List<RateBook> books, Settings settings) {
         Map<Borrowing, Set<String>> tariffs = new LinkedHashMap<>();
         List<Notice> ended = new ArrayList<>();
+        List<Notice> unusual = new ArrayList<>();
         for (RateBook book : books) {
             for (RateBook.Span span : book.spans()) {
                 Tariff tariff = span.tariff();
                 borrowing(span, settings)
                         .ifPresent(each -> tariffs.computeIfAbsent(each, any -> new LinkedHashSet<>())
                                 .add(tariff.name()));
+                span.prices().values().forEach(price -> unusual.addAll(price.doubts(book.household())));
                 for (RateTable table : tariff.charges()) {
                     if (table.endedBy(span.rateDay()) && book.covers(table.scope())) {
                         ended.add(Notice.info(
@@ -42,7 +44,7 @@ final class RateNotices {
             }
         }
         // A seller and an operator with the same dates share one notice.
-        List<Notice> notices = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>(unusual);
         tariffs.forEach((each, names) -> notices.add(
                 new Notice(each.level(), Message.of(each.key(), String.join(" + ", names), each.rateDay()))));
         notices.addAll(ended);

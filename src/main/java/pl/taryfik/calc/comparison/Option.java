@@ -1,9 +1,18 @@
 package pl.taryfik.calc.comparison;
 
+import java.util.Locale;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Spelling;
 
 /** Names a contract to compare; an id is empty where that half is left out, and the area where it is the case's. */
 public record Option(String sale, String distribution, String group, String area) {
+    public Option {
+        sale = Spelling.tidy(sale).toLowerCase(Locale.ROOT);
+        distribution = Spelling.tidy(distribution).toLowerCase(Locale.ROOT);
+        group = Spelling.tidy(group);
+        area = Spelling.tidy(area);
+    }
+
     /** Reads {@code SALE:DISTRIBUTION:GROUP}, perhaps with {@code :AREA}. */
     public static Option parse(String text) {
         String[] parts = text.strip().split(":", -1);

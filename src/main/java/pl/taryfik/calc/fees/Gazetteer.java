@@ -1,20 +1,18 @@
 package pl.taryfik.calc.fees;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Spelling;
 
 /** Finds the area of a gmina or a village in a tariff's annex, whatever the accents and the letter case. */
 public final class Gazetteer {
-    private static final Pattern MARKS = Pattern.compile("\\p{M}");
-    private static final Pattern SEPARATORS = Pattern.compile("[^a-z0-9]+");
+
     private static final Pattern KIND = Pattern.compile("^(gmina|gm|miasto|wies) ");
     private static final int NO_MATCH = 4;
     private static final int SHORTEST_MISSPELT = 5;
@@ -71,7 +69,7 @@ public final class Gazetteer {
         return !found.isEmpty() || query.length() < SHORTEST_MISSPELT
                 ? found
                 : places.stream()
-                        .filter(place -> oneLetterOff(fold(place.name()), query))
+                        .filter(place -> oneLetterOff(Spelling.fold(place.name()), query))
                         .toList();
     }
 
@@ -90,7 +88,7 @@ public final class Gazetteer {
     }
 
     private static int rank(Place place, String query) {
-        String name = fold(place.name());
+        String name = Spelling.fold(place.name());
         if (name.equals(query)) {
             return 0;
         } else if (name.startsWith(query)) {
@@ -99,7 +97,7 @@ public final class Gazetteer {
             return 2;
         }
         String printed = place.village() == null ? place.gmina().printed() : null;
-        return printed != null && fold(printed).startsWith(query) ? 3 : NO_MATCH;
+        return printed != null && Spelling.fold(printed).startsWith(query) ? 3 : NO_MATCH;
     }
 
     private static boolean oneLetterOff(String name, String query) {
@@ -113,12 +111,6 @@ public final class Gazetteer {
     }
 
     private static String query(String typed) {
-        return KIND.matcher(fold(typed)).replaceFirst("");
-    }
-
-    private static String fold(String text) {
-        String plain = MARKS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
-                .replaceAll("");
-        return SEPARATORS.matcher(plain.replace('ł', 'l')).replaceAll(" ").strip();
+        return KIND.matcher(Spelling.fold(typed)).replaceFirst("");
     }
 }

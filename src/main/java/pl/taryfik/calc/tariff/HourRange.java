@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Spelling;
 
 /** Whole hours, half-open; 22–6 runs over midnight and 0–24 is the whole day. */
 public record HourRange(int from, int to) {
@@ -16,7 +17,7 @@ public record HourRange(int from, int to) {
     }
 
     public static HourRange parse(String text) {
-        Matcher matcher = FORM.matcher(text.strip());
+        Matcher matcher = FORM.matcher(Spelling.tidy(text));
         if (!matcher.matches()) {
             throw InputException.of("input.hours", text);
         }

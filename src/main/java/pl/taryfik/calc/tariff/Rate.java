@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,11 @@ public record Rate(
     /** The printed figure for a zone, or the single figure. */
     public BigDecimal printed(@Nullable Zone zone) {
         return value != null ? value : requireNonNull(zones.get(zone));
+    }
+
+    /** The single figure, or those of the zones. */
+    public Collection<BigDecimal> figures() {
+        return value != null ? List.of(value) : zones.values();
     }
 
     /** The conditions other than group and area, for display. */

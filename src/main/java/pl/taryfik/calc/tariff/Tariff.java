@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
+import pl.taryfik.calc.core.Spelling;
 
 /**
  * One tariff decision.
@@ -60,6 +61,17 @@ public record Tariff(
 
     public Optional<Area> findArea(@Nullable String area) {
         return areas.stream().filter(candidate -> candidate.id().equals(area)).findFirst();
+    }
+
+    /** The area that a user means: by its id, its number from 1 or its name. */
+    public Optional<Area> areaCalled(String text) {
+        String words = Spelling.fold(text).replaceFirst("^(?:obszar|area|oddzial) ", "");
+        return areas.stream()
+                .filter(area -> area.id().equalsIgnoreCase(text))
+                .findFirst()
+                .or(() -> areas.stream()
+                        .filter(area -> area.isCalled(words, areas.indexOf(area) + 1))
+                        .findFirst());
     }
 
     public ZoneTable zoneTable(Group group) {

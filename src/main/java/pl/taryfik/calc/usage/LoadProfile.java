@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Memo;
@@ -28,6 +30,7 @@ public final class LoadProfile {
     private final int stepMinutes;
     private final int perHour;
     private final long[] runningTotals;
+    private final long highest;
     private final BitSet missing = new BitSet();
 
     // Enough for every group and meter setting that the adviser tries on one keystroke.
@@ -45,8 +48,10 @@ public final class LoadProfile {
         this.perHour = 60 / stepMinutes;
         this.runningTotals = new long[values.length + 1];
         long sum = 0;
+        long most = 0;
         for (int index = 0; index < values.length; index++) {
             long value = values[index];
+            most = Math.max(most, value);
             if (value >= 0) {
                 sum = Math.addExact(sum, value);
             } else if (value == MISSING) {
@@ -56,6 +61,7 @@ public final class LoadProfile {
             }
             runningTotals[index + 1] = sum;
         }
+        this.highest = most;
     }
 
     /** {@code startMinute} counts from 1970-01-01T00:00Z. */
@@ -92,6 +98,21 @@ public final class LoadProfile {
 
     public long[] values() {
         return IntStream.range(0, size()).mapToLong(this::value).toArray();
+    }
+
+    /** The largest value of any interval. */
+    public long highest() {
+        return highest;
+    }
+
+    /** With every value that is not missing changed. */
+    public LoadProfile mapped(LongUnaryOperator change) {
+        return of(
+                startMinute(),
+                stepMinutes,
+                LongStream.of(values())
+                        .map(value -> value == MISSING ? value : change.applyAsLong(value))
+                        .toArray());
     }
 
     public BigDecimal totalKwh() {

@@ -8,17 +8,21 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pl.taryfik.calc.core.Doubt;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.HourRange;
+import pl.taryfik.calc.tariff.Rate;
 import pl.taryfik.calc.tariff.RateTable;
-import pl.taryfik.calc.tariff.RateUnit;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.UsualRates;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Measure;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.catalog.TariffJson;
 import pl.taryfik.text.Typed;
@@ -39,7 +43,7 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
 
     private static final int LONGEST_NAME = 80;
     private static final int LONGEST_TEXT = 2000;
-    private static final BigDecimal LARGEST_FIGURE = BigDecimal.valueOf(1_000_000);
+
     private static final Pattern FIGURE = Pattern.compile("/charges/(\\d+)/rates/(\\d+)/.+");
 
     /** The tariff as typed; it can be saved only where there is no fault. Faults are keyed by pointer. */
@@ -118,8 +122,7 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
                 parent.remove("assumed");
             }
         } else if (key.equals(REACTIVE_PRICE)) {
-            parent.put(field, Typed.amount("", text, Field.Kind.PRICE_PER_MWH.most()))
-                    .put("priceTrust", Trust.OWN.id());
+            parent.put(field, Measure.PRICE_PER_MWH.read("", text)).put("priceTrust", Trust.OWN.id());
         } else if (key.startsWith("/charges/")) {
             parent.put(field, figure(edited, key, text));
         } else {
@@ -131,15 +134,38 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
         }
     }
 
+    /** Questions a rate, as typed or as it stood. */
+    public Optional<Doubt> doubt(String key) {
+        Matcher place = FIGURE.matcher(key);
+        if (!place.matches()) {
+            return Optional.empty();
+        }
+        RateTable table = original.charges().get(Integer.parseInt(place.group(1)));
+        Rate rate = table.rates().get(Integer.parseInt(place.group(2)));
+        boolean household = original.groups().stream()
+                .filter(group -> rate.covers(group.id()))
+                .allMatch(group -> group.admits().household());
+        return (typed.containsKey(key)
+                        ? measure(table).figure(typed.get(key))
+                        : Optional.of(json.at(key).decimalValue()))
+                .flatMap(value -> UsualRates.question(table, value, household));
+    }
+
+    private static Measure measure(RateTable table) {
+        return switch (table.unit()) {
+            case PER_KWH -> Measure.PRICE;
+            case PER_MWH -> Measure.PRICE_PER_MWH;
+            default -> Measure.MONTHLY_FEE;
+        };
+    }
+
     /** A changed figure is the user's own, whatever the row's source was. */
     private BigDecimal figure(ObjectNode edited, String key, String text) {
         MatchResult place = FIGURE.matcher(key).results().findFirst().orElseThrow();
         int position = Integer.parseInt(place.group(1));
         int row = Integer.parseInt(place.group(2));
         RateTable table = original.charges().get(position);
-        // The limit for a kWh catches a price per MWh typed in its place.
-        BigDecimal value =
-                Typed.amount("", text, table.unit() == RateUnit.PER_KWH ? Field.Kind.PRICE.most() : LARGEST_FIGURE);
+        BigDecimal value = measure(table).read("", text);
         if (value.compareTo(json.at(key).decimalValue()) != 0
                 && original.trustOf(new Tariff.Row(table, table.rates().get(row))) != Trust.OWN) {
             ObjectNode node = (ObjectNode) edited.path("charges").path(position);

@@ -9,6 +9,8 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Queries;
+import pl.taryfik.cases.Query;
 import pl.taryfik.cases.Relevance;
 import pl.taryfik.cases.Values;
 
@@ -17,6 +19,7 @@ import pl.taryfik.cases.Values;
  *
  * @param sheet its values that count
  * @param faults why a field cannot be used, by key
+ * @param queries the figures that are unusual, by key
  * @param fault why there is no current bill; null where there is one
  * @param result the newest bill that could be computed, which is stale while there is a fault
  */
@@ -25,6 +28,7 @@ public record Evaluation(
         CaseSheet sheet,
         Relevance relevance,
         Map<String, Message> faults,
+        Map<String, Query> queries,
         @Nullable InputException fault,
         @Nullable Result result) {
     /** A bill and what it was computed from. */
@@ -34,6 +38,7 @@ public record Evaluation(
         Relevance relevance = new Relevance(library, typed);
         CaseSheet sheet = typed.retaining(relevance::includes);
         Map<String, Message> faults = new Values(sheet).faults();
+        Map<String, Query> queries = Queries.of(library, sheet);
         try {
             BillRequest request = library.request(sheet);
             return new Evaluation(
@@ -41,11 +46,12 @@ public record Evaluation(
                     sheet,
                     relevance,
                     faults,
+                    queries,
                     null,
-                    new Result(request, library.billing().bill(request)));
+                    new Result(request, library.bill(sheet, request)));
         } catch (InputException e) {
             faults.putIfAbsent(e.field(), e.reason());
-            return new Evaluation(library, sheet, relevance, faults, e, previous);
+            return new Evaluation(library, sheet, relevance, faults, queries, e, previous);
         }
     }
 

@@ -1,9 +1,13 @@
 package pl.taryfik.ui.common;
 
 import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -14,11 +18,17 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pl.taryfik.calc.core.Doubt;
+import pl.taryfik.calc.core.Identified;
+import pl.taryfik.cases.Query;
+import pl.taryfik.text.Texts;
 
 /** A labelled control with room beneath it for the reason why its value cannot be used. */
 public final class FormRow extends VBox {
     private final Node control;
     private final Label fault = Widgets.paragraph("", "fault");
+    private final Label doubt = Widgets.paragraph("", "doubt");
+    private final Hyperlink mend = Widgets.link("", () -> {});
     private final String help;
 
     /** Without a label the control takes the whole row; {@code help} explains jargon and may be empty. */
@@ -60,6 +70,31 @@ public final class FormRow extends VBox {
         Widgets.say(fault, reason);
         control.pseudoClassStateChanged(Styles.STATE_DANGER, !reason.isEmpty());
         control.setAccessibleHelp(reason.isEmpty() ? help : reason);
+    }
+
+    /** Questions the value, unless a fault already does; a click on {@code offer} mends it. Either may be empty. */
+    public void setDoubt(String warning, String offer, Runnable action) {
+        Widgets.say(doubt, fault.isVisible() ? "" : warning);
+        Widgets.say(mend, offer);
+        mend.setOnAction(event -> {
+            control.requestFocus();
+            action.run();
+        });
+        if (getChildren().contains(doubt) || warning.isEmpty()) {
+            return;
+        }
+        mend.getStyleClass().add("mend");
+        getChildren().addAll(doubt, mend);
+    }
+
+    /** Questions a figure; {@code type} is given the text of its likely meaning. */
+    public void setDoubt(Texts texts, Optional<Doubt> found, Identified unit, Consumer<String> type) {
+        Optional<BigDecimal> meant = found.map(Doubt::meant);
+        setDoubt(
+                found.map(Doubt::warning).map(texts::of).orElse(""),
+                meant.map(value -> texts.get("doubt.take", Doubt.amount(value, unit)))
+                        .orElse(""),
+                () -> meant.map(Query::typed).ifPresent(type));
     }
 
     private void explainOnF1(KeyEvent event) {

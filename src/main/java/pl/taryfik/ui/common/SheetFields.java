@@ -1,5 +1,7 @@
 package pl.taryfik.ui.common;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
@@ -9,6 +11,7 @@ import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Query;
 import pl.taryfik.text.Texts;
 
 /** Makes form rows that stay in step with a field of the open case. */
@@ -45,7 +48,17 @@ public record SheetFields(Context context, double labelWidth) {
                         .orElse(""));
         control.setId(nodeId(key));
         context.watch(
-                () -> row.setFault(model.fault(key).map(context.texts()::of).orElse("")),
+                () -> {
+                    Texts texts = context.texts();
+                    row.setFault(model.fault(key).map(texts::of).orElse(""));
+                    Optional<Query> query =
+                            Optional.ofNullable(model.evaluation().queries().get(key));
+                    Optional<Query.Mend> mend = query.map(Query::mend);
+                    row.setDoubt(
+                            query.map(Query::warning).map(texts::of).orElse(""),
+                            mend.map(Query.Mend::label).map(texts::of).orElse(""),
+                            () -> mend.map(Query.Mend::change).ifPresent(model::edit));
+                },
                 model.evaluationProperty(),
                 model.analysisFaultsProperty());
         return row;
@@ -62,8 +75,7 @@ public record SheetFields(Context context, double labelWidth) {
         TextField input = switch (field.kind()) {
             case DATE -> Inputs.date(texts);
             case TEXT, CHOICE -> new TextField();
-            default ->
-                Inputs.number(texts.find("field.unit." + field.kind().id()).orElse(""));
+            default -> Inputs.number(texts.of(requireNonNull(field.kind().measure())));
         };
         input.setPrefColumnCount(5);
         texts.find("field.prompt." + field.id()).ifPresent(input::setPromptText);

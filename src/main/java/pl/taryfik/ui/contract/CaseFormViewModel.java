@@ -84,7 +84,9 @@ final class CaseFormViewModel {
     }
 
     boolean hasFault(Section section) {
-        return keys(section).stream().anyMatch(key -> model.fault(key).isPresent());
+        return keys(section).stream()
+                .anyMatch(key -> model.fault(key).isPresent()
+                        || model.evaluation().queries().containsKey(key));
     }
 
     private static Field leader(Field field) {

@@ -16,6 +16,7 @@ import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Measure;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.ui.common.Choice;
 

@@ -17,6 +17,7 @@ import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Measure;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 

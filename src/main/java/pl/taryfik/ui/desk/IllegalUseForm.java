@@ -29,6 +29,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Measure;
 import pl.taryfik.io.catalog.DeskFiles;
 import pl.taryfik.ui.common.Choice;
 

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.Field;
+import pl.taryfik.cases.Measure;
 import pl.taryfik.text.Texts;
 import pl.taryfik.text.Typed;
 import pl.taryfik.ui.common.Choice;
@@ -26,6 +29,8 @@ import pl.taryfik.ui.desk.Question.Control;
  * read gives a stand-in, so that the rest of the form still shows; nothing is computed from a stand-in.
  */
 final class Interview {
+    private static final Set<Measure> POSITIVE = EnumSet.of(Measure.KW, Measure.AMPS, Measure.KV, Measure.FACTOR);
+
     private final Texts texts;
     private final Evaluation evaluation;
     private final Map<String, String> typed;
@@ -86,7 +91,10 @@ final class Interview {
 
     BigDecimal number(String key, String label, Measure measure, String fallback) {
         return read(
-                shape(key, Control.NUMBER, label, measure), fallback, BigDecimal.ONE, text -> measure.read(key, text));
+                shape(key, Control.NUMBER, label, measure),
+                fallback,
+                BigDecimal.ONE,
+                text -> POSITIVE.contains(measure) ? measure.readPositive(key, text) : measure.read(key, text));
     }
 
     @Nullable
@@ -221,7 +229,7 @@ final class Interview {
                 key,
                 control,
                 label,
-                measure == null ? "" : texts.find("desk.unit." + measure.id()).orElse(measure.symbol()),
+                measure,
                 texts.find("desk.help." + key.split("\\.", -1)[0]).orElse(""));
     }
 

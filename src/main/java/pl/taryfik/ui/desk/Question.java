@@ -1,6 +1,8 @@
 package pl.taryfik.ui.desk;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.cases.Measure;
 import pl.taryfik.ui.common.Choice;
 
 /**
@@ -24,7 +26,12 @@ record Question(Shape shape, List<Choice> choices, String value, String prompt, 
     }
 
     /** Equal shapes share one control, so that it keeps its focus while the form around it changes. */
-    record Shape(String key, Control control, String label, String unit, String help) {}
+    record Shape(
+            String key,
+            Control control,
+            String label,
+            @Nullable Measure measure,
+            String help) {}
 
     Question failing(String reason) {
         return new Question(shape, choices, value, prompt, reason);

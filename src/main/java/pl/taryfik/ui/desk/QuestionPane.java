@@ -1,5 +1,7 @@
 package pl.taryfik.ui.desk;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import pl.taryfik.cases.Measure;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.FormRow;
 import pl.taryfik.ui.common.Inputs;
@@ -71,7 +74,7 @@ final class QuestionPane extends VBox {
                         row(shape, shape.label(), picker),
                         question -> picker.display(question.choices(), question.value()));
             }
-            case NUMBER, TALLY -> typing(shape, Inputs.number(shape.unit()));
+            case NUMBER, TALLY -> typing(shape, Inputs.number(texts.of(requireNonNull(shape.measure()))));
             case DATE -> typing(shape, Inputs.date(texts));
             case TEXT -> typing(shape, new TextField());
         };
@@ -107,6 +110,10 @@ final class QuestionPane extends VBox {
             }
             field.setPromptText(question.prompt());
             row.setFault(question.fault());
+            Measure measure = shape.measure();
+            if (measure != null) {
+                row.setDoubt(texts, measure.doubt(question.value(), measure.usual()), measure, field::setText);
+            }
         });
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Doubt;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.ZoneTable;
@@ -66,6 +67,10 @@ final class EditorViewModel {
         return Optional.ofNullable(checked.get().faults().get(key))
                 .map(texts::of)
                 .orElse("");
+    }
+
+    Optional<Doubt> doubt(String key) {
+        return draft.doubt(key);
     }
 
     /** Why the tariff cannot be saved yet; empty once it can. */

@@ -216,6 +216,7 @@ final class TariffEditor extends BorderPane {
         Label change = TariffParts.muted("");
         cardUpdates.add(() -> {
             row.setFault(viewModel.fault(figure.key()));
+            row.setDoubt(texts, viewModel.doubt(figure.key()), unit, input::setText);
             change.setText(viewModel.change(figure.key()));
         });
         return TariffParts.line(

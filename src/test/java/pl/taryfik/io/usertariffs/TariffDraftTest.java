@@ -77,7 +77,7 @@ class TariffDraftTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             /charges/0/rates/1/zones/day          | 0,5x       | /charges/0/rates/1/zones/day          | input.not-a-number
-            /charges/0/rates/1/zones/day          | 577,90     | /charges/0/rates/1/zones/day          | input.too-large
+            /charges/0/rates/1/zones/day          | 577,90     | /charges/0/rates/1/zones/day          | input.too-large-slip
             /charges/0/rates/1/zones/day          | -1         | /charges/0/rates/1/zones/day          | input.negative
             /name                                 | ' '        | /name                                 | input.missing
             /validity/from                        | 30.02.2027 | /validity/from                        | input.no-such-day

@@ -10,6 +10,16 @@ import pl.taryfik.testing.WindowTest;
 
 class CaseFormWindowTest extends WindowTest {
     @Test
+    void aSlipIsMendedWithOneClick() {
+        open(Cases.sheet("sale=pge-2026-g distribution=pge-dystrybucja-2026 phases=3 group=G11 usage=estimate"));
+        enter("#estimate", "2.500");
+        assertThat(texts(".doubt")).singleElement().asString().contains("Did you mean 2 500 kWh?");
+        clickOn(".mend");
+        assertThat(workspace.model().sheet().get("estimate")).isEqualTo("2500");
+        assertThat(texts(".doubt")).isEmpty();
+    }
+
+    @Test
     void anOperatorBringsItsUsualSeller() {
         pick("#distribution", "pge-dystrybucja-2026");
         assertThat(workspace.model().sheet().get(Field.SALE)).isEqualTo("pge-2026-g");

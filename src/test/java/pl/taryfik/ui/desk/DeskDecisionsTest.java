@@ -99,7 +99,7 @@ class DeskDecisionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            enea07  | connection | connection-power=12kW                          | connection-power | not a number
+            enea07  | connection | connection-power=12kWh                          | connection-power | not a number
             enea07  | connection | connection-power=0                             | connection-power | above zero
             enea07  | connection | connection-power=12 length=-1                  | length           | negative
             enea07  | connection | work=increase old-power=12 connection-power=12 | connection-power | must exceed
