@@ -463,5 +463,51 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Runs Jazzer over the readers in place of the tests. -->
+      <id>fuzz</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <seconds>150</seconds>
+        <targets>meter,typed,case,tariff</targets>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>pl.taryfik.fuzz.Fuzzing</argument>
+                    <argument>${seconds}</argument>
+                    <argument>${targets}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

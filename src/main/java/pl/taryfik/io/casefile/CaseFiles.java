@@ -36,7 +36,12 @@ public final class CaseFiles {
     }
 
     public static SavedCase read(Path file) {
-        return bind(file, tree(file));
+        try {
+            return bind(file, tree(file));
+        } catch (OutOfMemoryError e) {
+            // The largest case within the limits needs more than a small heap has.
+            throw InputException.of("casefile.out-of-memory", file.toString());
+        }
     }
 
     /** Replaces the file at once, and keeps what it held as {@code .bak}. */
@@ -82,6 +87,11 @@ public final class CaseFiles {
             if (bytes.length >= MOST_MEGABYTES * 1024 * 1024) {
                 throw InputException.of("file.too-large", file.toString(), MOST_MEGABYTES);
             }
+            try {
+                CaseSize.require(new Place(Json.parse(bytes), ""));
+            } catch (InputException e) {
+                throw InputException.of("casefile.not-saved", file.toString(), located(e));
+            }
             out.write(bytes);
             out.write('\n');
         });
@@ -104,7 +114,7 @@ public final class CaseFiles {
                                     ? Message.of(
                                             "casefile.not-json",
                                             e.reason().arguments().get(0))
-                                    : e.reason())
+                                    : located(e))
                     : InputException.of("casefile.foreign", file.toString());
         }
     }
@@ -122,8 +132,12 @@ public final class CaseFiles {
         try {
             return CaseJson.read(new Place(json, ""));
         } catch (InputException e) {
-            throw damaged(file, e.field().isEmpty() ? e.reason() : Message.of("casefile.at", e.field(), e.reason()));
+            throw damaged(file, located(e));
         }
+    }
+
+    private static Message located(InputException fault) {
+        return fault.field().isEmpty() ? fault.reason() : Message.of("casefile.at", fault.field(), fault.reason());
     }
 
     private static InputException damaged(Path file, Message cause) {

@@ -44,6 +44,7 @@ final class CaseJson {
     static SavedCase read(Place json) {
         json.get("formatVersion").whole(1, FORMAT_VERSION);
         json.having("format", "formatVersion", "gross", "case", "tariffs", "meters", Autosave.ORIGIN);
+        CaseSize.require(json);
         return new SavedCase(
                 readSheet(json.get("case"), json.get("meters").list(CaseJson::readMeter)),
                 json.get("tariffs").list(CaseJson::readTariff),

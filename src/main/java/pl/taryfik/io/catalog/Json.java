@@ -2,6 +2,7 @@ package pl.taryfik.io.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -64,11 +65,11 @@ public final class Json {
         };
     }
 
-    /** Parses a user's file, in UTF-8 or UTF-16; a fault names its line. */
+    /** Parses a user's file, in UTF-8 or UTF-16; a fault names its line, or the field that is over a limit. */
     public static JsonNode parse(byte[] bytes) {
-        try {
-            JsonNode tree = MAPPER.readTree(bytes);
-            if (tree.isMissingNode()) {
+        try (JsonParser parser = new BoundedParser(MAPPER.createParser(bytes))) {
+            JsonNode tree = MAPPER.readTree(parser);
+            if (tree == null) {
                 throw InputException.of("catalog.empty");
             }
             return tree;

@@ -28,6 +28,7 @@ public final class TariffJson {
                     json.path("formatVersion").asInt(),
                     FORMAT_VERSION);
         }
+        TariffSize.requireSmall(json);
         TariffSchema.require(json);
         return bind(json);
     }
@@ -39,6 +40,7 @@ public final class TariffJson {
         fields.putIfAbsent("rules", Json.MAPPER.createObjectNode());
         try {
             Tariff tariff = Json.MAPPER.treeToValue(fields, Tariff.class);
+            TariffSize.requireCheckable(tariff);
             TariffCheck.require(tariff);
             return tariff;
         } catch (JsonMappingException e) {

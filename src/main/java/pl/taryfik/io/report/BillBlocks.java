@@ -1,5 +1,6 @@
 package pl.taryfik.io.report;
 
+import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +26,10 @@ import pl.taryfik.text.Texts;
 
 /** The bill's part of a statement: who and what, the total, the lines, and where each comes from. */
 record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
+    private static final int LONGEST_NOTES = 50_000;
+    private static final int LONGEST_CUSTOMER = 2_000;
+    private static final int MOST_LINES = 2_000;
+
     List<Block> blocks() {
         BillTexts words = new BillTexts(texts);
         List<Block> blocks = new ArrayList<>();
@@ -43,7 +48,7 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
         blocks.add(lines(words));
         if (sheet.has(Field.NOTES)) {
             blocks.add(new Words(Style.HEADING, texts.get("field.label.notes")));
-            sheet.get(Field.NOTES).strip().lines().forEach(line -> blocks.add(new Words(Style.BODY, line)));
+            shortened(sheet.get(Field.NOTES), LONGEST_NOTES, texts).lines().forEach(line -> blocks.add(new Words(Style.BODY, line)));
         }
         blocks.addAll(Statement.notices(bill.notices(), texts));
         blocks.add(new Words(Style.HEADING, texts.get("report.explanations")));
@@ -60,7 +65,7 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
         Map<String, String> facts = new LinkedHashMap<>();
         if (sheet.has(Field.CUSTOMER)) {
             facts.put(
-                    texts.get("field.label.customer"), sheet.get(Field.CUSTOMER).strip());
+                    texts.get("field.label.customer"), shortened(sheet.get(Field.CUSTOMER), LONGEST_CUSTOMER, texts));
         }
         facts.put(texts.get("compare.column.contract"), new BillTexts(texts).contract(bill.contract()));
         BigDecimal power = bill.contract().supply().powerKw();
@@ -94,6 +99,16 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
                 texts.get("field.label.usage"),
                 zones.size() > 1 ? texts.get("report.kwh-in-zones", total, zones) : texts.get("report.kwh", total));
         return facts;
+    }
+
+    /** A text pasted by mistake would take minutes to lay out, on thousands of pages. */
+    private static String shortened(String typed, int most, Texts texts) {
+        String text = typed.strip();
+        if (text.length() <= most && text.lines().count() <= MOST_LINES) {
+            return text;
+        }
+        return text.substring(0, Math.min(most, text.length())).lines().limit(MOST_LINES).collect(Collectors.joining("\n"))
+                + " " + texts.get("report.shortened");
     }
 
     private Table lines(BillTexts words) {

@@ -185,6 +185,9 @@ public final class TariffStore {
                 fileById.put(idOf(json), file);
             } catch (InputException e) {
                 problems.add(problem(file, e));
+            } catch (RuntimeException e) {
+                // Not even a fault that the checks have missed may stop the bills on other tariffs.
+                problems.add(problem(file, InputException.of("catalog.bad-value", e.getClass().getSimpleName())));
             }
         }
         return loaded;
@@ -204,6 +207,8 @@ public final class TariffStore {
         }
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
+                    // macOS leaves a "._" twin beside each file on a shared drive.
+                    .filter(file -> !String.valueOf(file.getFileName()).startsWith("._"))
                     .sorted()
                     .toList();
         } catch (IOException e) {

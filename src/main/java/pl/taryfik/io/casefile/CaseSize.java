@@ -1,0 +1,77 @@
+package pl.taryfik.io.casefile;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.cases.Field;
+import pl.taryfik.io.meter.table.Limits;
+
+/** A case's own limits. They hold for saving as for opening, so that what is saved will open. */
+final class CaseSize {
+    private static final int METERS = 8;
+    private static final int TARIFFS = 200;
+    private static final int EXTRAS = 1_000;
+    private static final int VALUES = 2_000;
+    private static final int TYPED = 20_000;
+    private static final int WORDING = 1_000_000;
+
+    private long wording;
+
+    private CaseSize() {}
+
+    static void require(Place json) {
+        CaseSize size = new CaseSize();
+        requireFew(json.get("meters"), METERS);
+        requireFew(json.get("tariffs"), TARIFFS);
+        for (Place sheet = json.get("case"); sheet.present(); sheet = sheet.get("earlier")) {
+            requireFew(sheet.get("extras"), EXTRAS);
+            size.addWording(sheet.get("extras"));
+            checkValues(sheet.get("values"));
+        }
+        for (Place meter : json.get("meters").list(each -> each)) {
+            for (String name : meter.names()) {
+                if (meter.get(name).node().has("values")) {
+                    checkSeries(meter.get(name));
+                } else {
+                    size.addWording(meter.get(name));
+                }
+            }
+        }
+    }
+
+    private static void requireFew(Place list, int most) {
+        if (list.node().size() > most) {
+            throw InputException.at(list.path(), "catalog.limit.entries", most);
+        }
+    }
+
+    private static void checkValues(Place values) {
+        requireFew(values, VALUES);
+        for (String key : values.names()) {
+            boolean free = Field.ofKey(key).filter(field -> field == Field.NOTES || field == Field.CUSTOMER).isPresent();
+            if (!free && values.get(key).node().asText().length() > TYPED) {
+                throw InputException.at(values.get(key).path(), "catalog.limit.text", TYPED);
+            }
+        }
+    }
+
+    // Counted in the text, where a value takes a quarter of the memory that it will once read.
+    private static void checkSeries(Place series) {
+        long count = series.get("values").list(Place::text).stream()
+                .mapToLong(line -> 1 + line.chars().filter(each -> each == ' ').count())
+                .sum();
+        if (count > Limits.INTERVALS) {
+            throw InputException.at(series.get("values").path(), "catalog.limit.entries", Limits.INTERVALS);
+        }
+    }
+
+    private void addWording(Place place) {
+        wording += length(place.node());
+        if (wording > WORDING) {
+            throw InputException.at(place.path(), "catalog.limit.all-text", WORDING);
+        }
+    }
+
+    private static long length(JsonNode node) {
+        return node.asText().length() + node.valueStream().mapToLong(CaseSize::length).sum();
+    }
+}
