@@ -74,7 +74,8 @@ class OversizedFilesTest {
     void manyShortListsCountTogether() throws IOException {
         String list = "[" + "{},".repeat(999) + "{}],";
 
-        assertThat(open("\"values\": {}", "\"meters\": [" + list.repeat(400) + "[]]")).contains("too many values");
+        assertThat(open("\"values\": {}", "\"meters\": [" + list.repeat(400) + "[]]"))
+                .contains("too many values");
     }
 
     @Test
@@ -102,7 +103,8 @@ class OversizedFilesTest {
     void aCaseThatWouldNotOpenIsNotSaved() {
         Path file = folder.resolve("a.taryfik");
 
-        assertThat(bill("--notes", "x".repeat(1_000_001), "--save", file.toString()).err())
+        assertThat(bill("--notes", "x".repeat(1_000_001), "--save", file.toString())
+                        .err())
                 .contains("not saved", "notes");
         assertThat(file).doesNotExist();
     }
@@ -113,17 +115,22 @@ class OversizedFilesTest {
         Path pdf = folder.resolve("a.pdf");
         String notes = piece.repeat(150_000);
 
-        assertThat(bill("--notes", notes, "--customer", notes, "--pdf", pdf.toString()).exit()).isZero();
+        assertThat(bill("--notes", notes, "--customer", notes, "--pdf", pdf.toString())
+                        .exit())
+                .isZero();
         try (PdfReader reader = new PdfReader(Files.readAllBytes(pdf))) {
             assertThat(reader.getNumberOfPages()).isLessThan(60);
             PdfTextExtractor pages = new PdfTextExtractor(reader);
             int last = reader.getNumberOfPages();
-            assertThat(pages.getTextFromPage(last - 1) + pages.getTextFromPage(last)).contains("shortened");
+            assertThat(pages.getTextFromPage(last - 1) + pages.getTextFromPage(last))
+                    .contains("shortened");
         }
     }
 
     private CliRun bill(String... more) {
-        return CliRun.in(folder, Stream.concat(Stream.of(BILL.split(" ")), Stream.of(more)).toArray(String[]::new));
+        return CliRun.in(
+                folder,
+                Stream.concat(Stream.of(BILL.split(" ")), Stream.of(more)).toArray(String[]::new));
     }
 
     private String open(String sheet, String rest) throws IOException {

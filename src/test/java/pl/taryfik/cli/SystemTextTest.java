@@ -38,8 +38,9 @@ class SystemTextTest {
     void everyMessageAndTariffCanBeShown(String page) throws IOException {
         for (String root : List.of("src/main/resources/pl/taryfik/text", "tariffs")) {
             try (Stream<Path> files = Files.walk(Path.of(root))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    assertThat(shown(Files.readString(file).replace("?", ""), page).lines())
+                for (Path file : files.filter(SystemTextTest::mayBePrinted).toList()) {
+                    assertThat(shown(Files.readString(file).replace("?", ""), page)
+                                    .lines())
                             .filteredOn(line -> line.contains("?"))
                             .isEmpty();
                 }
@@ -54,8 +55,14 @@ class SystemTextTest {
         String said = underAscii("%s --customer Żółć --save a.taryfik; %s --save ż.taryfik".formatted(bill, bill)
                 + "; mkdir in; cp a.taryfik in/Łódź.taryfik; taryfik batch in" + CONTRACT);
 
-        assertThat(CaseFiles.read(folder.resolve("a.taryfik")).sheet().get("customer")).isEqualTo("Żółć");
+        assertThat(CaseFiles.read(folder.resolve("a.taryfik")).sheet().get("customer"))
+                .isEqualTo("Żółć");
         assertThat(said).contains("--save: \"ż.taryfik\"", "LC_ALL=C,", "Łódź.taryfik");
+    }
+
+    // The window's own messages name keys by their symbols.
+    private static boolean mayBePrinted(Path file) {
+        return Files.isRegularFile(file) && !file.getFileName().toString().startsWith("shell_");
     }
 
     // A script carries the letters, since this JVM's own locale may be unable to.
@@ -63,16 +70,21 @@ class SystemTextTest {
         Files.writeString(
                 folder.resolve("run.sh"),
                 "taryfik() { \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\"; }\n" + commands);
-        ProcessBuilder shell = new ProcessBuilder("sh", "run.sh").directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder shell =
+                new ProcessBuilder("sh", "run.sh").directory(folder.toFile()).redirectErrorStream(true);
         List<String> classPath = Stream.of(System.getProperty("java.class.path").split(":"))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .toList();
         shell.environment()
                 .putAll(Map.of(
-                        "LC_ALL", "C",
-                        "TARYFIK_HOME", folder.toString(),
-                        "JAVA", System.getProperty("java.home") + "/bin/java",
-                        "CLASSPATH", String.join(":", classPath)));
+                        "LC_ALL",
+                        "C",
+                        "TARYFIK_HOME",
+                        folder.toString(),
+                        "JAVA",
+                        System.getProperty("java.home") + "/bin/java",
+                        "CLASSPATH",
+                        String.join(":", classPath)));
         return new String(shell.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 

@@ -23,7 +23,8 @@ public final class Fuzzing {
                 failed.add(name);
             }
         }
-        System.out.println(failed.isEmpty() ? "No findings." : "Findings in " + failed + "; the inputs are in " + FOLDER);
+        System.out.println(
+                failed.isEmpty() ? "No findings." : "Findings in " + failed + "; the inputs are in " + FOLDER);
         System.exit(failed.isEmpty() ? 0 : 1);
     }
 

@@ -155,11 +155,16 @@ enum Target {
     private static List<CaseSheet> customers(Tariff tariff) {
         return tariff.groups().stream()
                 .map(group -> {
-                    Map<String, String> values = new HashMap<>(Map.of("phases", "3", "power", "12", "metering", "direct"));
+                    Map<String, String> values =
+                            new HashMap<>(Map.of("phases", "3", "power", "12", "metering", "direct"));
                     values.put("sale", tariff.offers(Scope.SALE) ? tariff.id() : "");
                     values.put("distribution", tariff.offers(Scope.DISTRIBUTION) ? tariff.id() : "");
                     values.put("group", group.id());
-                    values.put("area", tariff.areas().isEmpty() ? "" : tariff.areas().get(0).id());
+                    values.put(
+                            "area",
+                            tariff.areas().isEmpty()
+                                    ? ""
+                                    : tariff.areas().get(0).id());
                     values.put("from", tariff.validity().from().toString());
                     values.put("to", tariff.validity().from().plusDays(44).toString());
                     tariff.zoneTable(group).zones().forEach(zone -> values.put(Field.KWH.key(zone), "310"));
@@ -171,7 +176,9 @@ enum Target {
     private static List<byte[]> files(String folder, String pattern) throws IOException {
         List<byte[]> contents = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of(folder))) {
-            for (Path file : files.filter(each -> each.toString().matches(pattern)).sorted().toList()) {
+            for (Path file : files.filter(each -> each.toString().matches(pattern))
+                    .sorted()
+                    .toList()) {
                 contents.add(Files.readAllBytes(file));
             }
         }

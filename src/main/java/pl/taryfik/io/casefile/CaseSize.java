@@ -47,7 +47,9 @@ final class CaseSize {
     private static void checkValues(Place values) {
         requireFew(values, VALUES);
         for (String key : values.names()) {
-            boolean free = Field.ofKey(key).filter(field -> field == Field.NOTES || field == Field.CUSTOMER).isPresent();
+            boolean free = Field.ofKey(key)
+                    .filter(field -> field == Field.NOTES || field == Field.CUSTOMER)
+                    .isPresent();
             if (!free && values.get(key).node().asText().length() > TYPED) {
                 throw InputException.at(values.get(key).path(), "catalog.limit.text", TYPED);
             }
@@ -72,6 +74,7 @@ final class CaseSize {
     }
 
     private static long length(JsonNode node) {
-        return node.asText().length() + node.valueStream().mapToLong(CaseSize::length).sum();
+        return node.asText().length()
+                + node.valueStream().mapToLong(CaseSize::length).sum();
     }
 }

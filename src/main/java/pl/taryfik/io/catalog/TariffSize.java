@@ -2,7 +2,6 @@ package pl.taryfik.io.catalog;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,7 +50,11 @@ final class TariffSize {
                             row -> row.table().charge(), Collectors.mapping(Tariff.Row::rate, Collectors.toList())))
                     .values()) {
                 trials += combinations(tariff, rates)
-                        * rates.stream().mapToInt(rate -> 1 + rate.areas().size() + rate.metering().size()).sum();
+                        * rates.stream()
+                                .mapToInt(rate -> 1
+                                        + rate.areas().size()
+                                        + rate.metering().size())
+                                .sum();
             }
             if (trials > TRIALS) {
                 throw InputException.at("charges", "catalog.limit.conditions");
@@ -60,14 +63,24 @@ final class TariffSize {
     }
 
     private static double combinations(Tariff tariff, List<Rate> rates) {
-        return (rates.stream().allMatch(rate -> rate.areas().isEmpty()) ? 1 : Math.max(1, tariff.areas().size()))
+        return (rates.stream().allMatch(rate -> rate.areas().isEmpty())
+                        ? 1
+                        : Math.max(1, tariff.areas().size()))
                 * (rates.stream().allMatch(rate -> rate.months().isEmpty()) ? 1 : 12)
                 * (rates.stream().allMatch(rate -> rate.metering().isEmpty()) ? 1 : 3)
                 * cases(rates, rate -> Stream.ofNullable(rate.phases()))
                 * cases(rates, rate -> Stream.ofNullable(rate.remoteReading()))
                 * cases(rates, rate -> Stream.ofNullable(rate.billingMonths()))
-                * cases(rates, rate -> Stream.concat(Stream.ofNullable(rate.from()), Stream.ofNullable(rate.to()).map(day -> day.plusDays(1))))
-                * cases(rates, rate -> rate.annualKwh() == null ? Stream.empty() : rate.annualKwh().edges());
+                * cases(
+                        rates,
+                        rate -> Stream.concat(
+                                Stream.ofNullable(rate.from()),
+                                Stream.ofNullable(rate.to()).map(day -> day.plusDays(1))))
+                * cases(
+                        rates,
+                        rate -> rate.annualKwh() == null
+                                ? Stream.empty()
+                                : rate.annualKwh().edges());
     }
 
     private static double cases(List<Rate> rates, Function<Rate, Stream<?>> named) {

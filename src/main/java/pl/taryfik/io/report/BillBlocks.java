@@ -1,11 +1,11 @@
 package pl.taryfik.io.report;
 
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.core.Decimals;
@@ -48,7 +48,9 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
         blocks.add(lines(words));
         if (sheet.has(Field.NOTES)) {
             blocks.add(new Words(Style.HEADING, texts.get("field.label.notes")));
-            shortened(sheet.get(Field.NOTES), LONGEST_NOTES, texts).lines().forEach(line -> blocks.add(new Words(Style.BODY, line)));
+            shortened(sheet.get(Field.NOTES), LONGEST_NOTES, texts)
+                    .lines()
+                    .forEach(line -> blocks.add(new Words(Style.BODY, line)));
         }
         blocks.addAll(Statement.notices(bill.notices(), texts));
         blocks.add(new Words(Style.HEADING, texts.get("report.explanations")));
@@ -64,8 +66,7 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
     static Map<String, String> facts(Bill bill, CaseSheet sheet, Texts texts) {
         Map<String, String> facts = new LinkedHashMap<>();
         if (sheet.has(Field.CUSTOMER)) {
-            facts.put(
-                    texts.get("field.label.customer"), shortened(sheet.get(Field.CUSTOMER), LONGEST_CUSTOMER, texts));
+            facts.put(texts.get("field.label.customer"), shortened(sheet.get(Field.CUSTOMER), LONGEST_CUSTOMER, texts));
         }
         facts.put(texts.get("compare.column.contract"), new BillTexts(texts).contract(bill.contract()));
         BigDecimal power = bill.contract().supply().powerKw();
@@ -107,7 +108,10 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
         if (text.length() <= most && text.lines().count() <= MOST_LINES) {
             return text;
         }
-        return text.substring(0, Math.min(most, text.length())).lines().limit(MOST_LINES).collect(Collectors.joining("\n"))
+        return text.substring(0, Math.min(most, text.length()))
+                        .lines()
+                        .limit(MOST_LINES)
+                        .collect(Collectors.joining("\n"))
                 + " " + texts.get("report.shortened");
     }
 

@@ -187,7 +187,9 @@ public final class TariffStore {
                 problems.add(problem(file, e));
             } catch (RuntimeException e) {
                 // Not even a fault that the checks have missed may stop the bills on other tariffs.
-                problems.add(problem(file, InputException.of("catalog.bad-value", e.getClass().getSimpleName())));
+                problems.add(problem(
+                        file,
+                        InputException.of("catalog.bad-value", e.getClass().getSimpleName())));
             }
         }
         return loaded;

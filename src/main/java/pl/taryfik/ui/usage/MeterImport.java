@@ -14,6 +14,7 @@ import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.export.ImportedFiles;
 
 /** Brings meter files or pasted cells into the open case, showing progress, questions and faults by itself. */
 public final class MeterImport {
@@ -30,6 +31,7 @@ public final class MeterImport {
     /** Returns at once; the case changes only if every file could be read. */
     public static void open(Context context, Window owner, List<Path> files) {
         if (!files.isEmpty()) {
+            ImportedFiles.note(files);
             begin(context, owner, files.stream().map(MeterSource::of).toList(), false)
                     .start();
         }

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.usage.MeterData;
-import pl.taryfik.io.meter.PlainExport;
 import pl.taryfik.io.meter.series.Gaps;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.export.ImportedFiles;
 
 /** The case's meter data, and what can be done with them. */
 final class ProfileViewModel {
@@ -78,7 +78,7 @@ final class ProfileViewModel {
         MeterData written = data.get().orElseThrow();
         writing.run(
                 () -> {
-                    PlainExport.write(written, file);
+                    ImportedFiles.download(written, file);
                     return Notice.info("importing.exported", String.valueOf(file.getFileName()));
                 },
                 notice -> status.set(Optional.of(notice)),
