@@ -1,10 +1,13 @@
 package pl.taryfik.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.MeterData;
@@ -25,14 +28,21 @@ final class ProfileOptions {
     private ProfileOptions() {}
 
     static void declare(Syntax syntax) {
-        syntax.repeated(PROFILE, "FILE", syntax.texts().get("meter.option.profile"));
+        syntax.files(PROFILE, syntax.texts().get("meter.option.profile"));
         declareReading(syntax);
     }
 
     static void declareReading(Syntax syntax) {
         syntax.flag(FILL_GAPS, syntax.texts().get("meter.option.fill-gaps"));
         for (Mapping.Topic key : Mapping.Topic.values()) {
-            syntax.value(key.id(), label(key), syntax.texts().get("meter.option." + key.id()));
+            String description = syntax.texts().get("meter.option." + key.id());
+            if (key == Mapping.Topic.ADD_FILES) {
+                syntax.flag(key.id(), description);
+            } else if (key.channel().isPresent()) {
+                syntax.repeated(key.id(), label(key), description);
+            } else {
+                syntax.value(key.id(), label(key), description);
+            }
         }
     }
 
@@ -55,10 +65,23 @@ final class ProfileOptions {
     static MeterData read(List<String> files, Arguments arguments, Library library) {
         Map<Mapping.Topic, String> answers = new EnumMap<>(Mapping.Topic.class);
         for (Mapping.Topic key : Mapping.Topic.values()) {
-            arguments.value(key.id()).ifPresent(answer -> answers.put(key, answer.strip()));
+            if (key == Mapping.Topic.ADD_FILES) {
+                answers.put(key, arguments.flag(key.id()) ? Mapping.Joining.ADD.id() : "");
+            } else if (arguments.has(key.id())) {
+                answers.put(
+                        key,
+                        Mapping.several(arguments.all(key.id()).stream()
+                                .map(String::strip)
+                                .toList()));
+            }
         }
+        Set<Path> seen = new HashSet<>();
         List<MeterSource> sources = files.stream()
-                .map(file -> MeterSource.of(Arguments.path("", file)))
+                .map(file -> Arguments.path("", file))
+                // A file that two patterns name must not be added to itself.
+                .filter(file -> !arguments.flag(Mapping.Topic.ADD_FILES.id())
+                        || seen.add(file.toAbsolutePath().normalize()))
+                .map(MeterSource::of)
                 .toList();
         try {
             MeterData data = MeterFiles.read(sources, library, ReadOptions.of(new Mapping(answers)))

@@ -32,8 +32,22 @@ record Syntax(CommandSpec spec, Texts texts) {
                 .build());
     }
 
+    /** Takes one or more files, also by wildcards, and may be repeated. */
+    void files(String name, String description) {
+        spec.addOption(OptionSpec.builder("--" + name)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .arity("1..*")
+                .preprocessor(Wildcards.EXPANDING)
+                .paramLabel("FILE")
+                .description(literal(description))
+                .build());
+    }
+
+    /** Takes files, also by wildcards. */
     void positionals(String label, String description) {
         spec.addPositional(PositionalParamSpec.builder()
+                .preprocessor(Wildcards.EXPANDING)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .arity("0..*")

@@ -21,6 +21,7 @@ final class BillNotices {
         Leg first = legs.byGroup().get(0);
         Contract contract = first.contract();
         Set<Notice> notices = new LinkedHashSet<>(request.usage().notices(first.schedule()));
+        notices.addAll(ZoneLabelCheck.of(request, legs.byGroup()));
         if (contract.halves().size() == 1 && request.settings().only() == null) {
             notices.add(
                     Notice.warning(contract.sale() == null ? "bill.notice.no-sale" : "bill.notice.no-distribution"));

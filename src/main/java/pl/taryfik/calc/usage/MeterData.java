@@ -12,6 +12,7 @@ import pl.taryfik.calc.core.Localized;
  * @param spread whether the files held daily or monthly totals, which were spread over the hours
  * @param summary what was understood of the files
  * @param warnings what every bill from these data should repeat, such as estimated or filled values
+ * @param zoneLabels the zones that the files gave to their hours
  */
 public record MeterData(
         String name,
@@ -21,7 +22,21 @@ public record MeterData(
         @Nullable LoadProfile capacitive,
         boolean spread,
         List<Localized> summary,
-        List<Localized> warnings) {
+        List<Localized> warnings,
+        @Nullable ZoneLabels zoneLabels) {
+
+    /** Without zone labels. */
+    public MeterData(
+            String name,
+            LoadProfile consumption,
+            @Nullable LoadProfile export,
+            @Nullable LoadProfile inductive,
+            @Nullable LoadProfile capacitive,
+            boolean spread,
+            List<Localized> summary,
+            List<Localized> warnings) {
+        this(name, consumption, export, inductive, capacitive, spread, summary, warnings, null);
+    }
 
     public static MeterData of(String name, LoadProfile consumption) {
         return new MeterData(name, consumption, null, null, null, false, List.of(), List.of());

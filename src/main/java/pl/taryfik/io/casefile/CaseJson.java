@@ -120,10 +120,20 @@ final class CaseJson {
         writeProfile(json, "export", meter.export());
         writeProfile(json, "inductive", meter.inductive());
         writeProfile(json, "capacitive", meter.capacitive());
+        ProfileJson.writeLabels(json, meter.zoneLabels());
     }
 
     private static MeterData readMeter(Place json) {
-        json.having("name", "spread", "summary", "warnings", "consumption", "export", "inductive", "capacitive");
+        json.having(
+                "name",
+                "spread",
+                "summary",
+                "warnings",
+                "consumption",
+                "export",
+                "inductive",
+                "capacitive",
+                "zoneLabels");
         return new MeterData(
                 json.get("name").text(),
                 ProfileJson.read(json.get("consumption")),
@@ -132,7 +142,8 @@ final class CaseJson {
                 json.get("capacitive").optional(ProfileJson::read),
                 json.get("spread").flag(),
                 json.get("summary").list(Place::localized),
-                json.get("warnings").list(Place::localized));
+                json.get("warnings").list(Place::localized),
+                json.get("zoneLabels").optional(ProfileJson::readLabels));
     }
 
     private static void writeProfile(ObjectNode json, String name, @Nullable LoadProfile profile) {

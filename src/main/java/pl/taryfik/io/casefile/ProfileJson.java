@@ -7,7 +7,9 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.calc.usage.ZoneLabels;
 import pl.taryfik.io.catalog.Json;
 
 /** A load profile as lines of whole numbers, in the coarsest decimal unit that loses nothing. */
@@ -67,6 +69,19 @@ final class ProfileJson {
         } catch (ArithmeticException e) {
             throw json.get("values").fault();
         }
+    }
+
+    static void writeLabels(ObjectNode meter, @Nullable ZoneLabels labels) {
+        if (labels != null) {
+            meter.set("zoneLabels", write(labels.numbers()));
+        }
+    }
+
+    static ZoneLabels readLabels(Place json) {
+        LoadProfile numbers = read(json);
+        json.require(numbers.stepMinutes() == 60
+                && Arrays.stream(numbers.values()).allMatch(label -> label < ZoneLabels.MOST));
+        return new ZoneLabels(numbers);
     }
 
     private static long startMinute(Place start, int step) {

@@ -15,7 +15,8 @@ import pl.taryfik.io.meter.layout.Mapping;
 
 /** The column mappings that the user has confirmed, by header, in the user's folder. */
 public record MappingStore(Path file) {
-    private static final int VERSION = 1;
+    /** Version 2 adds lists of columns, more series and the clock, and so reads version 1 as it stands. */
+    private static final int VERSION = 2;
 
     public static MappingStore in(Path appFolder) {
         return new MappingStore(appFolder.resolve("meter-mappings.json"));
@@ -28,7 +29,14 @@ public record MappingStore(Path file) {
             JsonNode stored = load().path("mappings").path(header);
             for (Mapping.Topic key : Mapping.Topic.values()) {
                 if (stored.has(key.id())) {
-                    answers.put(key, stored.path(key.id()).asText());
+                    JsonNode answer = stored.path(key.id());
+                    answers.put(
+                            key,
+                            answer.isArray()
+                                    ? Mapping.several(answer.valueStream()
+                                            .map(JsonNode::asText)
+                                            .toList())
+                                    : answer.asText());
                 }
             }
             return new Mapping(answers);
@@ -39,9 +47,16 @@ public record MappingStore(Path file) {
 
     /** Never writes over a file that is damaged or of a later version. */
     public void remember(String header, Mapping mapping) {
-        ObjectNode root = load();
+        ObjectNode root = load().put("version", VERSION);
         ObjectNode answers = root.withObjectProperty("mappings").putObject(header);
-        new TreeMap<>(mapping.answers()).forEach((key, answer) -> answers.put(key.id(), answer));
+        // Whether files are added up depends on the files chosen, not on their header.
+        new TreeMap<>(mapping.without(Mapping.Topic.ADD_FILES).answers()).forEach((key, answer) -> {
+            if (key.channel().isPresent()) {
+                mapping.all(key).forEach(answers.putArray(key.id())::add);
+            } else {
+                answers.put(key.id(), answer);
+            }
+        });
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
         } catch (IOException e) {
@@ -59,7 +74,8 @@ public record MappingStore(Path file) {
         }
         try {
             if (Json.parse(SafeFiles.read(file, 1)) instanceof ObjectNode root
-                    && root.path("version").asInt() == VERSION
+                    && root.path("version").asInt() >= 1
+                    && root.path("version").asInt() <= VERSION
                     && root.path("mappings").isObject()) {
                 return root;
             }

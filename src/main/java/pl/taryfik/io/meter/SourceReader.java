@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.meter.cell.DateOrder;
+import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.layout.AnswerNeeded;
 import pl.taryfik.io.meter.layout.Header;
 import pl.taryfik.io.meter.layout.Layout;
@@ -23,6 +24,7 @@ import pl.taryfik.io.meter.layout.Question;
 import pl.taryfik.io.meter.layout.Scan;
 import pl.taryfik.io.meter.layout.UnknownTable;
 import pl.taryfik.io.meter.series.Merger;
+import pl.taryfik.io.meter.series.SkippedHour;
 import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.table.Row;
 import pl.taryfik.io.meter.table.Tables;
@@ -36,10 +38,18 @@ final class SourceReader {
     private final ReadOptions options;
     private final Merger merger;
     private final Map<String, Mapping> mappings = new HashMap<>();
+    private boolean begun;
 
     /** Where a table's header is, and how to read what is under it. */
     private record Plan(
-            int table, int rowsAbove, Header header, Mapping mapping, boolean mapped, Supplier<Layout.Body> body) {}
+            int table, List<Row> above, Header header, Mapping mapping, boolean mapped, Supplier<Layout.Body> body) {
+
+        List<Row> titles() {
+            return above.stream()
+                    .takeWhile(row -> !row.texts().equals(header.names()))
+                    .toList();
+        }
+    }
 
     SourceReader(String file, Tables tables, ReadOptions options, Merger merger) {
         this.file = file;
@@ -84,7 +94,7 @@ final class SourceReader {
                         read(
                                 new Plan(
                                         table,
-                                        head.size(),
+                                        head,
                                         header,
                                         mapping,
                                         false,
@@ -102,11 +112,13 @@ final class SourceReader {
     private void readMapped(int table, UnknownTable unknown) throws IOException {
         Mapping given = options.mappings().apply(unknown.header().signature());
         Question question = unknown.question(file, given);
-        if (!question.open().isEmpty() || (options.confirm() && given.answers().isEmpty())) {
+        if (!question.open().isEmpty()
+                || (options.confirm()
+                        && given.without(Mapping.Topic.ADD_FILES).answers().isEmpty())) {
             throw new AnswerNeeded(Message.of("meter.ask.layout", question.openInWords()), question);
         }
         Mapping mapping = question.suggestion();
-        Plan plan = new Plan(table, unknown.rowsAbove(), unknown.header(), mapping, true, () -> unknown.body(mapping));
+        Plan plan = new Plan(table, unknown.above(), unknown.header(), mapping, true, () -> unknown.body(mapping));
         try (Tables.Rows rows = rowsUnder(plan)) {
             read(plan, rows);
         }
@@ -115,47 +127,82 @@ final class SourceReader {
                 .map(key -> Message.of("meter.answer." + mapping.get(key).toLowerCase(Locale.ROOT)))
                 .toList();
         mappings.put(question.header(), mapping);
-        merger.understood(Message.of("meter.mapped", mapping.get(Mapping.Topic.VALUE_COLUMN), answers));
+        merger.understood(
+                Message.of("meter.mapped", String.join(" + ", mapping.all(Mapping.Topic.VALUE_COLUMN)), answers));
     }
 
     private Tables.Rows rowsUnder(Plan plan) throws IOException {
         Tables.Rows rows = tables.rows(plan.table());
-        for (int row = 0; row < plan.rowsAbove(); row++) {
+        for (int row = 0; row < plan.above().size(); row++) {
             rows.next();
         }
         return rows;
     }
 
-    /** Reads dates day first, and once more if they turn out to be the other way round. */
+    /** Reads once more where dates turn out to be month first, or times of day to be fractions. */
     private void read(Plan plan, Tables.Rows rows) throws IOException {
         Scan scan = scan(plan, rows, DateOrder.First.DAY_FIRST);
         Timing timing = null;
         InputException fault = null;
         try {
             timing = plan.body().get().read(scan);
+        } catch (SkippedHour e) {
+            fault = askClock(scan, e);
         } catch (InputException e) {
             fault = e;
         }
         DateOrder order = scan.stamps().order();
         Optional<DateOrder.First> first =
                 order.evident().or(() -> plan.mapping().choice(Mapping.Topic.DATE_ORDER, DateOrder.First.class));
-        if (first.orElse(null) == DateOrder.First.MONTH_FIRST) {
+        boolean fractions = scan.stamps().fractions().provenLate();
+        if (first.orElse(null) == DateOrder.First.MONTH_FIRST || fractions) {
             scan.series().clear();
             try (Tables.Rows again = rowsUnder(plan)) {
-                scan = scan(plan, again, DateOrder.First.MONTH_FIRST);
+                scan = scan(plan, again, first.orElse(DateOrder.First.DAY_FIRST));
+                if (fractions) {
+                    scan.stamps().fractions().expect();
+                }
                 timing = plan.body().get().read(scan);
             }
         } else if (fault != null) {
             throw fault;
-        } else if (first.isEmpty()) {
+        }
+        if (first.isEmpty()) {
             throw scan.ask(Mapping.Topic.DATE_ORDER, List.of(), Message.of("meter.ask.dates", order.example()));
         }
         scan.numbers().checkMarks();
         scan.skippedRows().ifPresent(merger::warn);
-        merger.add(scan.series(), requireNonNull(timing), plan.mapped());
+        merge(plan, scan, requireNonNull(timing));
+    }
+
+    private void merge(Plan plan, Scan scan, Timing timing) {
+        scan.numbers()
+                .firstZeroed()
+                .ifPresent(row -> merger.warn(Message.of("meter.zeroed", file, Integer.toString(row))));
+        scan.clock()
+                .filter(FileClock::fixed)
+                .ifPresent(clock -> merger.note(Message.of("meter.summary.clock", clock.toString())));
+        if (scan.namesClockVaguely()) {
+            merger.warn(Message.of("meter.vague-clock"));
+        }
+        if (plan.mapping().addsFiles() && !begun) {
+            merger.beginAddend();
+        }
+        begun = true;
+        try {
+            merger.add(scan.series(), timing, scan.clock().orElse(null), plan.mapped());
+        } catch (SkippedHour e) {
+            throw askClock(scan, e);
+        }
+    }
+
+    private static AnswerNeeded askClock(Scan scan, SkippedHour fault) {
+        return scan.ask(Mapping.Topic.TIME_ZONE, List.of(), Message.of("meter.ask.clock", fault.reason()));
     }
 
     private Scan scan(Plan plan, Tables.Rows rows, DateOrder.First order) {
-        return new Scan(file, tables, rows, plan.header(), plan.mapping(), order, options.progress());
+        Scan scan = new Scan(file, tables, rows, plan.header(), plan.mapping(), order, options.progress());
+        scan.seeTitles(plan.titles());
+        return scan;
     }
 }

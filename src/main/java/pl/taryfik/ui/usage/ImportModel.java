@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
@@ -60,16 +63,20 @@ final class ImportModel {
 
     private static final int PREVIEW_ROWS = 6;
 
+    /** In place of a header, for the answers that hold for every file. */
+    private static final String ALL_FILES = "";
+
     private final Workspace workspace;
     private final Texts texts;
     private final List<MeterSource> sources;
     private final boolean askAgain;
-    private final Consumer<MeterFiles.Result> onImported;
+    private final BiConsumer<MeterFiles.Result, Mapping> onImported;
     private final MappingStore store;
     private final Worker worker = new Worker();
     private final Map<String, Mapping> answers = new HashMap<>();
     private final Set<String> toRemember = new HashSet<>();
     private final AtomicBoolean remembered = new AtomicBoolean();
+    private Mapping.Joining joining = Mapping.Joining.MERGE;
     private final ObjectProperty<Phase> phase = new SimpleObjectProperty<>(Phase.READING);
     private final DoubleProperty progress = new SimpleDoubleProperty(-1);
     private final StringProperty message = new SimpleStringProperty("");
@@ -79,7 +86,11 @@ final class ImportModel {
     private final ObjectProperty<Optional<MeterData>> preview = new SimpleObjectProperty<>(Optional.empty());
 
     /** With {@code askAgain}, a remembered mapping is shown for change instead of being applied. */
-    ImportModel(Context context, List<MeterSource> sources, boolean askAgain, Consumer<MeterFiles.Result> onImported) {
+    ImportModel(
+            Context context,
+            List<MeterSource> sources,
+            boolean askAgain,
+            BiConsumer<MeterFiles.Result, Mapping> onImported) {
         this.workspace = context.workspace();
         this.texts = context.texts();
         this.sources = sources;
@@ -129,6 +140,51 @@ final class ImportModel {
         });
     }
 
+    /** Shows how files were read, for change: by the mapper where it was used, and else by what any layout heeds. */
+    void reopen(MeterFiles.Result last, Mapping forAll) {
+        joining = forAll.addsFiles() ? Mapping.Joining.ADD : Mapping.Joining.MERGE;
+        if (last.mappings().isEmpty()) {
+            ask(new Question(
+                    last.data().name(),
+                    ALL_FILES,
+                    List.of(),
+                    List.of(),
+                    List.of(Topic.TIME_ZONE),
+                    List.of(),
+                    forAll,
+                    List.of()));
+        } else {
+            start();
+        }
+    }
+
+    /** The answers that hold for every file. */
+    Mapping forAll() {
+        return answers.getOrDefault(ALL_FILES, Mapping.NONE).with(Topic.ADD_FILES, joining.id());
+    }
+
+    /** The answers to the question on show. */
+    Mapping answers() {
+        return question.get().orElseThrow().suggestion().with(Topic.ADD_FILES, joining.id());
+    }
+
+    List<Topic> topics() {
+        List<Topic> topics = new ArrayList<>(question.get().orElseThrow().keys());
+        if (sources.size() > 1 || sources.get(0).name().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            topics.add(Topic.ADD_FILES);
+        }
+        return topics;
+    }
+
+    String introduction() {
+        Question asked = question.get().orElseThrow();
+        return texts.get(
+                asked.mapsColumns()
+                        ? "importing.unknown"
+                        : asked.header().equals(ALL_FILES) ? "importing.known" : "importing.ambiguous",
+                asked.file());
+    }
+
     void fail(String reason) {
         message.set(reason);
         phase.set(Phase.FAILED);
@@ -148,8 +204,13 @@ final class ImportModel {
         Question asked = question.get().orElseThrow();
         Map<Topic, String> changed =
                 new HashMap<>(asked.suggestion().with(key, value).answers());
+        if (key == Topic.ADD_FILES) {
+            joining = new Mapping(changed).addsFiles() ? Mapping.Joining.ADD : Mapping.Joining.MERGE;
+        }
         // What held for the column before does not hold for another.
-        if (key == Topic.VALUE_COLUMN) {
+        if (key == Topic.VALUE_COLUMN
+                && Collections.disjoint(
+                        asked.suggestion().all(key), value.lines().toList())) {
             changed.remove(Topic.UNIT);
             changed.remove(Topic.VALUES);
         }
@@ -159,7 +220,7 @@ final class ImportModel {
     List<Choice> choices(Topic key) {
         Question asked = question.get().orElseThrow();
         List<Choice> choices = new ArrayList<>();
-        if (key == Topic.HOUR_COLUMN || (key == Topic.DATE_ORDER && asked.mapsColumns())) {
+        if (key == Topic.HOUR_COLUMN || key == Topic.TIME_ZONE || (key == Topic.DATE_ORDER && asked.mapsColumns())) {
             choices.add(new Choice("", texts.get("importing.none." + key.id())));
         }
         for (int column = 0; key.isColumn() && column < asked.columns().size(); column++) {
@@ -208,7 +269,8 @@ final class ImportModel {
         show(texts.get("importing.reading"), false, false, null);
         read(this::showResult, fault -> {
             Question next = fault instanceof AnswerNeeded needed ? needed.question() : null;
-            boolean same = next != null && next.header().equals(asked.header());
+            boolean same = next != null
+                    && (next.header().equals(asked.header()) || asked.header().equals(ALL_FILES));
             if (next != null && same && next.mapsColumns()) {
                 put(next);
             }
@@ -223,6 +285,12 @@ final class ImportModel {
 
     private void put(Question asked) {
         answers.put(asked.header(), asked.suggestion());
+        // A clock that a known layout has asked for holds for the other files too, which may not show it.
+        if (asked.keys().equals(List.of(Topic.TIME_ZONE))) {
+            answers.put(
+                    ALL_FILES,
+                    Mapping.NONE.with(Topic.TIME_ZONE, asked.suggestion().get(Topic.TIME_ZONE)));
+        }
         question.set(Optional.of(asked));
     }
 
@@ -246,9 +314,10 @@ final class ImportModel {
 
     private void read(Consumer<MeterFiles.Result> onDone, Consumer<InputException> onFault) {
         Map<String, Mapping> given = Map.copyOf(answers);
+        Mapping forAll = forAll();
         Library library = workspace.model().library();
         ReadOptions options = new ReadOptions(
-                header -> given.containsKey(header) ? given.get(header) : recall(header),
+                header -> (given.containsKey(header) ? given.get(header) : recall(header)).with(forAll),
                 true,
                 part -> Platform.runLater(() -> progress.set(part)));
         worker.run(() -> MeterFiles.read(sources, library, options), onDone, onFault);
@@ -275,9 +344,10 @@ final class ImportModel {
                     data.capacitive(),
                     data.spread(),
                     List.copyOf(summary),
-                    data.warnings());
+                    data.warnings(),
+                    data.zoneLabels());
         }
         phase.set(Phase.CLOSED);
-        onImported.accept(new MeterFiles.Result(data, result.mappings()));
+        onImported.accept(new MeterFiles.Result(data, result.mappings()), forAll());
     }
 }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.ColumnConstraints;
@@ -23,7 +24,7 @@ final class MapperView extends VBox {
     private static final double TABLE_HEIGHT = 216;
 
     private final ImportModel model;
-    private final Map<Mapping.Topic, Picker> pickers = new EnumMap<>(Mapping.Topic.class);
+    private final Map<Mapping.Topic, Control> pickers = new EnumMap<>(Mapping.Topic.class);
 
     MapperView(Context context, ImportModel model) {
         super(10);
@@ -52,11 +53,12 @@ final class MapperView extends VBox {
         outcome.textProperty().bind(model.message());
         getChildren()
                 .addAll(
-                        Widgets.paragraph(context.text(
-                                question.mapsColumns() ? "importing.unknown" : "importing.ambiguous", question.file())),
-                        form(context, question.keys()),
+                        Widgets.paragraph(model.introduction()),
+                        form(context, model.topics()),
                         outcome,
-                        new HBox(12, Widgets.growing(titled(sample)), titled(preview)));
+                        question.columns().isEmpty()
+                                ? titled(preview)
+                                : new HBox(12, Widgets.growing(titled(sample)), titled(preview)));
         context.watch(this::displayAnswers, model.question());
         context.watch(() -> preview.getItems().setAll(model.previewRows()), model.preview());
         context.watch(
@@ -75,14 +77,24 @@ final class MapperView extends VBox {
         }
         int rows = (keys.size() + 1) / 2;
         for (Mapping.Topic key : keys) {
-            Picker picker = new Picker(value -> model.answer(key, value));
+            Control picker = picker(context, key);
             picker.setId("mapper-" + key.id());
-            picker.setPromptText(context.text("form.choose"));
             FormRow row = new FormRow(context.text("importing.field." + key.id()), 125, picker, "");
             form.add(row, pickers.size() / rows, pickers.size() % rows);
             pickers.put(key, picker);
         }
         return form;
+    }
+
+    private Control picker(Context context, Mapping.Topic key) {
+        if (key.channel().isPresent()) {
+            String prompt =
+                    context.text(key == Mapping.Topic.VALUE_COLUMN ? "importing.tick-columns" : "importing.no-column");
+            return new ColumnPicker(model.choices(key), prompt, value -> model.answer(key, value));
+        }
+        Picker picker = new Picker(value -> model.answer(key, value));
+        picker.setPromptText(context.text("form.choose"));
+        return picker;
     }
 
     private static TableView<List<String>> table(String id, String name) {
@@ -107,16 +119,22 @@ final class MapperView extends VBox {
     }
 
     private void displayAnswers() {
-        Mapping answers = model.question().get().orElseThrow().suggestion();
-        pickers.forEach((key, picker) -> picker.display(model.choices(key), answers.get(key)));
+        Mapping answers = model.answers();
+        pickers.forEach((key, control) -> {
+            if (control instanceof ColumnPicker columns) {
+                columns.display(answers.all(key));
+            } else if (control instanceof Picker picker) {
+                picker.display(model.choices(key), answers.get(key));
+            }
+        });
     }
 
     /** Puts the keyboard on the first question without an answer. */
     void focusOpenQuestion() {
-        pickers.values().stream()
-                .filter(picker -> picker.getValue() == null)
+        model.question().get().orElseThrow().open().stream()
+                .map(pickers::get)
                 .findFirst()
                 .or(() -> pickers.values().stream().findFirst())
-                .ifPresent(Picker::requestFocus);
+                .ifPresent(Control::requestFocus);
     }
 }

@@ -9,8 +9,9 @@ import java.util.List;
 import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.io.meter.MeterFiles;
+import pl.taryfik.io.meter.layout.Mapping;
 import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
@@ -18,12 +19,12 @@ import pl.taryfik.ui.export.ImportedFiles;
 
 /** Brings meter files or pasted cells into the open case, showing progress, questions and faults by itself. */
 public final class MeterImport {
-    /** The last import of a case that went through the column mapper, so that its mapping can be changed. */
-    private record Mapped(List<MeterSource> sources, LoadProfile consumption) {}
+    /** The last import of a case, so that the way it was read can be changed. */
+    private record Done(List<MeterSource> sources, MeterFiles.Result result, Mapping forAll) {}
 
     private static final class Memory {
         @Nullable
-        Mapped last;
+        Done last;
     }
 
     private MeterImport() {}
@@ -52,9 +53,11 @@ public final class MeterImport {
     }
 
     static boolean canRemap(CaseModel model) {
-        Mapped last = memory(model).last;
+        Done last = memory(model).last;
         MeterData data = model.sheet().meter();
-        return last != null && data != null && last.consumption().equals(data.consumption());
+        return last != null
+                && data != null
+                && last.result().data().consumption().equals(data.consumption());
     }
 
     private static Memory memory(CaseModel model) {
@@ -62,15 +65,13 @@ public final class MeterImport {
     }
 
     static void remap(Context context, Window owner) {
-        begin(context, owner, requireNonNull(memory(context.model()).last).sources(), true)
-                .start();
+        Done last = requireNonNull(memory(context.model()).last);
+        begin(context, owner, last.sources(), true).reopen(last.result(), last.forAll());
     }
 
     private static ImportModel begin(Context context, Window owner, List<MeterSource> sources, boolean askAgain) {
-        ImportModel model = new ImportModel(context, sources, askAgain, result -> {
-            memory(context.model()).last = result.mappings().isEmpty()
-                    ? null
-                    : new Mapped(sources, result.data().consumption());
+        ImportModel model = new ImportModel(context, sources, askAgain, (result, forAll) -> {
+            memory(context.model()).last = new Done(sources, result, forAll);
             context.model().edit(sheet -> sheet.withMeter(result.data()));
         });
         new ImportWindow(

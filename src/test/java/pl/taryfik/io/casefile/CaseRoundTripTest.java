@@ -19,6 +19,7 @@ import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.calc.usage.ZoneLabels;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.testing.Cases;
@@ -77,7 +78,13 @@ class CaseRoundTripTest {
                 random.nextBoolean() ? profile(random) : null,
                 random.nextBoolean(),
                 Stream.generate(() -> text(random)).limit(random.nextInt(3)).toList(),
-                Stream.generate(() -> text(random)).limit(random.nextInt(3)).toList());
+                Stream.generate(() -> text(random)).limit(random.nextInt(3)).toList(),
+                random.nextBoolean()
+                        ? new ZoneLabels(LoadProfile.of(
+                                29_000_040,
+                                60,
+                                random.longs(200, -1, ZoneLabels.MOST).toArray()))
+                        : null);
         List<ExtraLine> extras = Stream.generate(() -> new ExtraLine(
                         text(random),
                         text(random),

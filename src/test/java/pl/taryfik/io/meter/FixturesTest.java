@@ -97,12 +97,24 @@ class FixturesTest {
     }
 
     @Test
+    void mappingsOfVersion2HoldListsOfColumnsAndAClock(@TempDir Path folder) {
+        MappingStore store = MappingStore.in(folder);
+        Mapping mapping = MeterTesting.mapping(
+                "time-column=1 value-column=2,3 export-column=4 unit=kwh values=interval stamp=start time-zone=winter");
+        store.remember("header", mapping.with(Mapping.Topic.ADD_FILES, "add"));
+
+        Path fixture = MeterTesting.fixture("mappings-v2.json");
+        assertThat(store.file()).hasSameTextualContentAs(fixture);
+        assertThat(new MappingStore(fixture).find("header")).isEqualTo(mapping);
+    }
+
+    @Test
     void mappingsOfALaterVersionAreLeftAlone(@TempDir Path folder) throws IOException {
         MappingStore store = MappingStore.in(folder);
-        Files.writeString(store.file(), "{\"version\": 2}");
+        Files.writeString(store.file(), "{\"version\": 3, \"mappings\": {}}");
         assertThat(store.find("any")).isEqualTo(Mapping.NONE);
         assertThat(MeterTesting.refusal(() -> store.remember("any", Mapping.NONE)))
                 .contains("later version");
-        assertThat(store.file()).hasContent("{\"version\": 2}");
+        assertThat(store.file()).hasContent("{\"version\": 3, \"mappings\": {}}");
     }
 }

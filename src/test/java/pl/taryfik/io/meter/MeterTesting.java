@@ -4,6 +4,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
 import pl.taryfik.calc.core.Identified;
@@ -44,13 +46,19 @@ final class MeterTesting {
         return MeterFiles.read(sources, Cases.LIBRARY, ReadOptions.of(mapping)).data();
     }
 
-    /** Answers as {@code unit=kw stamp=end}. */
+    /** A header, and a row for each number from {@code first} to {@code last}. */
+    static String table(String header, int first, int last, IntFunction<String> row) {
+        return IntStream.rangeClosed(first, last).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n"));
+    }
+
+    /** Answers as {@code unit=kw stamp=end value-column=2,3}. */
     static Mapping mapping(String pairs) {
         Mapping mapping = Mapping.NONE;
         for (String pair : pairs.split(" ")) {
             String[] parts = pair.split("=");
-            mapping =
-                    mapping.with(Identified.find(Mapping.Topic.class, parts[0]).orElseThrow(), parts[1]);
+            mapping = mapping.with(
+                    Identified.find(Mapping.Topic.class, parts[0]).orElseThrow(),
+                    Mapping.several(List.of(parts[1].split(","))));
         }
         return mapping;
     }

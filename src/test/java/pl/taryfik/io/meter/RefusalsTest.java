@@ -39,7 +39,7 @@ class RefusalsTest {
             start,kwh / 2025-06-02 00:00,0,5                                         | row 2: there are more cells
             start;kwh / 2025-06-02 00:00;0.5 / 2025-06-02 01:00;1,234                | row 3: “1,234” is ambiguous
             start,kwh / 2025-02-29 00:00,1                                           | row 2: “2025-02-29 00:00” is not a valid date
-            start,kwh / 2025-06-02 00:00-01:00,1                                     | is not a valid date
+            start,kwh / 2025-06-02 00:00-noon,1                                      | is not a valid date
             start,kwh / 1989-06-02 00:00,1                                           | outside the years 1990–2100
             start,kwh / 2101-01-01 00:00,1                                           | outside the years 1990–2100
             start,kwh / 2000-01-01 00:00,1 / 2031-01-01 00:00,1                      | row 3: the span of dates is too large

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
@@ -91,6 +93,45 @@ class ImportWindowTest extends WindowTest {
         await("#mapper-outcome", "8.000 kWh");
         press("#import-accept");
         await("#profile-total", "8.000 kWh");
+    }
+
+    @Test
+    void severalColumnsCanBeTicked() throws IOException, TimeoutException {
+        openText("Od;Pobór T1 kWh;Pobór T2 kWh\n2025-06-02 00:00;1;2");
+        await("#mapper-outcome", "the column of values");
+        tick(1);
+        await("#mapper-outcome", "1.000 kWh");
+        tick(2);
+        await("#mapper-outcome", "3.000 kWh");
+        assertThat(text("#mapper-value-column")).isEqualTo("Pobór T1 kWh + Pobór T2 kWh");
+        press("#import-close");
+    }
+
+    private void tick(int column) {
+        interact(() -> {
+            CheckMenuItem item = (CheckMenuItem) lookup("#mapper-value-column")
+                    .queryAs(MenuButton.class)
+                    .getItems()
+                    .get(column);
+            item.setSelected(true);
+            item.fire();
+        });
+    }
+
+    @Test
+    void knownFilesCanBeAddedUpAndGivenAClock() throws IOException, TimeoutException {
+        List<Path> files = List.of(
+                Files.writeString(appFolder.resolve("a.csv"), "start;kwh\n2025-06-02 23:00;1"),
+                Files.writeString(appFolder.resolve("b.csv"), "start;kwh\n2025-06-02 23:00;2"));
+        interact(() -> MeterImport.open(new Context(workspace), listWindows().get(0), files));
+        await("#profile-total", "2.000 kWh");
+        press("#profile-remap");
+        await("#mapper-outcome", "2.000 kWh");
+        pick("#mapper-add-files", "add");
+        pick("#mapper-time-zone", "winter");
+        await("#mapper-outcome", "3.000 kWh · 03.06.2025");
+        press("#import-accept");
+        await("#profile-total", "3.000 kWh");
     }
 
     @Test

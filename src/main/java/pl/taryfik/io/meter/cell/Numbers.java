@@ -1,8 +1,10 @@
 package pl.taryfik.io.meter.cell;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,9 @@ public final class Numbers {
     public static final long BLANK = Long.MIN_VALUE;
 
     private static final long INVALID = Long.MIN_VALUE + 1;
+    /** A fall of up to 10 Wh is a logger's rounding. */
+    private static final long SLIGHT = 10_000;
+
     private static final long LARGEST = 100_000_000_000_000_000L;
     private static final Set<String> NO_DATA =
             Set.of("brak", "brakdanych", "bd", "na", "nd", "nan", "null", "none", "unknown", "unavailable");
@@ -27,11 +32,15 @@ public final class Numbers {
     // By decimal mark, the point first: whether a number proved it, and one in which it could part thousands.
     private final boolean[] proven = new boolean[2];
     private final @Nullable InputException[] doubts = new InputException[2];
+    private final BitSet slightlyNegative = new BitSet();
 
     /** A value that cannot be negative, or {@link LoadProfile#MISSING}. */
     public long energy(Row row, int column, ValueUnit unit) {
         long value = signed(row, column, unit);
-        if (value < 0 && value != BLANK) {
+        if (value < 0 && value >= -SLIGHT) {
+            slightlyNegative.set(row.line());
+            return 0;
+        } else if (value < 0 && value != BLANK) {
             throw row.fault("meter.negative", row.shown(column));
         }
         return value == BLANK ? LoadProfile.MISSING : value;
@@ -51,7 +60,14 @@ public final class Numbers {
         if (energy(row, column, unit) == LoadProfile.MISSING) {
             return Optional.empty();
         }
-        return Optional.of(new BigDecimal(plain(row.text(column)).replace(',', '.')).movePointRight(unit.exponent()));
+        return Optional.of(new BigDecimal(plain(row.text(column)).replace(',', '.'))
+                .movePointRight(unit.exponent())
+                .max(BigDecimal.ZERO));
+    }
+
+    /** The first row in which a slightly negative value was read as zero. */
+    public OptionalInt firstZeroed() {
+        return slightlyNegative.stream().findFirst();
     }
 
     /** A number with or without a percent sign; negative where there is none. */

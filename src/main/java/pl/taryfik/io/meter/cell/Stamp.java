@@ -55,6 +55,10 @@ public final class Stamp {
     }
 
     public static long inZone(long stamp, int zone) {
-        return stamp | ((long) zone << ZONE_SHIFT);
+        return (stamp & ~((long) MOST_ZONES << ZONE_SHIFT)) | ((long) zone << ZONE_SHIFT);
+    }
+
+    public static long later(long stamp, long seconds) {
+        return stamp + (seconds << 32);
     }
 }

@@ -1,55 +1,69 @@
 package pl.taryfik.io.meter.cell;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import pl.taryfik.io.meter.table.Limits;
 import pl.taryfik.io.meter.table.Row;
 
-/** Reads one table's dates and times, however a portal or a spreadsheet spelt them, as {@link Stamp}s. */
+/** Reads one table's times, and its ranges of time by their starts, as {@link Stamp}s. */
 public final class Stamps {
-    private static final int DAY = 86_400;
+
+    private static final int DAY = TimeParser.DAY;
+    private static final long BAD = TimeParser.BAD;
     private static final long EARLIEST = LocalDate.of(Limits.FIRST_YEAR, 1, 1).toEpochDay() * DAY - 3600;
     private static final long LATEST = LocalDate.of(Limits.LAST_YEAR + 1, 1, 1).toEpochDay() * DAY;
-    private static final long BAD = Long.MIN_VALUE;
-    private static final List<String> MONTHS =
-            List.of("jan feb mar apr may jun jul aug sep oct nov dec sty lut mar kwi maj cze lip sie wrz paz lis gru"
-                    .split(" ", -1));
+    private static final int LONGEST_RANGE = 90;
+    private static final Pattern BETWEEN = Pattern.compile("[\\p{Pd}/~]|\\h(do|to)\\h");
+    private static final Pattern AROUND = Pattern.compile("(?i)^(od|from)\\h+|\\h*\\(CE[ST/C]+\\)$");
+    private static final Pattern CLOCK = Pattern.compile("(?i)\\d\\d?a?([:.]\\d\\d){0,2}(\\h?[ap]m)?");
 
-    private final DateOrder order = new DateOrder();
-    private final long serialZero;
-    private final boolean monthFirst;
+    private final TimeParser parser;
     private long earliest = Long.MAX_VALUE;
     private long latest;
-    private char[] lastDate = new char[0];
-    private long lastDay;
+    private boolean ranges;
 
-    // The cell being read.
-    private char[] chars = new char[0];
-    private int at;
-    private int end;
-    private int length;
+    // Of the cell last read.
     private int marks;
+    private boolean range;
 
     public Stamps(LocalDate serialZero, DateOrder.First first) {
-        this.serialZero = serialZero.toEpochDay();
-        this.monthFirst = first == DateOrder.First.MONTH_FIRST;
+        this.parser = new TimeParser(serialZero, first);
     }
 
     public DateOrder order() {
-        return order;
+        return parser.order();
+    }
+
+    public DayFractions fractions() {
+        return parser.fractions();
+    }
+
+    /** Whether the last time was a range, so that its stamp is a start. */
+    public boolean wasRange() {
+        return range;
+    }
+
+    /** Whether the last time was autumn's added hour, written 2A. */
+    public boolean wasAddedHour() {
+        return !range && parser.lettered();
+    }
+
+    /** Whether the rows read hold ranges; they then all do. */
+    public boolean areRanges() {
+        return ranges;
     }
 
     /** {@code clock} is the column of the time of day where that stands apart, else -1. */
     public long read(Row row, int column, int clock) {
         long second = seconds(row, column, clock);
-        if (second == BAD) {
+        if (second == BAD || (latest > 0 && range != ranges)) {
             return Stamp.NONE;
         } else if (second < EARLIEST || second > LATEST) {
             throw row.fault("meter.year", row.shown(column), "" + Limits.FIRST_YEAR, "" + Limits.LAST_YEAR);
         }
+        ranges = range;
         earliest = Math.min(earliest, second);
         latest = Math.max(latest, second);
         if (latest - earliest > (long) Limits.DAYS * DAY) {
@@ -60,275 +74,58 @@ public final class Stamps {
 
     /** The stamp of a cell that need not be a time at all. */
     public long probe(Row row, int column) {
-        long second = seconds(row, column, -1);
+        return probe(row, column, -1);
+    }
+
+    public long probe(Row row, int column, int clock) {
+        long second = seconds(row, column, clock);
         return second < EARLIEST || second > LATEST ? Stamp.NONE : Stamp.of(second, marks, row.line());
     }
 
     private long seconds(Row row, int column, int clock) {
-        point(row, column);
-        long second = parse(row, clock);
-        return second == BAD ? respelt(row, column, clock) : second;
+        long second = parser.seconds(row, column, clock);
+        marks = parser.marks();
+        range = false;
+        if (second == BAD) {
+            second = clock < 0 ? startOf(row.text(column), "") : startOf(row.text(clock), row.text(column));
+            range = second != BAD;
+        }
+        return second;
     }
 
-    /** A serial number or a yyyyMMdd that was saved as 4.5745E+04 or 20250329.0, provided no digit was lost. */
-    private long respelt(Row row, int column, int clock) {
-        String text = row.text(column).replace(',', '.');
-        if (!text.matches("\\d{8}\\.0{1,9}|\\d\\.\\d{4,20}[eE]\\+?0?[479]") || new BigDecimal(text).scale() < 0) {
+    /** Tries each dash in turn, since dates have dashes too. {@code date} is empty unless it has its own column. */
+    private long startOf(String cell, String date) {
+        if (cell.length() > LONGEST_RANGE) {
             return BAD;
         }
-        point(
-                Row.of(
-                        row.line(),
-                        List.of(new BigDecimal(text).stripTrailingZeros().toPlainString())),
-                0);
-        return parse(row, clock);
-    }
-
-    private long parse(Row row, int clock) {
-        marks = 0;
-        // Most rows begin with the same date as the row before.
-        int shared = lastDate.length;
-        if (shared > 0 && end - at > shared && Arrays.equals(chars, at, at + shared, lastDate, 0, shared)) {
-            at += shared;
-            return timeOn(lastDay, row, clock);
-        }
-        int start = at;
-        long first = number();
-        if (length == 5) {
-            long serial = fractionOfDay();
-            return serial == BAD ? BAD : withClock((serialZero + first) * DAY + serial, row, clock);
-        } else if (length == 9 || length == 10 || length == 13) {
-            marks = Stamp.INSTANT;
-            long second = length == 13 ? first / 1000 : first + Math.round(fraction());
-            return at == end ? second : BAD;
-        }
-        long day = length == 8 ? day(first / 10_000, first / 100 % 100, first % 100) : date(first);
-        if (day == BAD) {
-            return BAD;
-        }
-        if (at < end && standsBeforeTime(chars[at]) && marks == 0) {
-            lastDate = Arrays.copyOfRange(chars, start, at + 1);
-            lastDay = day;
-        }
-        return timeOn(day, row, clock);
-    }
-
-    private long timeOn(long day, Row row, int clock) {
-        while (at < end && standsBeforeTime(chars[at])) {
-            at++;
-        }
-        if (at == end) {
-            marks |= Stamp.DATE_ONLY;
-            return withClock(day * DAY, row, clock);
-        }
-        long time = time(false);
-        return time == BAD ? BAD : time == 0 ? withClock(day * DAY, row, clock) : day * DAY + time;
-    }
-
-    private static boolean standsBeforeTime(char c) {
-        return c == ' ' || c == 'T' || (!Character.isDigit(c) && ("t,r.".indexOf(c) >= 0 || Character.isSpaceChar(c)));
-    }
-
-    private long withClock(long second, Row row, int clock) {
-        if (clock < 0) {
-            return second;
-        }
-        point(row, clock);
-        int start = at;
-        long whole = number();
-        long time;
-        if (length == 0) {
-            return BAD;
-        } else if (whole == 0 && at < end && chars[at] != ':' && end - at != 3) {
-            time = fractionOfDay();
-        } else {
-            at = start;
-            time = time(true);
-        }
-        marks &= ~Stamp.DATE_ONLY;
-        return time == BAD ? BAD : second + time;
-    }
-
-    private long date(long first) {
-        int firstLength = length;
-        if (firstLength == 0) {
-            long month = monthName();
-            long day = number();
-            skipSeparators();
-            return length == 4 ? month(day, month) : day(year(), month, day);
-        }
-        char separator = at < end ? chars[at] : ' ';
-        if (!skipSeparators() || firstLength == 3 || firstLength > 4) {
-            return BAD;
-        }
-        long second = number();
-        if (length == 0) {
-            long month = monthName();
-            return firstLength == 4 ? BAD : day(year(), month, first);
-        } else if (at == end) {
-            return firstLength == 4 && length == 2 && separator != '.'
-                    ? month(first, second)
-                    : length == 4 && firstLength == 2 ? month(second, first) : BAD;
-        } else if (chars[at++] != separator) {
-            return BAD;
-        } else if (firstLength == 4) {
-            return day(first, second, number());
-        }
-        long year = year();
-        if (separator == '.') {
-            return day(year, second, first);
-        }
-        boolean swapped = second > 12 || (monthFirst && first <= 12);
-        // 25-06-02 may have its year at either end.
-        long day =
-                length == 2 && separator == '-' ? BAD : day(year, swapped ? first : second, swapped ? second : first);
-        if (day != BAD) {
-            order.see((int) first, (int) second, (int) year);
-        }
-        return day;
-    }
-
-    private long year() {
-        long year = number();
-        return length == 4 ? year : length == 2 ? year + (year < 90 ? 2000 : 1900) : -1;
-    }
-
-    private long month(long year, long month) {
-        marks |= Stamp.MONTH_ONLY;
-        return day(year, month, 1);
-    }
-
-    private long day(long year, long month, long day) {
-        if (year < 1 || month < 1 || month > 12 || day < 1 || day > 31) {
-            return BAD;
-        }
-        YearMonth whole = YearMonth.of((int) year, (int) month);
-        return whole.isValidDay((int) day) ? whole.atDay((int) day).toEpochDay() : BAD;
-    }
-
-    private long monthName() {
-        int start = at;
-        while (at < end && Character.isLetter(chars[at])) {
-            at++;
-        }
-        String name = Names.fold(new String(chars, start, at - start));
-        skipSeparators();
-        return name.length() < 3 ? 0 : MONTHS.indexOf(name.substring(0, 3)) % 12 + 1;
-    }
-
-    /** Seconds from midnight, less the offset from UTC where one is given. */
-    private long time(boolean hourSuffices) {
-        boolean iso = !hourSuffices && (chars[at - 1] == 'T' || chars[at - 1] == 't');
-        long hour = number();
-        long minute = 0;
-        long second = 0;
-        if (length == 0 || length > 2) {
-            return BAD;
-        } else if (take(':') || take('.')) {
-            minute = twoDigits();
-            if (take(':')) {
-                iso |= !hourSuffices;
-                second = twoDigits();
+        String text = AROUND.matcher(cell).replaceAll("");
+        for (Matcher between = BETWEEN.matcher(text); between.find(); ) {
+            Row halves = Row.of(0, List.of(text.substring(0, between.start()), text.substring(between.end()), date));
+            long start = date.isEmpty() ? parser.seconds(halves, 0, -1) : parser.seconds(halves, 2, 0);
+            marks = parser.marks();
+            if (start != BAD && isEnd(halves, start)) {
+                return start;
             }
-        } else if (!hourSuffices) {
-            return BAD;
         }
-        if (hour > 24 || minute > 59 || second > 59 || (hour == 24 && minute + second > 0)) {
-            return BAD;
-        }
-        marks |= hour == 24 ? Stamp.DAY_END : 0;
-        long time = hour * 3600 + minute * 60 + second + Math.round(fraction());
-        while (at < end && chars[at] != '+' && Character.isSpaceChar(chars[at])) {
-            at++;
-        }
-        if (hour % 12 != 0 || minute > 0) {
-            order.seeHours();
-        }
-        // Outside ISO 8601, 00:00-01:00 is a range of hours rather than an offset.
-        return at == end ? time : chars[at] == '+' || (iso && chars[at] == '-') ? offset(time) : suffix(time);
+        return BAD;
     }
 
-    private long offset(long time) {
-        int sign = chars[at++] == '+' ? 1 : -1;
-        long value = number();
-        long hours = length == 4 ? value / 100 : length == 0 ? 99 : value;
-        long minutes = length == 4 ? value % 100 : take(':') ? twoDigits() : 0;
-        marks |= Stamp.INSTANT;
-        return at < end || hours > 14 || minutes > 59 ? BAD : time - sign * (hours * 3600 + minutes * 60);
-    }
-
-    private long suffix(long time) {
-        boolean zulu = end - at == 1 && (chars[at] == 'Z' || chars[at] == 'z');
-        String word = zulu ? "utc" : Names.fold(new String(chars, at, end - at));
-        long result = time;
-        if (word.startsWith("am") || word.startsWith("pm")) {
-            if (time >= 13 * 3600) {
-                return BAD;
-            }
-            result = time % (DAY / 2) + (word.startsWith("pm") ? DAY / 2 : 0);
-            word = word.substring(2);
+    /** A range is a part of a day, a whole day or a whole month. */
+    private boolean isEnd(Row halves, long start) {
+        if (CLOCK.matcher(halves.text(1)).matches()) {
+            return !Stamp.has(marks, Stamp.DATE_ONLY);
         }
-        marks |= word.equals("utc") ? Stamp.INSTANT : word.equals("czasuzimowego") ? Stamp.WINTER : 0;
-        return switch (word) {
-            case "", "utc", "czasuzimowego", "czasuletniego" -> result;
-            default -> BAD;
-        };
-    }
-
-    /** The decimals of a serial number; a few of them cannot carry seconds. */
-    private long fractionOfDay() {
-        double fraction = fraction();
-        if (at < end) {
-            return BAD;
-        } else if (fraction == 0) {
-            marks |= Stamp.DATE_ONLY;
+        long end = parser.seconds(halves, 1, -1);
+        if (end == BAD || Stamp.has(marks, Stamp.MONTH_ONLY)) {
+            return false;
         }
-        return length < 6 ? Math.round(fraction * 1440) * 60 : Math.round(fraction * DAY);
-    }
-
-    private double fraction() {
-        if (!take('.') && !take(',')) {
-            return 0;
+        LocalDate first = LocalDate.ofEpochDay(start / DAY);
+        long overMonth = end - start - (long) first.lengthOfMonth() * DAY;
+        if (start % DAY == 0 && first.getDayOfMonth() == 1 && overMonth <= 0 && overMonth >= -DAY) {
+            marks |= Stamp.MONTH_ONLY | Stamp.DATE_ONLY;
+            return true;
         }
-        long digits = number();
-        return digits == 0 ? 0 : (double) digits / Math.pow(10, Math.min(length, 15));
-    }
-
-    private void point(Row row, int column) {
-        chars = row.chars();
-        at = row.start(column);
-        end = row.end(column);
-    }
-
-    /** The value of up to 15 leading digits; {@link #length} counts them all. */
-    private long number() {
-        int start = at;
-        int next = start;
-        long value = 0;
-        for (; next < end && chars[next] >= '0' && chars[next] <= '9'; next++) {
-            value = next - start < 15 ? value * 10 + (chars[next] - '0') : value;
-        }
-        at = next;
-        length = next - start;
-        return value;
-    }
-
-    private long twoDigits() {
-        long value = number();
-        return length == 2 ? value : 99;
-    }
-
-    private boolean take(char wanted) {
-        boolean found = at < end && chars[at] == wanted;
-        at += found ? 1 : 0;
-        return found;
-    }
-
-    private boolean skipSeparators() {
-        int start = at;
-        while (at < end && (chars[at] == ' ' || (chars[at] >= ',' && chars[at] <= '/'))) {
-            at++;
-        }
-        return at > start;
+        // Autumn's clock runs backwards within a range, and its day has 25 hours.
+        return end - start >= -3600 && end - start <= DAY + 3600;
     }
 }

@@ -25,8 +25,9 @@ public enum ValueUnit implements Identified {
         this.power = power;
     }
 
+    /** Reactive units count as their active twins. */
     public static Optional<ValueUnit> statedIn(String name) {
-        Matcher match = STATED.matcher(name);
+        Matcher match = STATED.matcher(name.replaceAll("(?i)var", "W"));
         return match.find()
                 ? Identified.find(ValueUnit.class, Names.fold(match.group(match.group(1) == null ? 2 : 1)))
                 : Optional.empty();

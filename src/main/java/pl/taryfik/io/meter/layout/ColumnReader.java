@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.Names;
@@ -25,6 +26,11 @@ final class ColumnReader implements Layout.Body {
         ABSENT
     }
 
+    /** A layout's own rule for a row's time; {@link Stamp#NONE} drops the row. */
+    interface Restamping {
+        long of(long stamp, Scan scan);
+    }
+
     private static final long HUNDRED_PERCENT = 100_000_000;
 
     private final Header header;
@@ -33,6 +39,7 @@ final class ColumnReader implements Layout.Body {
     private final List<ValueColumns> series = new ArrayList<>();
     private final List<String> zonesSeen = new ArrayList<>();
     private final Numbers percents = new Numbers();
+    private Restamping restamping = (stamp, scan) -> stamp;
     private int hour = -1;
     private int kind = -1;
     private int zone = -1;
@@ -45,6 +52,7 @@ final class ColumnReader implements Layout.Body {
         this.header = header;
         this.time = time;
         this.timing = timing;
+        this.zone = header.zoneColumn();
     }
 
     ColumnReader value(Channel channel, int column) {
@@ -52,7 +60,7 @@ final class ColumnReader implements Layout.Body {
     }
 
     ColumnReader value(Channel channel, int column, ValueUnit unit) {
-        columnsOf(channel, unit).total(column, header.names().get(column));
+        columnsOf(channel, unit).total(column, unit, header.names().get(column));
         return this;
     }
 
@@ -65,13 +73,38 @@ final class ColumnReader implements Layout.Body {
     }
 
     void part(Channel channel, int column, boolean always) {
-        columnsOf(channel, header.unit(column)).part(column, always);
+        part(channel, column, header.unit(column), always);
+    }
+
+    void part(Channel channel, int column, ValueUnit unit, boolean always) {
+        columnsOf(channel, unit).part(column, unit, always);
+    }
+
+    /** A signed column, whose positive values are import. */
+    ColumnReader balance(int column, ValueUnit unit) {
+        value(Channel.BALANCED_IMPORT, column, unit)
+                .columnsOf(Channel.BALANCED_IMPORT, unit)
+                .side(1);
+        value(Channel.BALANCED_EXPORT, column, unit)
+                .columnsOf(Channel.BALANCED_EXPORT, unit)
+                .side(-1);
+        return this;
+    }
+
+    ColumnReader statusColumn(int column) {
+        status = column;
+        return this;
+    }
+
+    ColumnReader restamping(Restamping rule) {
+        restamping = rule;
+        return this;
     }
 
     /** One column of values, in blocks whose series another column names. */
     ColumnReader blocks(int values, int kindColumn) {
         kind = kindColumn;
-        zone = header.starting("strefa");
+
         return value(Channel.IMPORT, kindColumn < 0 ? -1 : values);
     }
 
@@ -97,7 +130,10 @@ final class ColumnReader implements Layout.Body {
 
     private ValueColumns columnsOf(Channel channel, ValueUnit unit) {
         for (ValueColumns columns : series) {
-            if (columns.channel() == channel && columns.unit() == unit) {
+            if (columns.channel() == channel) {
+                if (columns.unit().power() != unit.power()) {
+                    throw InputException.of("meter.power-and-energy");
+                }
                 return columns;
             }
         }
@@ -113,11 +149,18 @@ final class ColumnReader implements Layout.Body {
         Words<Boolean> extra = new Words<>(extraHour, flag -> flag.matches("10*|tak|true|prawda"));
         OnePoint onePoint = new OnePoint(point);
         ValueColumns[] all = series.toArray(ValueColumns[]::new);
+        SumRows sums = new SumRows();
         Row row = scan.row();
+        scan.seeTimesIn(time);
+        scan.seeTimesIn(hour);
         while (scan.next()) {
             long stamp = scan.stamps().read(row, time, hour);
             if (stamp == Stamp.NONE) {
-                passOver(scan);
+                passOver(scan, sums);
+                continue;
+            }
+            stamp = restamping.of(withAddedHour(stamp, scan), scan);
+            if (stamp == Stamp.NONE) {
                 continue;
             }
             scan.checkWidth();
@@ -137,6 +180,7 @@ final class ColumnReader implements Layout.Body {
                     | (extra.in(row) ? Stamp.WINTER : 0);
             for (ValueColumns columns : all) {
                 long value = columns.read(row, scan.numbers());
+                sums.add(block.orElse(columns.channel()), value);
                 if (columns.gainedPart()) {
                     requireNonNull(scan.series().get(columns.channel())).forgetValues();
                 }
@@ -154,14 +198,29 @@ final class ColumnReader implements Layout.Body {
                 }
             }
         }
-        return timing;
+        sums.finish();
+        scan.series().values().forEach(each -> each.nameZones(zonesSeen));
+        return scan.stamps().areRanges() && timing != Timing.REGISTER ? Timing.START : timing;
     }
 
-    private void passOver(Scan scan) {
+    /** The hour numbered 2A follows hour 2, so on the clock it ends at 3:00, as does hour 3. */
+    private long withAddedHour(long stamp, Scan scan) {
+        boolean added = timing == Timing.END && scan.stamps().wasAddedHour() && Stamp.minute(stamp) % 60 == 0;
+        return added ? Stamp.later(stamp, 3600) & ~Stamp.WINTER : stamp;
+    }
+
+    private void passOver(Scan scan, SumRows sums) {
         Row row = scan.row();
         boolean dated = hour >= 0 && scan.stamps().probe(row, time) != Stamp.NONE;
-        scan.passOver(
-                dated ? hour : time, series.stream().anyMatch(columns -> columns.holdNumber(row, scan.numbers())));
+        scan.unlessTotal(
+                        dated ? hour : time,
+                        series.stream().anyMatch(columns -> columns.holdNumber(row, scan.numbers())))
+                .ifPresent(fault -> sums.see(
+                        series.stream()
+                                .mapToLong(columns -> columns.stated(row, scan.numbers()))
+                                .filter(total -> total > 0)
+                                .toArray(),
+                        fault));
     }
 
     private int zoneNumber(String name) {

@@ -37,6 +37,11 @@ public record Header(List<String> names, List<String> folded) {
                 .toList();
     }
 
+    /** The column that names each row's tariff zone, or -1. A numbered one holds a zone's energy instead. */
+    int zoneColumn() {
+        return first(name -> name.matches("strefa(taryf.*|rozlicz.*|doby)?|(tariff)?zone"));
+    }
+
     /** The unit that a column's name states, else kWh. */
     ValueUnit unit(int column) {
         return ValueUnit.statedIn(names.get(column)).orElse(ValueUnit.KWH);

@@ -13,6 +13,7 @@ public final class Layouts {
             new EneaCsvLayout(),
             new EneaWorkbookLayout(),
             new PgeLayout(),
+            new EonLayout(),
             new HomeEnergyLayout(),
             new HomeHistoryLayout(),
             new SuplaLayout());

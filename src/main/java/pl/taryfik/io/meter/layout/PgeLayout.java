@@ -8,14 +8,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Numbers;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.series.Labels;
+import pl.taryfik.io.meter.series.SkippedHour;
 import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.table.Row;
 
@@ -83,8 +86,9 @@ final class PgeLayout implements Layout {
             scan.skip();
             return;
         }
-        long first = Warsaw.startHour(day);
-        int length = (int) (Warsaw.startHour(day.plusDays(1)) - first);
+        FileClock clock = scan.clock().orElse(FileClock.LOCAL);
+        long first = clock.fixed() ? day.toEpochDay() * 24 - clock.offset() / 60 : Warsaw.startHour(day);
+        int length = clock.fixed() ? 24 : (int) (Warsaw.startHour(day.plusDays(1)) - first);
         List<Integer> cells = cells(scan, columns, length);
         for (int hour = 0; hour < Math.max(length, cells.size()); hour++) {
             int column = hour < cells.size() ? cells.get(hour) : -1;
@@ -92,7 +96,8 @@ final class PgeLayout implements Layout {
             if (hour < length) {
                 add(scan, channel, stamp, column);
             } else if (isEnergy(value(scan, column))) {
-                throw row.fault("meter.too-many-hours", day, length);
+                InputException fault = row.fault("meter.too-many-hours", day, length);
+                throw length == 23 ? new SkippedHour(fault) : fault;
             }
         }
     }

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.DateOrder;
+import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Numbers;
 import pl.taryfik.io.meter.cell.Stamps;
@@ -23,6 +26,9 @@ import pl.taryfik.io.meter.table.Tables;
 public final class Scan {
     static final int SAMPLE_ROWS = 6;
 
+    private static final Pattern ABOUT_TIME = Pattern.compile("(?i)czas|godzin|time|dat[aey]|dane|^\\W*(utc|gmt)");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(?<![-+\\d])\\d\\d?:\\d\\d");
+
     private final String file;
     private final Tables.Rows rows;
     private final Header header;
@@ -33,6 +39,7 @@ public final class Scan {
     private final EnumMap<Channel, Series> series = new EnumMap<>(Channel.class);
     private final List<List<String>> sample = new ArrayList<>();
     private final int widest;
+    private final List<String> aboutTimes = new ArrayList<>();
     private int count;
     private int kept;
     private int skipped;
@@ -86,6 +93,34 @@ public final class Scan {
         return mapping;
     }
 
+    /** Takes note of the titles above the header that may name a clock; the time of a download does not. */
+    public void seeTitles(List<Row> titles) {
+        titles.stream()
+                .map(title -> String.join(" ", title.texts()))
+                .filter(title -> ABOUT_TIME.matcher(title).find()
+                        && !TIME_OF_DAY.matcher(title).find())
+                .forEach(aboutTimes::add);
+    }
+
+    /** A column's name goes before the titles. */
+    void seeTimesIn(int column) {
+        if (column >= 0) {
+            aboutTimes.add(0, header.names().get(column));
+        }
+    }
+
+    /** The clock that the user has named, or else the table. */
+    public Optional<FileClock> clock() {
+        return mapping.clock()
+                .or(() -> aboutTimes.stream()
+                        .flatMap(text -> FileClock.statedIn(text).stream())
+                        .findFirst());
+    }
+
+    public boolean namesClockVaguely() {
+        return clock().isEmpty() && aboutTimes.stream().anyMatch(FileClock::isVagueIn);
+    }
+
     public Stamps stamps() {
         return stamps;
     }
@@ -119,17 +154,26 @@ public final class Scan {
 
     /** Passes over a total, a repeated header or a note, and refuses any other row whose time cannot be read. */
     void passOver(int timeColumn, boolean holdsValue) {
+        unlessTotal(timeColumn, holdsValue).ifPresent(fault -> {
+            throw fault;
+        });
+    }
+
+    /** The same, but gives the fault of a row that may yet prove to be a total without a label. */
+    Optional<InputException> unlessTotal(int timeColumn, boolean holdsValue) {
         Row row = row();
         List<String> cells = Header.of(row.texts()).folded();
         String time = row.text(timeColumn);
         if (!time.isEmpty() && Character.isDigit(time.charAt(0))) {
             throw row.fault("meter.not-a-time", row.shown(timeColumn));
         } else if (cells.equals(header.folded()) || cells.stream().anyMatch(Names::isTotal)) {
-            return;
+            return Optional.empty();
         } else if (holdsValue) {
-            throw time.isEmpty() ? row.fault("meter.no-time") : row.fault("meter.not-a-time", row.shown(timeColumn));
+            return Optional.of(
+                    time.isEmpty() ? row.fault("meter.no-time") : row.fault("meter.not-a-time", row.shown(timeColumn)));
         }
         skip();
+        return Optional.empty();
     }
 
     /** Leaves the row out, and says so afterwards. */

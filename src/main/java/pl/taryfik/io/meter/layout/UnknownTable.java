@@ -2,61 +2,109 @@ package pl.taryfik.io.meter.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.DateOrder;
+import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Numbers;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.Stamps;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.layout.Mapping.Topic;
+import pl.taryfik.io.meter.series.Labels;
 import pl.taryfik.io.meter.series.Timing;
-import pl.taryfik.io.meter.series.Trend;
 import pl.taryfik.io.meter.table.Row;
 import pl.taryfik.io.meter.table.Tables;
 
 /** The first rows of a table in no known layout, and what can be inferred from them without guessing. */
 public final class UnknownTable {
-    private static final List<Topic> KEYS = List.of(
-            Topic.TIME_COLUMN,
-            Topic.HOUR_COLUMN,
-            Topic.VALUE_COLUMN,
-            Topic.UNIT,
-            Topic.VALUES,
-            Topic.STAMP,
-            Topic.DATE_ORDER);
-    private static final Pattern CLOCK = Pattern.compile("\\d{1,2}:\\d\\d(:\\d\\d)?");
-    private static final Pattern IMPORT = Pattern.compile("(?iu)pob[oó]?r|zu[zż]y|consum|import|\\bA\\+");
-    private static final Pattern OTHER = Pattern.compile("(?i)odda|e(ks|x)port|produ|biern|reactive|\\bA-");
+    private static final List<Topic> KEYS = Stream.of(Topic.values())
+            .filter(key -> key != Topic.ENTITY && key != Topic.ADD_FILES)
+            .toList();
+    private static final Set<Topic> NEEDED = Set.of(Topic.TIME_COLUMN, Topic.VALUE_COLUMN, Topic.UNIT, Topic.VALUES);
+
+    /** A table of up to a year's months above a longer one is its summary. */
+    private static final int SUMMARY_ROWS = 12;
+
+    private static final Pattern CLOCK = Pattern.compile("\\d\\d?[aA]?:\\d\\d(:\\d\\d)?(\\h?\\p{Pd}\\h?[\\d:]{4,8})?");
     private static final Pattern STARTS = Pattern.compile("\\b(start|begin|from|od|pocz\\p{L}+)\\b");
     private static final Pattern ENDS = Pattern.compile("\\b(end|ending|to|do|koniec)\\b");
 
     private final Stamps stamps = new Stamps(Tables.SERIAL_ZERO, DateOrder.First.DAY_FIRST);
     private final Numbers numbers = new Numbers();
-    private final int rowsAbove;
+    private final List<Row> above;
     private final Header header;
     private final List<Row> rows;
+    private final SampleColumns sample;
 
     /** The data begin at the first row with a time and a number; the row above names the columns if it can. */
     public UnknownTable(List<Row> head) {
-        int first = 0;
+        int first = dataFrom(head, 0);
+        for (int next = nextTable(head, first); next < head.size(); next = nextTable(head, next)) {
+            int size = timed(head.subList(first, next)).size();
+            if (size > SUMMARY_ROWS || repeatsHeader(head, first, next)) {
+                break;
+            } else if (timed(head.subList(next, nextTable(head, next))).size() > size) {
+                first = next;
+            }
+        }
+        // A total may stand between the header and the data.
+        boolean total = first > 1
+                && first < head.size()
+                && isTotal(head.get(first - 1), head.get(first))
+                && head.get(first - 2).width() > 1;
+        int rowsAbove = total ? first - 1 : first;
+        this.above = head.subList(0, rowsAbove);
+        this.rows = timed(head.subList(first, head.size()));
+        int width = head.stream().skip(first).mapToInt(Row::width).max().orElse(0);
+        boolean named = rowsAbove > 0 && head.get(rowsAbove - 1).width() > 1;
+        this.header = Header.of(named ? head.get(rowsAbove - 1).texts() : Collections.nCopies(width, ""));
+        this.sample = new SampleColumns(header, rows);
+    }
+
+    private int dataFrom(List<Row> head, int from) {
+        int first = from;
         while (first < head.size() && !isData(head.get(first))) {
             first++;
         }
         // Rows that have a time but no value yet belong to the data too.
-        while (first > 0 && first < head.size() && timeIn(head.get(first - 1)) == timeIn(head.get(first))) {
+        while (first > from && first < head.size() && timeIn(head.get(first - 1)) == timeIn(head.get(first))) {
             first--;
         }
-        this.rowsAbove = first;
-        this.rows = head.subList(first, head.size());
-        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        boolean named = first > 0 && head.get(first - 1).width() > 1;
-        this.header = Header.of(named ? head.get(first - 1).texts() : Collections.nCopies(width, ""));
+        return first;
+    }
+
+    /** Where data begin again after a row of names. */
+    private int nextTable(List<Row> head, int first) {
+        return IntStream.range(first, head.size())
+                .filter(index ->
+                        head.get(index).width() > 1 && timeIn(head.get(index)) < 0 && !hasNumber(head.get(index), -1))
+                .map(index -> dataFrom(head, index))
+                .findFirst()
+                .orElse(head.size());
+    }
+
+    private static boolean repeatsHeader(List<Row> head, int first, int next) {
+        return first > 0
+                && head.get(first - 1).texts().equals(head.get(next - 1).texts());
+    }
+
+    private boolean isTotal(Row row, Row data) {
+        String label = row.text(timeIn(data));
+        return hasNumber(row, -1) && (label.isEmpty() || Names.isTotal(Names.fold(label)));
+    }
+
+    private List<Row> timed(List<Row> some) {
+        return some.stream().filter(row -> timeIn(row) >= 0).toList();
     }
 
     private int timeIn(Row row) {
@@ -68,16 +116,20 @@ public final class UnknownTable {
 
     private boolean isData(Row row) {
         int time = timeIn(row);
-        return time >= 0
-                && IntStream.range(0, row.width()).anyMatch(value -> value != time && numbers.isNumber(row, value));
+        return time >= 0 && hasNumber(row, time);
+    }
+
+    private boolean hasNumber(Row row, int except) {
+        return IntStream.range(0, row.width()).anyMatch(column -> column != except && numbers.isNumber(row, column));
     }
 
     public boolean hasData() {
         return !rows.isEmpty();
     }
 
-    public int rowsAbove() {
-        return rowsAbove;
+    /** The titles and the header. */
+    public List<Row> above() {
+        return above;
     }
 
     public Header header() {
@@ -91,7 +143,13 @@ public final class UnknownTable {
             if (!given.answers().containsKey(key)) {
                 mapping = mapping.with(key, infer(key, mapping));
             } else if (key.isColumn() && !given.get(key).isEmpty()) {
-                mapping = mapping.with(key, number(find(given.get(key))));
+                mapping = mapping.with(
+                        key,
+                        Mapping.several(given.all(key).stream()
+                                .map(this::find)
+                                .distinct()
+                                .map(UnknownTable::number)
+                                .toList()));
             }
         }
         Mapping known = mapping;
@@ -111,17 +169,47 @@ public final class UnknownTable {
     /** For a mapping that leaves nothing open. */
     public Layout.Body body(Mapping mapping) {
         boolean ends = mapping.choice(Topic.STAMP, Mapping.Edge.class).orElse(null) == Mapping.Edge.END;
-        int value = column(mapping, Topic.VALUE_COLUMN);
-        if (value == column(mapping, Topic.TIME_COLUMN) || value == column(mapping, Topic.HOUR_COLUMN)) {
-            throw InputException.of("meter.same-column");
-        }
+        int time = column(mapping, Topic.TIME_COLUMN);
+        int hour = column(mapping, Topic.HOUR_COLUMN);
         Timing timing = isRegister(mapping) ? Timing.REGISTER : ends ? Timing.END : Timing.START;
-        return new ColumnReader(header, column(mapping, Topic.TIME_COLUMN), timing)
-                .hourColumn(column(mapping, Topic.HOUR_COLUMN))
-                .value(
-                        Channel.IMPORT,
-                        value,
-                        mapping.choice(Topic.UNIT, ValueUnit.class).orElseThrow());
+        ColumnReader reader = new ColumnReader(header, time, timing).hourColumn(hour);
+        List<Integer> imports = columns(mapping, Topic.VALUE_COLUMN);
+        boolean signed =
+                imports.size() == 1 && !isRegister(mapping) && imports.equals(columns(mapping, Topic.EXPORT_COLUMN));
+        Set<Integer> taken = new HashSet<>(List.of(time, hour));
+        for (Topic key : KEYS) {
+            List<Integer> chosen = key.channel().isEmpty() || (signed && key == Topic.EXPORT_COLUMN)
+                    ? List.of()
+                    : columns(mapping, key);
+            int total = chosen.size() == 1 ? chosen.get(0) : sample.totalAmong(chosen);
+            for (int column : chosen) {
+                Channel channel = key.channel().orElseThrow();
+                if (!taken.add(column)) {
+                    throw InputException.of("meter.same-column");
+                } else if (signed && channel == Channel.IMPORT) {
+                    reader.balance(column, unit(column, mapping));
+                } else if (column == total) {
+                    reader.value(channel, column, unit(column, mapping));
+                } else {
+                    reader.part(
+                            channel, column, unit(column, mapping), isRegister(mapping) || sample.alwaysFilled(chosen));
+                }
+            }
+        }
+        return reader;
+    }
+
+    /** The answer is about the first column of import; a column whose name states another unit keeps that. */
+    private ValueUnit unit(int column, Mapping mapping) {
+        Optional<ValueUnit> first = statedUnit(column(mapping, Topic.VALUE_COLUMN));
+        return statedUnit(column)
+                .filter(stated -> !first.equals(Optional.of(stated)))
+                .or(() -> mapping.choice(Topic.UNIT, ValueUnit.class))
+                .orElseThrow();
+    }
+
+    private Optional<ValueUnit> statedUnit(int column) {
+        return column < 0 ? Optional.empty() : ValueUnit.statedIn(header.names().get(column));
     }
 
     private static boolean isRegister(Mapping mapping) {
@@ -129,7 +217,13 @@ public final class UnknownTable {
     }
 
     private static int column(Mapping mapping, Topic key) {
-        return mapping.get(key).isEmpty() ? -1 : Integer.parseInt(mapping.get(key)) - 1;
+        return mapping.get(key).isEmpty() ? -1 : columns(mapping, key).get(0);
+    }
+
+    private static List<Integer> columns(Mapping mapping, Topic key) {
+        return mapping.all(key).stream()
+                .map(number -> Integer.parseInt(number) - 1)
+                .toList();
     }
 
     private int find(String answer) {
@@ -145,7 +239,7 @@ public final class UnknownTable {
 
     private boolean needed(Topic key, Mapping mapping) {
         boolean days = column(mapping, Topic.HOUR_COLUMN) < 0 && areDates(column(mapping, Topic.TIME_COLUMN));
-        return key == Topic.STAMP ? !days && !isRegister(mapping) : key != Topic.HOUR_COLUMN && key != Topic.DATE_ORDER;
+        return key == Topic.STAMP ? !days && !isRegister(mapping) : NEEDED.contains(key);
     }
 
     private String infer(Topic key, Mapping known) {
@@ -160,13 +254,13 @@ public final class UnknownTable {
         int value = column(known, Topic.VALUE_COLUMN);
         return switch (key) {
             case VALUE_COLUMN -> number(valueColumn(time, hour));
-            case UNIT ->
+            case UNIT -> statedUnit(value).map(ValueUnit::id).orElse("");
+            case VALUES ->
                 value < 0
                         ? ""
-                        : ValueUnit.statedIn(header.names().get(value))
-                                .map(ValueUnit::id)
-                                .orElse("");
-            case VALUES -> value < 0 ? "" : kind(value);
+                        : areRanges(time, hour)
+                                ? Mapping.Kind.INTERVAL.id()
+                                : sample.kind(columns(known, Topic.VALUE_COLUMN));
             case STAMP -> time < 0 ? "" : edge(time, hour);
             default -> "";
         };
@@ -203,48 +297,65 @@ public final class UnknownTable {
     private int hourColumn(int time) {
         List<Integer> clocks =
                 columnsWhere((row, column) -> CLOCK.matcher(row.text(column)).matches());
-        int named = header.named("godzina", "godz", "hour", "czas", "time");
-        return !clocks.isEmpty() ? clocks.get(0) : named == time ? -1 : named;
+        return Stream.of(
+                        clocks,
+                        header.all(
+                                name -> name.matches("(godzina|godz|hour|czas|time)(utc|gmt|od|do|odczytu|pomiaru)?")),
+                        dayFractions(time))
+                .flatMap(List::stream)
+                .filter(column -> column != time)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Columns whose numbers, taken as fractions of a day, advance evenly while the date stands still. */
+    private List<Integer> dayFractions(int time) {
+        List<Row> day = rows.stream()
+                .filter(row -> row.text(time).equals(rows.get(0).text(time)))
+                .limit(8)
+                .toList();
+        return columnsWhere(numbers::isNumber).stream()
+                .filter(column -> day.size() > 3
+                        && IntStream.range(1, day.size()).allMatch(row -> {
+                            double minutes =
+                                    Math.abs(minutesOf(day.get(row), column) - minutesOf(day.get(row - 1), column));
+                            return minutes > 0.9
+                                    && Math.abs(minutes - Math.rint(minutes)) < 0.2
+                                    && 60 % Math.round(minutes) == 0;
+                        }))
+                .toList();
+    }
+
+    private double minutesOf(Row row, int column) {
+        return numbers.isNumber(row, column)
+                ? (double) numbers.signed(row, column, ValueUnit.KWH) * Labels.DAY / 1e6
+                : Double.NaN;
+    }
+
+    private boolean areRanges(int time, int hour) {
+        return stamps.probe(rows.get(0), time, hour) != Stamp.NONE && stamps.wasRange();
     }
 
     private int valueColumn(int time, int hour) {
         List<Integer> all = new ArrayList<>(columnsWhere(numbers::isNumber));
-        all.removeAll(List.of(time, hour));
-        List<Integer> imports = all.stream()
-                .filter(column -> IMPORT.matcher(header.names().get(column)).find())
-                .toList();
-        List<Integer> fitting = imports.isEmpty() ? all : imports;
-        return fitting.size() == 1
-                        && !OTHER.matcher(header.names().get(fitting.get(0))).find()
-                ? fitting.get(0)
-                : -1;
-    }
-
-    /** Values that often move both ways are no counter; the rest are asked about, unless they plainly are one. */
-    private String kind(int column) {
-        Trend trend = Trend.of(rows.stream()
-                .filter(row -> numbers.isNumber(row, column))
-                .mapToLong(row -> numbers.signed(row, column, ValueUnit.KWH))
-                .toArray());
-        int moves = trend.rises() + trend.falls();
-        int against = Math.min(trend.rises(), trend.falls());
-        if (against * 5 >= moves) {
-            return Mapping.Kind.INTERVAL.id();
-        }
-        return against == 0 && moves > 24 ? Mapping.Kind.REGISTER.id() : "";
+        all.removeAll(List.of(time, hour, header.zoneColumn()));
+        return sample.importAmong(all);
     }
 
     private String edge(int time, int hour) {
+        if (areRanges(time, hour)) {
+            return Mapping.Edge.START.id();
+        }
+        // The first pass shows whether a 1 is the first hour or a spreadsheet's 24:00.
+        Stamps own = new Stamps(Tables.SERIAL_ZERO, DateOrder.First.DAY_FIRST);
+        rows.forEach(row -> own.probe(row, time, hour));
         String name = header.names()
                 .get(hour < 0 ? time : hour)
                 .toLowerCase(Locale.ROOT)
                 .replace('_', ' ');
         boolean starts = STARTS.matcher(name).find();
         boolean ends = ENDS.matcher(name).find()
-                || rows.stream()
-                        .anyMatch(row -> hour < 0
-                                ? Stamp.has(stamps.probe(row, time), Stamp.DAY_END)
-                                : row.text(hour).startsWith("24"));
+                || rows.stream().anyMatch(row -> Stamp.has(own.probe(row, time, hour), Stamp.DAY_END));
         return starts == ends ? "" : (starts ? Mapping.Edge.START : Mapping.Edge.END).id();
     }
 }

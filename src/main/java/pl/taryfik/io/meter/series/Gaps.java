@@ -72,7 +72,8 @@ public final class Gaps {
                 data.capacitive(),
                 data.spread(),
                 data.summary(),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                data.zoneLabels());
     }
 
     private static long nearest(LoadProfile profile, ZonedDateTime time, long daysApart, int tries) {

@@ -2,6 +2,8 @@ package pl.taryfik.io.meter.series;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.table.Limits;
 
@@ -79,6 +81,41 @@ final class Grid {
 
     LoadProfile profile() {
         return LoadProfile.of(start, step, values);
+    }
+
+    /** Adds series in a step that all of theirs divide. An interval that some of them lack is marked incomplete. */
+    static Grid sum(List<Grid> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        Grid sum = new Grid(
+                parts.stream().mapToLong(part -> part.start).min().orElseThrow(),
+                parts.stream()
+                        .mapToLong(part -> part.minuteOf(part.size()))
+                        .max()
+                        .orElseThrow(),
+                IntStream.rangeClosed(1, 60)
+                        .filter(step -> parts.stream().allMatch(part -> step % part.step == 0))
+                        .findFirst()
+                        .orElseThrow());
+        int[] covered = new int[sum.size()];
+        for (Grid part : parts) {
+            for (int from = 0; from < part.size(); from++) {
+                int index = sum.indexOf(part.minuteOf(from));
+                if (part.values[from] != LoadProfile.MISSING) {
+                    sum.add(index, part.values[from], part.estimated.get(from));
+                    covered[index] += part.step;
+                    if (part.spread.get(from)) {
+                        sum.markSpread(index);
+                    }
+                }
+            }
+        }
+        int whole = Arrays.stream(covered).max().orElseThrow();
+        IntStream.range(0, covered.length)
+                .filter(index -> covered[index] > 0 && covered[index] < whole)
+                .forEach(sum.estimated::set);
+        return sum;
     }
 
     /** This series with another laid over it, in the longer of their two steps. */

@@ -1,23 +1,23 @@
 package pl.taryfik.io.meter.series;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.cell.Stamp;
 
 /** A series' time labels in whole minutes, with what they show of its step and of the meaning of 00:00. */
 public final class Labels {
     public static final int DAY = 1440;
 
-    private static final int[] STEPS = {1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60};
-
     private final Series series;
     private final int[] minutes;
     private final boolean lastMinutes;
     private final Timing timing;
+    private final FileClock clock;
 
-    Labels(Series series, Timing timing) {
+    Labels(Series series, Timing timing, FileClock clock) {
+        this.clock = clock;
         this.series = series;
         this.timing = timing;
         this.minutes = new int[series.size()];
@@ -34,6 +34,10 @@ public final class Labels {
 
     int minute(int index) {
         return minutes[index];
+    }
+
+    FileClock clock() {
+        return clock;
     }
 
     boolean areEnds() {
@@ -55,41 +59,17 @@ public final class Labels {
     }
 
     private int onClock(int index) {
+        if (clock.fixed() && minutes[index] % DAY != 0 && !Stamp.has(series.stamp(index), Stamp.INSTANT)) {
+            return WallClock.minuteOf(
+                    Warsaw.timeAt((long) minutes[index] - clock.offset()).toLocalDateTime());
+        }
         return Stamp.has(series.stamp(index), Stamp.INSTANT) && !Stamp.has(series.stamp(index), Stamp.DATE_ONLY)
                 ? WallClock.minuteOf(Warsaw.timeAt(minutes[index]).toLocalDateTime())
                 : minutes[index];
     }
 
-    /** The shortest distance between rows that is common; a single stray row does not set it. */
-    int step() {
-        int[] counts = new int[62];
-        for (int index = 1; index < minutes.length; index++) {
-            counts[Math.min(61, Math.abs(minutes[index] - minutes[index - 1]))]++;
-        }
-        int most = Arrays.stream(STEPS).map(step -> counts[step]).max().orElse(0);
-        if (most == 0 && counts[61] > 2) {
-            throw series.fault(1, "meter.no-step");
-        }
-        int step = Arrays.stream(STEPS)
-                .filter(each -> counts[each] > 0 && counts[each] * 4L >= most)
-                .findFirst()
-                .orElseGet(() -> Arrays.stream(minutes).allMatch(minute -> minute % 60 == 0) ? 60 : 15);
-        checkStep(step);
-        return step;
-    }
-
-    private void checkStep(int step) {
-        int wholeHours = 0;
-        for (int index = 0; index < minutes.length; index++) {
-            if (minutes[index] % step != 0) {
-                throw series.fault(index, "meter.off-step", step);
-            }
-            // Hourly rows among quarter-hours would pass for quarter-hours with gaps between them.
-            wholeHours = step < 60 && index > 0 && minutes[index] - minutes[index - 1] == 60 ? wholeHours + 1 : 0;
-            if (wholeHours == 6) {
-                throw series.fault(index - wholeHours + 1, "meter.step-changes", step);
-            }
-        }
+    Steps steps() {
+        return new Steps(series, minutes, areEnds());
     }
 
     /** Moves each 00:00 that closes its own date to the next date; tells whether the rows' order was overruled. */

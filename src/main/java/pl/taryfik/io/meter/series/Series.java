@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.table.Row;
 
@@ -16,6 +17,7 @@ public final class Series {
     private long[] stamps = new long[1024];
     private long[] values = new long[1024];
     private int size;
+    private List<String> zones = List.of();
 
     public Series(boolean power) {
         this.power = power;
@@ -67,6 +69,34 @@ public final class Series {
 
     boolean hasValues() {
         return Arrays.stream(values, 0, size).anyMatch(value -> value != LoadProfile.MISSING);
+    }
+
+    /** The file's names of the zones that the stamps count from 1. */
+    public void nameZones(List<String> names) {
+        zones = List.copyOf(names);
+    }
+
+    List<String> zones() {
+        return zones;
+    }
+
+    /** Lets a row stand for all zones. */
+    void makeTotal(int index) {
+        stamps[index] = Stamp.inZone(stamps[index], 0);
+    }
+
+    void forget(int index) {
+        values[index] = LoadProfile.MISSING;
+    }
+
+    /** Turns a fixed clock's times into moments. */
+    void settle(FileClock clock) {
+        parts.forEach(part -> part.settle(clock));
+        for (int index = 0; clock.fixed() && index < size; index++) {
+            if (!Stamp.has(stamps[index], Stamp.INSTANT | Stamp.DATE_ONLY)) {
+                stamps[index] = Stamp.later(stamps[index], -60L * clock.offset()) | Stamp.INSTANT;
+            }
+        }
     }
 
     InputException fault(int index, String key, Object... arguments) {
