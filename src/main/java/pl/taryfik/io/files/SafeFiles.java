@@ -86,7 +86,7 @@ public final class SafeFiles {
     /** Whether both lead to one file, through any links, even if it does not exist yet. */
     public static boolean isSame(Path one, Path other) {
         try {
-            return Files.exists(one) && Files.exists(other)
+            return (Files.exists(one) && Files.exists(other))
                     ? Files.isSameFile(one, other)
                     : location(one).equals(location(other));
         } catch (IOException e) {

@@ -88,9 +88,10 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
                 faults.put(key, e.reason());
             }
         });
-        // Read back from its bytes, so that it equals what its file will give.
-        JsonNode stored = Json.parse(TariffStore.bytes(edited));
+        JsonNode stored = edited;
         try {
+            // Read back from its bytes, so that it equals what its file will give.
+            stored = Json.parse(TariffStore.bytes(edited));
             tariffs.with(stored);
         } catch (InputException e) {
             faults.putIfAbsent("/" + e.field(), e.reason());
