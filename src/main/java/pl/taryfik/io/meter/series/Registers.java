@@ -1,6 +1,8 @@
 package pl.taryfik.io.meter.series;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import pl.taryfik.calc.core.InputException;
@@ -14,11 +16,6 @@ final class Registers {
     /** Readings further apart tell how much was used, but not in which hour. */
     private static final int CLOSE_SECONDS = 2 * 3600;
 
-    private static final long ONE_KWH = 1_000_000;
-
-    /** After a restart, a state above this much an hour is another meter's rather than energy used since. */
-    private static final long MOST_AFTER_RESTART = 50 * ONE_KWH;
-
     private static final int ROW_BITS = 24;
 
     private final Series series;
@@ -26,7 +23,7 @@ final class Registers {
     /** Epoch seconds with the row's index in the low bits, sorted. */
     private final long[] readings;
 
-    private int restarts;
+    private final CounterFaults faults = new CounterFaults();
 
     Registers(Series series) {
         if (series.power()) {
@@ -47,13 +44,16 @@ final class Registers {
     }
 
     List<Message> warnings(Channel channel) {
-        return restarts == 0 ? List.of() : List.of(Message.of("counter.restarts", channel.label(), restarts));
+        return faults.warnings(channel);
     }
 
     Grid grid(Timing timing) {
-        int first = nextValue(0);
+        int first = 0;
+        while (value(series, first) == LoadProfile.MISSING) {
+            first++;
+        }
         int last = readings.length - 1;
-        while (value(last) == LoadProfile.MISSING) {
+        while (value(series, last) == LoadProfile.MISSING) {
             last--;
         }
         if (second(first) == second(last)) {
@@ -65,11 +65,13 @@ final class Registers {
         long spacing = usualSpacing();
         boolean quarters = spacing < 1350 && Arrays.stream(readings).allMatch(each -> (each >>> ROW_BITS) % 900 == 0);
         Grid grid = new Grid(from / 60, (second(last) + 59) / 60, quarters ? 15 : 60);
-        if (timing == Timing.REGISTER) {
-            addAdvances(grid, first);
-        } else {
-            addGains(grid, first, from);
+        List<Gains> counters = new ArrayList<>();
+        for (Series counter : series.parts().isEmpty() ? List.of(series) : series.parts()) {
+            Gains steps = timing == Timing.REGISTER ? advances(counter, first, last) : gains(counter, first, from);
+            steps.judgeLeaps(timing == Timing.REGISTER, faults);
+            counters.add(steps);
         }
+        place(grid, counters);
         // Daily readings are no better than daily totals.
         for (int index = 0; spacing > 20 * 3600 && index < grid.size(); index++) {
             grid.markSpread(index);
@@ -87,52 +89,50 @@ final class Registers {
                 .orElse(0);
     }
 
-    private void addGains(Grid grid, int first, long start) {
+    private Gains gains(Series counter, int first, long start) {
+        Gains steps = new Gains(readings.length);
         for (int index = first; index < readings.length; index++) {
             long from = index == first ? start : second(index - 1);
-            if (value(index) != LoadProfile.MISSING && from < second(index)) {
-                share(grid, from, second(index), value(index));
+            if (value(series, index) != LoadProfile.MISSING && from < second(index)) {
+                steps.add(from, second(index), value(counter, index));
             }
         }
+        return steps;
     }
 
-    private void addAdvances(Grid grid, int first) {
-        int base = first;
-        int counting = nextAbove(first, 0);
-        // Zeros before a high state are a logger that had not yet heard from the meter.
-        if (counting > first && counting < readings.length && !fromZero(counting - 1, counting)) {
-            base = counting;
-        }
-        long state = value(base);
-        for (int index = nextValue(base + 1); index < readings.length; index = nextValue(index + 1)) {
-            long value = value(index);
-            int next = value < state ? nextAbove(index + 1, 0) : readings.length;
-            if (next < readings.length && value(next) >= state) {
-                // A dropout: the counter goes on from where it was.
-                index = next - 1;
-                continue;
-            }
-            if (value >= state - Math.min(ONE_KWH, state / 10)) {
-                // A slight fall is jitter, which must not be counted again on the way up.
-                share(grid, second(base), second(index), Math.max(0, value - state));
-                state = Math.max(state, value);
-            } else {
-                restarts++;
-                if (value < state - state / 10 && fromZero(base, index)) {
-                    share(grid, second(base), second(index), value);
+    private Gains advances(Series counter, int first, int last) {
+        int[] read = IntStream.rangeClosed(first, last)
+                .filter(index -> value(counter, index) != LoadProfile.MISSING)
+                .toArray();
+        return new Counter(
+                        Arrays.stream(read).mapToLong(this::second).toArray(),
+                        Arrays.stream(read)
+                                .mapToLong(index -> value(counter, index))
+                                .toArray(),
+                        faults)
+                .steps();
+    }
+
+    /** An interval that only some of the phases cover is billed, and marked as incomplete. */
+    private static void place(Grid grid, List<Gains> counters) {
+        BitSet partial = new BitSet();
+        for (Gains steps : counters) {
+            BitSet lacking = new BitSet();
+            lacking.set(0, grid.size());
+            for (int step = 0; step < steps.size(); step++) {
+                if (steps.energy(step) != LoadProfile.MISSING) {
+                    share(grid, steps.from(step), steps.to(step), steps.energy(step), lacking);
                 }
-                state = value;
             }
-            base = index;
+            partial.or(lacking);
         }
-    }
-
-    private boolean fromZero(int before, int index) {
-        return value(index) <= MOST_AFTER_RESTART * (1 + (second(index) - second(before)) / 3600);
+        partial.stream()
+                .filter(index -> grid.get(index) != LoadProfile.MISSING)
+                .forEach(index -> grid.add(index, 0, true));
     }
 
     /** Shares energy evenly in time; running totals are rounded, so none is lost. */
-    private static void share(Grid grid, long from, long to, long energy) {
+    private static void share(Grid grid, long from, long to, long energy, BitSet lacking) {
         boolean far = to - from > CLOSE_SECONDS && energy > 0;
         int last = Math.max(0, grid.indexOf((to - 1) / 60));
         long given = 0;
@@ -142,27 +142,16 @@ final class Registers {
                     ? energy
                     : Math.min(energy, Math.round((double) energy * (double) (until - from) / (double) (to - from)));
             grid.add(index, due - given, far);
+            lacking.clear(index);
             given = due;
         }
-    }
-
-    private int nextValue(int from) {
-        return nextAbove(from, LoadProfile.MISSING);
-    }
-
-    private int nextAbove(int from, long floor) {
-        int index = from;
-        while (index < readings.length && value(index) <= floor) {
-            index++;
-        }
-        return index;
     }
 
     private long second(int index) {
         return readings[index] >>> ROW_BITS;
     }
 
-    private long value(int index) {
-        return series.value((int) (readings[index] & ((1 << ROW_BITS) - 1)));
+    private long value(Series counter, int index) {
+        return counter.value((int) (readings[index] & ((1 << ROW_BITS) - 1)));
     }
 }
