@@ -1,21 +1,27 @@
 package pl.taryfik.io.meter.layout;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.LongPredicate;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
+import pl.taryfik.io.meter.series.Series;
 import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.table.Row;
 
@@ -50,7 +56,7 @@ final class HomeEnergyLayout implements Layout {
             // The times are UTC even where a spreadsheet has dropped the Z.
             stamps[column] = stamp == Stamp.NONE ? stamp : stamp | Stamp.INSTANT;
         }
-        Map<Channel, Sum> sums = new EnumMap<>(Channel.class);
+        Map<Channel, Sensors> channels = new EnumMap<>(Channel.class);
         Set<String> sensors = new HashSet<>();
         while (scan.next()) {
             String kind = Names.fold(row.text(type));
@@ -64,47 +70,71 @@ final class HomeEnergyLayout implements Layout {
             ValueUnit stated = Identified.find(ValueUnit.class, row.text(unit))
                     .filter(found -> !found.power())
                     .orElseThrow(() -> row.fault("meter.not-energy", row.shown(unit)));
-            sums.computeIfAbsent(
-                            kind.equals("gridreturn") ? Channel.EXPORT : Channel.IMPORT, channel -> new Sum(stamps))
+            channels.computeIfAbsent(
+                            kind.equals("gridreturn") ? Channel.EXPORT : Channel.IMPORT, channel -> new Sensors(stamps))
                     .add(scan, stated);
         }
-        sums.forEach((channel, sum) -> sum.handTo(scan, channel));
+        channels.forEach((channel, all) -> all.handTo(scan, channel));
         return Timing.START;
     }
 
-    /** Several sensors added exactly, and only then rounded to the Wh. */
-    private static final class Sum {
+    /**
+     * Several sensors added exactly, and only then rounded to the Wh. The header holds the times of all sensors, so an
+     * empty cell is no gap by itself, and each sensor's own times tell what its values cover.
+     */
+    private static final class Sensors {
         private final long[] stamps;
-        private final @Nullable BigDecimal[] kwh;
+        private final Map<Coverage, NavigableMap<Long, BigDecimal>> sums = new EnumMap<>(Coverage.class);
 
-        Sum(long[] stamps) {
+        Sensors(long[] stamps) {
             this.stamps = stamps;
-            this.kwh = new BigDecimal[stamps.length];
         }
 
         void add(Scan scan, ValueUnit unit) {
+            NavigableMap<Long, BigDecimal> kwh = new TreeMap<>();
             for (int column = 0; column < stamps.length; column++) {
-                BigDecimal value = stamps[column] == Stamp.NONE
-                        ? null
-                        : scan.numbers().exact(scan.row(), column, unit).orElse(null);
-                if (value != null) {
-                    kwh[column] = value.add(requireNonNullElse(kwh[column], BigDecimal.ZERO));
+                long stamp = stamps[column];
+                if (stamp != Stamp.NONE) {
+                    scan.numbers().exact(scan.row(), column, unit).ifPresent(value -> kwh.put(stamp, value));
                 }
+            }
+            long[] own = kwh.keySet().stream().mapToLong(Long::longValue).toArray();
+            Coverage[] coverage = Coverage.of(own, stamps);
+            for (int index = 0; index < own.length; index++) {
+                sums.computeIfAbsent(coverage[index], each -> new TreeMap<>())
+                        .merge(own[index], requireNonNull(kwh.get(own[index])), BigDecimal::add);
             }
         }
 
         void handTo(Scan scan, Channel channel) {
-            for (int column = 0; column < stamps.length; column++) {
-                BigDecimal sum = kwh[column];
-                if (stamps[column] != Stamp.NONE) {
+            sums.forEach((coverage, kwh) -> {
+                for (long time : coverage == Coverage.INTERVAL ? withEmptyHours(kwh.navigableKeySet()) : kwh.keySet()) {
+                    BigDecimal sum = kwh.get(time);
                     long value = sum == null
                             ? LoadProfile.MISSING
                             : sum.setScale(3, RoundingMode.HALF_UP)
                                     .movePointRight(LoadProfile.SCALE)
                                     .longValueExact();
-                    scan.add(channel, ValueUnit.KWH, stamps[column], value);
+                    scan.add(channel, ValueUnit.KWH, coverage.label(time), value);
+                    if (sums.size() > 1) {
+                        Series whole = requireNonNull(scan.series().get(channel));
+                        whole.part(coverage.ordinal()).add(coverage.label(time), value);
+                    }
                 }
+            });
+        }
+
+        /** Hourly values far apart would not show their step by themselves. */
+        private Set<Long> withEmptyHours(NavigableSet<Long> times) {
+            LongPredicate onTheHour = stamp -> Stamp.second(stamp) % 3600 == 0;
+            Set<Long> all = new TreeSet<>(times);
+            if (times.stream().allMatch(onTheHour::test)) {
+                Arrays.stream(stamps)
+                        .filter(stamp -> stamp > times.first() && stamp < times.last())
+                        .filter(onTheHour)
+                        .forEach(all::add);
             }
+            return all;
         }
     }
 }

@@ -52,12 +52,16 @@ public final class Gaps {
         LoadProfile days = wholeDays(data.consumption());
         long[] values = days.values();
         long mean = days.sumMinutes(days.startMinute(), days.endMinute()) / Math.max(1, days.size() - missing);
+        long carried = 0;
         for (int index = 0; index < values.length; index++) {
             if (values[index] == LoadProfile.MISSING) {
                 ZonedDateTime time = Warsaw.timeAt(minute(days, index));
-                long weekly = nearest(days, time, 7, WEEKS_AROUND);
-                long found = weekly >= 0 ? weekly : nearest(days, time, 1, 6);
-                values[index] = found >= 0 ? found : mean;
+                long weekly = twiceNearest(days, time, 7, WEEKS_AROUND);
+                long found = weekly >= 0 ? weekly : twiceNearest(days, time, 1, 6);
+                // The odd half of a mean goes to the next interval, so that a filled day adds up to the mean of days.
+                long twice = (found >= 0 ? found : 2 * mean) + carried;
+                values[index] = twice / 2;
+                carried = twice % 2;
             }
         }
         LoadProfile whole = LoadProfile.of(days.startMinute(), days.stepMinutes(), values);
@@ -76,12 +80,12 @@ public final class Gaps {
                 data.zoneLabels());
     }
 
-    private static long nearest(LoadProfile profile, ZonedDateTime time, long daysApart, int tries) {
+    private static long twiceNearest(LoadProfile profile, ZonedDateTime time, long daysApart, int tries) {
         for (int distance = 1; distance <= tries; distance++) {
             long before = valueAt(profile, time.minusDays(daysApart * distance));
             long after = valueAt(profile, time.plusDays(daysApart * distance));
             if (before >= 0 || after >= 0) {
-                return before >= 0 && after >= 0 ? (before + after) / 2 : Math.max(before, after);
+                return before >= 0 && after >= 0 ? before + after : 2 * Math.max(before, after);
             }
         }
         return LoadProfile.MISSING;

@@ -18,7 +18,10 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.io.meter.cell.Stamp;
 
 /** Spreads daily or monthly totals over their hours like a typical household's use. */
-final class Totals {
+public final class Totals {
+    /** Marks that no cell gives together, for a total whose period a layout has settled. */
+    private static final int SETTLED = Stamp.DATE_ONLY | Stamp.DAY_END | Stamp.INSTANT;
+
     private record Total(long millionths, boolean estimated) {
         Total plus(Total other) {
             return new Total(Math.addExact(millionths, other.millionths), estimated || other.estimated);
@@ -26,6 +29,11 @@ final class Totals {
     }
 
     private Totals() {}
+
+    /** The stamp of a total that is known to cover this day, or this month. */
+    public static long label(LocalDate first, boolean month, int line) {
+        return Stamp.of(first.toEpochDay() * 86_400, SETTLED | (month ? Stamp.MONTH_ONLY : 0), line);
+    }
 
     static Grid spread(Series series, Labels labels, Library library, Overlaps overlaps) {
         if (series.power()) {
@@ -95,7 +103,9 @@ final class Totals {
 
     private static boolean monthly(Series series, NavigableSet<LocalDate> days) {
         boolean firsts = days.stream().allMatch(day -> day.getDayOfMonth() == 1);
-        if (series.size() > days.size() * (Stamp.MOST_ZONES + 1L)) {
+        if ((series.stamp(0) & SETTLED) == SETTLED) {
+            return Stamp.has(series.stamp(0), Stamp.MONTH_ONLY);
+        } else if (series.size() > days.size() * (Stamp.MOST_ZONES + 1L)) {
             throw series.fault(0, "meter.no-time-of-day");
         } else if (Stamp.has(series.stamp(0), Stamp.MONTH_ONLY) && firsts) {
             return true;
