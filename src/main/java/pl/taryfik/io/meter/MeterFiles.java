@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import pl.taryfik.calc.core.InputException;
@@ -17,11 +19,19 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.io.meter.layout.AnswerNeeded;
 import pl.taryfik.io.meter.layout.Mapping;
 import pl.taryfik.io.meter.series.Merger;
+import pl.taryfik.io.meter.table.Bundle;
 import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.io.meter.table.Tables;
+import pl.taryfik.io.meter.table.Unsplit;
 
 /** Reads meter files of any known layout and merges them; safe to call from several threads. */
 public final class MeterFiles {
+    private static final Set<String> NO_READINGS = Set.of("meter.empty", "meter.no-table", "meter.no-readings");
+
+    private interface Reading {
+        Map<String, Mapping> read(MeterSource source, ReadOptions options) throws IOException;
+    }
+
     /** Meter data, and the whole mapping by which each unknown header was read. */
     public record Result(MeterData data, Map<String, Mapping> mappings) {}
 
@@ -39,17 +49,7 @@ public final class MeterFiles {
             throw InputException.of("meter.no-files");
         }
         Merger merger = new Merger(library);
-        Map<String, Mapping> mappings = new HashMap<>();
-        for (int index = 0; index < sources.size(); index++) {
-            int done = index;
-            DoubleConsumer progress = part -> options.progress().accept((done + part) / sources.size());
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
-            mappings.putAll(readOne(
-                    sources.get(index), new ReadOptions(options.mappings(), options.confirm(), progress), merger));
-            progress.accept(1);
-        }
+        Map<String, Mapping> mappings = readEach(sources, options, (source, part) -> readAny(source, part, merger));
         String first = sources.get(0).name();
         String name = sources.size() == 1 ? first : first + " (+" + (sources.size() - 1) + ")";
         try {
@@ -59,20 +59,81 @@ public final class MeterFiles {
         }
     }
 
-    private static Map<String, Mapping> readOne(MeterSource source, ReadOptions options, Merger merger) {
-        int before = merger.placed();
-        try (Tables tables = source.open()) {
-            Map<String, Mapping> mappings = new SourceReader(source.name(), tables, options, merger).read();
-            if (merger.placed() == before) {
-                throw InputException.of("meter.no-readings");
+    /** Gives each source its share of the progress. */
+    private static Map<String, Mapping> readEach(List<MeterSource> sources, ReadOptions options, Reading reading) {
+        Map<String, Mapping> mappings = new HashMap<>();
+        for (int index = 0; index < sources.size(); index++) {
+            int done = index;
+            MeterSource source = sources.get(index);
+            DoubleConsumer progress = part -> options.progress().accept((done + part) / sources.size());
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
             }
-            return mappings;
-        } catch (IOException e) {
-            throw source.unreadable(e);
-        } catch (UncheckedIOException e) {
-            throw source.unreadable(requireNonNull(e.getCause()));
+            try {
+                mappings.putAll(reading.read(source, new ReadOptions(options.mappings(), options.confirm(), progress)));
+            } catch (IOException e) {
+                throw source.unreadable(e);
+            } catch (UncheckedIOException e) {
+                throw source.unreadable(requireNonNull(e.getCause()));
+            }
+            progress.accept(1);
+        }
+        return mappings;
+    }
+
+    private static Map<String, Mapping> readAny(MeterSource source, ReadOptions options, Merger merger)
+            throws IOException {
+        Bundle bundle;
+        try {
+            bundle = source.bundle().orElse(null);
+            if (bundle == null) {
+                return readTables(source, options, merger);
+            }
         } catch (InputException | ArithmeticException | OutOfMemoryError e) {
             throw named(source.name(), e);
+        }
+        try (bundle) {
+            return readBundle(source.name(), bundle, options, merger);
+        }
+    }
+
+    /** A note or a picture packed with the readings is left out by name; any other fault stops the import. */
+    private static Map<String, Mapping> readBundle(String name, Bundle bundle, ReadOptions options, Merger merger) {
+        List<String> leftOut = new ArrayList<>();
+        Map<String, Mapping> mappings = readEach(bundle.files(), options, (file, part) -> {
+            try {
+                return readTables(file, part, merger);
+            } catch (InputException | ArithmeticException | OutOfMemoryError e) {
+                if (e instanceof InputException fault
+                        && NO_READINGS.contains(fault.reason().key())) {
+                    leftOut.add(file.name());
+                    return Map.of();
+                }
+                throw named(file.name(), e);
+            }
+        });
+        if (leftOut.size() == bundle.files().size()) {
+            throw named(name, InputException.of("container.no-meter-files"));
+        } else if (!leftOut.isEmpty()) {
+            merger.warn(Message.of("container.left-out", leftOut));
+        }
+        return mappings;
+    }
+
+    private static Map<String, Mapping> readTables(MeterSource source, ReadOptions options, Merger merger)
+            throws IOException {
+        int before = merger.placed();
+        try (Tables tables = source.open()) {
+            try {
+                Map<String, Mapping> mappings = new SourceReader(source.name(), tables, options, merger).read();
+                if (merger.placed() == before) {
+                    throw InputException.of("meter.no-readings");
+                }
+                tables.warning().ifPresent(merger::warn);
+                return mappings;
+            } catch (InputException e) {
+                throw e instanceof AnswerNeeded ? e : Unsplit.fault(tables).orElse(e);
+            }
         }
     }
 

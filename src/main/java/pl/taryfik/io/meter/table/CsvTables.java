@@ -5,15 +5,17 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.util.Iterator;
+import java.util.Optional;
+import org.apache.commons.io.input.BoundedInputStream;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
 
 /** Separated text, streamed row by row. */
-record CsvTables(MeterSource source, long size, Decoding decoding) implements Tables {
-    private static final int LONGEST_CELL = 1024 * 1024;
-
+record CsvTables(MeterSource source, long size, Decoding decoding, LastRow lastRow) implements Tables {
     /** What is left of the name "Data, godzina" when semicolons are replaced by commas without quoting. */
     private static final String TORN_NAME = " godzina";
 
@@ -28,8 +30,17 @@ record CsvTables(MeterSource source, long size, Decoding decoding) implements Ta
     }
 
     @Override
+    public Optional<Message> warning() {
+        return lastRow.warning().map(key -> Message.of(key, source.name()));
+    }
+
+    @Override
     public Rows rows(int table) throws IOException {
-        Reader text = new InputStreamReader(source.bytes(), decoding.charset());
+        InputStream sound = BoundedInputStream.builder()
+                .setInputStream(source.bytes())
+                .setMaxCount(lastRow.soundBytes())
+                .get();
+        Reader text = new InputStreamReader(sound, decoding.charset());
         return new Pass(new CleanText(text, decoding.littered()), size, decoding);
     }
 
@@ -83,7 +94,7 @@ record CsvTables(MeterSource source, long size, Decoding decoding) implements Ta
                     .allowMissingFields(true)
                     .allowExtraCharsAfterClosingQuote(!decoding.paddedQuotes())
                     .trimWhitespacesAroundQuotes(decoding.paddedQuotes())
-                    .maxBufferSize(LONGEST_CELL)
+                    .maxBufferSize(Limits.CELL_CHARS)
                     .build(this, text)
                     .iterator();
         }

@@ -14,14 +14,29 @@ import java.util.stream.IntStream;
  */
 record Decoding(Charset charset, char separator, boolean paddedQuotes, boolean littered) {
     static final char BYTE_ORDER_MARK = 0xFEFF;
-    static final int HEAD_BYTES = 16 * 1024;
+
+    /** Enough to get past thousands of empty rows. */
+    static final int HEAD_BYTES = 256 * 1024;
+
+    private static final int CHARS_COUNTED = 16 * 1024;
 
     static Decoding of(byte[] head) {
         Charset charset = charset(head);
         String text = new String(head, charset);
-        char separator = separator(text);
+        int first = IntStream.range(0, text.length())
+                .filter(index -> Character.isLetterOrDigit(text.charAt(index)))
+                .findFirst()
+                .orElse(0);
+        // Empty rows above the table may have been written with any separator.
+        int from = Math.max(text.lastIndexOf('\n', first), text.lastIndexOf('\r', first)) + 1;
+        String rows = text.substring(from, Math.min(text.length(), from + CHARS_COUNTED));
+        char separator = separator(rows);
         boolean littered = text.indexOf(0) >= 0 || text.indexOf(BYTE_ORDER_MARK) >= 0;
-        return new Decoding(charset, separator, text.contains(separator + " \""), littered);
+        return new Decoding(charset, separator, rows.contains(separator + " \""), littered);
+    }
+
+    int bytesPerLineEnd() {
+        return charset.name().startsWith("UTF-32") ? 4 : charset.name().startsWith("UTF-16") ? 2 : 1;
     }
 
     static boolean startsWith(byte[] bytes, int... start) {

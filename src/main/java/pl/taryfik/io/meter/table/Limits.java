@@ -17,6 +17,14 @@ public final class Limits {
     /** The intervals of one series: thirty years of quarter-hours, or two of minutes. */
     public static final int INTERVALS = 1_100_000;
 
+    /** The files in a ZIP: over two years of a file a day. */
+    static final int PACKED_FILES = 1000;
+
+    /** The cells of a sheet. Empty and repeated ones take no room in a workbook, but time to pass over. */
+    static final int CELLS = 100_000_000;
+
+    static final int CELL_CHARS = 1024 * 1024;
+
     private Limits() {}
 
     public static void checkDays(long days) {

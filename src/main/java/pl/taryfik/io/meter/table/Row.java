@@ -26,12 +26,16 @@ public final class Row {
     }
 
     void begin(long number) {
+        renumber(number);
+        size = 0;
+        filled = 0;
+    }
+
+    void renumber(long number) {
         if (number > Limits.ROWS) {
             throw Limits.tooManyValues();
         }
         line = (int) number;
-        size = 0;
-        filled = 0;
     }
 
     void add(String cell) {

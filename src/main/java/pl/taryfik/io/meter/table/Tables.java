@@ -3,6 +3,8 @@ package pl.taryfik.io.meter.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Optional;
+import pl.taryfik.calc.core.Message;
 
 /** The tables of one source: a workbook's sheets, or the single table of a text. Each can be read again. */
 public interface Tables extends Closeable {
@@ -28,6 +30,11 @@ public interface Tables extends Closeable {
     /** Whether commas part the cells, so that an unquoted decimal comma would split a number. */
     default boolean commaSeparated() {
         return false;
+    }
+
+    /** What the user should know of the file as a whole. */
+    default Optional<Message> warning() {
+        return Optional.empty();
     }
 
     default LocalDate serialZero() {

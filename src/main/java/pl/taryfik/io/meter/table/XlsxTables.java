@@ -1,35 +1,30 @@
 package pl.taryfik.io.meter.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import pl.taryfik.calc.core.InputException;
 
 /** The visible sheets of a workbook, streamed row by row. */
 record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) implements Tables {
     /** About what a cell takes in a sheet's XML; only the progress bar depends on it. */
     private static final int CELL_BYTES = 40;
 
-    /** Empty cells take no room in a sheet, but time to pass over. */
-    private static final int MOST_CELLS = 100_000_000;
+    static final LocalDate ZERO_OF_1904 = LocalDate.of(1904, 1, 1);
 
-    static XlsxTables open(Path file) {
+    static XlsxTables open(MeterSource source, Archive archive, long unpacked) {
         try {
-            long unpacked = unpackedSize(file);
-            ReadableWorkbook workbook = new ReadableWorkbook(file.toFile());
+            ReadableWorkbook workbook = workbook(source, archive);
             return new XlsxTables(
                     workbook,
                     workbook.getSheets()
@@ -37,43 +32,21 @@ record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) 
                             .toList(),
                     unpacked);
         } catch (IOException | RuntimeException e) {
-            throw damaged(e);
+            throw Archive.damaged(e);
         }
     }
 
-    private static long unpackedSize(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            checkSize(zip.stream().mapToLong(ZipEntry::getSize).sum());
-            // The sizes that an archive declares may be false, so the bytes are counted too.
-            long total = 0;
-            byte[] buffer = new byte[64 * 1024];
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                        total += count;
-                        checkSize(total);
-                    }
-                    if (in.getChecksum().getValue() != entry.getCrc()) {
-                        throw new ZipException("checksum");
-                    }
-                }
-            }
-            if (zip.getEntry("[Content_Types].xml") == null) {
-                throw InputException.of("container.archive");
-            }
-            return total;
+    private static ReadableWorkbook workbook(MeterSource source, Archive archive) throws IOException {
+        if (StrictWorkbook.needsRespelling(archive)) {
+            return new ReadableWorkbook(new ByteArrayInputStream(StrictWorkbook.respelt(archive)));
         }
-    }
-
-    private static void checkSize(long bytes) {
-        if (bytes > Limits.BYTES) {
-            throw InputException.of("container.too-large-unpacked", Limits.MEGABYTES);
+        Optional<Path> file = source.file();
+        if (file.isPresent()) {
+            return new ReadableWorkbook(file.get().toFile());
         }
-    }
-
-    // The library reports damage by whichever exception it happens to run into.
-    private static InputException damaged(Exception cause) {
-        return cause instanceof InputException known ? known : InputException.of("container.damaged-workbook");
+        try (InputStream in = source.bytes()) {
+            return new ReadableWorkbook(in);
+        }
     }
 
     @Override
@@ -83,7 +56,7 @@ record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) 
 
     @Override
     public LocalDate serialZero() {
-        return workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : SERIAL_ZERO;
+        return workbook.isDate1904() ? ZERO_OF_1904 : SERIAL_ZERO;
     }
 
     @Override
@@ -91,7 +64,7 @@ record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) 
         try {
             return new Pass(sheets.get(table).openStream(), unpacked);
         } catch (IOException | RuntimeException e) {
-            throw damaged(e);
+            throw Archive.damaged(e);
         }
     }
 
@@ -126,7 +99,7 @@ record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) 
                         row.add(cell == null ? "" : text(cell));
                     }
                     cells += stored.getCellCount();
-                    if (cells > MOST_CELLS) {
+                    if (cells > Limits.CELLS) {
                         throw Limits.tooManyValues();
                     }
                     if (row.width() > 0) {
@@ -135,14 +108,15 @@ record XlsxTables(ReadableWorkbook workbook, List<Sheet> sheets, long unpacked) 
                 }
                 return false;
             } catch (RuntimeException e) {
-                throw damaged(e);
+                throw Archive.damaged(e);
             }
         }
 
         // Workbooks store a NUL in a text as _x0000_.
         private static String text(Cell cell) {
             String raw = cell.getRawValue();
-            return (raw == null ? cell.getText() : raw).replace("_x0000_", "");
+            String text = (raw == null ? cell.getText() : raw).replace("_x0000_", "");
+            return cell.getType() == CellType.FORMULA ? IsoCells.spelt(text) : text;
         }
 
         @Override
