@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -107,6 +108,7 @@ final class HomeEnergyLayout implements Layout {
         }
 
         void handTo(Scan scan, Channel channel) {
+            List<Coverage> parts = List.copyOf(sums.keySet());
             sums.forEach((coverage, kwh) -> {
                 for (long time : coverage == Coverage.INTERVAL ? withEmptyHours(kwh.navigableKeySet()) : kwh.keySet()) {
                     BigDecimal sum = kwh.get(time);
@@ -116,9 +118,9 @@ final class HomeEnergyLayout implements Layout {
                                     .movePointRight(LoadProfile.SCALE)
                                     .longValueExact();
                     scan.add(channel, ValueUnit.KWH, coverage.label(time), value);
-                    if (sums.size() > 1) {
+                    if (parts.size() > 1) {
                         Series whole = requireNonNull(scan.series().get(channel));
-                        whole.part(coverage.ordinal()).add(coverage.label(time), value);
+                        whole.part(parts.indexOf(coverage)).add(coverage.label(time), value);
                     }
                 }
             });
