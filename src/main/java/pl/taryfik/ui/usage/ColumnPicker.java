@@ -1,5 +1,7 @@
 package pl.taryfik.ui.usage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -18,6 +20,10 @@ final class ColumnPicker extends MenuButton {
     ColumnPicker(List<Choice> columns, String prompt, Consumer<String> onPick) {
         this.onPick = onPick;
         this.prompt = prompt;
+        getStyleClass().add("column-picker");
+        getStylesheets()
+                .add(requireNonNull(ColumnPicker.class.getResource("column-picker.css"))
+                        .toExternalForm());
         setMnemonicParsing(false);
         setMinWidth(60);
         setPrefWidth(120);

@@ -95,7 +95,7 @@ final class ImportWindow {
         accept.disableProperty().bind(model.acceptable().not());
         ScrollPane scroll = Widgets.growing(Widgets.scrolling(mapper));
         boolean columns = model.question().get().orElseThrow().mapsColumns();
-        scroll.setPrefHeight(Math.min(columns ? 560 : 360, owner.getHeight() - 100));
+        scroll.setPrefHeight(Math.min(columns ? 540 : 380, owner.getHeight() - 100));
         show(Widgets.page(scroll, Widgets.row(Widgets.spacer(), accept, closing("importing.cancel"))), 820);
         mapper.focusOpenQuestion();
     }

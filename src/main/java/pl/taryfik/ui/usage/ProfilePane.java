@@ -93,7 +93,7 @@ public final class ProfilePane extends VBox {
         FileChooser chooser = Popups.chooser(
                 context.text("importing.title"),
                 null,
-                Popups.filter(context.text("importing.title"), ".csv", ".xlsx", ".ods", ".zip", ".xls", ".txt", ".tsv"),
+                Popups.meterFilter(context.text("importing.title")),
                 Popups.filter(context.text("importing.all-files"), ""));
         List<File> files = chooser.showOpenMultipleDialog(window());
         if (files != null) {

@@ -60,6 +60,10 @@ class ClocksTest {
                         mapping("values=register time-zone=winter"),
                         "Czas;kWh\n2025-07-01 10:00;7\n2025-07-01 11:00;9")))
                 .containsExactly("2025-07-01T11:00+02:00 2000");
+        assertThat(refusal(() -> read(
+                        mapping("values=register"),
+                        table("Czas;kWh", 1, 4, hour -> "2025-03-30 " + hour + ":00;" + hour))))
+                .contains("row 3", "winter time all year");
     }
 
     @Test
@@ -149,6 +153,7 @@ class ClocksTest {
             Okres;kWh               | 2025-07-01 23:00:00-23:59:59;1
             Okres;kWh               | od 1.07.2025 23:00 do 2.07.2025 0:00;1
             Okres;kWh               | 2025-07-01T21:00Z/2025-07-01T22:00Z;1
+            Okres;kWh               | 01.07.2025 21:00 - 01.07.2025 22:00 (UTC);1
             Doba;Przedział;kWh      | 2025-07-01;23:00 - 00:00;1
             Doba;Godzina;kWh        | 2025-07-01;23-24;1
             Data;Wartość kWh;Rodzaj | 2025-07-01 23:00-00:00;1;pobór

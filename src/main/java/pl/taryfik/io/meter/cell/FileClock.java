@@ -14,7 +14,7 @@ public record FileClock(boolean fixed, int offset) {
     public static final FileClock UTC = new FileClock(true, 0);
 
     private static final Pattern CIVIL =
-            Pattern.compile("warsaw|warszaw|loka?l|local|urz.{1,2}dow|(?<![a-z])cest|letni");
+            Pattern.compile("warsaw|warszaw|lokaln|local|urz.{1,2}dow|(?<![a-z])cest|letni");
     private static final Pattern STANDARD =
             Pattern.compile("czas\\w*[\\h_]zimow|winter[\\h_]?time|standard[\\h_]?time");
     private static final Pattern OFFSET =

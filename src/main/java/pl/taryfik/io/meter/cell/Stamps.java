@@ -2,6 +2,7 @@ package pl.taryfik.io.meter.cell;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.taryfik.io.meter.table.Limits;
@@ -16,7 +17,7 @@ public final class Stamps {
     private static final long LATEST = LocalDate.of(Limits.LAST_YEAR + 1, 1, 1).toEpochDay() * DAY;
     private static final int LONGEST_RANGE = 90;
     private static final Pattern BETWEEN = Pattern.compile("[\\p{Pd}/~]|\\h(do|to)\\h");
-    private static final Pattern AROUND = Pattern.compile("(?i)^(od|from)\\h+|\\h*\\(CE[ST/C]+\\)$");
+    private static final Pattern AROUND = Pattern.compile("(?i)^(od|from)\\h+|\\h*(\\(CE[ST/C]+\\)|\\(?UTC\\)?)$");
     private static final Pattern CLOCK = Pattern.compile("(?i)\\d\\d?a?([:.]\\d\\d){0,2}(\\h?[ap]m)?");
 
     private final TimeParser parser;
@@ -104,6 +105,7 @@ public final class Stamps {
             long start = date.isEmpty() ? parser.seconds(halves, 0, -1) : parser.seconds(halves, 2, 0);
             marks = parser.marks();
             if (start != BAD && isEnd(halves, start)) {
+                marks |= cell.toUpperCase(Locale.ROOT).contains("UTC") ? Stamp.INSTANT : 0;
                 return start;
             }
         }
@@ -116,7 +118,8 @@ public final class Stamps {
             return !Stamp.has(marks, Stamp.DATE_ONLY);
         }
         long end = parser.seconds(halves, 1, -1);
-        if (end == BAD || Stamp.has(marks, Stamp.MONTH_ONLY)) {
+        boolean offsetAtEndOnly = Stamp.has(parser.marks() & ~marks, Stamp.INSTANT);
+        if (end == BAD || offsetAtEndOnly || Stamp.has(marks, Stamp.MONTH_ONLY)) {
             return false;
         }
         LocalDate first = LocalDate.ofEpochDay(start / DAY);

@@ -104,6 +104,7 @@ final class ColumnReader implements Layout.Body {
     /** One column of values, in blocks whose series another column names. */
     ColumnReader blocks(int values, int kindColumn) {
         kind = kindColumn;
+        zone = header.starting("strefa");
 
         return value(Channel.IMPORT, kindColumn < 0 ? -1 : values);
     }

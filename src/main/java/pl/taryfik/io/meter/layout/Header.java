@@ -39,7 +39,7 @@ public record Header(List<String> names, List<String> folded) {
 
     /** The column that names each row's tariff zone, or -1. A numbered one holds a zone's energy instead. */
     int zoneColumn() {
-        return first(name -> name.matches("strefa(taryf.*|rozlicz.*|doby)?|(tariff)?zone"));
+        return first(name -> name.matches("strefa(czasowa|taryf.*|rozlicz.*|doby)?|(tariff)?zone"));
     }
 
     /** The unit that a column's name states, else kWh. */

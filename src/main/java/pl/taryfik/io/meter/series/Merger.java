@@ -99,6 +99,9 @@ public final class Merger {
     private Grid place(Channel channel, Series series, Timing timing, @Nullable FileClock clock, Overlaps seen) {
         FileClock kept = requireNonNullElse(clock, FileClock.LOCAL);
         if (timing == Timing.REGISTER || timing == Timing.INCREMENT) {
+            if (clock == null) {
+                new WallClock().checkReadings(series);
+            }
             series.settle(kept);
             Registers registers = new Registers(series);
             Grid grid = registers.grid(timing);

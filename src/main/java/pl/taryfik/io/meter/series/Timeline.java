@@ -60,8 +60,7 @@ final class Timeline {
             if ((zones[index] & zoneBit(row)) == 0) {
                 put(grid, zones, index, row);
             } else if (series.value(row) > 0 && (!clockKnown || series.value(row) != grid.get(index))) {
-                throw new SkippedHour(series.fault(
-                        row, "meter.no-such-hour", Warsaw.timeAt(starts[row]).toLocalDate()));
+                throw new SkippedHour(series, row);
             } else if (series.value(row) > 0) {
                 overlaps.see(starts[row], grid.get(index), series.value(row));
             }

@@ -34,6 +34,20 @@ final class WallClock {
         return change != null && change.isGap();
     }
 
+    /** Refuses a counter read in the hour that spring left out. A 2:00 in place of 3:00 is the change itself. */
+    void checkReadings(Series series) {
+        for (int row = 0; row + 1 < series.size(); row++) {
+            long stamp = series.stamp(row);
+            int minute = Stamp.minute(stamp);
+            if (!Stamp.has(stamp, Stamp.INSTANT)
+                    && series.value(row) > 0
+                    && skips(minute)
+                    && (minute % 60 != 0 || Stamp.minute(series.stamp(row + 1)) == minute + 60)) {
+                throw new SkippedHour(series, row);
+            }
+        }
+    }
+
     boolean repeats(int clockMinute) {
         ZoneOffsetTransition change = changeAt(clockMinute);
         return change != null && change.isOverlap();
