@@ -105,7 +105,23 @@ final class SourceReader {
                     }
                 }
             }
+            if (head.size() == HEAD_ROWS) {
+                addFirstValues(head, rows);
+            }
             return false;
+        }
+    }
+
+    /** A download for days before the meter was fitted begins with times that have no values. */
+    private static void addFirstValues(List<Row> head, Tables.Rows rows) {
+        UnknownTable start = new UnknownTable(head);
+        if (head.stream().skip(HEAD_ROWS / 2).anyMatch(start::holdsValue)) {
+            return;
+        }
+        while (head.size() < 2 * HEAD_ROWS && !Thread.currentThread().isInterrupted() && rows.next()) {
+            if (start.holdsValue(rows.row())) {
+                head.add(Row.of(rows.row().line(), rows.row().texts()));
+            }
         }
     }
 

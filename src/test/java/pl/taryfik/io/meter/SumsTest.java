@@ -10,6 +10,7 @@ import static pl.taryfik.io.meter.MeterTesting.table;
 import static pl.taryfik.io.meter.MeterTesting.warnings;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -135,6 +136,19 @@ class SumsTest {
     void aValueWithoutATimeThatIsNoTotalIsRefused() {
         assertThat(refusal(() -> read("start;kwh\n2025-07-01 1:00;1\n2025-07-01 2:00;3\n;5")))
                 .contains("row 4: a value has no date");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void valuesMayBeginFarDown(boolean hourApart) {
+        String text = table(
+                hourApart ? "Doba;Godzina;Pobór kWh;Uwagi" : "Czas;Pobór kWh;Uwagi",
+                0,
+                503,
+                hour -> LocalDate.of(2025, 7, 1 + hour / 24)
+                        + (hourApart ? ";" + hour % 24 : " " + hour % 24 + ":00")
+                        + (hour < 480 ? ";;brak" : ";" + (1 + hour % 2) + ";"));
+        assertThat(read(mapping("stamp=start"), text).consumption().totalKwh()).isEqualByComparingTo("36");
     }
 
     @Test

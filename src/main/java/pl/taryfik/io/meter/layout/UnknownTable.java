@@ -36,6 +36,8 @@ public final class UnknownTable {
     private static final int SUMMARY_ROWS = 12;
 
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?[aA]?:\\d\\d(:\\d\\d)?(\\h?\\p{Pd}\\h?[\\d:]{4,8})?");
+    private static final Pattern HOUR =
+            Pattern.compile("(godzina|godz|hour|czas|time)(utc|gmt|od|do|odczytu|pomiaru)?");
     private static final Pattern STARTS = Pattern.compile("\\b(start|begin|from|od|pocz\\p{L}+)\\b");
     private static final Pattern ENDS = Pattern.compile("\\b(end|ending|to|do|koniec)\\b");
 
@@ -64,10 +66,14 @@ public final class UnknownTable {
                 && head.get(first - 2).width() > 1;
         int rowsAbove = total ? first - 1 : first;
         this.above = head.subList(0, rowsAbove);
-        this.rows = timed(head.subList(first, head.size()));
+
         int width = head.stream().skip(first).mapToInt(Row::width).max().orElse(0);
         boolean named = rowsAbove > 0 && head.get(rowsAbove - 1).width() > 1;
         this.header = Header.of(named ? head.get(rowsAbove - 1).texts() : Collections.nCopies(width, ""));
+        List<Row> timed = timed(head.subList(first, head.size()));
+        this.rows = timed.stream().anyMatch(this::holdsValue)
+                ? timed.stream().dropWhile(row -> !holdsValue(row)).toList()
+                : timed;
         this.sample = new SampleColumns(header, rows);
     }
 
@@ -121,6 +127,18 @@ public final class UnknownTable {
 
     private boolean hasNumber(Row row, int except) {
         return IntStream.range(0, row.width()).anyMatch(column -> column != except && numbers.isNumber(row, column));
+    }
+
+    /** Whether a row has a time, and a number that is not its hour. */
+    public boolean holdsValue(Row row) {
+        int time = timeIn(row);
+        return time >= 0
+                && IntStream.range(0, row.width())
+                        .anyMatch(column -> column != time
+                                && numbers.isNumber(row, column)
+                                && (column >= header.folded().size()
+                                        || !HOUR.matcher(header.folded().get(column))
+                                                .matches()));
     }
 
     public boolean hasData() {
@@ -297,11 +315,7 @@ public final class UnknownTable {
     private int hourColumn(int time) {
         List<Integer> clocks =
                 columnsWhere((row, column) -> CLOCK.matcher(row.text(column)).matches());
-        return Stream.of(
-                        clocks,
-                        header.all(
-                                name -> name.matches("(godzina|godz|hour|czas|time)(utc|gmt|od|do|odczytu|pomiaru)?")),
-                        dayFractions(time))
+        return Stream.of(clocks, header.all(HOUR.asMatchPredicate()), dayFractions(time))
                 .flatMap(List::stream)
                 .filter(column -> column != time)
                 .findFirst()
