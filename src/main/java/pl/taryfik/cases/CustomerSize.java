@@ -26,6 +26,8 @@ record CustomerSize(
     private static final int HOUSEHOLD_WINTER_KWH = 15_000;
     private static final int HOUSEHOLD_MEAN_DAY_KWH = 125;
 
+    static final CustomerSize HOUSEHOLD = new CustomerSize(true, SMALL, null);
+
     static CustomerSize of(Group.Admission admits, @Nullable BigDecimal contractedKw) {
         Usual power = switch (requireNonNullElse(admits.voltage(), Voltage.LOW)) {
             case HIGH -> HIGH_VOLTAGE;

@@ -10,17 +10,33 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Doubt;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.text.Texts;
 
 /** Questions meter data that are a thousand times too large or too small for their customer. */
-final class ProfileQuery {
+public final class ProfileQuery {
     private static final long THOUSAND = 1000;
     private static final long ONE_KWH = 1_000_000;
 
     private ProfileQuery() {}
+
+    /** With no customer known, only whole kWh far beyond a household's use are questioned. */
+    public static Optional<Notice> ofAnyCustomer(MeterData data) {
+        LoadProfile profile = data.consumption();
+        int days = profile.span().days();
+        boolean suspect =
+                profile.totalKwh().compareTo(CustomerSize.HOUSEHOLD.use(days).most()) > 0
+                        && LongStream.of(profile.values()).allMatch(value -> value < 0 || value % ONE_KWH == 0);
+        return suspect
+                ? Optional.of(Notice.warning(
+                        "doubt.both",
+                        Message.of("doubt.file-whole", Doubt.amount(profile.totalKwh(), Measure.KWH), days),
+                        Message.of("doubt.file-commas")))
+                : Optional.empty();
+    }
 
     static Optional<Query> of(MeterData data, CustomerSize size) {
         LoadProfile profile = data.consumption();
@@ -81,7 +97,8 @@ final class ProfileQuery {
                 data.spread(),
                 data.summary(),
                 Stream.concat(data.warnings().stream(), Stream.of(Texts.both(texts -> texts.get(remark))))
-                        .toList());
+                        .toList(),
+                data.zoneLabels());
         return new CaseSheet(sheet.values(), mended, sheet.extras(), sheet.earlier());
     }
 }

@@ -2,9 +2,12 @@ package pl.taryfik.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.ProfileQuery;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.meter.MeterReport;
@@ -32,14 +35,16 @@ final class ProfileCommand implements Subcommand {
         MeterData data = ProfileOptions.read(arguments.positionals(), arguments, Bundled.library());
         arguments.value(EXPORT).ifPresent(file -> export(data, Arguments.path(EXPORT, file), arguments));
         MeterReport report = new MeterReport(data);
+        List<Notice> warnings = Stream.concat(ProfileQuery.ofAnyCustomer(data).stream(), report.warnings().stream())
+                .toList();
         if (terminal.json()) {
-            printJson(report, terminal);
+            printJson(report, warnings, terminal);
             return;
         }
         terminal.line(terminal.texts().of(report.total()));
         terminal.line(terminal.texts().of(report.extent()));
-        terminal.notices(Stream.concat(report.warnings().stream(), report.details().stream())
-                .toList());
+        terminal.notices(
+                Stream.concat(warnings.stream(), report.details().stream()).toList());
     }
 
     private static void export(MeterData data, Path target, Arguments arguments) {
@@ -47,7 +52,7 @@ final class ProfileCommand implements Subcommand {
         PlainExport.write(data, target);
     }
 
-    private static void printJson(MeterReport report, Terminal terminal) {
+    private static void printJson(MeterReport report, List<Notice> warnings, Terminal terminal) {
         LoadProfile profile = report.data().consumption();
         LoadProfile export = report.data().export();
         ObjectNode json = Json.MAPPER
@@ -61,7 +66,7 @@ final class ProfileCommand implements Subcommand {
                 .put(
                         "exportKwh",
                         export == null ? "0.000" : MeterReport.kwh(export).toPlainString());
-        terminal.putWarnings(json, report.warnings());
+        terminal.putWarnings(json, warnings);
         terminal.print(json);
     }
 }

@@ -115,6 +115,12 @@ class SlipsTest {
                 .isEqualByComparingTo("86.176");
     }
 
+    @Test
+    void withoutACustomerOnlyWholeKwhAreSuspect() {
+        assertThat(ProfileQuery.ofAnyCustomer(week(time -> 507_000).meter())).isPresent();
+        assertThat(ProfileQuery.ofAnyCustomer(week(time -> 507_250).meter())).isEmpty();
+    }
+
     @Property(seed = "10", tries = 50)
     void aHeatPumpAndACarRaiseNoAlarm(
             @ForAll @IntRange(max = 6000) int pumpWh, @ForAll @IntRange(max = 22_000) int carWh) {

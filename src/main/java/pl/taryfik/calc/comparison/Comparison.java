@@ -83,7 +83,10 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
                     ? bill
                     : billing.bill(request.with(usage).with(settings.forComparison(settings.ratesOn(), null)));
             entries.add(new Entry(candidate.with(request), usage, bill, whole));
-            notices.addAll(bill.notices());
+            // A file's zone labels are of course not those of the other groups.
+            bill.notices().stream()
+                    .filter(notice -> !notice.message().key().equals("meter.labels.no-fit"))
+                    .forEach(notices::add);
         }
         return new Comparison(List.copyOf(entries), shared, List.copyOf(notices)).plus(List.of());
     }

@@ -18,7 +18,7 @@ import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.table.Row;
 
 /** Reads a table with one row per time; each layout says which column holds what. */
-final class ColumnReader implements Layout.Body {
+public final class ColumnReader implements Layout.Body {
     /** What a row's status says of its value. */
     private enum Status {
         MEASURED,
@@ -27,7 +27,7 @@ final class ColumnReader implements Layout.Body {
     }
 
     /** A layout's own rule for a row's time; {@link Stamp#NONE} drops the row. */
-    interface Restamping {
+    public interface Restamping {
         long of(long stamp, Scan scan);
     }
 
@@ -48,40 +48,40 @@ final class ColumnReader implements Layout.Body {
     private int extraHour = -1;
     private int point = -1;
 
-    ColumnReader(Header header, int time, Timing timing) {
+    public ColumnReader(Header header, int time, Timing timing) {
         this.header = header;
         this.time = time;
         this.timing = timing;
         this.zone = header.zoneColumn();
     }
 
-    ColumnReader value(Channel channel, int column) {
+    public ColumnReader value(Channel channel, int column) {
         return column < 0 || time < 0 ? this : value(channel, column, header.unit(column));
     }
 
-    ColumnReader value(Channel channel, int column, ValueUnit unit) {
+    public ColumnReader value(Channel channel, int column, ValueUnit unit) {
         columnsOf(channel, unit).total(column, unit, header.names().get(column));
         return this;
     }
 
     /** Every fitting column whose name tells its series. */
-    ColumnReader values(Predicate<String> fitting) {
+    public ColumnReader values(Predicate<String> fitting) {
         for (int column : header.all(fitting)) {
             Channel.named(header.folded().get(column)).ifPresent(channel -> value(channel, column));
         }
         return this;
     }
 
-    void part(Channel channel, int column, boolean always) {
+    public void part(Channel channel, int column, boolean always) {
         part(channel, column, header.unit(column), always);
     }
 
-    void part(Channel channel, int column, ValueUnit unit, boolean always) {
+    public void part(Channel channel, int column, ValueUnit unit, boolean always) {
         columnsOf(channel, unit).part(column, unit, always);
     }
 
     /** A signed column, whose positive values are import. */
-    ColumnReader balance(int column, ValueUnit unit) {
+    public ColumnReader balance(int column, ValueUnit unit) {
         value(Channel.BALANCED_IMPORT, column, unit)
                 .columnsOf(Channel.BALANCED_IMPORT, unit)
                 .side(1);
@@ -91,31 +91,31 @@ final class ColumnReader implements Layout.Body {
         return this;
     }
 
-    ColumnReader statusColumn(int column) {
+    public ColumnReader statusColumn(int column) {
         status = column;
         return this;
     }
 
-    ColumnReader restamping(Restamping rule) {
+    public ColumnReader restamping(Restamping rule) {
         restamping = rule;
         return this;
     }
 
     /** One column of values, in blocks whose series another column names. */
-    ColumnReader blocks(int values, int kindColumn) {
+    public ColumnReader blocks(int values, int kindColumn) {
         kind = kindColumn;
         zone = header.starting("strefa");
 
         return value(Channel.IMPORT, kindColumn < 0 ? -1 : values);
     }
 
-    ColumnReader hourColumn(int column) {
+    public ColumnReader hourColumn(int column) {
         hour = column;
         return this;
     }
 
     /** Takes up the columns in which operators qualify a row. */
-    ColumnReader withOperatorColumns() {
+    public ColumnReader withOperatorColumns() {
         hour = header.named("godzina");
         status = header.starting("status");
         completeness = header.starting("kompletno");
@@ -125,7 +125,7 @@ final class ColumnReader implements Layout.Body {
     }
 
     /** Empty unless there is a column of times and one of values. */
-    Optional<Layout.Body> ifComplete() {
+    public Optional<Layout.Body> ifComplete() {
         return time >= 0 && !series.isEmpty() ? Optional.of(this) : Optional.empty();
     }
 

@@ -7,7 +7,7 @@ import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.series.Totals;
 
 /** What a value covers, in a table that puts daily and monthly totals under the instant at which they start. */
-enum Coverage {
+public enum Coverage {
     INTERVAL,
     DAY,
     MONTH;
@@ -18,7 +18,7 @@ enum Coverage {
      * @param own the times at which one sensor has values, oldest first
      * @param columns all times of the table
      */
-    static Coverage[] of(long[] own, long[] columns) {
+    public static Coverage[] of(long[] own, long[] columns) {
         Coverage[] coverage = new Coverage[own.length];
         Arrays.fill(coverage, INTERVAL);
         for (int from = 0; from < own.length; from++) {
@@ -66,7 +66,7 @@ enum Coverage {
     }
 
     /** The stamp that a table of such values alone would have. */
-    long label(long stamp) {
+    public long label(long stamp) {
         return this == INTERVAL ? stamp : Totals.label(day(stamp), this == MONTH, Stamp.line(stamp));
     }
 }

@@ -16,21 +16,21 @@ public record Header(List<String> names, List<String> folded) {
     }
 
     /** The first column with one of these folded names, or -1. */
-    int named(String... wanted) {
+    public int named(String... wanted) {
         return first(List.of(wanted)::contains);
     }
 
     /** Stems stop short of accented letters, which a wrong encoding may have mangled. */
-    int starting(String stem) {
+    public int starting(String stem) {
         return first(name -> name.startsWith(stem));
     }
 
-    int first(Predicate<String> test) {
+    public int first(Predicate<String> test) {
         List<Integer> found = all(test);
         return found.isEmpty() ? -1 : found.get(0);
     }
 
-    List<Integer> all(Predicate<String> test) {
+    public List<Integer> all(Predicate<String> test) {
         return IntStream.range(0, folded.size())
                 .filter(column -> test.test(folded.get(column)))
                 .boxed()
@@ -43,7 +43,7 @@ public record Header(List<String> names, List<String> folded) {
     }
 
     /** The unit that a column's name states, else kWh. */
-    ValueUnit unit(int column) {
+    public ValueUnit unit(int column) {
         return ValueUnit.statedIn(names.get(column)).orElse(ValueUnit.KWH);
     }
 

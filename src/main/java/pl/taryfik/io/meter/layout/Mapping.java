@@ -64,7 +64,7 @@ public record Mapping(Map<Topic, String> answers) {
     }
 
     /** What the values are. */
-    enum Kind implements Identified {
+    public enum Kind implements Identified {
         INTERVAL,
         REGISTER
     }

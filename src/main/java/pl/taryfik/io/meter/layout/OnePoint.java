@@ -4,15 +4,15 @@ import pl.taryfik.io.meter.cell.Words;
 import pl.taryfik.io.meter.table.Row;
 
 /** Refuses a table that mixes metering points, without naming them. */
-final class OnePoint {
+public final class OnePoint {
     private final Words<String> points;
     private String first = "";
 
-    OnePoint(int column) {
+    public OnePoint(int column) {
         this.points = new Words<>(column, point -> point);
     }
 
-    void check(Row row) {
+    public void check(Row row) {
         String point = points.in(row);
         first = first.isEmpty() ? point : first;
         if (!point.isEmpty() && !point.equals(first)) {

@@ -65,7 +65,7 @@ public final class Scan {
                 : Integer.MAX_VALUE;
     }
 
-    boolean next() {
+    public boolean next() {
         if (++count % 4096 == 0) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
@@ -81,15 +81,15 @@ public final class Scan {
         return true;
     }
 
-    Row row() {
+    public Row row() {
         return rows.row();
     }
 
-    Header header() {
+    public Header header() {
         return header;
     }
 
-    Mapping mapping() {
+    public Mapping mapping() {
         return mapping;
     }
 
@@ -134,13 +134,13 @@ public final class Scan {
     }
 
     /** Refuses a row of data that a decimal comma has split into more cells than the header has. */
-    void checkWidth() {
+    public void checkWidth() {
         if (row().width() > widest) {
             throw row().fault("meter.extra-cells");
         }
     }
 
-    void add(Channel channel, ValueUnit unit, long stamp, long value) {
+    public void add(Channel channel, ValueUnit unit, long stamp, long value) {
         if (++kept > Limits.ROWS) {
             throw Limits.tooManyValues();
         }
@@ -153,7 +153,7 @@ public final class Scan {
     }
 
     /** Passes over a total, a repeated header or a note, and refuses any other row whose time cannot be read. */
-    void passOver(int timeColumn, boolean holdsValue) {
+    public void passOver(int timeColumn, boolean holdsValue) {
         unlessTotal(timeColumn, holdsValue).ifPresent(fault -> {
             throw fault;
         });
@@ -177,7 +177,7 @@ public final class Scan {
     }
 
     /** Leaves the row out, and says so afterwards. */
-    void skip() {
+    public void skip() {
         firstSkipped = skipped++ == 0 ? row().line() : firstSkipped;
     }
 

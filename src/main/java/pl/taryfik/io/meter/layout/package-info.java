@@ -1,4 +1,4 @@
-/** Knows tables by their headers: one small reader per layout, and the mapper for the rest. */
+/** Knows tables by their headers: the shared reading of columns, and the mapper for unknown ones. */
 @NullMarked
 package pl.taryfik.io.meter.layout;
 

@@ -1,7 +1,10 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.util.Optional;
 import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.layout.ColumnReader;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
 import pl.taryfik.io.meter.series.Timing;
 
 /** Taryfik's own layout: {@code start,kwh}. */

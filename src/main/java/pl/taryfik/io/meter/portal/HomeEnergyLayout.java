@@ -1,4 +1,4 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,6 +22,10 @@ import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
+import pl.taryfik.io.meter.layout.Coverage;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
+import pl.taryfik.io.meter.layout.Scan;
 import pl.taryfik.io.meter.series.Series;
 import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.table.Row;

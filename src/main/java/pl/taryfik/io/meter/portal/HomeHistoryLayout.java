@@ -1,4 +1,4 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +12,10 @@ import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.cell.Words;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.layout.Scan;
 import pl.taryfik.io.meter.series.Series;
 import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.series.Trend;

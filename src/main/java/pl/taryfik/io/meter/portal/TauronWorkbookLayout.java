@@ -1,10 +1,13 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.layout.ColumnReader;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
 import pl.taryfik.io.meter.series.Timing;
 
 /** Tauron's workbook of hourly values, whose columns end in a code such as {@code ECP kWh}. */

@@ -1,4 +1,4 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,6 +17,10 @@ import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Numbers;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
+import pl.taryfik.io.meter.layout.OnePoint;
+import pl.taryfik.io.meter.layout.Scan;
 import pl.taryfik.io.meter.series.Labels;
 import pl.taryfik.io.meter.series.SkippedHour;
 import pl.taryfik.io.meter.series.Timing;

@@ -1,6 +1,9 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.util.Optional;
+import pl.taryfik.io.meter.layout.ColumnReader;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
 import pl.taryfik.io.meter.series.Timing;
 
 /** Enea Operator's text download: a column per direction, before and after hourly balancing. */

@@ -1,6 +1,9 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.util.Optional;
+import pl.taryfik.io.meter.layout.ColumnReader;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
 import pl.taryfik.io.meter.series.Timing;
 
 /** The data download of Tauron's eLicznik: one block of rows per {@code Rodzaj}. */

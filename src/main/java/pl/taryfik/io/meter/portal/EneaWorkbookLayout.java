@@ -1,10 +1,13 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.Names;
+import pl.taryfik.io.meter.layout.ColumnReader;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
 import pl.taryfik.io.meter.series.Timing;
 
 /** Enea Operator's workbook of one month and direction: a total, a column per zone, or both. */

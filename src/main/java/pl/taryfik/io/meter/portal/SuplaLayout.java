@@ -1,10 +1,15 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.layout.ColumnReader;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.layout.Scan;
 import pl.taryfik.io.meter.series.Series;
 import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.series.Trend;

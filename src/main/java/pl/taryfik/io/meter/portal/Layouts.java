@@ -1,6 +1,7 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.util.List;
+import pl.taryfik.io.meter.layout.Layout;
 
 /** The layouts that are read without questions. */
 public final class Layouts {

@@ -1,4 +1,4 @@
-package pl.taryfik.io.meter.layout;
+package pl.taryfik.io.meter.portal;
 
 import java.time.LocalDate;
 import java.util.Optional;
@@ -7,6 +7,10 @@ import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
+import pl.taryfik.io.meter.layout.ColumnReader;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Layout;
+import pl.taryfik.io.meter.layout.Scan;
 import pl.taryfik.io.meter.series.Labels;
 import pl.taryfik.io.meter.series.Timing;
 
