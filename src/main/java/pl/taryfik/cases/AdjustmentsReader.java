@@ -13,6 +13,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.HourRange;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Typed;
 
 /** Reads a case's business inputs. */
@@ -22,7 +23,7 @@ final class AdjustmentsReader {
 
     private AdjustmentsReader() {}
 
-    static Adjustments read(CaseSheet sheet) {
+    static Adjustments read(CaseSheet sheet, List<Zone> zones) {
         Values values = new Values(sheet);
         List<Loss> losses = new ArrayList<>();
         loss(
@@ -41,9 +42,9 @@ final class AdjustmentsReader {
                         Values.at(Field.EXEMPT.id(), () -> outages(sheet.get(Field.EXEMPT)))),
                 new Adjustments.ReactiveUse(
                         values.yesOrNo(Field.CHECK_REACTIVE),
-                        values.zones(Field.KVARH.key("")),
-                        values.zones(Field.KVARH_CAPACITIVE.key("")),
-                        values.zones(Field.KVARH_EXCESS.key("")),
+                        values.someZones(Field.KVARH.key(""), zones),
+                        values.someZones(Field.KVARH_CAPACITIVE.key(""), zones),
+                        values.someZones(Field.KVARH_EXCESS.key(""), zones),
                         values.number(Field.TG_PHI0),
                         values.number(Field.MARKET_PRICE)),
                 losses,

@@ -20,12 +20,14 @@ import pl.taryfik.calc.usage.Usage;
 final class CaseReader {
     private final CaseSheet sheet;
     private final Values values;
+    private final Library library;
     private final ContractReader contracts;
     private final UsageReader usages;
 
     CaseReader(Library library, CaseSheet sheet) {
         this.sheet = sheet;
         this.values = new Values(sheet);
+        this.library = library;
         this.contracts = new ContractReader(library.catalog(), sheet);
         this.usages = new UsageReader(library, sheet);
     }
@@ -55,7 +57,12 @@ final class CaseReader {
                 values.flag(Field.CONTRACT_END),
                 values.flag(Field.POWER_LOWERED),
                 amendment);
-        return new BillRequest(contract, usage, term, settings(), AdjustmentsReader.read(sheet));
+        return new BillRequest(
+                contract,
+                usage,
+                term,
+                settings(),
+                AdjustmentsReader.read(sheet, library.catalog().zones()));
     }
 
     Settings settings() {

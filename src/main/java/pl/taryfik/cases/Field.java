@@ -180,6 +180,10 @@ public enum Field implements Identified {
         return key(item.id());
     }
 
+    public String key(Zone zone) {
+        return key(zone.id());
+    }
+
     public String key(String item) {
         return id + "." + item;
     }

@@ -3,6 +3,7 @@ package pl.taryfik.cases;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,7 +51,7 @@ public record InvoiceCheck(
     public static String key(Bill bill, int index) {
         BillLine line = bill.lines().get(index);
         long earlier = bill.lines().subList(0, index).stream()
-                .filter(other -> other.charge() == line.charge() && other.zone() == line.zone())
+                .filter(other -> other.charge() == line.charge() && Objects.equals(other.zone(), line.zone()))
                 .count();
         return Field.INVOICE_LINE.key(line.charge().id() + "." + (line.zone() == null ? Zone.ALL_DAY : line.zone()).id()
                 + "." + (earlier + 1));
@@ -97,7 +98,9 @@ public record InvoiceCheck(
                 Optional<BillLine> match = unmatched.stream()
                         .filter(each -> each.charge() == line.ours().charge()
                                 && each.net().equals(line.invoiced())
-                                && (!sameZones || each.zone() == line.ours().zone()))
+                                && (!sameZones
+                                        || Objects.equals(
+                                                each.zone(), line.ours().zone())))
                         .findFirst();
                 if (match.isEmpty()) {
                     return false;

@@ -67,7 +67,7 @@ public final class Queries {
                             ? field.kind() != Field.Kind.MONEY
                             : field.stopsBill() || query.key().regionMatches(true, 0, ownPrices, 0, ownPrices.length());
                 })
-                .map(Query::notice)
+                .map(query -> query.notice(library.catalog()))
                 .distinct()
                 .toList();
     }

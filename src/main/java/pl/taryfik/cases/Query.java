@@ -7,9 +7,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Doubt;
-import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Typed;
 
@@ -41,13 +41,13 @@ public record Query(String key, Message warning, @Nullable Mend mend) {
     }
 
     /** The warning under the field's name. */
-    public Notice notice() {
+    public Notice notice(Catalog catalog) {
         Message label =
                 Message.of("field.label." + Field.ofKey(key).orElseThrow().id());
         return Notice.warning(
                 "doubt.at",
-                Identified.find(Zone.class, key.substring(key.lastIndexOf('.') + 1))
-                        .filter(zone -> zone != Zone.ALL_DAY)
+                catalog.zone(key.substring(key.lastIndexOf('.') + 1))
+                        .filter(zone -> !zone.equals(Zone.ALL_DAY))
                         .<Object>map(zone -> List.of(label, zone))
                         .orElse(label),
                 warning);

@@ -5,14 +5,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Option;
-import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.text.Language;
-import pl.taryfik.text.Texts;
 
 /** Puts the names that people use for groups, areas and zones into the ids that a case is keyed by. */
 public final class Respelling {
@@ -43,7 +40,7 @@ public final class Respelling {
         }
         int last = key.lastIndexOf('.');
         String owner = first == last ? "" : owner(key.substring(first + 1, last), catalog) + ".";
-        return key.substring(0, first + 1).toLowerCase(Locale.ROOT) + owner + zone(key.substring(last + 1));
+        return key.substring(0, first + 1).toLowerCase(Locale.ROOT) + owner + zone(key.substring(last + 1), catalog);
     }
 
     private static String owner(String text, Catalog catalog) {
@@ -59,22 +56,13 @@ public final class Respelling {
                 .orElse(text);
     }
 
-    private static String zone(String text) {
+    private static String zone(String text, Catalog catalog) {
         String id = text.strip().toLowerCase(Locale.ROOT);
-        if (Identified.find(Zone.class, id).isPresent()) {
-            return id;
-        }
-        String name = Spelling.fold(text).replaceFirst("^strefa ", "");
-        for (Zone zone : Zone.values()) {
-            boolean called = Stream.of(Language.values())
-                    .map(Texts::in)
-                    .flatMap(texts -> Stream.of(texts.of(zone), texts.get("name.zone-also." + zone.id())))
-                    .flatMap(names -> Stream.of(names.split(",", -1)))
-                    .anyMatch(each -> !name.isEmpty() && Spelling.fold(each).equals(name));
-            if (called) {
-                return zone.id();
-            }
-        }
-        return id;
+        return catalog.zone(id)
+                .or(() -> catalog.zones().stream()
+                        .filter(zone -> zone.isCalled(text))
+                        .findFirst())
+                .map(Zone::id)
+                .orElse(id);
     }
 }

@@ -71,7 +71,8 @@ public final class TariffPicks {
             return picked;
         }
         try {
-            Map<Zone, BigDecimal> typed = new Values(library.relevant(sheet)).zones(Field.KWH.key(""));
+            Map<Zone, BigDecimal> typed = new Values(library.relevant(sheet))
+                    .someZones(Field.KWH.key(""), library.catalog().zones());
             return typed.isEmpty()
                     ? picked
                     : picked.with(Map.of(total, Decimals.sum(typed.values()).toPlainString()));

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
@@ -121,27 +121,24 @@ public record Values(CaseSheet sheet) {
         return text == null ? null : constant(field.id(), text, type);
     }
 
-    /** The values whose keys are the prefix and a zone. */
-    public Map<Zone, BigDecimal> zones(String prefix) {
-        Map<Zone, BigDecimal> zones = new EnumMap<>(Zone.class);
+    /** The values whose keys are the prefix and one of these zones; any other is refused. */
+    public Map<Zone, BigDecimal> someZones(String prefix, List<Zone> known) {
+        Map<Zone, BigDecimal> zones = new TreeMap<>();
         for (String item : sheet.items(prefix)) {
-            zones.put(constant(prefix + item, item, Zone.class), required(prefix + item));
+            Zone zone = Zone.find(known, item)
+                    .orElseThrow(() -> InputException.at(
+                            prefix + item,
+                            "input.foreign-zone",
+                            item,
+                            known.stream().map(Zone::id).toList()));
+            zones.put(zone, required(prefix + item));
         }
         return zones;
     }
 
     /** A value for each of these zones, and for no other. */
     public Map<Zone, BigDecimal> zones(String prefix, List<Zone> wanted) {
-        Map<Zone, BigDecimal> zones = zones(prefix);
-        for (Zone zone : zones.keySet()) {
-            if (!wanted.contains(zone)) {
-                throw InputException.at(
-                        prefix + zone.id(),
-                        "input.foreign-zone",
-                        zone.id(),
-                        wanted.stream().map(Zone::id).toList());
-            }
-        }
+        Map<Zone, BigDecimal> zones = someZones(prefix, wanted);
         for (Zone zone : wanted) {
             if (!zones.containsKey(zone)) {
                 throw InputException.at(prefix + zone.id(), "input.missing-zone", zone.id());

@@ -3,9 +3,9 @@ package pl.taryfik.cases;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.Decimals;
@@ -44,7 +44,8 @@ final class ZoneMapping {
 
     /** A share typed for a zone alone holds for every option that has the zone and no share of its own. */
     private Map<Zone, BigDecimal> typedShares(Option option, ZoneSchedule target) {
-        Map<Zone, BigDecimal> shares = values.zones(Field.SHARE.key(option + "."));
+        Map<Zone, BigDecimal> shares = values.someZones(
+                Field.SHARE.key(option + "."), library.catalog().zones());
         if (shares.isEmpty()) {
             target.zones().forEach(zone -> shares.compute(zone, (any, none) -> values.number(Field.SHARE.key(zone))));
         }
@@ -53,7 +54,7 @@ final class ZoneMapping {
 
     Usage onto(Option option, ZoneSchedule target) {
         List<Zone> zones = target.zones();
-        Map<Zone, BigDecimal> kwh = new EnumMap<>(Zone.class);
+        Map<Zone, BigDecimal> kwh = new TreeMap<>();
         if (exact(target)) {
             for (int index = 0; index < zones.size(); index++) {
                 kwh.put(
@@ -90,7 +91,7 @@ final class ZoneMapping {
         }
         ZoneEnergy typical = estimate().energy(target);
         BigDecimal whole = typical.total(others, readings.period());
-        Map<Zone, BigDecimal> shares = new EnumMap<>(typed);
+        Map<Zone, BigDecimal> shares = new TreeMap<>(typed);
         others.forEach(zone -> shares.put(
                 zone,
                 whole.signum() == 0

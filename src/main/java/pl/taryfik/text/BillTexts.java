@@ -42,7 +42,7 @@ public record BillTexts(Texts texts) {
         if (line.charge() != Charge.EXTRA) {
             parts.add(line.charge());
         }
-        if (line.zone() != null && line.zone() != Zone.ALL_DAY) {
+        if (line.zone() != null && !line.zone().equals(Zone.ALL_DAY)) {
             parts.add(line.zone());
         }
         if (line.variant() != null) {
@@ -77,7 +77,7 @@ public record BillTexts(Texts texts) {
             return texts.get("bill.sentence.extra", name(line), line.net());
         }
         Object purpose = Message.of("bill.purpose." + line.charge().id());
-        if (line.zone() != null && line.zone() != Zone.ALL_DAY) {
+        if (line.zone() != null && !line.zone().equals(Zone.ALL_DAY)) {
             purpose = Message.of("bill.in-zone", purpose, line.zone());
         }
         return texts.get("bill.sentence", purpose, line.period(), line.net(), quantity(line), rate(line));

@@ -30,6 +30,7 @@ import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.Months;
+import pl.taryfik.calc.tariff.Zone;
 
 /**
  * Words and figures in one language. In a message, <code>{0}</code> stands for an argument, and
@@ -82,6 +83,8 @@ public final class Texts {
             return fill(notice.message());
         } else if (value instanceof Localized text) {
             return language == Language.PL ? text.pl() : text.en();
+        } else if (value instanceof Zone zone) {
+            return of(zone.name());
         } else if (value instanceof Collection<?> items) {
             return items.stream().map(this::of).collect(Collectors.joining(", "));
         } else if (value instanceof Identified constant) {

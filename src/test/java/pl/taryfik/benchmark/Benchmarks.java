@@ -57,8 +57,8 @@ public final class Benchmarks {
                 .bill(Workload.sheet(1, 60).with(Field.KEEP_FRACTIONS, CaseSheet.YES))
                 .kwh();
         long[] bare = new BillingBenchmark().bareLoop();
-        if (ours.get(Zone.PEAK).compareTo(peer.peakKwh()) != 0
-                || ours.get(Zone.OFF_PEAK).compareTo(peer.offPeakKwh()) != 0
+        if (ours.get(Cases.zone("peak")).compareTo(peer.peakKwh()) != 0
+                || ours.get(Cases.zone("off-peak")).compareTo(peer.offPeakKwh()) != 0
                 || LoadProfile.toKwh(bare[0]).compareTo(peer.peakKwh()) != 0) {
             throw new IllegalStateException("The zone totals differ: " + ours + " against " + peer);
         }

@@ -24,7 +24,6 @@ import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Scope;
-import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.EstimatedUsage;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
@@ -150,7 +149,7 @@ class ComparisonTest {
         Advice advice = advise(Cases.sheet(
                 HOME + "usage=estimate estimate=0 appliance.storage-heater=4000 appliance-hours.storage-heater=23-5"));
         assertThat(advice.winner().option().group()).isEqualTo("G12");
-        assertThat(advice.winner().bill().kwh().get(Zone.NIGHT)).isEqualByComparingTo("4000");
+        assertThat(advice.winner().bill().kwh().get(Cases.zone("night"))).isEqualByComparingTo("4000");
         assertThat(advice.months().get(6).saving().signum()).isNegative();
     }
 

@@ -11,6 +11,7 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
@@ -61,5 +62,9 @@ public final class Cases {
 
     public static List<String> noticeKeys(List<Notice> notices) {
         return notices.stream().map(notice -> notice.message().key()).toList();
+    }
+
+    public static Zone zone(String id) {
+        return LIBRARY.catalog().zone(id).orElseThrow();
     }
 }

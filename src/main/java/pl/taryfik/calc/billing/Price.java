@@ -44,7 +44,7 @@ record Price(Tariff tariff, @Nullable Area area, Tariff.Row row, List<Tariff.Row
     /** The zone's lower rate, where the row has one. */
     Optional<BigDecimal> discounted(@Nullable Zone zone) {
         return Optional.ofNullable(row.rate().discount())
-                .filter(discount -> discount.zone() == zone)
+                .filter(discount -> discount.zone().equals(zone))
                 .map(discount ->
                         rate(zone).subtract(own(zone)).add(row.table().unit().toBilled(discount.value())));
     }

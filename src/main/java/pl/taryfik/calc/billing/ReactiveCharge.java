@@ -78,7 +78,7 @@ final class ReactiveCharge {
 
     private void fromReadings(Kind kind, String field, Map<Zone, BigDecimal> readings) {
         new TreeMap<>(readings).forEach((zone, kvarh) -> {
-            boolean allDay = zone == Zone.ALL_DAY && !leg.zones().contains(zone);
+            boolean allDay = zone.equals(Zone.ALL_DAY) && !leg.zones().contains(zone);
             String at = field + "." + zone.id();
             if (!allDay && !leg.zones().contains(zone)) {
                 throw InputException.at(

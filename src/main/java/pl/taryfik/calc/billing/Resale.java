@@ -3,10 +3,10 @@ package pl.taryfik.calc.billing;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
@@ -20,7 +20,7 @@ import pl.taryfik.calc.usage.ZoneEnergy;
 /** Shares resold energy among zones and seasons in the proportions in which it was bought. */
 final class Resale {
     private final Leg leg;
-    private final Map<Zone, BigDecimal> resold = new EnumMap<>(Zone.class);
+    private final Map<Zone, BigDecimal> resold = new TreeMap<>();
 
     Resale(Leg leg, @Nullable BigDecimal declaredKwh) {
         this.leg = leg;

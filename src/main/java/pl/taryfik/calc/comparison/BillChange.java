@@ -73,7 +73,7 @@ public record BillChange(Money before, Money after, Map<Cause, Money> parts) {
                 unrounded(earlier, line -> perKwh(line) && line.zone() == null).multiply(later.totalKwh()),
                 earlier.totalKwh());
         for (Map.Entry<Zone, BigDecimal> zone : later.kwh().entrySet()) {
-            Predicate<BillLine> inZone = line -> perKwh(line) && line.zone() == zone.getKey();
+            Predicate<BillLine> inZone = line -> perKwh(line) && zone.getKey().equals(line.zone());
             BigDecimal used = requireNonNull(earlier.kwh().get(zone.getKey()));
             BigDecimal price = used.signum() > 0
                     ? Decimals.ratio(unrounded(earlier, inZone), used)

@@ -14,7 +14,8 @@ final class ChargeLabels {
     private ChargeLabels() {}
 
     static Message of(Charge charge, @Nullable Zone zone) {
-        return Message.of("fees.text", zone == null || zone == Zone.ALL_DAY ? List.of(charge) : List.of(charge, zone));
+        return Message.of(
+                "fees.text", zone == null || zone.equals(Zone.ALL_DAY) ? List.of(charge) : List.of(charge, zone));
     }
 
     /** With its days, where a change of rate has split the charge. */

@@ -2,10 +2,10 @@ package pl.taryfik.calc.fees;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,7 +69,7 @@ public record Correction(
     }
 
     private Fee to(Function<Zone, BigDecimal> rightKwh, Function<Zone, Message> working, String clause) {
-        Map<Zone, BigDecimal> right = new EnumMap<>(Zone.class);
+        Map<Zone, BigDecimal> right = new TreeMap<>();
         billed.keySet().forEach(zone -> right.put(zone, rightKwh.apply(zone)));
         Bill before = bill(billed);
         Bill after = bill(right);

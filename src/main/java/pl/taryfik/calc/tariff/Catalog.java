@@ -3,11 +3,25 @@ package pl.taryfik.calc.tariff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 
-/** The tariffs that are known, and the law common to them. */
-public record Catalog(List<Tariff> tariffs, Statutes statutes) {
+/** The tariffs that are known, and the law and zones common to them. */
+public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> sharedZones) {
+    /** The shared zones and then the tariffs' own. Where two tariffs declare one id, the first names it. */
+    public List<Zone> zones() {
+        Set<Zone> zones = new TreeSet<>(sharedZones);
+        tariffs.forEach(tariff -> tariff.zoneTables().values().forEach(table -> zones.addAll(table.zones())));
+        return List.copyOf(zones);
+    }
+
+    /** The zone with this id, in any letter case. */
+    public Optional<Zone> zone(String id) {
+        return Zone.find(sharedZones, id).or(() -> Zone.find(zones(), id));
+    }
+
     public Optional<Tariff> find(String id) {
         return tariffs.stream().filter(tariff -> tariff.id().equals(id)).findFirst();
     }
@@ -72,6 +86,6 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes) {
             }
         }
         all.add(added);
-        return new Catalog(List.copyOf(all), statutes);
+        return new Catalog(List.copyOf(all), statutes, sharedZones);
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,7 +34,7 @@ public record Readings(DateRange period, Map<Zone, BigDecimal> kwh, List<Notice>
     /** Divides a total among zones in the proportions of {@code weights}. */
     public static Map<Zone, BigDecimal> apportion(BigDecimal total, Map<Zone, BigDecimal> weights) {
         BigDecimal whole = Decimals.sum(weights.values());
-        Map<Zone, BigDecimal> parts = new EnumMap<>(Zone.class);
+        Map<Zone, BigDecimal> parts = new TreeMap<>();
         BigDecimal weightSoFar = BigDecimal.ZERO;
         BigDecimal given = BigDecimal.ZERO;
         // Running totals are rounded, so that the parts sum exactly.

@@ -2,10 +2,10 @@ package pl.taryfik.calc.usage;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.tariff.Zone;
@@ -38,7 +38,7 @@ public interface ZoneEnergy {
 
     /** Each running total rounded, and worked out only once: every charge asks for the same few. Not for sharing between threads. */
     default ZoneEnergy rounded(UnaryOperator<BigDecimal> round) {
-        Map<Zone, Map<LocalDate, BigDecimal>> known = new EnumMap<>(Zone.class);
+        Map<Zone, Map<LocalDate, BigDecimal>> known = new TreeMap<>();
         return (zone, day) -> known.computeIfAbsent(zone, any -> new HashMap<>())
                 .computeIfAbsent(day, any -> round.apply(through(zone, day)));
     }
@@ -52,7 +52,7 @@ public interface ZoneEnergy {
     default ZoneEnergy shifted(List<Zone> zones, BigDecimal part) {
         Zone cheapest = zones.get(zones.size() - 1);
         return (zone, day) -> {
-            if (zone != cheapest) {
+            if (!zone.equals(cheapest)) {
                 return through(zone, day).multiply(BigDecimal.ONE.subtract(part));
             }
             BigDecimal sum = through(zone, day);

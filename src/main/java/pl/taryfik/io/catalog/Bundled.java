@@ -44,7 +44,7 @@ public final class Bundled {
                 .map(id -> TariffJson.bind(json(id)))
                 .toList();
         return new Library(
-                new Catalog(tariffs, new Statutes(law.vat(), new PolishCalendar(law.holidays()))),
+                new Catalog(tariffs, new Statutes(law.vat(), new PolishCalendar(law.holidays())), ZoneJson.SHARED),
                 Json.bundled("common/typical-days.json", TypicalDays.class));
     }
 }

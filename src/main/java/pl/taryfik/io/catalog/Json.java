@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.deser.std.FromStringDeserializer;
@@ -25,9 +26,10 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.HourRange;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Typed;
 
 /** The one JSON configuration: exact decimals, ids for enums, ISO dates, and no unknown or repeated field. */
@@ -38,8 +40,15 @@ public final class Json {
 
     private static ObjectMapper mapper() {
         SimpleModule module = new SimpleModule()
-                .addDeserializer(LocalDate.class, fromText(LocalDate.class, text -> Typed.date("", text)))
-                .addDeserializer(HourRange.class, fromText(HourRange.class, HourRange::parse))
+                .addDeserializer(LocalDate.class, fromText(LocalDate.class, (text, context) -> Typed.date("", text)))
+                .addDeserializer(HourRange.class, fromText(HourRange.class, (text, context) -> HourRange.parse(text)))
+                .addDeserializer(Zone.class, fromText(Zone.class, ZoneJson::named))
+                .addKeyDeserializer(Zone.class, new KeyDeserializer() {
+                    @Override
+                    public Zone deserializeKey(String id, DeserializationContext context) {
+                        return ZoneJson.named(id, context);
+                    }
+                })
                 .addSerializer(LocalDate.class, ToStringSerializer.instance);
         JsonMapper mapper = JsonMapper.builder()
                 .addModule(module)
@@ -56,11 +65,12 @@ public final class Json {
         return mapper;
     }
 
-    private static <T> JsonDeserializer<T> fromText(Class<T> type, Function<String, T> parse) {
+    private static <T> JsonDeserializer<T> fromText(
+            Class<T> type, BiFunction<String, DeserializationContext, T> parse) {
         return new FromStringDeserializer<>(type) {
             @Override
             protected T _deserialize(String text, DeserializationContext context) {
-                return parse.apply(text);
+                return parse.apply(text, context);
             }
         };
     }

@@ -11,11 +11,12 @@ import java.util.stream.Collectors;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffCheck;
+import pl.taryfik.calc.tariff.ZoneTable;
 
 /** Turns a tariff file's JSON into a checked tariff. A fault's field is its path in the file. */
 public final class TariffJson {
-    /** The format that this release writes, and the newest that it reads. */
-    public static final int FORMAT_VERSION = 1;
+    /** The newest format that this release reads. */
+    public static final int FORMAT_VERSION = 2;
 
     private TariffJson() {}
 
@@ -30,16 +31,28 @@ public final class TariffJson {
         }
         TariffSize.requireSmall(json);
         TariffSchema.require(json);
+        if (json.has("zones") && json.path("formatVersion").asInt() < 2) {
+            throw InputException.at("zones", "catalog.needs-format", 2);
+        }
         return bind(json);
+    }
+
+    /** The season at a JSON pointer, in a tariff whose other parts may be faulty. */
+    public static ZoneTable.Season season(JsonNode json, String pointer) {
+        try {
+            return ZoneJson.reader(json).treeToValue(json.at(pointer), ZoneTable.Season.class);
+        } catch (JsonProcessingException e) {
+            throw InputException.of("catalog.bad-value", e.getOriginalMessage());
+        }
     }
 
     /** Leaves out the schema, which takes long to load; tests hold the bundled files to it. */
     static Tariff bind(JsonNode json) {
         ObjectNode fields = Json.MAPPER.createObjectNode().setAll((ObjectNode) json);
-        fields.remove(List.of("$schema", "formatVersion"));
+        fields.remove(List.of("$schema", "formatVersion", "zones"));
         fields.putIfAbsent("rules", Json.MAPPER.createObjectNode());
         try {
-            Tariff tariff = Json.MAPPER.treeToValue(fields, Tariff.class);
+            Tariff tariff = ZoneJson.reader(json).treeToValue(fields, Tariff.class);
             TariffSize.requireCheckable(tariff);
             TariffCheck.require(tariff);
             return tariff;

@@ -75,7 +75,11 @@ public final class TariffStore {
             tariffs.removeIf(tariff -> own.containsKey(id) && tariff.id().equals(id));
             return new Loaded(
                     new Library(
-                            new Catalog(List.copyOf(tariffs), library.catalog().statutes()), library.typicalDays()),
+                            new Catalog(
+                                    List.copyOf(tariffs),
+                                    library.catalog().statutes(),
+                                    library.catalog().sharedZones()),
+                            library.typicalDays()),
                     rest,
                     problems);
         }

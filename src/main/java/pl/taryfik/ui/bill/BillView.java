@@ -63,7 +63,7 @@ public final class BillView extends StackPane {
                 powerAdvice,
                 lines(),
                 explanation());
-        StaleBanner stale = new StaleBanner(context.texts(), result);
+        StaleBanner stale = new StaleBanner(context, result);
         ScrollPane scroll = Widgets.scrolling(Widgets.page(stale, Widgets.growing(result)));
         scroll.setFitToHeight(true);
         getChildren().add(scroll);

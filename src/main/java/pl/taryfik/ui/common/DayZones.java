@@ -20,7 +20,7 @@ public record DayZones(LocalDate date, List<Stretch> stretches, Map<Zone, BigDec
             Zone zone = schedule.at(date.atTime(hour, 0).atZone(Warsaw.ZONE).toEpochSecond() / 3600)
                     .zone();
             int last = stretches.size() - 1;
-            int from = last >= 0 && stretches.get(last).zone() == zone
+            int from = last >= 0 && stretches.get(last).zone().equals(zone)
                     ? stretches.remove(last).from()
                     : hour;
             stretches.add(new Stretch(from, hour + 1, zone));

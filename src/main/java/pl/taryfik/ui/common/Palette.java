@@ -27,22 +27,8 @@ public record Palette(Color text, Color muted, Color grid, Color background, Col
         return dark ? DARK : LIGHT;
     }
 
-    /** Warm for dear and cool for cheap, from a set that colour-blind readers can tell apart. */
     public static Color of(Zone zone) {
-        return Color.web(
-                switch (zone) {
-                    case ALL_DAY -> "#8c9bb0";
-                    case DAY -> "#e69f00";
-                    case NIGHT -> "#0072b2";
-                    case PEAK -> "#d55e00";
-                    case OFF_PEAK -> "#56b4e9";
-                    case MORNING_PEAK -> "#f0cf3c";
-                    case AFTERNOON_PEAK -> "#b8508c";
-                    case REST -> "#009e73";
-                    case RESTRICTED -> "#a63a1e";
-                    case OTHER_HOURS -> "#d6c08d";
-                    case RECOMMENDED -> "#1fa8a0";
-                });
+        return rgb(zone.colour());
     }
 
     public static Color of(Charge.Category category) {

@@ -7,7 +7,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.Region;
-import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
@@ -17,17 +17,16 @@ import pl.taryfik.text.Texts;
 /** Makes form rows that stay in step with a field of the open case. */
 public record SheetFields(Context context, double labelWidth) {
     /** The field's name, with its zone where it has one. */
-    public static String label(Texts texts, String key) {
+    public static String label(Texts texts, Catalog catalog, String key) {
         Field field = Field.ofKey(key).orElseThrow();
-        Optional<Zone> zone =
-                field.keyed() ? Identified.find(Zone.class, key.substring(key.lastIndexOf('.') + 1)) : Optional.empty();
+        Optional<Zone> zone = field.keyed() ? catalog.zone(key.substring(key.lastIndexOf('.') + 1)) : Optional.empty();
         String name = texts.get("field.label." + field.id());
         return zone.map(each -> name + ": " + texts.of(each)).orElse(name);
     }
 
     /** A text field or a check box, by the field's kind. */
     public FormRow row(String key) {
-        return row(key, label(context.texts(), key));
+        return row(key, label(context.texts(), context.model().library().catalog(), key));
     }
 
     public FormRow row(String key, String label) {

@@ -12,12 +12,12 @@ import pl.taryfik.text.Texts;
 
 /** Says what keeps a result from being current, and dims the result while that lasts. */
 public final class StaleBanner extends HBox {
-    private final Texts texts;
+    private final Context context;
     private final Node result;
     private final Label text = Widgets.paragraph("");
 
-    public StaleBanner(Texts texts, Node result) {
-        this.texts = texts;
+    public StaleBanner(Context context, Node result) {
+        this.context = context;
         this.result = result;
         text.setGraphic(new FontIcon(Feather.EDIT_3));
         getStyleClass().add("stale-banner");
@@ -31,8 +31,10 @@ public final class StaleBanner extends HBox {
         Widgets.show(result, hasResult);
         result.setOpacity(fault == null ? 1 : 0.4);
         if (fault != null) {
-            String place =
-                    Field.ofKey(fault.field()).isPresent() ? SheetFields.label(texts, fault.field()) + " — " : "";
+            Texts texts = context.texts();
+            String place = Field.ofKey(fault.field()).isPresent()
+                    ? SheetFields.label(texts, context.model().library().catalog(), fault.field()) + " — "
+                    : "";
             text.setText((hasResult ? texts.get("window.stale") + " " : "") + place + texts.of(fault.reason()));
         }
     }

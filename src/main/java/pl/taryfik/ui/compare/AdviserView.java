@@ -69,7 +69,7 @@ final class AdviserView extends StackPane {
                 new HBox(8, half(Widgets.card(context.text("advice.ranking"), ranking, unpriced)), breakEvenCard),
                 slider(),
                 notices);
-        StaleBanner stale = new StaleBanner(context.texts(), result);
+        StaleBanner stale = new StaleBanner(context, result);
         VBox more = new VBox(
                 8,
                 shares,
@@ -181,7 +181,9 @@ final class AdviserView extends StackPane {
             for (Zone zone : zones) {
                 FormRow row = new SheetFields(context, 120)
                         .row(Field.SALE_PRICE.key(group, zone), context.texts().of(zone));
-                row.setName(group + ": " + SheetFields.label(context.texts(), Field.SALE_PRICE.key(zone)));
+                row.setName(group + ": "
+                        + SheetFields.label(
+                                context.texts(), context.model().library().catalog(), Field.SALE_PRICE.key(zone)));
                 row.setPrefWidth(238);
                 inputs.getChildren().add(row);
             }

@@ -64,7 +64,7 @@ final class SideBySideView extends StackPane {
                 notices,
                 lines,
                 Widgets.card("", Widgets.row(stripsTitle, Widgets.spacer(), days), strips));
-        StaleBanner stale = new StaleBanner(context.texts(), result);
+        StaleBanner stale = new StaleBanner(context, result);
         answer.opacityProperty().bind(result.opacityProperty());
         getChildren().add(Widgets.scrolling(Widgets.page(stale, answer, options, shares, result)));
         context.watchCase(evaluation -> {

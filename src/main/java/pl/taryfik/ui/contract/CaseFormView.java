@@ -111,7 +111,8 @@ public final class CaseFormView extends VBox {
 
     private Node row(String key) {
         Field field = Field.ofKey(key).orElseThrow();
-        String label = SheetFields.label(context.texts(), key);
+        String label =
+                SheetFields.label(context.texts(), context.model().library().catalog(), key);
         if (field == Field.NOTES) {
             TextArea notes = new TextArea();
             notes.setWrapText(true);

@@ -3,13 +3,13 @@ package pl.taryfik.ui.desk;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +108,7 @@ final class Interview {
 
     /** A figure for each zone, keyed as {@code key.zone}. */
     Map<Zone, BigDecimal> zones(String key, List<Zone> zones, Measure measure, Function<Zone, String> fallback) {
-        Map<Zone, BigDecimal> values = new EnumMap<>(Zone.class);
+        Map<Zone, BigDecimal> values = new TreeMap<>();
         for (Zone zone : zones) {
             String label = zones.size() == 1 ? label(key) : texts.of(List.of(label(key), zone));
             values.put(zone, number(key + "." + zone.id(), label, measure, fallback.apply(zone)));

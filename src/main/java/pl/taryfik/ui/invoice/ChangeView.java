@@ -27,7 +27,7 @@ final class ChangeView extends StackPane {
         Waterfall waterfall = new Waterfall(context);
         LabelGrid table = new LabelGrid();
         VBox result = new VBox(10, waterfall, table);
-        StaleBanner stale = new StaleBanner(context.texts(), result);
+        StaleBanner stale = new StaleBanner(context, result);
         getChildren().add(Widgets.scrolling(Widgets.page(stale, answer, result)));
         context.watchCase(evaluation -> {
             Analysis<Optional<ChangeViewModel.Result>> analysis = viewModel.analysis();

@@ -51,7 +51,7 @@ final class CheckView extends StackPane {
                 .map(key -> Widgets.label(context.text(key), Styles.TEXT_MUTED, Styles.TEXT_SMALL))
                 .toArray(Label[]::new);
         VBox table = new VBox(2, columns(titles[0], titles[1], titles[2], titles[3]), lines);
-        StaleBanner stale = new StaleBanner(context.texts(), answer);
+        StaleBanner stale = new StaleBanner(context, answer);
         getChildren().add(Widgets.scrolling(Widgets.page(stale, answer, table)));
         context.watchCase(evaluation -> {
             Analysis<InvoiceCheck> analysis = viewModel.analysis();

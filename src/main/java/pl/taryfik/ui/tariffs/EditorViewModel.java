@@ -14,7 +14,7 @@ import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.catalog.TariffJson;
 import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.text.Texts;
 import pl.taryfik.text.Typed;
@@ -112,7 +112,7 @@ final class EditorViewModel {
         String key = TariffDraft.seasonKey(zoneTable, position);
         return checked.get().faults().keySet().stream().anyMatch(place -> (place + "/").startsWith(key + "/"))
                 ? Optional.empty()
-                : Optional.of(Json.MAPPER.convertValue(checked.get().json().at(key), ZoneTable.Season.class));
+                : Optional.of(TariffJson.season(checked.get().json(), key));
     }
 
     /** The tariffs of the same half that this one could follow. */

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.tariff.Zone;
@@ -50,7 +50,7 @@ final class Costing {
                                 changes.stream().mapToLong(ZonedUsage::minuteOf))
                         .sorted()
                         .toArray());
-        Map<Zone, Amount> amounts = new EnumMap<>(Zone.class);
+        Map<Zone, Amount> amounts = new TreeMap<>();
         for (Slice part : parts) {
             for (Zone zone : part.zones()) {
                 BigDecimal kwh = LoadProfile.toKwh(part.in(zone));

@@ -3,9 +3,9 @@ package pl.taryfik.ui.zones;
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.time.Period;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import javafx.geometry.Pos;
@@ -62,7 +62,7 @@ final class HoursView extends StackPane {
 
         Node answer = answer();
         VBox body = Widgets.growing(new VBox(10, question(), answer, new VBox(4, dayTitle, strip), maps(), legend));
-        StaleBanner banner = new StaleBanner(texts, body);
+        StaleBanner banner = new StaleBanner(context, body);
         ScrollPane page = Widgets.scrolling(Widgets.page(banner, body));
         page.setFitToHeight(true);
         getChildren().add(page);
@@ -182,7 +182,7 @@ final class HoursView extends StackPane {
 
         @Override
         public void paint(ObjIntConsumer<Color> brush) {
-            Map<Zone, Color> colours = new EnumMap<>(Zone.class);
+            Map<Zone, Color> colours = new TreeMap<>();
             hours.visitCells(
                     days, (cell, hour, zone) -> brush.accept(colours.computeIfAbsent(zone, Palette::of), cell));
         }

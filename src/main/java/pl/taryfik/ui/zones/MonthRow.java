@@ -2,9 +2,9 @@ package pl.taryfik.ui.zones;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Zone;
@@ -19,7 +19,7 @@ record MonthRow(@Nullable YearMonth month, Map<Zone, Costing.Amount> amounts, lo
     static List<MonthRow> all(ZonedUsage usage, ZonePrices prices) {
         Costing costing = new Costing(usage, prices);
         List<MonthRow> rows = new ArrayList<>();
-        Map<Zone, Costing.Amount> totals = new EnumMap<>(Zone.class);
+        Map<Zone, Costing.Amount> totals = new TreeMap<>();
         for (Slice month : Grain.MONTH.bars(usage, usage.startMinute(), usage.endMinute())) {
             Map<Zone, Costing.Amount> amounts = costing.of(month);
             amounts.replaceAll((zone, exact) ->

@@ -2,10 +2,10 @@ package pl.taryfik.ui.zones;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.tariff.DayKind;
@@ -19,7 +19,7 @@ final class Rhythm {
     static final class AverageDay {
         private final long[] sums = new long[24];
         private final int[] counts = new int[24];
-        private final Map<Zone, int[]> countsByZone = new EnumMap<>(Zone.class);
+        private final Map<Zone, int[]> countsByZone = new TreeMap<>();
 
         private void add(int hour, long millionths, Zone zone) {
             sums[hour] += millionths;

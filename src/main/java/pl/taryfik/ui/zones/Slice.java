@@ -1,20 +1,19 @@
 package pl.taryfik.ui.zones;
 
-import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Zone;
 
 /** The consumption of half-open epoch minutes, by zone, in millionths of a kWh. */
 final class Slice {
-    private static final int ZONES = Zone.values().length;
 
     private final long from;
     private final long to;
     private final long missingMinutes;
-    private final long[] byZone = new long[ZONES];
-    private final Set<Zone> zones = EnumSet.noneOf(Zone.class);
+    private final Map<Zone, long[]> byZone = new TreeMap<>();
     private long total;
 
     Slice(long from, long to, long missingMinutes) {
@@ -23,16 +22,14 @@ final class Slice {
         this.missingMinutes = missingMinutes;
     }
 
-    @SuppressWarnings("EnumOrdinal") // An array, since a frame of the timeline adds thousands of runs.
     void add(Zone zone, long millionths) {
-        zones.add(zone);
-        byZone[zone.ordinal()] += millionths;
+        byZone.computeIfAbsent(zone, any -> new long[1])[0] += millionths;
         total += millionths;
     }
 
-    @SuppressWarnings("EnumOrdinal")
     long in(Zone zone) {
-        return byZone[zone.ordinal()];
+        long[] sum = byZone.get(zone);
+        return sum == null ? 0 : sum[0];
     }
 
     long from() {
@@ -49,7 +46,7 @@ final class Slice {
 
     /** The zones that any of its minutes fall in. */
     Set<Zone> zones() {
-        return zones;
+        return byZone.keySet();
     }
 
     long missingMinutes() {

@@ -41,7 +41,7 @@ final class UsagePage extends StackPane {
         VBox empty = Widgets.card(context.text("zones.empty.title"), advice, ways);
         empty.setId("usage-empty");
         VBox body = Widgets.growing(new VBox(8, caveat, Widgets.growing(content.node())));
-        StaleBanner banner = new StaleBanner(context.texts(), body);
+        StaleBanner banner = new StaleBanner(context, body);
         ScrollPane page = Widgets.scrolling(Widgets.page(banner, empty, body));
         page.setFitToHeight(true);
         getChildren().add(page);

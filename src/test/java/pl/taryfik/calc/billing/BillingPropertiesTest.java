@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -69,7 +69,7 @@ class BillingPropertiesTest {
         CaseSheet sheet = RandomCases.withProfile(new Random(seed), 250).with(Field.KEEP_FRACTIONS, CaseSheet.YES);
         ZoneSchedule schedule = Cases.LIBRARY.billing().schedule(Cases.LIBRARY.request(sheet));
         LoadProfile profile = sheet.meter().consumption();
-        Map<Zone, Long> sums = new EnumMap<>(Zone.class);
+        Map<Zone, Long> sums = new TreeMap<>();
         for (int index = 0; index < profile.size(); index++) {
             sums.merge(
                     schedule.at((profile.startMinute() + (long) index * profile.stepMinutes()) / 60)

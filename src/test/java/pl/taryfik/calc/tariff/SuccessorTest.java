@@ -39,7 +39,7 @@ class SuccessorTest {
         Library library = with(text -> text.replace("\"6-21\"", "\"6-20\"").replace("\"21-6\"", "\"20-6\""));
         CaseSheet sheet = Cases.sheet("sale=next group=G12w")
                 .withMeter(MeterData.of("", Cases.profile("2009-12-31", "2010-01-04", 60, time -> 1000)));
-        assertThat(library.bill(sheet).kwh().get(Zone.PEAK)).isEqualByComparingTo("29");
+        assertThat(library.bill(sheet).kwh().get(Cases.zone("peak"))).isEqualByComparingTo("29");
     }
 
     @Test

@@ -16,13 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Rate;
 import pl.taryfik.calc.tariff.Tariff;
-import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.testing.Cases;
 
 class TariffFilesTest {
@@ -63,7 +61,7 @@ class TariffFilesTest {
                         .filter(row -> row.rate().areas().isEmpty()
                                 || row.rate().areas().contains(area))
                         .map(row -> row.rate()
-                                .printed(Identified.find(Zone.class, zone).orElse(null)))
+                                .printed(Cases.LIBRARY.catalog().zone(zone).orElse(null)))
                         .reduce(BigDecimal.ZERO, BigDecimal::add))
                 .isEqualByComparingTo(printed);
     }
@@ -106,7 +104,7 @@ class TariffFilesTest {
             0.2392                           | -0.2392                 | charges/0/rates/0/zones/all-day           | catalog.schema
             "rule":                          | "rules":                | charges/0                                 | catalog.field-unknown
             "to":"2009-12-31"                | "to":"2009-02-30"       | validity/to                               | input.no-such-day
-            "formatVersion":1                | "formatVersion":2       | formatVersion                             | catalog.newer-format
+            "formatVersion":1                | "formatVersion":3       | formatVersion                             | catalog.newer-format
             """)
     void aBrokenFileIsRefusedAtItsField(String good, String bad, String field, String reason) {
         String text = Bundled.json("enea-2009-g").toString();

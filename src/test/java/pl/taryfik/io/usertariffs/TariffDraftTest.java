@@ -20,7 +20,6 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Validity;
-import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.TariffJson;
 import pl.taryfik.testing.Cases;
@@ -114,7 +113,7 @@ class TariffDraftTest {
                 .check(BUNDLED)
                 .json();
 
-        assertThat(TariffJson.read(json).charges().get(0).rates().get(1).printed(Zone.DAY))
+        assertThat(TariffJson.read(json).charges().get(0).rates().get(1).printed(Cases.zone("day")))
                 .isEqualTo(rate);
     }
 

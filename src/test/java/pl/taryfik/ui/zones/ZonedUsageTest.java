@@ -12,7 +12,6 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.billing.BillRequest;
-import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.testing.Cases;
@@ -134,7 +133,7 @@ class ZonedUsageTest {
                 G12, Cases.profile("2010-12-31", "2011-01-01", 60, time -> time.getHour() == 10 ? 100_000 : 0));
 
         assertThat(MonthRow.all(billed.usage(), billed.prices()))
-                .extracting(row -> row.in(Zone.DAY).zloty().toPlainString())
+                .extracting(row -> row.in(Cases.zone("day")).zloty().toPlainString())
                 .containsExactly("24.24", "24.44", "48.68");
         assertThat(billed.tips(Grain.WEEK).get(0)).contains("Day: 200 kWh × 0.2434 zł/kWh = 48.68 zł");
     }
@@ -155,7 +154,7 @@ class ZonedUsageTest {
         assertThat(rhythm.working().kwh(9)).isEqualTo(1.5);
         assertThat(rhythm.dayOff().kwh(9)).isEqualTo(5);
         // The meter keeps winter time, so in May the night ends at 7.
-        assertThat(rhythm.working().share(Zone.NIGHT, 6)).isEqualTo(1);
-        assertThat(rhythm.working().share(Zone.NIGHT, 7)).isZero();
+        assertThat(rhythm.working().share(Cases.zone("night"), 6)).isEqualTo(1);
+        assertThat(rhythm.working().share(Cases.zone("night"), 7)).isZero();
     }
 }
