@@ -49,8 +49,7 @@ final class UsageReader {
                     Field.PROFILE_TO);
         }
         if (sheet.mode() == UsageMode.ESTIMATE && !sheet.has(Field.FROM) && !sheet.has(Field.TO)) {
-            LocalDate first = tariff.validity().from();
-            return new DateRange(first, first.plusYears(1).minusDays(1));
+            return DateRange.yearFrom(tariff.validity().from());
         }
         return range(
                 Values.present(Field.FROM.id(), values.date(Field.FROM)),

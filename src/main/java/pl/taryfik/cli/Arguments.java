@@ -8,13 +8,22 @@ import picocli.CommandLine;
 import pl.taryfik.calc.core.InputException;
 
 /** The options that a command was given, by name without the dashes. */
-record Arguments(CommandLine.ParseResult parsed) {
+record Arguments(CommandLine.ParseResult parsed, List<String> hidden) {
+    Arguments(CommandLine.ParseResult parsed) {
+        this(parsed, List.of());
+    }
+
+    /** As if these options had not been given. */
+    Arguments without(List<String> names) {
+        return new Arguments(parsed, names);
+    }
+
     boolean has(String name) {
-        return parsed.hasMatchedOption("--" + name);
+        return !hidden.contains(name) && parsed.hasMatchedOption("--" + name);
     }
 
     boolean flag(String name) {
-        return parsed.matchedOptionValue("--" + name, false);
+        return has(name) && parsed.matchedOptionValue("--" + name, false);
     }
 
     Optional<String> value(String name) {

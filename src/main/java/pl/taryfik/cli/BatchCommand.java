@@ -8,7 +8,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Scope;
@@ -16,7 +15,6 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.usertariffs.TariffStore;
-import pl.taryfik.text.Texts;
 
 /** Bills or compares folders of cases and meter files into one table. */
 final class BatchCommand implements Subcommand {
@@ -39,8 +37,9 @@ final class BatchCommand implements Subcommand {
 
     @Override
     public void run(Arguments arguments, Terminal terminal) {
-        TariffStore.Loaded tariffs = TariffStore.in(terminal.appFolder()).load();
-        Arguments caseOptions = caseOptions(arguments, terminal.texts());
+        TariffStore.Loaded tariffs = terminal.tariffs().get();
+        // The options for reading a meter file would ask for --profile.
+        Arguments caseOptions = arguments.without(ProfileOptions.READING);
         checkOptions(arguments, caseOptions, tariffs.library());
         Optional<Path> csv = arguments.value(CSV).map(text -> Arguments.path(CSV, text));
         if (csv.isPresent() && terminal.json()) {
@@ -92,18 +91,6 @@ final class BatchCommand implements Subcommand {
             throw InputException.of("file.unreadable", paths.get(0).toString(), Message.of("file.not-found"));
         }
         return paths;
-    }
-
-    /** Only the options that are fields of a case; those for reading a meter file would ask for {@code --profile}. */
-    private static Arguments caseOptions(Arguments arguments, Texts texts) {
-        CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
-        CaseOptions.declare(new Syntax(spec, texts), true);
-        return new Arguments(new CommandLine(spec)
-                .setExpandAtFiles(false)
-                .parseArgs(Stream.of(Field.values())
-                        .flatMap(field ->
-                                arguments.all(field.id()).stream().map(value -> "--" + field.id() + "=" + value))
-                        .toArray(String[]::new)));
     }
 
     /** A mistake in the options would fail every file alike, so it stops the batch before it starts. */

@@ -1,7 +1,6 @@
 package pl.taryfik.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -18,10 +17,7 @@ final class BatchJson implements BatchTable {
     BatchJson(Terminal terminal, boolean comparison, List<Notice> notices) throws IOException {
         this.terminal = terminal;
         this.comparison = comparison;
-        this.json = Json.MAPPER
-                .writerWithDefaultPrettyPrinter()
-                .with(JsonWriteFeature.ESCAPE_NON_ASCII)
-                .createGenerator(terminal.out());
+        this.json = Terminal.jsonWriter().createGenerator(terminal.out());
         json.writeStartObject();
         json.writeObjectField(
                 "warnings",

@@ -15,7 +15,6 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.meter.MeterFiles;
-import pl.taryfik.io.meter.layout.Mapping;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
 
@@ -43,8 +42,7 @@ record BatchPricing(
             return GivenCase.of(caseOptions, CaseFiles.read(file), tariffs, comparison);
         }
         // The path itself is used where it can be: under an ASCII locale a name with Polish letters has no text form.
-        boolean mapped = arguments.has(ProfileOptions.FILL_GAPS)
-                || Stream.of(Mapping.Topic.values()).anyMatch(key -> arguments.has(key.id()));
+        boolean mapped = ProfileOptions.READING.stream().anyMatch(arguments::has);
         MeterData data = mapped
                 ? ProfileOptions.read(List.of(file.toString()), arguments, tariffs.library())
                 : MeterFiles.read(List.of(file), tariffs.library());

@@ -1,5 +1,7 @@
 package pl.taryfik.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +10,7 @@ import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.calc.tariff.TariffChain;
+import pl.taryfik.calc.tariff.Scope;
 
 /**
  * One row of a batch's table: a bill, or the reason why a file gave none.
@@ -30,8 +32,8 @@ record BatchRow(String file, String customer, @Nullable Figures figures, List<St
         static Figures of(Bill bill, Money extra) {
             Contract contract = bill.contract();
             return new Figures(
-                    id(contract.sale()),
-                    id(contract.distribution()),
+                    requireNonNullElse(contract.tariffId(Scope.SALE), ""),
+                    requireNonNullElse(contract.tariffId(Scope.DISTRIBUTION), ""),
                     contract.group(),
                     bill.period(),
                     Decimals.trimmed(bill.totalKwh(), 3),
@@ -39,10 +41,6 @@ record BatchRow(String file, String customer, @Nullable Figures figures, List<St
                     bill.vat(),
                     bill.gross(),
                     extra);
-        }
-
-        private static String id(@Nullable TariffChain chain) {
-            return chain == null ? "" : chain.chosen().id();
         }
     }
 }

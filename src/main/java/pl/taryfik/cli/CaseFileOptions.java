@@ -38,7 +38,7 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
         Optional<Path> save = path(SAVE);
         Optional<Path> pdf = path(PDF);
         checkTargets(source, save, pdf);
-        TariffStore.Loaded local = TariffStore.in(terminal.appFolder()).load();
+        TariffStore.Loaded local = terminal.tariffs().get();
         Optional<SavedCase> saved = source.map(CaseFiles::read);
         GivenCase given;
         Runnable printing;

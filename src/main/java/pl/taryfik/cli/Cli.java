@@ -12,12 +12,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Memo;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.files.AppFolder;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -73,8 +75,10 @@ public final class Cli {
         PrintWriter out = new PrintWriter(output);
         PrintWriter err = new PrintWriter(errors, true);
         Texts texts = texts(args);
+        Memo<Path, TariffStore.Loaded> loaded = new Memo<>(1);
+        Supplier<TariffStore.Loaded> tariffs = () -> loaded.get(appFolder, TariffStore.in(appFolder)::load);
         try {
-            dispatch(args, texts, json -> new Terminal(out, err, texts, json, appFolder));
+            dispatch(args, texts, json -> new Terminal(out, err, texts, json, tariffs));
             if (!out.checkError()) {
                 return 0;
             }
@@ -83,7 +87,7 @@ public final class Cli {
         } catch (InputException e) {
             // A tariff that is not found may be one of the user's that is broken.
             List<Message> problems = e.reason().key().startsWith("input.no-such-tariff.")
-                    ? TariffStore.in(appFolder).load().problems()
+                    ? tariffs.get().problems()
                     : List.of();
             Message reason = problems.isEmpty() ? e.reason() : Message.of("input.with-problems", e.reason(), problems);
             String option = e.field().replaceFirst("\\..*", "").replaceFirst("^profile-(?=from|to)", "");

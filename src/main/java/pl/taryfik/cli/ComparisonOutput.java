@@ -4,9 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.comparison.Comparison;
-import pl.taryfik.calc.tariff.TariffChain;
+import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
@@ -43,8 +42,8 @@ record ComparisonOutput(Terminal terminal, Comparison comparison) {
         ArrayNode options = json.putArray("options");
         for (Comparison.Entry entry : comparison.ranked()) {
             options.addObject()
-                    .put("sale", chosenId(entry.contract().sale()))
-                    .put("distribution", chosenId(entry.contract().distribution()))
+                    .put("sale", entry.contract().tariffId(Scope.SALE))
+                    .put("distribution", entry.contract().tariffId(Scope.DISTRIBUTION))
                     .put("group", entry.contract().group())
                     .put("net", entry.bill().net().toString())
                     .put("gross", entry.gross().toString())
@@ -53,9 +52,5 @@ record ComparisonOutput(Terminal terminal, Comparison comparison) {
         }
         terminal.putWarnings(json, comparison.notices());
         terminal.print(json);
-    }
-
-    private static @Nullable String chosenId(@Nullable TariffChain chain) {
-        return chain == null ? null : chain.chosen().id();
     }
 }

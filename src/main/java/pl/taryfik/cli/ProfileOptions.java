@@ -25,6 +25,11 @@ final class ProfileOptions {
 
     static final String FILL_GAPS = "fill-gaps";
 
+    /** The options that say how to read a meter file. */
+    static final List<String> READING = Stream.concat(
+                    Stream.of(FILL_GAPS), Arrays.stream(Mapping.Topic.values()).map(Mapping.Topic::id))
+            .toList();
+
     private ProfileOptions() {}
 
     static void declare(Syntax syntax) {
@@ -51,14 +56,9 @@ final class ProfileOptions {
         if (arguments.has(PROFILE)) {
             return Optional.of(read(arguments.all(PROFILE), arguments, library));
         }
-        Stream.concat(
-                        Stream.of(FILL_GAPS),
-                        Arrays.stream(Mapping.Topic.values()).map(Mapping.Topic::id))
-                .filter(arguments::has)
-                .findFirst()
-                .ifPresent(option -> {
-                    throw InputException.at(option, "meter.needs-profile");
-                });
+        READING.stream().filter(arguments::has).findFirst().ifPresent(option -> {
+            throw InputException.at(option, "meter.needs-profile");
+        });
         return Optional.empty();
     }
 

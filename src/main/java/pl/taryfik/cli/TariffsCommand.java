@@ -27,7 +27,7 @@ final class TariffsCommand implements Subcommand {
 
     @Override
     public void run(Arguments arguments, Terminal terminal) {
-        TariffStore.Loaded loaded = TariffStore.in(terminal.appFolder()).load();
+        TariffStore.Loaded loaded = terminal.tariffs().get();
         List<Tariff> tariffs = loaded.library().catalog().tariffs();
         if (terminal.json()) {
             ObjectNode json = Json.MAPPER.createObjectNode();

@@ -3,27 +3,34 @@ package pl.taryfik.cli;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
 
-/** Where a command prints, in which language, and whether as JSON. */
-record Terminal(PrintWriter out, PrintWriter err, Texts texts, boolean json, Path appFolder) {
+/**
+ * Where a command prints, in which language, and whether as JSON.
+ *
+ * @param tariffs the bundled and the user's own, read when first asked for
+ */
+record Terminal(PrintWriter out, PrintWriter err, Texts texts, boolean json, Supplier<TariffStore.Loaded> tariffs) {
+    /** Escapes all but ASCII, so that it reads the same in any console encoding. */
+    static ObjectWriter jsonWriter() {
+        return Json.MAPPER.writerWithDefaultPrettyPrinter().with(JsonWriteFeature.ESCAPE_NON_ASCII);
+    }
+
     void print(JsonNode tree) {
         try {
-            // Escaped, so that it reads the same in any console encoding.
-            out.println(Json.MAPPER
-                    .writerWithDefaultPrettyPrinter()
-                    .with(JsonWriteFeature.ESCAPE_NON_ASCII)
-                    .writeValueAsString(tree));
+            out.println(jsonWriter().writeValueAsString(tree));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

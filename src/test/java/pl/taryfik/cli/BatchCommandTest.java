@@ -24,6 +24,7 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Field;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.SavedCase;
+import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.CliRun;
 import pl.taryfik.testing.OwnTariffs;
@@ -163,7 +164,11 @@ class BatchCommandTest {
             }
         };
         Terminal terminal = new Terminal(
-                new PrintWriter(Writer.nullWriter()), new PrintWriter(progress), Texts.in(Language.EN), false, many);
+                new PrintWriter(Writer.nullWriter()),
+                new PrintWriter(progress),
+                Texts.in(Language.EN),
+                false,
+                TariffStore.in(many)::load);
         new BatchRun(terminal, names.size(), table)
                 .price(
                         files,

@@ -115,4 +115,10 @@ public record Contract(
     public Contract withMeter(MeterSetup changed) {
         return new Contract(sale, distribution, group, supply, changed);
     }
+
+    /** The id of the tariff chosen for one half; null where the contract lacks that half. */
+    public @Nullable String tariffId(Scope half) {
+        TariffChain chain = half == Scope.SALE ? sale : distribution;
+        return chain == null ? null : chain.chosen().id();
+    }
 }

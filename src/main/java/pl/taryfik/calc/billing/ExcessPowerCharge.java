@@ -12,7 +12,6 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.Message;
-import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Unit;
@@ -94,8 +93,8 @@ final class ExcessPowerCharge {
         }
         for (Leg leg : legs) {
             for (Run run : fixedRuns(leg)) {
-                long from = Warsaw.startHour(run.range().from());
-                long to = Warsaw.startHour(run.range().to().plusDays(1));
+                long from = run.range().startHour();
+                long to = run.range().endHour();
                 List<BigDecimal> kw = charged.stream()
                         .filter(excess -> excess.epochHour() >= from && excess.epochHour() < to)
                         .map(Bill.Excess::kw)
@@ -123,8 +122,8 @@ final class ExcessPowerCharge {
         long limit = Decimals.ratio(contractedKw, lossFactor)
                 .movePointRight(LoadProfile.SCALE)
                 .longValue();
-        long end = Warsaw.startHour(days.to().plusDays(1));
-        for (long hour = Warsaw.startHour(days.from()); hour < end; hour++) {
+        long end = days.endHour();
+        for (long hour = days.startHour(); hour < end; hour++) {
             long peak = profile.peakPower(hour);
             if (peak > limit && !exempt(hour)) {
                 excesses.add(new Bill.Excess(

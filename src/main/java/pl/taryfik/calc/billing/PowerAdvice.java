@@ -6,7 +6,6 @@ import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
@@ -41,9 +40,7 @@ public record PowerAdvice(BigDecimal kw, Money saving) {
                         checked.with(contract.withSupply(contract.supply().withPower(BigDecimal.valueOf(kw)))))
                 .gross();
         DateRange period = request.period();
-        long peak = LongStream.range(
-                        Warsaw.startHour(period.from()),
-                        Warsaw.startHour(period.to().plusDays(1)))
+        long peak = LongStream.range(period.startHour(), period.endHour())
                 .map(data.get().consumption()::peakPower)
                 .max()
                 .orElse(0);

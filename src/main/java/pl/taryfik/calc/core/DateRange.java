@@ -18,13 +18,41 @@ public record DateRange(LocalDate from, LocalDate to) {
         return new DateRange(month.atDay(1), month.atEndOfMonth());
     }
 
+    /** A year from this day. */
+    public static DateRange yearFrom(LocalDate first) {
+        return new DateRange(first, first.plusYears(1).minusDays(1));
+    }
+
+    /** The epoch hour at which the first day begins in Poland. */
+    public long startHour() {
+        return Warsaw.startHour(from);
+    }
+
+    /** The epoch hour just after the last day. */
+    public long endHour() {
+        return Warsaw.startHour(to.plusDays(1));
+    }
+
+    public long startMinute() {
+        return startHour() * 60;
+    }
+
+    public long endMinute() {
+        return endHour() * 60;
+    }
+
+    /** The hours that really pass, so 23 or 25 on a day when the clocks change. */
+    public long hours() {
+        return endHour() - startHour();
+    }
+
     public int days() {
         return (int) (to.toEpochDay() - from.toEpochDay() + 1);
     }
 
     /** The length of the year that begins with this range: 365 or 366 days. */
     public int daysInYear() {
-        return (int) (from.plusYears(1).toEpochDay() - from.toEpochDay());
+        return yearFrom(from).days();
     }
 
     /** The length in average months, to the nearest one but at least one. */

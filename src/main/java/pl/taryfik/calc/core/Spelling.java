@@ -8,8 +8,6 @@ import java.util.regex.Pattern;
 public final class Spelling {
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-    private static final Pattern MARKS = Pattern.compile("\\p{M}");
-    private static final Pattern SEPARATORS = Pattern.compile("[^a-z0-9]+");
 
     private Spelling() {}
 
@@ -27,8 +25,25 @@ public final class Spelling {
 
     /** In small letters, without accents and punctuation. */
     public static String fold(String text) {
-        String plain = MARKS.matcher(Normalizer.normalize(tidy(text).toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
-                .replaceAll("");
-        return SEPARATORS.matcher(plain.replace('ł', 'l')).replaceAll(" ").strip();
+        // No pattern, since a meter file may have a word to fold in each of a million rows.
+        String plain = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+                .replace('ł', 'l');
+        StringBuilder folded = new StringBuilder();
+        boolean apart = false;
+        for (int index = 0; index < plain.length(); index++) {
+            char c = plain.charAt(index);
+            if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+                folded.append(apart ? " " : "").append(c);
+                apart = false;
+            } else if (Character.getType(c) != Character.NON_SPACING_MARK && Character.getType(c) != Character.FORMAT) {
+                apart = !folded.isEmpty();
+            }
+        }
+        return folded.toString();
+    }
+
+    /** Folded, and without spaces: only the letters a to z and digits remain. */
+    public static String joined(String text) {
+        return fold(text).replace(" ", "");
     }
 }

@@ -28,8 +28,8 @@ public final class HourlyShape {
     /** {@code weight} gives each day's weight by the hour on the clock. */
     static HourlyShape of(
             DateRange range, PolishCalendar calendar, Function<PolishCalendar.Day, IntToDoubleFunction> weight) {
-        long start = Warsaw.startHour(range.from());
-        double[] weights = new double[(int) (Warsaw.startHour(range.to().plusDays(1)) - start)];
+        long start = range.startHour();
+        double[] weights = new double[(int) range.hours()];
         for (PolishCalendar.Day day : calendar.days(range)) {
             IntToDoubleFunction byHour = weight.apply(day);
             for (int hour = 0; hour < day.hours(); hour++) {

@@ -146,8 +146,7 @@ public final class LoadProfile {
     }
 
     public long missingIn(DateRange range) {
-        return missingIn(
-                Warsaw.startMinute(range.from()), Warsaw.startMinute(range.to().plusDays(1)));
+        return missingIn(range.startMinute(), range.endMinute());
     }
 
     /** An hour's highest 15-minute mean power, or the mean of a longer step, in millionths of a kW. */

@@ -25,20 +25,7 @@ public record MeterData(
         List<Localized> warnings,
         @Nullable ZoneLabels zoneLabels) {
 
-    /** Without zone labels. */
-    public MeterData(
-            String name,
-            LoadProfile consumption,
-            @Nullable LoadProfile export,
-            @Nullable LoadProfile inductive,
-            @Nullable LoadProfile capacitive,
-            boolean spread,
-            List<Localized> summary,
-            List<Localized> warnings) {
-        this(name, consumption, export, inductive, capacitive, spread, summary, warnings, null);
-    }
-
     public static MeterData of(String name, LoadProfile consumption) {
-        return new MeterData(name, consumption, null, null, null, false, List.of(), List.of());
+        return new MeterData(name, consumption, null, null, null, false, List.of(), List.of(), null);
     }
 }

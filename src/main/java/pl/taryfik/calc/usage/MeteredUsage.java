@@ -8,7 +8,6 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
-import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 
 /** The part of a meter's intervals that falls in a period. */
@@ -33,7 +32,7 @@ public record MeteredUsage(MeterData data, DateRange period) implements Usage {
         if (missing > 0) {
             BigDecimal minutes = BigDecimal.valueOf(missing * profile.stepMinutes());
             BigDecimal hours = Decimals.trimmed(Decimals.share(minutes, 1, 60), 2);
-            long allHours = Warsaw.startHour(period.to().plusDays(1)) - Warsaw.startHour(period.from());
+            long allHours = period.hours();
             notices.add(Notice.warning(
                     "bill.notice.gap", hours, allHours, Decimals.percentOf(hours, BigDecimal.valueOf(allHours), 1)));
         }

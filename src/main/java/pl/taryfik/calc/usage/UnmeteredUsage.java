@@ -8,7 +8,6 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
-import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
@@ -64,7 +63,7 @@ public record UnmeteredUsage(Readings readings, boolean sirens) implements Usage
     }
 
     private static BigDecimal hoursIn(DateRange period) {
-        return BigDecimal.valueOf(Warsaw.startHour(period.to().plusDays(1)) - Warsaw.startHour(period.from()));
+        return BigDecimal.valueOf(period.hours());
     }
 
     private static UnmeteredUsage of(DateRange period, BigDecimal kwh, boolean sirens, Notice working) {

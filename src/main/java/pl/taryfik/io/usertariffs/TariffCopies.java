@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Rate;
 import pl.taryfik.calc.tariff.Tariff;
@@ -44,7 +45,7 @@ public final class TariffCopies {
         copy.put("succeeds", original.id());
         copy.putObject("validity")
                 .put("from", from.toString())
-                .put("to", from.plusYears(1).minusDays(1).toString());
+                .put("to", DateRange.yearFrom(from).to().toString());
         for (int table = 0; table < original.charges().size(); table++) {
             List<Rate> rates = original.charges().get(table).rates();
             ArrayNode rows = copy.path("charges").path(table).withArray("rates");

@@ -12,6 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.LoadProfile;
 
@@ -47,7 +48,7 @@ final class Costing {
                 ? List.of(slice)
                 : usage.slices(LongStream.concat(
                                 LongStream.of(slice.from(), slice.to()),
-                                changes.stream().mapToLong(ZonedUsage::minuteOf))
+                                changes.stream().mapToLong(Warsaw::startMinute))
                         .sorted()
                         .toArray());
         Map<Zone, Amount> amounts = new TreeMap<>();

@@ -39,7 +39,7 @@ record Grain(int minutes) {
         LongStream.Builder edges = LongStream.builder();
         long edge;
         do {
-            edge = ZonedUsage.minuteOf(day);
+            edge = Warsaw.startMinute(day);
             edges.add(edge);
             day = equals(MONTH) ? day.plusMonths(1) : day.plusDays(minutes / DAY.minutes);
         } while (edge < to);

@@ -12,6 +12,7 @@ import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Term;
+import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.ui.common.Evaluation;
 
 /**
@@ -29,7 +30,7 @@ record PowerMarks(
         Term.Amendment change = request.term().amendment();
         if (change != null) {
             Optional.ofNullable(change.contract().supply().powerKw())
-                    .ifPresent(power -> kw.put(ZonedUsage.minuteOf(change.from()), power));
+                    .ifPresent(power -> kw.put(Warsaw.startMinute(change.from()), power));
         }
         return new PowerMarks(
                 kw, result.bill().excesses(), request.adjustments().power().exempt());

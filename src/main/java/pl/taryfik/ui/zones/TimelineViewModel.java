@@ -80,9 +80,9 @@ final class TimelineViewModel {
             LocalDate first = Warsaw.timeAt((long) (view.from() + view.span() / 2))
                     .toLocalDate()
                     .minusDays(days / 2);
-            long from = ZonedUsage.minuteOf(first);
+            long from = Warsaw.startMinute(first);
             return new Viewport(view.first(), view.last(), (double) from, (double)
-                    (ZonedUsage.minuteOf(first.plusDays(days)) - from));
+                    (Warsaw.startMinute(first.plusDays(days)) - from));
         });
     }
 
@@ -90,13 +90,7 @@ final class TimelineViewModel {
     String summary() {
         Viewport view = viewport.get();
         DateRange days = view.days();
-        long used = series.get()
-                .orElseThrow()
-                .usage()
-                .profile()
-                .sumHours(
-                        Warsaw.startHour(days.from()),
-                        Warsaw.startHour(days.to().plusDays(1)));
+        long used = series.get().orElseThrow().usage().profile().sumHours(days.startHour(), days.endHour());
         return texts.get(
                 "zones.timeline.summary", days, Decimals.trimmed(LoadProfile.toKwh(used), days.days() > 31 ? 0 : 2));
     }

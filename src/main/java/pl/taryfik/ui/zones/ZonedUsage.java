@@ -1,13 +1,11 @@
 package pl.taryfik.ui.zones;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Identified;
-import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.EstimatedUsage;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeteredUsage;
@@ -37,16 +35,12 @@ record ZonedUsage(LoadProfile profile, DateRange period, ZoneHours hours, Origin
                 : Optional.empty();
     }
 
-    static long minuteOf(LocalDate day) {
-        return Warsaw.startMinute(day);
-    }
-
     long startMinute() {
-        return minuteOf(period.from());
+        return period.startMinute();
     }
 
     long endMinute() {
-        return minuteOf(period.to().plusDays(1));
+        return period.endMinute();
     }
 
     /** The consumption between rising epoch minutes on the profile's step. The cost follows the days, not the intervals. */

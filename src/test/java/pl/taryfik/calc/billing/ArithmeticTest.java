@@ -159,7 +159,7 @@ class ArithmeticTest {
     @Test
     void aGapAndAnExportAreTold() {
         LoadProfile profile = Cases.profile("2026-03-02", "2026-03-02", 15, time -> time.getHour() < 6 ? -1 : 250);
-        MeterData data = new MeterData("", profile, profile, null, null, false, List.of(), List.of());
+        MeterData data = new MeterData("", profile, profile, null, null, false, List.of(), List.of(), null);
         Bill bill = Cases.LIBRARY.bill(Cases.sheet(HOME + "group=G11").withMeter(data));
         assertThat(bill.totalKwh()).isEqualByComparingTo("18");
         assertThat(bill.notices())

@@ -127,7 +127,7 @@ class PowerAndReactiveTest {
         LoadProfile active = Cases.profile("2007-06-01", "2007-07-31", 60, time -> 10_000);
         LoadProfile inductive =
                 Cases.profile("2007-06-01", "2007-07-31", 60, time -> time.getMonthValue() == 6 ? 6000 : 0);
-        MeterData data = new MeterData("", active, null, inductive, null, false, List.of(), List.of());
+        MeterData data = new MeterData("", active, null, inductive, null, false, List.of(), List.of(), null);
         assertThat(lines(billOf(ENEA, data))).contains("reactive all-day 596.0202 x 0.0647 = 38.56");
         assertThat(lines(billOf("distribution=spomasz-2018 group=C21 power=100", data)))
                 .noneMatch(line -> line.startsWith("reactive"));

@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.testing.Cases;
@@ -83,8 +84,8 @@ class ZonedUsageTest {
     void aViewStaysInsideThePeriodWithFewerBarsThanPixels(
             @ForAll @DoubleRange(min = 0.01, max = 3) double zoom,
             @ForAll @DoubleRange(min = -50, max = 50) double pan) {
-        long first = ZonedUsage.minuteOf(LocalDate.of(2007, 1, 1));
-        long last = ZonedUsage.minuteOf(LocalDate.of(2017, 1, 1));
+        long first = Warsaw.startMinute(LocalDate.of(2007, 1, 1));
+        long last = Warsaw.startMinute(LocalDate.of(2017, 1, 1));
 
         Viewport view =
                 Viewport.whole(first, last).zoomed(zoom, 0.3).zoomed(zoom, 0.9).panned(pan);

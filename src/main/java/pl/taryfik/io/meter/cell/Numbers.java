@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.table.Row;
 
@@ -102,7 +103,7 @@ public final class Numbers {
 
     private long unusual(Row row, int column, ValueUnit unit) {
         String text = row.text(column);
-        if (NO_DATA.contains(Names.fold(text)) || DASHES.matcher(text).matches()) {
+        if (NO_DATA.contains(Spelling.joined(text)) || DASHES.matcher(text).matches()) {
             return BLANK;
         }
         return digits(Row.of(row.line(), List.of(plain(text))), 0, LoadProfile.SCALE + unit.exponent());

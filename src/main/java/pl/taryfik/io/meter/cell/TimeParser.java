@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.io.meter.table.Row;
 
 /** Parses a date and its time of day, however a portal or a spreadsheet spelt them. */
@@ -200,7 +201,7 @@ final class TimeParser {
         while (at < end && Character.isLetter(chars[at])) {
             at++;
         }
-        String name = Names.fold(new String(chars, start, at - start));
+        String name = Spelling.joined(new String(chars, start, at - start));
         skipSeparators();
         return name.length() < 3 ? 0 : MONTHS.indexOf(name.substring(0, 3)) % 12 + 1;
     }
@@ -250,7 +251,7 @@ final class TimeParser {
 
     private long suffix(long time) {
         boolean zulu = end - at == 1 && (chars[at] == 'Z' || chars[at] == 'z');
-        String word = zulu ? "utc" : Names.fold(new String(chars, at, end - at));
+        String word = zulu ? "utc" : Spelling.joined(new String(chars, at, end - at));
         long result = time;
         if (word.startsWith("am") || word.startsWith("pm")) {
             if (time >= 13 * 3600) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.Spelling;
 
 /** The unit of a file's values: energy, or the mean power of an interval. */
 public enum ValueUnit implements Identified {
@@ -29,7 +30,7 @@ public enum ValueUnit implements Identified {
     public static Optional<ValueUnit> statedIn(String name) {
         Matcher match = STATED.matcher(name.replaceAll("(?i)var", "W"));
         return match.find()
-                ? Identified.find(ValueUnit.class, Names.fold(match.group(match.group(1) == null ? 2 : 1)))
+                ? Identified.find(ValueUnit.class, Spelling.joined(match.group(match.group(1) == null ? 2 : 1)))
                 : Optional.empty();
     }
 

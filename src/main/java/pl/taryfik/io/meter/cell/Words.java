@@ -3,6 +3,7 @@ package pl.taryfik.io.meter.cell;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.io.meter.table.Row;
 
 /** What the recurring texts of one column mean, each worked out once. */
@@ -33,7 +34,7 @@ public final class Words<T> {
         if (known.size() == REMEMBERED) {
             known.clear();
         }
-        last = known.computeIfAbsent(text, each -> meaning.apply(Names.fold(each)));
+        last = known.computeIfAbsent(text, each -> meaning.apply(Spelling.joined(each)));
         lastText = text.toCharArray();
     }
 }

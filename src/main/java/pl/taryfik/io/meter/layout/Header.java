@@ -6,13 +6,14 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.ValueUnit;
 
 /** A row taken as column names; {@code folded} holds them as {@link Names#fold} leaves them. */
 public record Header(List<String> names, List<String> folded) {
     public static Header of(List<String> names) {
-        return new Header(names, names.stream().map(Names::fold).toList());
+        return new Header(names, names.stream().map(Spelling::joined).toList());
     }
 
     /** The first column with one of these folded names, or -1. */
@@ -56,7 +57,7 @@ public record Header(List<String> names, List<String> folded) {
 
     // A+ is import and A- export, so folding alone would confuse them.
     private static String signed(String name) {
-        return Names.fold(name) + name.replaceAll("[^-+]", "");
+        return Spelling.joined(name) + name.replaceAll("[^-+]", "");
     }
 
     /** Stands for these column names without revealing them. */

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.DateOrder;
 import pl.taryfik.io.meter.cell.Names;
@@ -106,7 +107,7 @@ public final class UnknownTable {
 
     private boolean isTotal(Row row, Row data) {
         String label = row.text(timeIn(data));
-        return hasNumber(row, -1) && (label.isEmpty() || Names.isTotal(Names.fold(label)));
+        return hasNumber(row, -1) && (label.isEmpty() || Names.isTotal(Spelling.joined(label)));
     }
 
     private List<Row> timed(List<Row> some) {

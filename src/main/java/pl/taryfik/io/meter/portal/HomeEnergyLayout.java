@@ -17,9 +17,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongPredicate;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Channel;
-import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.layout.Coverage;
@@ -64,7 +64,7 @@ final class HomeEnergyLayout implements Layout {
         Map<Channel, Sensors> channels = new EnumMap<>(Channel.class);
         Set<String> sensors = new HashSet<>();
         while (scan.next()) {
-            String kind = Names.fold(row.text(type));
+            String kind = Spelling.joined(row.text(type));
             if (!kind.equals("gridconsumption") && !kind.equals("gridreturn")) {
                 continue;
             }

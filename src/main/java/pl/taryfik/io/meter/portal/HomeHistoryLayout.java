@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.io.meter.cell.Channel;
-import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.cell.Words;
@@ -44,7 +44,7 @@ final class HomeHistoryLayout implements Layout {
         Row row = scan.row();
         Words<String> names = new Words<>(entity, name -> name);
         Map<String, String> entities = new LinkedHashMap<>();
-        String chosen = Names.fold(scan.mapping().get(Mapping.Topic.ENTITY));
+        String chosen = Spelling.joined(scan.mapping().get(Mapping.Topic.ENTITY));
         ValueUnit unit =
                 scan.mapping().choice(Mapping.Topic.UNIT, ValueUnit.class).orElse(ValueUnit.KWH);
         InputException fault = null;

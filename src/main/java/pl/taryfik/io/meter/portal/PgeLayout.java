@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Channel;
@@ -55,7 +56,8 @@ final class PgeLayout implements Layout {
         scan.stamps().order().seeHours();
         while (scan.next()) {
             if (date < 0 || direction < 0) {
-                direction = find(others, column -> Names.mentions(Names.fold(row.text(column)), "czynna", "bierna"));
+                direction =
+                        find(others, column -> Names.mentions(Spelling.joined(row.text(column)), "czynna", "bierna"));
                 date = find(others, column -> isDate(scan.stamps().probe(row, column)));
             }
             long stamp = scan.stamps().read(row, date, -1);
@@ -84,7 +86,7 @@ final class PgeLayout implements Layout {
 
     private static void readDay(Scan scan, LocalDate day, int direction, List<Integer> columns) {
         Row row = scan.row();
-        String label = Names.fold(row.text(direction));
+        String label = Spelling.joined(row.text(direction));
         Channel channel = Channel.named(label).orElse(null);
         if (channel == null && !(label.contains("czynna") && label.contains("bilans"))) {
             scan.skip();

@@ -101,8 +101,8 @@ public final class Gaps {
     }
 
     private static LoadProfile wholeDays(LoadProfile profile) {
-        long from = Warsaw.startMinute(profile.span().from());
-        long to = Warsaw.startMinute(profile.span().to().plusDays(1));
+        long from = profile.span().startMinute();
+        long to = profile.span().endMinute();
         long[] values = new long[(int) ((to - from) / profile.stepMinutes())];
         Arrays.fill(values, LoadProfile.MISSING);
         System.arraycopy(

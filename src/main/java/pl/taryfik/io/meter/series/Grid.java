@@ -88,16 +88,28 @@ final class Grid {
         if (parts.size() == 1) {
             return parts.get(0);
         }
+        int common = IntStream.rangeClosed(1, 60)
+                .filter(step -> parts.stream().allMatch(part -> step % part.step == 0))
+                .findFirst()
+                .orElseThrow();
+        return sum(parts, common);
+    }
+
+    /** Adds the parts of one series, such as its phases, any of which may be spread totals. None is marked incomplete. */
+    static Grid sumByHour(List<Grid> parts) {
+        Grid sum = sum(parts, 60);
+        sum.estimated.clear();
+        return sum;
+    }
+
+    private static Grid sum(List<Grid> parts, int step) {
         Grid sum = new Grid(
                 parts.stream().mapToLong(part -> part.start).min().orElseThrow(),
                 parts.stream()
                         .mapToLong(part -> part.minuteOf(part.size()))
                         .max()
                         .orElseThrow(),
-                IntStream.rangeClosed(1, 60)
-                        .filter(step -> parts.stream().allMatch(part -> step % part.step == 0))
-                        .findFirst()
-                        .orElseThrow());
+                step);
         int[] covered = new int[sum.size()];
         for (Grid part : parts) {
             for (int from = 0; from < part.size(); from++) {

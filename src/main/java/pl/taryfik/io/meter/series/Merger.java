@@ -108,7 +108,7 @@ public final class Merger {
             registers.warnings(channel).forEach(this::warn);
             return grid;
         } else if (!series.parts().isEmpty()) {
-            return Totals.sum(series.parts().stream()
+            return Grid.sumByHour(series.parts().stream()
                     .map(part -> place(channel, part, timing, clock, seen))
                     .toList());
         }

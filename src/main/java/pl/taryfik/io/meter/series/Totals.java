@@ -3,7 +3,6 @@ package pl.taryfik.io.meter.series;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -45,8 +44,8 @@ public final class Totals {
         Function<LocalDate, DateRange> period =
                 day -> monthly ? DateRange.of(YearMonth.from(day)) : new DateRange(day, day);
         Grid grid = new Grid(
-                Warsaw.startMinute(period.apply(days.first()).from()),
-                Warsaw.startMinute(period.apply(days.last()).to().plusDays(1)),
+                period.apply(days.first()).startMinute(),
+                period.apply(days.last()).endMinute(),
                 60);
         byZone(series, labels, overlaps).forEach((day, zones) -> {
             // A row for all zones stands in place of the zones' own rows.
@@ -61,29 +60,6 @@ public final class Totals {
             }
         });
         return grid;
-    }
-
-    /** Adds spread totals and measured intervals, hour by hour. */
-    static Grid sum(List<Grid> parts) {
-        Grid sum = new Grid(
-                parts.stream().mapToLong(part -> part.minuteOf(0)).min().orElseThrow(),
-                parts.stream()
-                        .mapToLong(part -> part.minuteOf(part.size()))
-                        .max()
-                        .orElseThrow(),
-                60);
-        for (Grid part : parts) {
-            for (int index = 0; index < part.size(); index++) {
-                if (part.get(index) != LoadProfile.MISSING) {
-                    int hour = sum.indexOf(part.minuteOf(index));
-                    sum.add(hour, part.get(index), false);
-                    if (part.spread()) {
-                        sum.markSpread(hour);
-                    }
-                }
-            }
-        }
-        return sum;
     }
 
     private static Map<LocalDate, Map<Integer, Total>> byZone(Series series, Labels labels, Overlaps overlaps) {
