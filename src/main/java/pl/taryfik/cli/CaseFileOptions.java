@@ -1,16 +1,21 @@
 package pl.taryfik.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.io.files.SafeFiles;
+import pl.taryfik.io.report.Compared;
+import pl.taryfik.io.report.Handout;
 import pl.taryfik.io.report.StatementFormat;
 import pl.taryfik.io.report.Statements;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -60,8 +65,17 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
                     : e;
         }
         save.ifPresent(file -> CaseFiles.write(file, SavedCase.of(given.sheet(), given.tariffs())));
-        pdf.ifPresent(file -> Statements.writePdf(file, given.library(), given.sheet(), terminal.texts(), comparison));
+        pdf.ifPresent(
+                file -> Statements.writePdf(file, given.library(), given.sheet(), terminal.texts(), handout(given)));
         printing.run();
+    }
+
+    /** Notes are printed only where this very command gives them; a saved case's are its clerk's. */
+    private Handout handout(GivenCase given) {
+        return new Handout(
+                LocalDate.now(Warsaw.ZONE),
+                comparison ? Compared.SIDE_BY_SIDE : Compared.NOTHING,
+                arguments.has(Field.NOTES.id()) ? given.sheet().get(Field.NOTES) : "");
     }
 
     private Optional<Path> path(String option) {

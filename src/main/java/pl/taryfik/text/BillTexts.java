@@ -51,11 +51,20 @@ public record BillTexts(Texts texts) {
         return texts.capitalized(parts);
     }
 
+    /** Reactive energy is shown as the meter counts it, not as the kWh that its formula gives. */
     public String quantity(BillLine line) {
-        return texts.of(line.quantity()) + "\u00a0" + texts.of(line.unit());
+        return line.kvarh() == null ? pricedQuantity(line) : texts.of(line.kvarh()) + "\u00a0" + texts.of(Unit.KVARH);
     }
 
     public String rate(BillLine line) {
+        return line.kvarh() == null ? pricedRate(line) : texts.get("bill.by-formula");
+    }
+
+    private String pricedQuantity(BillLine line) {
+        return texts.of(line.quantity()) + "\u00a0" + texts.of(line.unit());
+    }
+
+    private String pricedRate(BillLine line) {
         BigDecimal rate = line.rate();
         int decimals = Math.max(
                 rate.stripTrailingZeros().scale(), line.unit() == Unit.KWH || line.unit() == Unit.KVARH ? 4 : 2);
@@ -80,11 +89,18 @@ public record BillTexts(Texts texts) {
         if (line.zone() != null && !line.zone().equals(Zone.ALL_DAY)) {
             purpose = Message.of("bill.in-zone", purpose, line.zone());
         }
-        return texts.get("bill.sentence", purpose, line.period(), line.net(), quantity(line), rate(line));
+        return line.kvarh() == null
+                ? texts.get("bill.sentence", purpose, line.period(), line.net(), quantity(line), rate(line))
+                : texts.get("bill.sentence.reactive", purpose, line.period(), line.net(), quantity(line));
     }
 
     public List<String> working(BillLine line) {
-        return line.working().stream().map(texts::of).toList();
+        List<String> steps = new ArrayList<>();
+        line.working().forEach(step -> steps.add(texts.of(step)));
+        if (line.kvarh() != null) {
+            steps.add(texts.get("bill.working.reactive-amount", pricedQuantity(line), pricedRate(line), line.net()));
+        }
+        return steps;
     }
 
     /** The tariff and clause, and how well the figure is attested. */

@@ -139,7 +139,7 @@ class ComparisonTest {
                         .profile()
                         .totalKwh())
                 .isEqualByComparingTo("2500");
-        assertThat(advise(sheet).verdict().key()).isEqualTo("advice.verdict-estimated");
+        assertThat(advise(sheet).estimated()).isTrue();
         assertThat(noticeKeys(advise(sheet).comparison().notices()))
                 .containsAnyOf("advice.holds-above", "advice.holds-below");
     }

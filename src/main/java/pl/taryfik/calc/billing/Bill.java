@@ -64,6 +64,10 @@ public record Bill(
         return Decimals.sum(kwh.values());
     }
 
+    public boolean hasOneOffs() {
+        return lines.stream().anyMatch(line -> line.charge() == Charge.EXTRA);
+    }
+
     /** Everything but one-off items included; empty where nothing was used. */
     public Optional<BigDecimal> grossPerKwh() {
         Money oneOffs = Money.sum(

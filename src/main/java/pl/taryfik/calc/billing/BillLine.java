@@ -18,6 +18,7 @@ import pl.taryfik.calc.tariff.Zone;
  * @param variant what tells it from another line of the same charge and zone; for an extra line, its name
  * @param rate złoty per {@code unit}
  * @param working the steps from the inputs to the quantity and rate
+ * @param kvarh the reactive energy behind a quantity that a formula gives in kWh; otherwise null
  */
 public record BillLine(
         Charge charge,
@@ -29,7 +30,27 @@ public record BillLine(
         BigDecimal rate,
         BigDecimal vatPercent,
         Citation citation,
-        List<Message> working) {
+        List<Message> working,
+        @Nullable BigDecimal kvarh) {
+
+    public BillLine(
+            Charge charge,
+            @Nullable Zone zone,
+            @Nullable Message variant,
+            DateRange period,
+            Fraction quantity,
+            Unit unit,
+            BigDecimal rate,
+            BigDecimal vatPercent,
+            Citation citation,
+            List<Message> working) {
+        this(charge, zone, variant, period, quantity, unit, rate, vatPercent, citation, working, null);
+    }
+
+    BillLine withKvarh(BigDecimal metered) {
+        return new BillLine(
+                charge, zone, variant, period, quantity, unit, rate, vatPercent, citation, working, metered);
+    }
 
     public Money net() {
         return quantity.priceAt(rate);

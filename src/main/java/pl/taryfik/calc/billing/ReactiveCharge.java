@@ -138,6 +138,7 @@ final class ReactiveCharge {
 
     private void add(Kind kind, Run run, Zone zone, List<Reckoning> reckonings) {
         BigDecimal byFormula = BigDecimal.ZERO;
+        BigDecimal metered = BigDecimal.ZERO;
         BigDecimal whole = BigDecimal.ZERO;
         List<Message> formulas = new ArrayList<>();
         for (Reckoning part : reckonings) {
@@ -153,6 +154,7 @@ final class ReactiveCharge {
                         .sqrt(MathContext.DECIMAL128);
                 byFormula =
                         byFormula.add(part.onLine(root.subtract(BigDecimal.ONE).multiply(part.kwh())));
+                metered = metered.add(part.onLine(part.kvarh()));
                 formulas.add(Message.of(
                         kind == Kind.METERED_EXCESS ? "bill.working.reactive-metered" : "bill.working.reactive",
                         Decimals.trimmed(part.kvarh(), 3),
@@ -161,18 +163,29 @@ final class ReactiveCharge {
                         tgPhi0));
             }
         }
-        addLine(Charge.REACTIVE, run, zone, byFormula, Unit.KWH, rule.clause(), formulas);
-        if (kind == Kind.CAPACITIVE) {
-            addLine(Charge.REACTIVE_CAPACITIVE, run, zone, whole, Unit.KVARH, rule.capacitiveClause(), List.of());
-        } else {
-            addLine(
-                    Charge.REACTIVE,
-                    run,
-                    zone,
-                    whole,
-                    Unit.KVARH,
-                    rule.wholeClause(),
-                    List.of(Message.of("bill.working.reactive-whole")));
+        if (byFormula.signum() != 0) {
+            lines.add(line(Charge.REACTIVE, run, zone, byFormula, Unit.KWH, rule.clause(), formulas)
+                    .withKvarh(Decimals.trimmed(metered, 3)));
+        }
+        if (whole.signum() != 0) {
+            lines.add(
+                    kind == Kind.CAPACITIVE
+                            ? line(
+                                    Charge.REACTIVE_CAPACITIVE,
+                                    run,
+                                    zone,
+                                    whole,
+                                    Unit.KVARH,
+                                    rule.capacitiveClause(),
+                                    List.of())
+                            : line(
+                                    Charge.REACTIVE,
+                                    run,
+                                    zone,
+                                    whole,
+                                    Unit.KVARH,
+                                    rule.wholeClause(),
+                                    List.of(Message.of("bill.working.reactive-whole"))));
         }
     }
 
@@ -180,11 +193,9 @@ final class ReactiveCharge {
         return value.multiply(value).add(BigDecimal.ONE);
     }
 
-    private void addLine(
+    private BillLine line(
             Charge charge, Run run, Zone zone, BigDecimal quantity, Unit unit, String clause, List<Message> steps) {
-        if (quantity.signum() == 0) {
-            return;
-        }
+
         Citation citation = run.price().citing(clause);
         List<Message> working = new ArrayList<>(steps);
         BigDecimal price;
@@ -203,13 +214,13 @@ final class ReactiveCharge {
         if (lossFactor.compareTo(BigDecimal.ONE) != 0) {
             working.add(Message.of("bill.working.reactive-losses", lossFactor));
         }
-        lines.add(run.derived(
+        return run.derived(
                 charge,
                 zone,
                 Fraction.of(quantity),
                 unit,
                 price.multiply(rule.multiplier()).stripTrailingZeros(),
                 citation,
-                working));
+                working);
     }
 }

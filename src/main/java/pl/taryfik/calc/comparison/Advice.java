@@ -1,6 +1,7 @@
 package pl.taryfik.calc.comparison;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,21 +9,28 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.usage.WhatIfUsage;
 
 /**
  * Which of the groups open to a customer is cheapest, and how firmly.
  *
+ * @param own the customer's own group; null where it could not be ranked
  * @param rival the customer's own group where that is not the cheapest, otherwise the runner-up
  * @param breakEvens each zoned group against the cheapest single-zone one, or else against its nearest rival
  * @param months what the winner saves against the rival in each of the last twelve months
  * @param unpriced open groups whose energy price is not known
+ * @param dependsOnMeter whether another setting of the meter would make another group the cheapest
  */
 public record Advice(
         Comparison comparison,
+        Comparison.@Nullable Entry own,
         Comparison.@Nullable Entry rival,
         List<BreakEven> breakEvens,
         List<MonthSaving> months,
-        List<Option> unpriced) {
+        List<Option> unpriced,
+        boolean dependsOnMeter) {
+
     /** Negative where the winner is dearer in that month. */
     public record MonthSaving(DateRange month, Money saving) {}
 
@@ -45,22 +53,57 @@ public record Advice(
         return yearly(entry.gross()).minus(yearly(winner().gross()));
     }
 
-    /** The answer in one sentence. */
+    /** Whether the data miss some season. */
+    static boolean isShort(DateRange period) {
+        return period.days() < 365;
+    }
+
+    /** What to do, and how sure that is, in one sentence. */
     public Message verdict() {
-        String group = winner().option().group();
+        return Message.of("advice.verdict", action(), certainty());
+    }
+
+    /** Why the winner wins; empty where it has no dearer rival. */
+    public Optional<Message> reason() {
+        return Optional.ofNullable(rival)
+                .filter(other -> behind(other).signum() != 0)
+                .map(other -> Message.of("advice.reason", winner().option().group(), reason(other)));
+    }
+
+    private Message action() {
+        String best = winner().option().group();
         if (rival == null) {
-            return Message.of("advice.only", group);
+            return Message.of(own == null ? "advice.only" : "advice.stay-only", best);
         }
+        String other = rival.option().group();
         Money saving = behind(rival);
-        if (saving.signum() == 0) {
-            return Message.of("advice.tie", group, rival.option().group());
+        if (own == null) {
+            return Message.of("advice.cheapest", best);
         }
-        return Message.of(
-                estimated() ? "advice.verdict-estimated" : "advice.verdict",
-                group,
-                saving,
-                rival.option().group(),
-                reason(rival));
+        boolean ownWins = own.option().equals(winner().option());
+        if (saving.signum() == 0) {
+            return Message.of("advice.stay-tie", own.option().group(), ownWins ? other : best);
+        }
+        return ownWins ? Message.of("advice.stay", best, saving, other) : Message.of("advice.move", best, saving);
+    }
+
+    private List<Message> certainty() {
+        List<Message> marks = new ArrayList<>();
+        marks.add(Message.of(estimated() ? "advice.sure.estimated" : "advice.sure.measured"));
+        if (comparison.notices().stream().anyMatch(Notice::doubtsAFigure)) {
+            marks.add(Message.of("advice.sure.unusual"));
+        }
+        if (winner().candidate().request().usage() instanceof WhatIfUsage) {
+            marks.add(Message.of("advice.sure.what-if"));
+        }
+        DateRange period = winner().bill().period();
+        if (isShort(period)) {
+            marks.add(Message.of("advice.sure.short", period.days()));
+        }
+        if (dependsOnMeter) {
+            marks.add(Message.of("advice.sure.meter"));
+        }
+        return marks;
     }
 
     private Message reason(Comparison.Entry other) {

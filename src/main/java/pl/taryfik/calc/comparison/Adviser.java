@@ -47,14 +47,15 @@ public final class Adviser {
     private Advice advise(String ownGroup, List<Option> unpriced) {
         List<Comparison.Entry> others =
                 comparison.ranked().subList(1, comparison.entries().size());
-        if (others.isEmpty()) {
-            return new Advice(comparison, null, List.of(), List.of(), unpriced);
-        }
-        Comparison.Entry runnerUp = others.get(0);
-        Comparison.Entry rival = others.stream()
+        Comparison.Entry own = comparison.entries().stream()
                 .filter(entry -> entry.option().group().equals(ownGroup))
                 .findFirst()
-                .orElse(runnerUp);
+                .orElse(null);
+        if (others.isEmpty()) {
+            return new Advice(comparison, own, null, List.of(), List.of(), unpriced, false);
+        }
+        Comparison.Entry runnerUp = others.get(0);
+        Comparison.Entry rival = own == null || own.option().equals(winner.option()) ? runnerUp : own;
         Optional<Comparison.Entry> flat =
                 comparison.ranked().stream().filter(entry -> !entry.zoned()).findFirst();
         List<BreakEven> breakEvens = comparison.entries().stream()
@@ -63,16 +64,18 @@ public final class Adviser {
                 .toList();
         List<Notice> notices = new ArrayList<>();
         DateRange period = winner.bill().period();
-        if (period.days() < 365) {
+        if (Advice.isShort(period)) {
             notices.add(Notice.warning("advice.short-period", period.days()));
         }
-        notices.addAll(meterDependence());
+        List<Notice> dependence = meterDependence();
+        notices.addAll(dependence);
         notices.addAll(range(others));
         notices.add(winner.contract()
                 .rule(Rules::groupChange)
                 .map(clause -> Notice.info("advice.change-once-clause", clause))
                 .orElse(Notice.info("advice.change-once")));
-        return new Advice(comparison.plus(notices), rival, breakEvens, months(rival), unpriced);
+        return new Advice(
+                comparison.plus(notices), own, rival, breakEvens, months(rival), unpriced, !dependence.isEmpty());
     }
 
     /** How far an estimated share may be off before another group wins. */

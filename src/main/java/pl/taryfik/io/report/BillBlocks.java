@@ -30,29 +30,32 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
     private static final int LONGEST_CUSTOMER = 2_000;
     private static final int MOST_LINES = 2_000;
 
-    List<Block> blocks() {
+    List<Block> blocks(Handout handout) {
         BillTexts words = new BillTexts(texts);
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Words(Style.TITLE, texts.get("report.title")));
         blocks.add(new Words(Style.ASIDE, texts.get("report.not-an-invoice")));
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(texts.get("report.issued"), texts.of(handout.issued()));
+        facts.putAll(facts(bill, sheet, texts));
         blocks.add(new Table(
                 List.of(new Column("", 1, false), new Column("", 4.5f, false)),
-                facts(bill, sheet, texts).entrySet().stream()
+                facts.entrySet().stream()
                         .map(fact -> new Row(false, List.of(fact.getKey(), fact.getValue())))
                         .toList()));
         blocks.add(new Words(Style.ANSWER, texts.get("report.answer", bill.gross())));
+        String perKwh = bill.hasOneOffs() ? "report.per-kwh-without-one-offs" : "report.per-kwh";
         bill.grossPerKwh()
-                .ifPresent(price ->
-                        blocks.add(new Words(Style.ASIDE, texts.get("report.per-kwh", texts.number(price, 2)))));
+                .ifPresent(price -> blocks.add(new Words(Style.ASIDE, texts.get(perKwh, texts.number(price, 2)))));
         blocks.add(CostChart.of(bill, texts));
         blocks.add(lines(words));
-        if (sheet.has(Field.NOTES)) {
+        if (!handout.remark().isBlank()) {
             blocks.add(new Words(Style.HEADING, texts.get("field.label.notes")));
-            shortened(sheet.get(Field.NOTES), LONGEST_NOTES, texts)
+            shortened(handout.remark(), LONGEST_NOTES, texts)
                     .lines()
                     .forEach(line -> blocks.add(new Words(Style.BODY, line)));
         }
-        blocks.addAll(Statement.notices(bill.notices(), texts));
+        blocks.addAll(CustomerNotices.blocks(bill.notices(), texts));
         blocks.add(new Words(Style.HEADING, texts.get("report.explanations")));
         for (int index = 0; index < bill.lines().size(); index++) {
             BillLine line = bill.lines().get(index);

@@ -22,18 +22,26 @@ import pl.taryfik.io.report.Statement.Words;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 
-/** The comparison's part of a statement: the adviser's ranking, then any contracts set side by side. */
+/** The comparison's part of a statement. */
 record ComparisonBlocks(Texts texts) {
     // More columns of amounts than this would not fit across a page.
     private static final int COLUMNS_ACROSS = 6;
 
-    List<Block> blocks(Library library, CaseSheet sheet) {
-        CaseComparison comparisons = new CaseComparison(library, sheet);
-        List<Block> blocks = advice(comparisons.advice(), sheet.option().group());
-        if (!sheet.options().isEmpty()) {
-            blocks.addAll(sideBySide(comparisons.sideBySide()));
+    List<Block> blocks(Library library, CaseSheet sheet, Compared compared) {
+        List<Block> blocks = new ArrayList<>();
+        if (compared.hasAdvice()) {
+            blocks.addAll(advice(new CaseComparison(library, sheet).advice()));
+        }
+        if (compared.hasSideBySide(sheet)) {
+            blocks.addAll(sideBySide(new CaseComparison(library, sheet).ranking()));
         }
         return blocks;
+    }
+
+    /** The verdict with its reason. */
+    static String answer(Advice advice, Texts texts) {
+        return texts.of(advice.verdict())
+                + advice.reason().map(reason -> " " + texts.of(reason)).orElse("");
     }
 
     /** The period that the amounts cover, and whose rates they are at. */
@@ -45,13 +53,12 @@ record ComparisonBlocks(Texts texts) {
                 : texts.get("report.basis.on-day", any.bill().period(), day);
     }
 
-    private List<Block> advice(Advice advice, String ownGroup) {
+    private List<Block> advice(Advice advice) {
         Comparison comparison = advice.comparison();
-        Function<Comparison.Entry, String> name =
-                entry -> entry.option().group().equalsIgnoreCase(ownGroup)
-                        ? texts.get("report.own-group", entry.option().group())
-                        : entry.option().group();
-        List<Block> blocks = opening("report.ranking", texts.of(advice.verdict()), comparison, name);
+        Function<Comparison.Entry, String> name = entry -> entry.equals(advice.own())
+                ? texts.get("report.own-group", entry.option().group())
+                : entry.option().group();
+        List<Block> blocks = opening("report.ranking", answer(advice, texts), comparison, name);
         List<Row> rows = new ArrayList<>();
         for (Comparison.Entry entry : comparison.ranked()) {
             rows.add(new Row(
@@ -62,7 +69,7 @@ record ComparisonBlocks(Texts texts) {
                             texts.of(entry.gross()),
                             difference(comparison.extraCost(entry)),
                             texts.of(advice.yearly(entry.gross())),
-                            difference(advice.yearly(comparison.extraCost(entry))))));
+                            difference(advice.behind(entry)))));
         }
         blocks.add(new Table(
                 List.of(
@@ -79,15 +86,15 @@ record ComparisonBlocks(Texts texts) {
                     "compare.unpriced",
                     advice.unpriced().stream().map(Option::group).toList()));
         }
-        blocks.addAll(Statement.notices(notices, texts));
+        blocks.addAll(CustomerNotices.blocks(notices, texts));
         return blocks;
     }
 
     private List<Block> sideBySide(Comparison comparison) {
-        List<Comparison.Entry> ranked = comparison.ranked();
+        List<Comparison.Entry> entries = comparison.entries();
         BillTexts words = new BillTexts(texts);
         Function<Comparison.Entry, String> name =
-                entry -> (ranked.indexOf(entry) + 1) + ". " + entry.option().group();
+                entry -> (entries.indexOf(entry) + 1) + ". " + entry.option().group();
         List<Block> blocks = opening(
                 "report.side-by-side",
                 texts.get(
@@ -98,15 +105,15 @@ record ComparisonBlocks(Texts texts) {
                 name);
         blocks.add(new Table(
                 List.of(new Column("", 1, false), new Column("", 24, false)),
-                ranked.stream()
+                entries.stream()
                         .map(entry -> new Row(
-                                false, List.of((ranked.indexOf(entry) + 1) + ".", words.contract(entry.contract()))))
+                                false, List.of((entries.indexOf(entry) + 1) + ".", words.contract(entry.contract()))))
                         .toList()));
-        for (int first = 0; first < ranked.size(); first += COLUMNS_ACROSS) {
-            blocks.add(
-                    aligned(comparison, ranked.subList(first, Math.min(ranked.size(), first + COLUMNS_ACROSS)), name));
+        for (int first = 0; first < entries.size(); first += COLUMNS_ACROSS) {
+            blocks.add(aligned(
+                    comparison, entries.subList(first, Math.min(entries.size(), first + COLUMNS_ACROSS)), name));
         }
-        blocks.addAll(Statement.notices(comparison.notices(), texts));
+        blocks.addAll(CustomerNotices.blocks(comparison.notices(), texts));
         return blocks;
     }
 

@@ -20,17 +20,19 @@ final class ComparisonGrids {
     private ComparisonGrids() {}
 
     /** A comparison that cannot be made says why, and does not hold back the bill. */
-    static List<Grid> of(Library library, CaseSheet sheet, Texts texts) {
+    static List<Grid> of(Library library, CaseSheet sheet, Texts texts, Compared compared) {
         CaseComparison comparisons = new CaseComparison(library, sheet);
         List<Grid> grids = new ArrayList<>();
-        grids.add(grid("report.ranking", texts, () -> {
-            Advice advice = comparisons.advice();
-            List<Grid.Row> rows = new ArrayList<>(List.of(Grid.Row.strong(texts.of(advice.verdict()))));
-            rows.addAll(rows(advice.comparison(), texts));
-            return rows;
-        }));
-        if (!sheet.options().isEmpty()) {
-            grids.add(grid("report.side-by-side", texts, () -> rows(comparisons.sideBySide(), texts)));
+        if (compared.hasAdvice()) {
+            grids.add(grid("report.ranking", texts, () -> {
+                Advice advice = comparisons.advice();
+                List<Grid.Row> rows = new ArrayList<>(List.of(Grid.Row.strong(ComparisonBlocks.answer(advice, texts))));
+                rows.addAll(rows(advice.comparison(), texts));
+                return rows;
+            }));
+        }
+        if (compared.hasSideBySide(sheet)) {
+            grids.add(grid("report.side-by-side", texts, () -> rows(comparisons.ranking(), texts)));
         }
         return grids;
     }

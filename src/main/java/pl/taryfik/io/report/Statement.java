@@ -1,8 +1,6 @@
 package pl.taryfik.io.report;
 
-import java.util.ArrayList;
 import java.util.List;
-import pl.taryfik.calc.core.Notice;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.text.Texts;
@@ -69,22 +67,9 @@ public record Statement(String title, String footer, List<Block> blocks) {
     /** Bars on one scale, and their legend. */
     public record Chart(List<Bar> bars, List<Key> legend) implements Block {}
 
-    public static Statement of(Library library, CaseSheet sheet, Texts texts, boolean withComparison) {
-        List<Block> blocks = new BillBlocks(library.bill(sheet), sheet, texts).blocks();
-        if (withComparison) {
-            blocks.addAll(new ComparisonBlocks(texts).blocks(library, sheet));
-        }
+    public static Statement of(Library library, CaseSheet sheet, Texts texts, Handout handout) {
+        List<Block> blocks = new BillBlocks(library.bill(sheet), sheet, texts).blocks(handout);
+        blocks.addAll(new ComparisonBlocks(texts).blocks(library, sheet, handout.compared()));
         return new Statement(texts.get("report.title"), texts.get("report.footer"), List.copyOf(blocks));
-    }
-
-    /** The notices under their heading, where there are any. */
-    static List<Block> notices(List<Notice> notices, Texts texts) {
-        List<Block> blocks = new ArrayList<>();
-        if (!notices.isEmpty()) {
-            blocks.add(new Words(Style.HEADING, texts.get("report.notices")));
-        }
-        notices.forEach(notice -> blocks.add(new Words(
-                notice.level() == Notice.Level.WARNING ? Style.WARNING : Style.BODY, "• " + texts.of(notice))));
-        return blocks;
     }
 }

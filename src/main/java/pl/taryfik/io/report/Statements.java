@@ -14,15 +14,15 @@ public final class Statements {
     private Statements() {}
 
     /** The bill with its explanations and, on request, the comparison. */
-    public static void writePdf(Path target, Library library, CaseSheet sheet, Texts texts, boolean withComparison) {
-        Statement statement = Statement.of(library, sheet, texts, withComparison);
+    public static void writePdf(Path target, Library library, CaseSheet sheet, Texts texts, Handout handout) {
+        Statement statement = Statement.of(library, sheet, texts, handout);
         StatementFormat.PDF.at(target).write(out -> out.write(PdfStatement.bytes(statement, texts)));
     }
 
     /** A workbook of the bill and the comparisons. */
-    public static void writeXlsx(Path target, Library library, CaseSheet sheet, Texts texts) {
+    public static void writeXlsx(Path target, Library library, CaseSheet sheet, Texts texts, Compared compared) {
         List<Grid> grids = new ArrayList<>(List.of(BillGrid.of(library.bill(sheet), sheet, texts)));
-        grids.addAll(ComparisonGrids.of(library, sheet, texts));
+        grids.addAll(ComparisonGrids.of(library, sheet, texts, compared));
         StatementFormat.XLSX.at(target).write(out -> Xlsx.write(grids, out));
     }
 

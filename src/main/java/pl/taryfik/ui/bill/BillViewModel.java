@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.PowerAdvice;
+import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.Field;
 import pl.taryfik.cases.InvoiceCheck;
@@ -53,7 +54,10 @@ final class BillViewModel {
     String summary(Bill bill) {
         String totals = texts.get("billpage.net-and-vat", bill.net(), bill.vat());
         return bill.grossPerKwh()
-                .map(price -> totals + " · " + texts.get("billpage.per-kwh", texts.number(price, 2)))
+                .map(price -> totals + " · "
+                        + texts.get(
+                                bill.hasOneOffs() ? "billpage.per-kwh-without-one-offs" : "billpage.per-kwh",
+                                texts.number(price, 2)))
                 .orElse(totals);
     }
 
@@ -78,26 +82,34 @@ final class BillViewModel {
                     new Explanation(words.sentence(line), String.join(" ", words.working(line)), words.basis(line)),
                     line.charge() == Charge.EXTRA ? extras++ : -1));
         }
-        for (Bill.VatSum sum : bill.vatSums()) {
-            String how = texts.get(
-                    sum.vat().equals(sum.net().percent(sum.percent()))
-                            ? "billpage.vat-on-sum"
-                            : "billpage.vat-per-line");
-            rows.add(new Row(
-                    "vat" + sum.percent(),
-                    words.vat(sum),
-                    "",
-                    "",
-                    texts.of(sum.vat()),
-                    "",
-                    true,
-                    sum.percent().signum() == 0
-                            ? new Explanation(texts.get("billpage.no-vat", sum.net()), "", "")
-                            : new Explanation(
-                                    texts.get("billpage.vat-sentence", sum.percent(), sum.net(), sum.vat()), how, ""),
-                    -1));
-        }
+        rows.add(total(
+                "net", texts.get("bill.total.net"), bill.net(), texts.get("billpage.net-sentence", bill.net()), ""));
+        bill.vatSums().forEach(sum -> rows.add(vat(sum)));
+        rows.add(total(
+                "gross",
+                texts.get("bill.total.gross"),
+                bill.gross(),
+                texts.get("billpage.gross-sentence", bill.net(), bill.vat(), bill.gross()),
+                ""));
         return rows;
+    }
+
+    private Row vat(Bill.VatSum sum) {
+        String id = "vat" + sum.percent();
+        if (sum.percent().signum() == 0) {
+            return total(id, words.vat(sum), sum.vat(), texts.get("billpage.no-vat", sum.net()), "");
+        }
+        boolean onSum = sum.vat().equals(sum.net().percent(sum.percent()));
+        return total(
+                id,
+                words.vat(sum),
+                sum.vat(),
+                texts.get("billpage.vat-sentence", sum.percent(), sum.net(), sum.vat()),
+                texts.get(onSum ? "billpage.vat-on-sum" : "billpage.vat-per-line"));
+    }
+
+    private Row total(String id, String label, Money amount, String sentence, String working) {
+        return new Row(id, label, "", "", texts.of(amount), "", true, new Explanation(sentence, working, ""), -1);
     }
 
     void removeExtra(int index) {

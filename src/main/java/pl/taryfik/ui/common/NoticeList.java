@@ -13,8 +13,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.text.Texts;
 
-/** A result's notices: every warning, and the rest on request once there are many. */
+/** A result's notices: the weightiest two at most, and the rest on request. */
 public final class NoticeList extends VBox {
+    private static final int MOST_UNFOLDED = 2;
+
     private final Texts texts;
     private final int room;
     private final Map<Notice.Level, List<Label>> labels = new EnumMap<>(Notice.Level.class);
@@ -22,6 +24,7 @@ public final class NoticeList extends VBox {
     private List<Notice> notices = List.of();
     private boolean expanded;
 
+    /** {@code room} is for notices that only explain; warnings may take more, up to the fold. */
     public NoticeList(Texts texts, int room) {
         super(3);
         this.texts = texts;
@@ -30,8 +33,9 @@ public final class NoticeList extends VBox {
     }
 
     public void display(List<Notice> all) {
-        if (!all.equals(notices)) {
-            notices = all;
+        List<Notice> sorted = all.stream().sorted(Notice.WEIGHTIEST_FIRST).toList();
+        if (!sorted.equals(notices)) {
+            notices = sorted;
             refresh();
         }
     }
@@ -46,7 +50,8 @@ public final class NoticeList extends VBox {
         long warnings = notices.stream()
                 .filter(notice -> notice.level() == Notice.Level.WARNING)
                 .count();
-        int folded = notices.size() <= room + 1 ? notices.size() : (int) Math.max(room, warnings);
+        long wanted = notices.size() <= room + 1 ? notices.size() : Math.max(room, warnings);
+        int folded = (int) Math.min(MOST_UNFOLDED, wanted);
         List<Node> shown = new ArrayList<>();
         for (Notice notice : notices.subList(0, expanded ? notices.size() : folded)) {
             List<Label> pool = labels.computeIfAbsent(notice.level(), level -> new ArrayList<>());

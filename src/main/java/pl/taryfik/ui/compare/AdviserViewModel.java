@@ -43,7 +43,7 @@ final class AdviserViewModel {
         return analysis;
     }
 
-    /** What the yearly figures rest on. */
+    /** Why the winner wins, and what the yearly figures rest on. */
     String basis(Advice advice) {
         Bill bill = advice.winner().bill();
         BigDecimal yearly = Decimals.share(
@@ -54,10 +54,11 @@ final class AdviserViewModel {
                 bill.period().daysInYear(),
                 bill.period().days());
         boolean latest = !model.sheet().has(Field.DATED_RATES) && !model.sheet().has(Field.RATES_ON);
-        return texts.get(
-                latest ? "advice.basis-latest" : "advice.basis",
-                texts.number(yearly, 0),
-                new BillTexts(texts).tariffs(bill.contract()));
+        return advice.reason().map(reason -> texts.of(reason) + " ").orElse("")
+                + texts.get(
+                        latest ? "advice.basis-latest" : "advice.basis",
+                        texts.number(yearly, 0),
+                        new BillTexts(texts).tariffs(bill.contract()));
     }
 
     List<RankingBars.Bar> ranking(Advice advice) {

@@ -1,5 +1,7 @@
 package pl.taryfik.ui.compare;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -15,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.BreakEven;
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Drawing;
@@ -49,7 +51,7 @@ final class BreakEvenChart extends Drawing {
                                 percent,
                                 line.entry().cheapShare()))
                         .stream())
-                .collect(Collectors.joining(", ")));
+                .collect(Collectors.joining(", ", texts.of(here(own(shown))) + "; ", "")));
         redraw();
     }
 
@@ -60,9 +62,10 @@ final class BreakEvenChart extends Drawing {
             return;
         }
         ToDoubleFunction<Money> yearly = money -> shown.yearly(money).amount().doubleValue();
+        Comparison.Entry own = own(shown);
         DoubleSummaryStatistics costs = shown.breakEvens().stream()
                 .flatMap(line -> Stream.of(
-                        line.noneCheap(), line.allCheap(), line.rival().gross()))
+                        line.noneCheap(), line.allCheap(), line.rival().gross(), own.gross()))
                 .mapToDouble(yearly)
                 .summaryStatistics();
         double right = width
@@ -85,58 +88,79 @@ final class BreakEvenChart extends Drawing {
         Comparison.Entry flat = shown.breakEvens().get(0).rival();
         if (!flat.zoned()) {
             double level = y.applyAsDouble(yearly.applyAsDouble(flat.gross()));
-            pen.line(Palette.of(Zone.ALL_DAY), 2, LEFT, level, right, level);
+            pen.line(colour(flat), 2, LEFT, level, right, level);
             ends.put(flat.option().group(), level);
         }
         for (BreakEven line : shown.breakEvens()) {
-            Color colour = Palette.of(line.entry().contract().zoneTable().cheapest());
             double end = y.applyAsDouble(yearly.applyAsDouble(line.allCheap()));
-            pen.line(colour, 2, LEFT, y.applyAsDouble(yearly.applyAsDouble(line.noneCheap())), right, end);
+            pen.line(
+                    colour(line.entry()), 2, LEFT, y.applyAsDouble(yearly.applyAsDouble(line.noneCheap())), right, end);
             ends.put(line.entry().option().group(), end);
         }
         label(pen, ends, right + 6);
-        List<BreakEven> cheapestLast = shown.breakEvens().stream()
-                .sorted(Comparator.comparing((BreakEven line) -> line.entry().gross())
-                        .reversed())
-                .toList();
-        for (BreakEven line : cheapestLast) {
-            mark(
-                    pen,
-                    line,
-                    x,
-                    money -> y.applyAsDouble(yearly.applyAsDouble(money)),
-                    line.equals(cheapestLast.get(cheapestLast.size() - 1)));
-        }
+        ToDoubleFunction<Money> level = money -> y.applyAsDouble(yearly.applyAsDouble(money));
+        BreakEven worded = worded(shown.breakEvens(), own);
+        shown.breakEvens().forEach(line -> mark(pen, line, x, level, line.equals(worded)));
+        // A single-zone group costs the same at any share, so it stands where it is set against the best zoned one.
+        double hereX = x.applyAsDouble(worded.entry().cheapShare().doubleValue());
+        markOwn(pen, own, hereX, level.applyAsDouble(own.gross()), bottom);
     }
 
-    /** Only the best zoned group's marks get words; more would overlap. */
+    /** The line whose break-even gets words, as more would overlap: the customer's own, or else the best. */
+    private static BreakEven worded(List<BreakEven> lines, Comparison.Entry own) {
+        return lines.stream()
+                .min(Comparator.comparing(
+                                (BreakEven line) -> !line.entry().option().equals(own.option()))
+                        .thenComparing(line -> line.entry().gross()))
+                .orElseThrow();
+    }
+
     private void mark(Pen pen, BreakEven line, DoubleUnaryOperator x, ToDoubleFunction<Money> y, boolean worded) {
-        Color colour = Palette.of(line.entry().contract().zoneTable().cheapest());
+        Color colour = colour(line.entry());
         line.percent().ifPresent(percent -> {
             double atX = x.applyAsDouble(percent.doubleValue());
             double atY = y.applyAsDouble(line.rival().gross());
             pen.dot(colour, atX, atY, 4);
             pen.dot(pen.palette().background(), atX, atY, 2.2);
             if (worded) {
-                pen.tag(texts.get("advice.even-at", percent), atX + 10, Math.max(8, atY - 16), TextAlignment.LEFT);
+                pen.tag(
+                        texts.get(
+                                "advice.even-at", percent, line.entry().option().group()),
+                        atX + 4,
+                        Math.max(8, atY - 16),
+                        TextAlignment.LEFT);
             }
         });
-        double hereX = x.applyAsDouble(line.entry().cheapShare().doubleValue());
-        double hereY = y.applyAsDouble(line.entry().gross());
-        pen.dot(pen.palette().text(), hereX, hereY, 6);
-        pen.dot(colour, hereX, hereY, 4.5);
-        if (worded) {
-            String here = texts.get(
-                    "advice.you-are-here",
-                    line.entry().cheapShare(),
-                    line.entry().option().group());
-            boolean roomOnLeft = hereX - pen.width(here) > LEFT - 8;
-            pen.tag(
-                    here,
-                    hereX + (roomOnLeft ? -6 : 6),
-                    hereY + 17,
-                    roomOnLeft ? TextAlignment.RIGHT : TextAlignment.LEFT);
-        }
+        pen.dot(
+                colour,
+                x.applyAsDouble(line.entry().cheapShare().doubleValue()),
+                y.applyAsDouble(line.entry().gross()),
+                3.5);
+    }
+
+    /** The lines fall to the right, which leaves the lower left free for the words; a stroke ties them to their dot. */
+    private void markOwn(Pen pen, Comparison.Entry own, double x, double y, double bottom) {
+        String words = texts.of(here(own));
+        double wordsY = bottom - 10;
+        pen.line(pen.palette().text(), 1, Math.min(x, LEFT + 6 + pen.width(words) * 0.6), wordsY - 7, x, y);
+        pen.tag(words, LEFT + 6, wordsY, TextAlignment.LEFT);
+        pen.dot(pen.palette().text(), x, y, 6);
+        pen.dot(colour(own), x, y, 4.5);
+    }
+
+    private static Comparison.Entry own(Advice advice) {
+        return requireNonNullElse(advice.own(), advice.winner());
+    }
+
+    private static Message here(Comparison.Entry own) {
+        return own.zoned()
+                ? Message.of(
+                        "advice.you-are-here", own.cheapShare(), own.option().group())
+                : Message.of("advice.you-are-here-flat", own.option().group());
+    }
+
+    private static Color colour(Comparison.Entry entry) {
+        return Palette.of(entry.contract().zoneTable().cheapest());
     }
 
     /** Names each line at its end, from the lowest up, keeping the names apart and in the lines' order. */

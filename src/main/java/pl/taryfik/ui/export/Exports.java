@@ -1,6 +1,7 @@
 package pl.taryfik.ui.export;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -14,22 +15,25 @@ import javafx.scene.Node;
 import javafx.stage.Window;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.io.report.Compared;
+import pl.taryfik.io.report.Handout;
 import pl.taryfik.io.report.Statement;
 import pl.taryfik.io.report.Statements;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Evaluation;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.compare.ShownComparison;
 
 /** Carries out each export of the current bill, and tells why one failed. */
 record Exports(Context context, Window owner, Dialogs dialogs) {
     void pdf(boolean withComparison) {
-        save(
-                "pdf",
-                (file, now) -> Statements.writePdf(file, now.library(), now.sheet(), context.texts(), withComparison));
+        Handout handout = handout(withComparison ? compared() : Compared.NOTHING);
+        save("pdf", (file, now) -> Statements.writePdf(file, now.library(), now.sheet(), context.texts(), handout));
     }
 
     void xlsx() {
-        save("xlsx", (file, now) -> Statements.writeXlsx(file, now.library(), now.sheet(), context.texts()));
+        Compared compared = compared();
+        save("xlsx", (file, now) -> Statements.writeXlsx(file, now.library(), now.sheet(), context.texts(), compared));
     }
 
     void csv() {
@@ -44,8 +48,22 @@ record Exports(Context context, Window owner, Dialogs dialogs) {
         current()
                 .ifPresent(now -> dialogs.printerJob()
                         .ifPresentOrElse(
-                                job -> print(job, Statement.of(now.library(), now.sheet(), context.texts(), false)),
+                                job -> print(
+                                        job,
+                                        Statement.of(
+                                                now.library(),
+                                                now.sheet(),
+                                                context.texts(),
+                                                handout(Compared.NOTHING))),
                                 () -> dialogs.refuse(context.text("export.no-printer"))));
+    }
+
+    private Compared compared() {
+        return ShownComparison.of(context.model()).compared();
+    }
+
+    private Handout handout(Compared compared) {
+        return Handout.of(LocalDate.now(context.workspace().clock()), compared);
     }
 
     private void print(PrinterJob job, Statement statement) {

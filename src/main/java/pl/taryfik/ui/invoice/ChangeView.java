@@ -12,7 +12,7 @@ import pl.taryfik.ui.common.LabelGrid;
 import pl.taryfik.ui.common.StaleBanner;
 import pl.taryfik.ui.common.Widgets;
 
-/** Why a bill differs from one set aside earlier: a sentence, a waterfall and its figures. */
+/** Why a bill differs from one set aside: a sentence, a waterfall and its figures. */
 final class ChangeView extends StackPane {
     ChangeView(Context context) {
         ChangeViewModel viewModel = new ChangeViewModel(context);
@@ -21,8 +21,10 @@ final class ChangeView extends StackPane {
         Label help = Widgets.paragraph(context.text("change.help"));
         Button setAside = Widgets.button(context.text("change.set-aside"), Feather.BOOKMARK, viewModel::setAside);
         setAside.setId("set-aside");
+        Button swap = Widgets.button(context.text("change.edit-other"), Feather.EDIT_2, viewModel::swap);
+        swap.setId("edit-other");
         Button forget = Widgets.button(context.text("change.forget"), Feather.X, viewModel::forget);
-        VBox answer = Widgets.card("", verdict, help, Widgets.row(setAside, forget));
+        VBox answer = Widgets.card("", verdict, help, Widgets.row(setAside, swap, forget));
         answer.getStyleClass().add("accented");
         Waterfall waterfall = new Waterfall(context);
         LabelGrid table = new LabelGrid();
@@ -37,9 +39,14 @@ final class ChangeView extends StackPane {
                     analysis.result().flatMap(inner -> inner).filter(any -> kept);
             stale.display(analysis.fault(), shown.isPresent());
             setAside.setDisable(evaluation.fault() != null);
+            Widgets.show(setAside, !kept);
+            Widgets.show(swap, kept);
+            swap.setText(shown.filter(any -> analysis.fault() == null)
+                    .map(viewModel::swapLabel)
+                    .orElse(context.text("change.edit-other")));
             Widgets.show(forget, kept);
             Widgets.show(help, !kept);
-            verdict.setText(shown.map(each -> viewModel.verdict(each.change())).orElse(context.text("change.title")));
+            verdict.setText(shown.map(viewModel::verdict).orElse(context.text("change.title")));
             verdict.setOpacity(result.getOpacity());
             shown.ifPresent(each -> {
                 waterfall.display(each.change());

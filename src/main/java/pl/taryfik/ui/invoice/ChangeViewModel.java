@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.comparison.BillChange;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.UsageMode;
 import pl.taryfik.text.BillTexts;
@@ -21,10 +24,18 @@ import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.LabelGrid;
 
-/** The change from a bill that the user has set aside to the open case's bill. */
+/** The change between the open case's bill and one that the user has set aside, whichever of them is earlier. */
 final class ChangeViewModel {
-    /** The two bills, and the causes of their difference. */
-    record Result(Bill earlier, Bill later, BillChange change) {}
+    /** The two bills by date, and the causes of their difference. */
+    record Result(Bill earlier, Bill later, boolean laterIsOpen, BillChange change) {
+        /** Of two bills for the same days, the one set aside counts as earlier. */
+        static Result of(Bill aside, Bill open) {
+            Comparator<DateRange> byDate = Comparator.comparing(DateRange::from).thenComparing(DateRange::to);
+            return byDate.compare(aside.period(), open.period()) <= 0
+                    ? new Result(aside, open, true, BillChange.between(aside, open))
+                    : new Result(open, aside, false, BillChange.between(open, aside));
+        }
+    }
 
     private final CaseModel model;
     private final Texts texts;
@@ -35,19 +46,18 @@ final class ChangeViewModel {
         this.texts = context.texts();
         this.analysis = new Analysis<>(
                 model,
-                evaluation -> Optional.ofNullable(evaluation.sheet().earlier()).map(sheet -> {
-                    Bill earlier = earlierBill(evaluation.library(), sheet);
-                    Bill later = evaluation.current().orElseThrow().bill();
-                    return new Result(earlier, later, BillChange.between(earlier, later));
-                }));
+                evaluation -> Optional.ofNullable(evaluation.sheet().earlier())
+                        .map(sheet -> Result.of(
+                                billAside(evaluation.library(), sheet),
+                                evaluation.current().orElseThrow().bill())));
     }
 
     // Its faults are not those of the fields on show.
-    private static Bill earlierBill(Library library, CaseSheet sheet) {
+    private static Bill billAside(Library library, CaseSheet sheet) {
         try {
             return library.bill(library.relevant(sheet));
         } catch (InputException e) {
-            throw InputException.of("change.earlier-broken", e.reason());
+            throw InputException.of("change.other-broken", e.reason());
         }
     }
 
@@ -55,20 +65,49 @@ final class ChangeViewModel {
         return analysis;
     }
 
+    /** One-off charges stay with the bill that is set aside; the form keeps the rest as a start for the other. */
     void setAside() {
         CaseSheet counted = model.evaluation().sheet().withEarlier(null);
         CaseSheet earlier = counted.mode() == UsageMode.PROFILE
                 ? counted
                 : new CaseSheet(counted.values(), null, counted.extras(), null);
-        model.edit(sheet -> sheet.withEarlier(earlier));
+        model.edit(sheet -> sheet.withExtras(List.of()).withEarlier(earlier));
+    }
+
+    /** Brings the bill that is set aside into the form. The customer and the notes belong to both, and stay. */
+    void swap() {
+        model.edit(open -> open.earlier() == null
+                ? open
+                : open.earlier()
+                        .with(Field.CUSTOMER, open.get(Field.CUSTOMER))
+                        .with(Field.NOTES, open.get(Field.NOTES))
+                        .withEarlier(open.withEarlier(null)));
+    }
+
+    String swapLabel(Result result) {
+        return texts.get(result.laterIsOpen() ? "change.edit-earlier" : "change.edit-later");
     }
 
     void forget() {
         model.edit(sheet -> sheet.withEarlier(null));
     }
 
-    String verdict(BillChange change) {
-        if (change.parts().values().stream().allMatch(part -> part.signum() == 0)) {
+    /** Whether the form still holds the bill that was set aside, less its one-off charges. */
+    private static boolean awaitsOtherBill(Result result) {
+        Bill open = result.laterIsOpen() ? result.later() : result.earlier();
+        Bill aside = result.laterIsOpen() ? result.earlier() : result.later();
+        if (open.hasOneOffs() || !aside.hasOneOffs()) {
+            return open.lines().equals(aside.lines()) && open.vat().equals(aside.vat());
+        }
+        return open.lines()
+                .equals(aside.lines().stream()
+                        .filter(line -> line.charge() != Charge.EXTRA)
+                        .toList());
+    }
+
+    String verdict(Result result) {
+        BillChange change = result.change();
+        if (awaitsOtherBill(result)) {
             return texts.get("change.now-edit");
         }
         int direction = change.difference().signum();

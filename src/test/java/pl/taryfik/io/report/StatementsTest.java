@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -43,21 +44,52 @@ class StatementsTest {
 
     @Test
     void thePdfHoldsTheBillItsExplanationsAndTheCustomer() throws IOException {
-        assertThat(String.join(" ", pages(CASE, POLISH, false)))
-                .contains("=Żółć; \"Gęś\" sp. j.", "@pierwsza", "-druga kolumna", "Razem 203,79 zł brutto")
+        assertThat(String.join(" ", pages(CASE, POLISH, Compared.NOTHING)))
+                .contains("=Żółć; \"Gęś\" sp. j.", "Data wystawienia 05.03.2007", "Razem 203,79 zł brutto")
                 .contains("310 kWh × 0,1756 zł/kWh", "pkt 10.5.2", "Nie jest fakturą")
-                .doesNotContain("Porównanie grup");
+                .doesNotContain("Porównanie grup", "pierwsza");
     }
 
     @Test
     void theComparisonAddsTheVerdictAndTheContractsSideBySide() throws IOException {
         CaseSheet sheet = CASE.with(Field.OPTION, "enea-2007::G12 enea-2009-g::G12");
-        List<String> pages = pages(sheet, ENGLISH, true);
+        List<String> pages = pages(sheet, ENGLISH, Compared.ADVICE);
 
         assertThat(pages.get(pages.size() - 2))
                 .contains("Tariff groups compared", "G12 (current)", "G11", "a year less than");
         // 310 × 0.2968 = 92.01 and 240 × 0.1344 = 32.26.
         assertThat(pages.get(pages.size() - 1)).contains("Contracts side by side", "ENEA 2009 G", "124.27");
+    }
+
+    @Test
+    void theCustomerIsNotToldWhatToType() throws IOException {
+        CaseSheet sheet = Cases.sheet(
+                "sale=enea-2026-g distribution=enea-operator-2026 group=G11 phases=1 from=2026-10-01 to=2026-10-31 kwh.all-day=200000");
+
+        assertThat(Statements.tabbed(Cases.LIBRARY, sheet, ENGLISH)).contains("enter it as a trade fee");
+        assertThat(String.join(" ", pages(sheet, ENGLISH, Compared.ADVICE)))
+                .contains("the figure is unusual", "second-hand", "estimated from a typical household")
+                .doesNotContain("enter it");
+    }
+
+    @Test
+    void everyWordingForTheCustomerStandsInForANotice() throws IOException {
+        String prefix = "report.notice.";
+        assertThat(Files.readAllLines(Path.of("src/main/resources/pl/taryfik/text/report_en.properties")))
+                .filteredOn(line -> line.startsWith(prefix))
+                .isNotEmpty()
+                .allMatch(line -> ENGLISH.find(line.substring(prefix.length(), line.indexOf(' ')))
+                        .isPresent());
+    }
+
+    @Test
+    void thePricePerKwhLeavesOutAOneOffCharge() throws IOException {
+        ExtraLine visit = new ExtraLine(
+                Localized.of("Visit"), Localized.of(""), Money.of(new BigDecimal("500")), true, "", "", "");
+        // 203.79 zł for 550 kWh.
+        assertThat(pages(CASE.withExtras(List.of(visit)), ENGLISH, Compared.NOTHING)
+                        .get(0))
+                .contains("Total 813.79 zł", "0.37 zł a kWh", "without one-off items");
     }
 
     @Test
@@ -72,7 +104,7 @@ class StatementsTest {
                         "",
                         ""))
                 .toList();
-        List<String> pages = pages(CASE.withExtras(extras), ENGLISH, false);
+        List<String> pages = pages(CASE.withExtras(extras), ENGLISH, Compared.NOTHING);
 
         assertThat(pages.get(1)).contains("Quantity", "Service no. 50");
         for (int page = 1; page <= pages.size(); page++) {
@@ -98,7 +130,8 @@ class StatementsTest {
     void aCaseThatCannotBeBilledLeavesTheEarlierFileAlone() throws IOException {
         Path file = Files.writeString(folder.resolve("old.pdf"), "earlier");
 
-        assertThatThrownBy(() -> Statements.writePdf(file, Cases.LIBRARY, CASE.with(Field.TO, "x"), POLISH, false))
+        assertThatThrownBy(() -> Statements.writePdf(
+                        file, Cases.LIBRARY, CASE.with(Field.TO, "x"), POLISH, handout(Compared.NOTHING)))
                 .isInstanceOf(InputException.class);
         assertThat(file).hasContent("earlier");
     }
@@ -106,8 +139,7 @@ class StatementsTest {
     @Test
     void theWorkbookHasRealNumbersAndNoFormulas() throws IOException {
         Path file = folder.resolve("bill.xlsx");
-        Statements.writeXlsx(file, Cases.LIBRARY, CASE, ENGLISH);
-
+        Statements.writeXlsx(file, Cases.LIBRARY, CASE, ENGLISH, Compared.ADVICE);
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
             List<Row> rows = book.getFirstSheet().read();
             Row energy = row(rows, "Energy, day");
@@ -153,9 +185,13 @@ class StatementsTest {
                 .orElseThrow();
     }
 
-    private List<String> pages(CaseSheet sheet, Texts texts, boolean withComparison) throws IOException {
+    private static Handout handout(Compared compared) {
+        return Handout.of(LocalDate.of(2007, 3, 5), compared);
+    }
+
+    private List<String> pages(CaseSheet sheet, Texts texts, Compared compared) throws IOException {
         Path file = folder.resolve("statement.pdf");
-        Statements.writePdf(file, Cases.LIBRARY, sheet, texts, withComparison);
+        Statements.writePdf(file, Cases.LIBRARY, sheet, texts, handout(compared));
         List<String> pages = new ArrayList<>();
         try (PdfReader reader = new PdfReader(Files.readAllBytes(file))) {
             for (int page = 1; page <= reader.getNumberOfPages(); page++) {

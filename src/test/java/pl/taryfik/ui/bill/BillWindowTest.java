@@ -2,9 +2,11 @@ package pl.taryfik.ui.bill;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.cases.Field;
+import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.Choice;
@@ -57,6 +59,25 @@ class BillWindowTest extends WindowTest {
         interact(() -> workspace.language().set(Language.PL));
 
         assertThat(lookup("#kwh-day").queryTextInputControl().getText()).isEqualTo("1 234,5");
-        assertThat(text("#explanation")).contains("1 235 kWh", "należy się");
+        assertThat(text("#explanation")).contains("1 235 kWh", "opłata wynosi");
+    }
+
+    @Test
+    void theTableEndsWithNetVatAndGross() {
+        open(
+                Cases.sheet(
+                        "sale=enea-2007 distribution=enea-2007 area=V group=G12 phases=3 from=2007-01-01 to=2007-02-28 kwh.day=310 kwh.night=240"));
+        TableView<BillViewModel.Row> table = lookup("#lines").query();
+        assertThat(table.getItems().stream().map(row -> row.amount().replace('\u00a0', ' ')))
+                .endsWith("167.04 zł", "36.75 zł", "203.79 zł");
+    }
+
+    @Test
+    void twoNoticesShowBeforeTheFoldAndAnUnusualFigureLeads() {
+        open(Cases.sheet("sale=enea-2009-g group=G11 from=2010-01-01 to=2010-01-31 kwh.all-day=200000"));
+        assertThat(texts(".notice")).hasSize(2);
+        assertThat(texts(".notice")).anyMatch(notice -> notice.contains("unusual"));
+        clickOn("Show 1 more note");
+        assertThat(texts(".notice")).hasSize(3);
     }
 }

@@ -2,9 +2,11 @@ package pl.taryfik.ui.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
+import pl.taryfik.io.report.Compared;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.ui.common.Page;
@@ -17,8 +19,8 @@ class CompareWindowTest extends WindowTest {
         write("3100");
         open(Page.COMPARE);
 
-        assertThat(text("#verdict")).startsWith("By this estimate G1").contains("a year less than", "because");
-        assertThat(texts(".label")).anyMatch(label -> label.startsWith("For 3 100 kWh a year"));
+        assertThat(text("#verdict")).contains(" a year", "(an estimate");
+        assertThat(texts(".label")).anyMatch(label -> label.contains("For 3 100 kWh a year"));
     }
 
     @Test
@@ -41,7 +43,7 @@ class CompareWindowTest extends WindowTest {
         open(Page.COMPARE);
         assertThat(lookup(".share").queryTextInputControl().getPromptText()).startsWith("≈");
         enter(".share", "90");
-        assertThat(text("#verdict")).startsWith("G12w is cheapest");
+        assertThat(text("#verdict")).startsWith("Move to G12w");
 
         enter(".share", "120");
         assertThat(texts(".fault")).singleElement().asString().contains("too large");
@@ -52,13 +54,31 @@ class CompareWindowTest extends WindowTest {
         open(Cases.sheet(
                 "sale=enea-2026-g distribution=enea-operator-2026 group=G11 phases=1 usage=estimate estimate=500"));
         open(Page.COMPARE);
-        assertThat(text("#verdict")).contains("G11 is cheapest");
+        assertThat(text("#verdict")).contains("Stay in G11");
         Slider slider = lookup("#shift").query();
         interact(() -> slider.setValue(60));
-        assertThat(text("#verdict")).contains("G12 is cheapest");
+        assertThat(text("#verdict")).contains("Move to G12 ");
 
         interact(() -> slider.setValue(0));
         interact(lookup("#add-electric-car").<CheckBox>query()::fire);
-        assertThat(text("#verdict")).contains("G12 is cheapest");
+        assertThat(text("#verdict")).contains("Move to G12 ");
+    }
+
+    @Test
+    void youAreHereInYourOwnGroupEvenWhereAnotherWins() {
+        open(Page.COMPARE);
+        enter(".share", "90");
+        Node chart = lookup((Node node) -> node instanceof BreakEvenChart).query();
+        // 190 of 510 kWh.
+        assertThat(chart.getAccessibleHelp()).startsWith("you are here: 37.3% in G12;");
+    }
+
+    @Test
+    void anExportTakesTheComparisonOnShow() {
+        open(Page.COMPARE);
+        clickOn(".choice-side-by-side");
+        assertThat(ShownComparison.of(workspace.model()).compared()).isEqualTo(Compared.SIDE_BY_SIDE);
+        clickOn(".choice-adviser");
+        assertThat(ShownComparison.of(workspace.model()).compared()).isEqualTo(Compared.ADVICE);
     }
 }

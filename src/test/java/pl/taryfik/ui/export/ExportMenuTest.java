@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -12,7 +13,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import pl.taryfik.cases.Field;
+import pl.taryfik.io.report.Compared;
+import pl.taryfik.io.report.Handout;
 import pl.taryfik.io.report.Statement;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
@@ -86,9 +88,9 @@ class ExportMenuTest extends WindowTest {
         Texts texts = Texts.in(Language.PL);
         Statement statement = Statement.of(
                 Cases.LIBRARY,
-                workspace.model().evaluation().sheet().with(Field.NOTES, "długa notatka ".repeat(900)),
+                workspace.model().evaluation().sheet(),
                 texts,
-                true);
+                new Handout(LocalDate.of(2026, 12, 20), Compared.ADVICE, "długa notatka ".repeat(900)));
 
         interact(() -> assertThat(PaperPages.of(statement, texts, 487, 734))
                 .hasSizeGreaterThan(3)

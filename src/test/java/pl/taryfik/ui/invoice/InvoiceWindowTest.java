@@ -2,7 +2,13 @@ package pl.taryfik.ui.invoice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import pl.taryfik.calc.billing.ExtraLine;
+import pl.taryfik.calc.core.Localized;
+import pl.taryfik.calc.core.Money;
 import pl.taryfik.cases.Field;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
@@ -36,5 +42,30 @@ class InvoiceWindowTest extends WindowTest {
         enter("#kwh-night", "480");
 
         assertThat(text("#change-verdict")).contains("rose by 189.90 zł", "amount used (+155.65 zł)");
+    }
+
+    @Test
+    void theLaterBillMayComeFirstAndEitherMayBeEdited() {
+        ExtraLine visit =
+                new ExtraLine(Localized.of("Visit"), Localized.of(""), Money.of(BigDecimal.TEN), false, "", "", "");
+        open(Cases.sheet("sale=enea-2009-g group=G11 vat=0 from=2009-05-01 to=2009-05-31 kwh.all-day=300")
+                .withExtras(List.of(visit)));
+        open(Page.INVOICE);
+        clickOn(".choice-change").clickOn("#set-aside");
+        assertThat(workspace.model().sheet().extras()).isEmpty();
+        assertThat(text("#change-verdict")).startsWith("Set aside");
+
+        interact(() -> workspace
+                .model()
+                .apply(Map.of("from", "2009-03-01", "to", "2009-03-31", "kwh.all-day", "100", "customer", "no. 17")));
+        // 200 × 0.2392, and the visit.
+        assertThat(text("#change-verdict")).contains("rose by 57.84 zł");
+
+        clickOn("Edit the later bill");
+        assertThat(workspace.model().sheet().extras()).containsExactly(visit);
+        assertThat(workspace.model().sheet().get("customer")).isEqualTo("no. 17");
+        enter("#kwh-all-day", "200");
+        assertThat(text("#change-verdict")).contains("rose by 33.92 zł");
+        assertThat(text("#edit-other")).isEqualTo("Edit the earlier bill");
     }
 }
