@@ -29,6 +29,9 @@ final class BillNotices {
         notices.addAll(RateNotices.of(
                 legs.byGroup().stream().flatMap(leg -> leg.books().stream()).toList(), request.settings()));
         notices.addAll(legs.losses().notices());
+        if (lines.stream().anyMatch(line -> line.citation().trust().compareTo(Trust.SECOND_HAND) >= 0)) {
+            notices.add(Notice.info("bill.notice.second-hand"));
+        }
         addAssumptions(request.contract().supply(), contract.supply(), lines, notices);
         if (lines.stream().noneMatch(line -> line.unit() == Unit.MONTH || line.unit() == Unit.KW_MONTH)
                 && first.books().stream()
@@ -48,9 +51,7 @@ final class BillNotices {
             notices.add(
                     Notice.warning("bill.notice.power-above-group", contract.group(), limit.powerKw(), limit.clause()));
         }
-        if (lines.stream().anyMatch(line -> line.citation().trust().compareTo(Trust.SECOND_HAND) >= 0)) {
-            notices.add(Notice.info("bill.notice.second-hand"));
-        }
+
         return notices.stream().sorted(Comparator.comparing(Notice::level)).toList();
     }
 

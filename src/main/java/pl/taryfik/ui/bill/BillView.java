@@ -47,7 +47,7 @@ public final class BillView extends StackPane {
         this.context = context;
         this.viewModel = new BillViewModel(context);
         this.costs = new CostBar(context);
-        this.notices = new NoticeList(context.texts(), 2);
+        this.notices = new NoticeList(context.texts(), 1);
         this.remove = Widgets.button(
                 context.text("billpage.remove"),
                 Feather.TRASH_2,
@@ -56,7 +56,7 @@ public final class BillView extends StackPane {
         HBox amount = Widgets.row(total, Widgets.figure(context.text("billpage.gross"), Styles.TEXT_MUTED));
         amount.setAlignment(Pos.BASELINE_LEFT);
         VBox result = new VBox(
-                8,
+                6,
                 Widgets.row(new VBox(amount, summary), Widgets.spacer(), subject),
                 costs,
                 notices,
@@ -94,6 +94,8 @@ public final class BillView extends StackPane {
         table.getColumns().get(0).setCellFactory(column -> new WrappingCell<>());
         table.setRowFactory(view -> {
             TableRow<BillViewModel.Row> row = new TableRow<>();
+            // Low enough for a household's whole bill, its totals and an explanation to fit in 720 pixels.
+            row.setStyle("-fx-cell-size: 24px");
             row.itemProperty()
                     .addListener((property, before, item) -> row.pseudoClassStateChanged(
                             PseudoClass.getPseudoClass("total"), item != null && item.total()));

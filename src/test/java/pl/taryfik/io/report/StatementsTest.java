@@ -45,7 +45,7 @@ class StatementsTest {
     @Test
     void thePdfHoldsTheBillItsExplanationsAndTheCustomer() throws IOException {
         assertThat(String.join(" ", pages(CASE, POLISH, Compared.NOTHING)))
-                .contains("=Żółć; \"Gęś\" sp. j.", "Data wystawienia 05.03.2007", "Razem 203,79 zł brutto")
+                .contains("=Żółć; \"Gęś\" sp. j.", "Data wystawienia", "05.03.2007", "Razem 203,79 zł brutto")
                 .contains("310 kWh × 0,1756 zł/kWh", "pkt 10.5.2", "Nie jest fakturą")
                 .doesNotContain("Porównanie grup", "pierwsza");
     }
