@@ -101,9 +101,12 @@ public final class TariffPicks {
                 .or(() -> library.catalog().find(sheet.get(Field.SALE)));
     }
 
-    private static CaseSheet withValidGroup(Library library, CaseSheet sheet) {
+    /** A group that is yet to be picked stays so. */
+    static CaseSheet withValidGroup(Library library, CaseSheet sheet) {
         List<Group> groups = groups(library, sheet);
-        if (groups.isEmpty() || groups.stream().anyMatch(group -> group.isCalled(sheet.get(Field.GROUP)))) {
+        if (groups.isEmpty()
+                || !sheet.has(Field.GROUP)
+                || groups.stream().anyMatch(group -> group.isCalled(sheet.get(Field.GROUP)))) {
             return sheet;
         }
         // The nearest match: the same zones, so that typed readings still fit, and then a small low-voltage customer's.
@@ -124,7 +127,7 @@ public final class TariffPicks {
         return sheet.with(Field.GROUP, nearest.id());
     }
 
-    private static boolean goTogether(Library library, Tariff seller, Tariff operator) {
+    static boolean goTogether(Library library, Tariff seller, Tariff operator) {
         LocalDate start = Collections.max(
                 List.of(seller.validity().from(), operator.validity().from()));
         return operator.groups().stream()

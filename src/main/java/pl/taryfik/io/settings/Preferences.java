@@ -11,10 +11,15 @@ import pl.taryfik.text.Language;
  *
  * @param language null until the user picks one, so that the system's is followed
  * @param recent the cases last opened or saved, newest first
+ * @param tariffs null before the first start
  */
 public record Preferences(
-        @Nullable Language language, boolean dark, @Nullable Frame frame, List<Path> recent) {
-    public static final Preferences DEFAULT = new Preferences(null, false, null, List.of());
+        @Nullable Language language,
+        boolean dark,
+        @Nullable Frame frame,
+        List<Path> recent,
+        @Nullable LastTariffs tariffs) {
+    public static final Preferences DEFAULT = new Preferences(null, false, null, List.of(), null);
 
     private static final int MOST_RECENT = 10;
 
@@ -26,19 +31,23 @@ public record Preferences(
     }
 
     public Preferences withLanguage(Language chosen) {
-        return new Preferences(chosen, dark, frame, recent);
+        return new Preferences(chosen, dark, frame, recent, tariffs);
     }
 
     public Preferences withDark(boolean chosen) {
-        return new Preferences(language, chosen, frame, recent);
+        return new Preferences(language, chosen, frame, recent, tariffs);
     }
 
     public Preferences withFrame(Frame last) {
-        return new Preferences(language, dark, last, recent);
+        return new Preferences(language, dark, last, recent, tariffs);
     }
 
     public Preferences withRecent(List<Path> files) {
-        return new Preferences(language, dark, frame, files);
+        return new Preferences(language, dark, frame, files, tariffs);
+    }
+
+    public Preferences withTariffs(LastTariffs last) {
+        return new Preferences(language, dark, frame, recent, last);
     }
 
     public Preferences using(Path file) {

@@ -20,7 +20,7 @@ import pl.taryfik.text.Language;
 
 /** Keeps the preferences in the user's folder. Whatever cannot be read falls back to its default. */
 public final class PreferencesFile {
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     private final Path folder;
     private final Path file;
@@ -77,7 +77,17 @@ public final class PreferencesFile {
                         .orElse(null),
                 json.path("theme").asText().strip().equalsIgnoreCase("dark"),
                 frame(json.path("window")),
-                json.path("recent").valueStream().flatMap(PreferencesFile::path).toList());
+                json.path("recent").valueStream().flatMap(PreferencesFile::path).toList(),
+                tariffs(json.path("lastTariffs")));
+    }
+
+    private static @Nullable LastTariffs tariffs(JsonNode json) {
+        return json.isObject()
+                ? new LastTariffs(
+                        json.path("sale").asText(""),
+                        json.path("distribution").asText(""),
+                        json.path("area").asText(""))
+                : null;
     }
 
     private static Preferences.@Nullable Frame frame(JsonNode json) {
@@ -118,6 +128,13 @@ public final class PreferencesFile {
                     .put("width", frame.width())
                     .put("height", frame.height())
                     .put("maximized", frame.maximized());
+        }
+        LastTariffs tariffs = preferences.tariffs();
+        if (tariffs != null) {
+            json.putObject("lastTariffs")
+                    .put("sale", tariffs.sale())
+                    .put("distribution", tariffs.distribution())
+                    .put("area", tariffs.area());
         }
         ArrayNode recent = json.putArray("recent");
         preferences.recent().forEach(path -> recent.add(path.toString()));

@@ -1,11 +1,14 @@
 package pl.taryfik.ui.common;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.OwnPicks;
 import pl.taryfik.io.usertariffs.TariffStore;
 
 /** The open case. Every change to it is evaluated at once. */
@@ -23,6 +27,13 @@ public final class CaseModel {
     private final ObjectProperty<Map<String, Message>> analysisFaults = new SimpleObjectProperty<>(Map.of());
 
     private final Map<Class<?>, Object> kept = new HashMap<>();
+    private final ReadOnlyIntegerWrapper caseNumber = new ReadOnlyIntegerWrapper();
+
+    /** Kept state that is more than one case's, such as the draft of a tariff. */
+    public interface Lasting {
+        /** Drops the part that belongs to the case being closed. */
+        void forgetCase();
+    }
 
     public CaseModel(TariffStore.Loaded loaded, CaseSheet first) {
         this.sheet = new ReadOnlyObjectWrapper<>(first);
@@ -60,7 +71,17 @@ public final class CaseModel {
         return analysisFaults;
     }
 
-    /** A part of the window's own state, made once and kept while views are rebuilt for another language. */
+    /** Rises whenever another case takes this one's place. */
+    public ReadOnlyIntegerProperty caseNumberProperty() {
+        return caseNumber.getReadOnlyProperty();
+    }
+
+    /** Picks tariffs and groups, remembering for this case what the user chose. */
+    public OwnPicks picks() {
+        return kept(OwnPicks.class, OwnPicks::new);
+    }
+
+    /** A part of the window's own state. It outlives a change of language, but not the case unless it is {@link Lasting}. */
     public <T> T kept(Class<T> type, Supplier<T> initial) {
         return type.cast(kept.computeIfAbsent(type, any -> initial.get()));
     }
@@ -87,11 +108,14 @@ public final class CaseModel {
         }
     }
 
-    /** Puts another case in place of this one; no result of the old one stays. */
+    /** Puts another case in place of this one; no result or kept state of the old one stays. */
     public void replace(CaseSheet other, TariffStore.Loaded loaded) {
+        kept.values().removeIf(state -> !(state instanceof Lasting));
+        List.copyOf(kept.values()).forEach(state -> ((Lasting) state).forgetCase());
         tariffs.set(loaded);
         sheet.set(other);
         evaluate(null);
+        caseNumber.set(caseNumber.get() + 1);
     }
 
     public void setTariffs(TariffStore.Loaded loaded) {

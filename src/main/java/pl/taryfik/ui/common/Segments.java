@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 
-/** A few choices side by side, of which one is picked. */
+/** A few choices side by side, of which one is picked, also by typing its first letters. */
 public final class Segments extends HBox {
     private final ToggleGroup group = new ToggleGroup();
 
@@ -29,6 +30,20 @@ public final class Segments extends HBox {
             button.setOnAction(event -> button.setSelected(true));
             getChildren().add(Widgets.growing(button));
         }
+        TypeAhead search = new TypeAhead(() -> {});
+        focusWithinProperty().addListener((property, before, within) -> {
+            if (!within) {
+                search.end();
+            }
+        });
+        addEventHandler(KeyEvent.KEY_TYPED, event -> {
+            if (search.takes(event)) {
+                search.type(event.getCharacter(), choices).stream().findFirst().ifPresent(found -> {
+                    getChildren().get(choices.indexOf(found)).requestFocus();
+                    select(found.value());
+                });
+            }
+        });
         // Arrow keys move the selection without firing the button.
         group.selectedToggleProperty().addListener((property, before, after) -> {
             if (after != null) {

@@ -3,12 +3,16 @@ package pl.taryfik.ui.common;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.text.Language;
 
@@ -17,6 +21,8 @@ import pl.taryfik.text.Language;
  *
  * @param clock tells today's date
  * @param tariffToCopy an id that the Tariffs tab takes up and clears
+ * @param importedFiles the meter files read since the start, which no download may replace
+ * @param outcome what came of the last export, for the window to tell
  */
 public record Workspace(
         CaseModel model,
@@ -25,7 +31,9 @@ public record Workspace(
         ObjectProperty<Language> language,
         BooleanProperty dark,
         ObjectProperty<Page> page,
-        StringProperty tariffToCopy) {
+        StringProperty tariffToCopy,
+        Set<Path> importedFiles,
+        ObjectProperty<Optional<Message>> outcome) {
     public static Workspace of(CaseModel model, Path appFolder, Clock clock, Language language) {
         return new Workspace(
                 model,
@@ -34,7 +42,15 @@ public record Workspace(
                 new SimpleObjectProperty<>(language),
                 new SimpleBooleanProperty(),
                 new SimpleObjectProperty<>(Page.BILL),
-                new SimpleStringProperty(""));
+                new SimpleStringProperty(""),
+                ConcurrentHashMap.newKeySet(),
+                new SimpleObjectProperty<>(Optional.empty()));
+    }
+
+    /** Tells it in a banner, also where the same has been told before. */
+    public void report(Message message) {
+        outcome.set(Optional.empty());
+        outcome.set(Optional.of(message));
     }
 
     /** Opens the Tariffs tab on a new successor of this tariff. */

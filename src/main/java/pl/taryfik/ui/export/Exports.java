@@ -15,6 +15,7 @@ import javafx.scene.Node;
 import javafx.stage.Window;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.report.Compared;
 import pl.taryfik.io.report.Handout;
 import pl.taryfik.io.report.Statement;
@@ -24,7 +25,7 @@ import pl.taryfik.ui.common.Evaluation;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.compare.ShownComparison;
 
-/** Carries out each export of the current bill, and tells why one failed. */
+/** Carries out each export of the current bill, and tells where it went or why it failed. */
 record Exports(Context context, Window owner, Dialogs dialogs) {
     void pdf(boolean withComparison) {
         Handout handout = handout(withComparison ? compared() : Compared.NOTHING);
@@ -41,7 +42,10 @@ record Exports(Context context, Window owner, Dialogs dialogs) {
     }
 
     void copy() {
-        current().ifPresent(now -> Widgets.copy(Statements.tabbed(now.library(), now.sheet(), context.texts())));
+        current().ifPresent(now -> {
+            Widgets.copy(Statements.tabbed(now.library(), now.sheet(), context.texts()));
+            context.workspace().report(Message.of("export.copied"));
+        });
     }
 
     void print() {
@@ -84,6 +88,9 @@ record Exports(Context context, Window owner, Dialogs dialogs) {
                 .allMatch(page -> job.printPage(pages.get(page - 1)));
         if (!job.endJob() || !printed) {
             dialogs.refuse(context.text("export.print-failed"));
+        } else {
+            context.workspace()
+                    .report(Message.of("export.printed", job.getPrinter().getName()));
         }
     }
 
@@ -96,7 +103,12 @@ record Exports(Context context, Window owner, Dialogs dialogs) {
                                     period.from().toString(),
                                     period.to().toString()),
                             extension)
-                    .ifPresent(file -> inBackground(() -> write.accept(file, now)));
+                    .ifPresent(file -> inBackground(() -> {
+                        write.accept(file, now);
+                        Message saved =
+                                Message.of("export.saved", file.toAbsolutePath().toString());
+                        Platform.runLater(() -> context.workspace().report(saved));
+                    }));
         });
     }
 

@@ -9,6 +9,10 @@ record Banner(Notice notice, @Nullable Offer offer) {
     /** A link's wording and what it does. */
     record Offer(Message label, Runnable action) {}
 
+    static Banner info(Message message) {
+        return new Banner(new Notice(Notice.Level.INFO, message), null);
+    }
+
     static Banner warning(Message message) {
         return new Banner(new Notice(Notice.Level.WARNING, message), null);
     }

@@ -28,6 +28,7 @@ import pl.taryfik.io.casefile.CaseTariffs;
 import pl.taryfik.io.casefile.OpenedCase;
 import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.io.catalog.Bundled;
+import pl.taryfik.io.settings.LastTariffs;
 import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
@@ -49,6 +50,7 @@ final class DocumentModel {
     private final ObservableList<Banner> banners = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty modified = new SimpleBooleanProperty();
+    private final BooleanProperty example = new SimpleBooleanProperty();
 
     /** What the file holds; null for recovered work, which no file holds. */
     private @Nullable CaseSheet savedSheet;
@@ -56,6 +58,9 @@ final class DocumentModel {
     private List<JsonNode> savedTariffs = List.of();
     private long savedAt;
     private boolean replacing;
+
+    /** Whether the window began with the worked example, and has neither saved it nor opened another case. */
+    private boolean onExample;
 
     /** {@code windowThread} runs what the autosave has to tell. */
     DocumentModel(Workspace workspace, Prompts prompts, Executor windowThread) {
@@ -70,6 +75,12 @@ final class DocumentModel {
                 reason ->
                         windowThread.execute(() -> tell(Banner.warning(Message.of("shell.autosave-failed", reason)))));
         this.savedSheet = model.sheet();
+        this.onExample = model.sheet().equals(Bundled.example());
+        example.set(onExample);
+        workspace.outcome().addListener((property, before, after) -> {
+            before.map(Banner::info).ifPresent(banners::remove);
+            after.map(Banner::info).ifPresent(this::tell);
+        });
         model.sheetProperty().addListener((property, before, after) -> changed());
         model.tariffsProperty().addListener((property, before, after) -> changed());
     }
@@ -80,6 +91,11 @@ final class DocumentModel {
 
     ReadOnlyBooleanProperty modified() {
         return modified;
+    }
+
+    /** Whether the case on show is the worked example, unchanged. */
+    ReadOnlyBooleanProperty example() {
+        return example;
     }
 
     ObservableList<Banner> banners() {
@@ -117,8 +133,20 @@ final class DocumentModel {
     void create() {
         if (mayDrop()) {
             autosaver.clear();
-            show(new SavedCase(Bundled.example(), List.of(), null), null, true);
             workspace.page().set(Page.BILL);
+            TariffStore.Loaded local = tariffs.load();
+            CaseSheet empty =
+                    LastTariffs.of(model.sheet()).emptyCase(local.library().catalog());
+            show(new OpenedCase(empty, local, List.of()), null, true);
+            rememberTariffs();
+        }
+    }
+
+    /** Notes the case's tariffs and area for the next start. */
+    void rememberTariffs() {
+        LastTariffs last = LastTariffs.of(model.sheet());
+        if (!last.equals(preferences.load().tariffs())) {
+            preferences.update(old -> old.withTariffs(last));
         }
     }
 
@@ -136,7 +164,7 @@ final class DocumentModel {
             if (mayDrop()) {
                 show(asks ? CaseFiles.read(path) : saved, CaseFiles.isBackup(path) ? null : path, true);
                 autosaver.clear();
-                preferences.update(old -> old.using(path));
+                remember(path);
             }
         } catch (InputException e) {
             if (Files.notExists(path)) {
@@ -173,6 +201,7 @@ final class DocumentModel {
         boolean agreed = mayDrop();
         if (agreed) {
             autosaver.clear();
+            rememberTariffs();
         }
         return agreed;
     }
@@ -216,11 +245,21 @@ final class DocumentModel {
         savedTariffs = saved.tariffs();
         savedAt = path.toFile().lastModified();
         modified.set(false);
+        leaveExample();
         history.endStep();
         autosaver.clear();
         banners.removeIf(banner -> banner.notice().level() == Notice.Level.INFO && banner.offer() == null);
-        preferences.update(old -> old.using(path));
+        remember(path);
         return true;
+    }
+
+    private void remember(Path path) {
+        preferences.update(old -> old.using(path).withTariffs(LastTariffs.of(model.sheet())));
+    }
+
+    private void leaveExample() {
+        onExample = false;
+        example.set(false);
     }
 
     private void recover() {
@@ -247,7 +286,11 @@ final class DocumentModel {
     }
 
     private void show(SavedCase saved, @Nullable Path path, boolean asSaved) {
-        OpenedCase opened = saved.open(tariffs.load());
+        show(saved.open(tariffs.load()), path, asSaved);
+    }
+
+    private void show(OpenedCase opened, @Nullable Path path, boolean asSaved) {
+        leaveExample();
         file.set(Optional.ofNullable(path));
         savedSheet = asSaved ? opened.sheet() : null;
         savedTariffs = CaseTariffs.neededBy(opened.sheet(), opened.tariffs());
@@ -274,9 +317,13 @@ final class DocumentModel {
         }
         CaseSheet sheet = model.sheet();
         TariffStore.Loaded loaded = model.tariffsProperty().get();
-        modified.set(!sheet.equals(savedSheet)
-                || (file.get().isPresent()
-                        && !CaseTariffs.neededBy(sheet, loaded).equals(savedTariffs)));
+        boolean same = sheet.equals(savedSheet);
+        modified.set(
+                file.get().isPresent()
+                        ? !same || !CaseTariffs.neededBy(sheet, loaded).equals(savedTariffs)
+                        : !same && !LastTariffs.isEmptyCase(sheet));
+        example.set(onExample && same);
+        workspace.outcome().set(Optional.empty());
         if (modified.get()) {
             autosaver.keep(sheet, loaded, file.get().orElse(null));
         } else {

@@ -11,8 +11,8 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -21,23 +21,18 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
-import pl.taryfik.cases.Field;
 import pl.taryfik.io.settings.Preferences;
 import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Page;
-import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Workspace;
-import pl.taryfik.ui.contract.CaseFormView;
 import pl.taryfik.ui.tariffs.TariffsView;
 import pl.taryfik.ui.usage.MeterImport;
 
 /** The one window: the case on the left and its consequences on the right, rebuilt when the language changes. */
 public final class MainWindow {
     static final String NAME = "Taryfik";
-
-    private static final double FORM_WIDTH = 350;
 
     private final Stage stage;
     private final Workspace workspace;
@@ -48,6 +43,7 @@ public final class MainWindow {
     private final FileOpener opener;
     private final UndoKeys undoKeys;
     private Context context;
+    private @Nullable CaseBody body;
 
     public MainWindow(Stage stage, Workspace workspace) {
         this(stage, workspace, new SystemPrompts(stage, workspace));
@@ -129,29 +125,46 @@ public final class MainWindow {
     private void build() {
         // Calendars and JavaFX's own menus take their words from the default locale.
         Locale.setDefault(workspace.language().get().locale());
-        CaseFormView fields = new CaseFormView(context);
-        Node firstField = fields.lookup("#" + SheetFields.nodeId(Field.DISTRIBUTION.id()));
-        ScrollPane form = Widgets.scrolling(fields);
-        form.getStyleClass().add("sidebar");
-        form.setMinWidth(FORM_WIDTH);
-        form.setPrefWidth(FORM_WIDTH);
-        PageTabs tabs = new PageTabs(context);
-        HBox bar = new HBox(Widgets.growing(new Menus(context, stage, document, opener, undoKeys)), status());
+
+        HBox bar = new HBox(
+                Widgets.growing(new Menus(context, stage, document, opener, undoKeys)), exampleLabel(), status());
         bar.getStyleClass().add("top-bar");
-        HBox body = Widgets.growing(new HBox(form, Widgets.growing(tabs)));
-        body.setMinHeight(0);
-        VBox root = new VBox(bar, new BannerList(context, document.banners()), body);
+        VBox root = new VBox(bar, new BannerList(context, document.banners()));
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.F6) {
                 event.consume();
-                (form.isFocusWithin() ? tabs : firstField).requestFocus();
+                requireNonNull(body).switchSide();
             }
         });
         // The old menus' shortcuts would otherwise outlive them.
         scene.setRoot(new Pane());
         scene.getAccelerators().clear();
         scene.setRoot(root);
-        Platform.runLater(firstField::requestFocus);
+        context.watch(() -> replaceBody(root), workspace.model().caseNumberProperty());
+    }
+
+    private void replaceBody(VBox root) {
+        if (body != null) {
+            body.release();
+            root.getChildren().remove(body);
+        }
+        body = Widgets.growing(new CaseBody(workspace));
+        root.getChildren().add(body);
+        if (stage.isShowing()) {
+            // At once, since the clerk's next key may be waiting already.
+            body.focusForm();
+        } else {
+            Platform.runLater(() -> requireNonNull(body).focusForm());
+        }
+    }
+
+    private Node exampleLabel() {
+        Hyperlink leave = Widgets.link(context.text("shell.example.leave"), document::create);
+        leave.setId("leave-example");
+        leave.setFocusTraversable(false);
+        HBox label = Widgets.row(Widgets.figure(context.text("shell.example"), "example-mark"), leave);
+        context.watch(() -> Widgets.show(label, document.example().get()), document.example());
+        return label;
     }
 
     /** Keeps the title and a word in the menu bar in step with the document. */

@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.io.files.AppFolder;
@@ -54,6 +56,10 @@ public final class TaryfikApp extends Application {
             addIcon(stage);
             document.start(finder.takeLaunched().or(() -> argument(document)));
             finder.forwardTo(window.opener()::open);
+            // Not before the first bill is drawn; but a start counts even if the window is never closed.
+            PauseTransition drawn = new PauseTransition(Duration.seconds(1));
+            drawn.setOnFinished(event -> document.rememberTariffs());
+            drawn.play();
         });
     }
 

@@ -10,7 +10,7 @@ import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.ui.common.CaseModel;
 
 /** Where the user is in the tab. It outlives the views, so that a change of language loses no draft. */
-final class TariffsState {
+final class TariffsState implements CaseModel.Lasting {
     final StringProperty selected = new SimpleStringProperty("");
     final StringProperty part = new SimpleStringProperty("rates");
     final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(new Filter("", ""));
@@ -23,6 +23,15 @@ final class TariffsState {
 
     static TariffsState of(CaseModel model) {
         return model.kept(TariffsState.class, TariffsState::new);
+    }
+
+    @Override
+    public void forgetCase() {
+        if (draft.get().isEmpty()) {
+            outcome.set(Optional.empty());
+            filter.set(new Filter("", ""));
+            selected.set("");
+        }
     }
 
     /** Whether anything would be lost by closing the draft. */

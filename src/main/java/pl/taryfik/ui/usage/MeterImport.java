@@ -15,7 +15,6 @@ import pl.taryfik.io.meter.layout.Mapping;
 import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.export.ImportedFiles;
 
 /** Brings meter files or pasted cells into the open case, showing progress, questions and faults by itself. */
 public final class MeterImport {
@@ -32,7 +31,7 @@ public final class MeterImport {
     /** Returns at once; the case changes only if every file could be read. */
     public static void open(Context context, Window owner, List<Path> files) {
         if (!files.isEmpty()) {
-            ImportedFiles.note(files);
+            context.workspace().importedFiles().addAll(files);
             begin(context, owner, files.stream().map(MeterSource::of).toList(), false)
                     .start();
         }
@@ -70,9 +69,13 @@ public final class MeterImport {
     }
 
     private static ImportModel begin(Context context, Window owner, List<MeterSource> sources, boolean askAgain) {
+        int caseNumber = context.model().caseNumberProperty().get();
         ImportModel model = new ImportModel(context, sources, askAgain, (result, forAll) -> {
-            memory(context.model()).last = new Done(sources, result, forAll);
-            context.model().edit(sheet -> sheet.withMeter(result.data()));
+            // A slow file must not land in the next customer's case.
+            if (context.model().caseNumberProperty().get() == caseNumber) {
+                memory(context.model()).last = new Done(sources, result, forAll);
+                context.model().edit(sheet -> sheet.withMeter(result.data()));
+            }
         });
         new ImportWindow(
                         context.workspace(),

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.io.meter.PlainExport;
 import pl.taryfik.io.meter.series.Gaps;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.export.ImportedFiles;
 
 /** The case's meter data, and what can be done with them. */
 final class ProfileViewModel {
@@ -78,8 +78,11 @@ final class ProfileViewModel {
         MeterData written = data.get().orElseThrow();
         writing.run(
                 () -> {
-                    ImportedFiles.download(written, file);
-                    return Notice.info("importing.exported", String.valueOf(file.getFileName()));
+                    // A meter file in the plain layout would pass for an earlier download.
+                    PlainExport.at(file).sparing(context.workspace().importedFiles());
+                    PlainExport.write(written, file);
+                    return Notice.info(
+                            "importing.exported", file.toAbsolutePath().toString());
                 },
                 notice -> status.set(Optional.of(notice)),
                 this::tell);

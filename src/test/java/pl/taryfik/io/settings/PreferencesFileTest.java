@@ -29,7 +29,22 @@ class PreferencesFileTest {
                         Language.PL,
                         true,
                         new Preferences.Frame(40, 30, 1100, 650, true),
-                        List.of(Path.of("sprawy/marzec.taryfik"), Path.of("sprawy/luty.taryfik"))));
+                        List.of(Path.of("sprawy/marzec.taryfik"), Path.of("sprawy/luty.taryfik")),
+                        null));
+    }
+
+    @Test
+    void theSecondVersionAddsTheLastTariffs() throws IOException {
+        Files.copy(FIXTURE.resolveSibling("version-2.json"), home.resolve("preferences.json"));
+        new PreferencesFile(home).update(old -> old);
+
+        assertThat(new PreferencesFile(home).load())
+                .isEqualTo(new Preferences(
+                        Language.EN,
+                        false,
+                        new Preferences.Frame(0, 0, 1280, 720, false),
+                        List.of(Path.of("sprawy/marzec.taryfik")),
+                        new LastTariffs("enea-2007", "enea-2007", "V")));
     }
 
     @ParameterizedTest
@@ -53,7 +68,7 @@ class PreferencesFileTest {
 
     @Test
     void aNewerReleasesSettingsAreLeftAlone() throws IOException {
-        String newer = "{\"formatVersion\": 2, \"theme\": \"sepia\"}";
+        String newer = "{\"formatVersion\": 3, \"theme\": \"sepia\"}";
         Path file = Files.writeString(home.resolve("preferences.json"), newer);
 
         assertThat(new PreferencesFile(home).update(old -> old.withDark(true))).isFalse();

@@ -60,7 +60,11 @@ class ExportMenuTest extends WindowTest {
         assertThat(Files.readString(csv))
                 .contains(text("#total").replace(" zł", "").replace('.', ','));
 
+        waitUntil(() -> workspace.outcome().get().isPresent());
+        assertThat(texts(".banner-text")).containsExactly("The statement is saved as " + csv);
+
         fire("copy");
+        assertThat(texts(".banner-text")).containsExactly("The bill is copied to the clipboard.");
         interact(() -> assertThat(Clipboard.getSystemClipboard().getString()).contains("\t320\tkWh\t"));
 
         fire("print");
@@ -69,6 +73,8 @@ class ExportMenuTest extends WindowTest {
         waitUntil(() -> refusals.size() == 2);
         assertThat(refusals.get(0)).contains("no printer");
         assertThat(refusals.get(1)).contains("gone", ".pdf");
+        enter("#kwh-day", "1");
+        assertThat(texts(".banner-text")).isEmpty();
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -67,10 +68,45 @@ class DocumentModelTest {
 
         prompts.toSave = home.resolve("klient");
         document.create();
-        assertThat(model.sheet()).isEqualTo(Bundled.example());
+        assertThat(model.sheet()).isEqualTo(Cases.sheet("sale=enea-2026-g distribution=enea-operator-2026"));
         assertThat(document.history().canUndo().get()).isFalse();
         assertThat(CaseFiles.read(file).sheet().get("kwh.day")).isEqualTo("77");
         assertThat(document.recent()).containsExactly(file);
+    }
+
+    @Test
+    void onlyTheFirstStartShowsTheExampleAndLaterOnesTheLastTariffs() {
+        assertThat(Preload.caseToStartOn(home).sheet()).isEqualTo(Bundled.example());
+        model.apply(Map.of("sale", "enea-2007", "distribution", "enea-2007", "area", "V", "customer", "Żółw S.A."));
+        prompts.answer = Prompts.Answer.DISCARD;
+        document.mayClose();
+
+        assertThat(Preload.caseToStartOn(home).sheet())
+                .isEqualTo(Cases.sheet("sale=enea-2007 distribution=enea-2007 area=V"));
+        assertThat(home.resolve("preferences.json"))
+                .content(StandardCharsets.UTF_8)
+                .doesNotContain("Żółw", "G12");
+    }
+
+    @Test
+    void aNewCaseDropsAnAreaThatItsTariffsLackAndTariffsThatAreGone() {
+        prompts.answer = Prompts.Answer.DISCARD;
+        model.set("area", "V");
+        document.create();
+        assertThat(model.sheet().values()).containsOnlyKeys("sale", "distribution");
+
+        model.set("sale", "deleted");
+        document.create();
+        assertThat(model.sheet()).isEqualTo(CaseSheet.EMPTY);
+    }
+
+    @Test
+    void aCaseOfNothingButTariffsIsNotUnsavedWork() {
+        document.create();
+        model.apply(Map.of("sale", "enea-2007", "distribution", "enea-2007", "area", "V"));
+        assertThat(document.modified().get()).isFalse();
+        model.set("group", "G12");
+        assertThat(document.modified().get()).isTrue();
     }
 
     @Test

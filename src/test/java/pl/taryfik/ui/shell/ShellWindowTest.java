@@ -55,7 +55,7 @@ class ShellWindowTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.S);
         assertThat(stage.getTitle()).isEqualTo("klient.taryfik — Taryfik");
         push(KeyCode.SHORTCUT, KeyCode.N);
-        assertThat(text("#total")).isEqualTo(before);
+        assertThat(texts("#total")).isEmpty();
         prompts.toOpen = List.of(prompts.toSave);
         push(KeyCode.SHORTCUT, KeyCode.O);
         assertThat(text("#total")).isEqualTo(after);

@@ -1,0 +1,39 @@
+package pl.taryfik.io.settings;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Field;
+
+/** All that a new case takes over from the one before it. Each may be empty. */
+public record LastTariffs(String sale, String distribution, String area) {
+    public static LastTariffs of(CaseSheet sheet) {
+        return new LastTariffs(sheet.get(Field.SALE), sheet.get(Field.DISTRIBUTION), sheet.get(Field.AREA));
+    }
+
+    /** Where a tariff is gone, both are left to be picked, since the other alone would bill only its half. */
+    public CaseSheet emptyCase(Catalog catalog) {
+        List<String> ids =
+                Stream.of(sale, distribution).filter(id -> !id.isEmpty()).toList();
+        List<Tariff> found =
+                ids.stream().flatMap(id -> catalog.find(id).stream()).toList();
+        if (found.size() < ids.size()) {
+            return CaseSheet.EMPTY;
+        }
+        boolean hasAreas = found.stream().anyMatch(tariff -> !tariff.areas().isEmpty());
+        return CaseSheet.EMPTY
+                .with(Field.SALE, sale)
+                .with(Field.DISTRIBUTION, distribution)
+                .with(Field.AREA, hasAreas ? area : "");
+    }
+
+    /** Whether a case holds nothing but its tariffs and area. */
+    public static boolean isEmptyCase(CaseSheet sheet) {
+        return sheet.with(Field.SALE, "")
+                .with(Field.DISTRIBUTION, "")
+                .with(Field.AREA, "")
+                .equals(CaseSheet.EMPTY);
+    }
+}

@@ -1,0 +1,106 @@
+package pl.taryfik.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.testing.Cases;
+import pl.taryfik.testing.WindowTest;
+import pl.taryfik.ui.common.Page;
+
+class NextCallerTest extends WindowTest {
+    private final ScriptedPrompts prompts = new ScriptedPrompts();
+    private Stage stage;
+
+    @Override
+    protected void show(Stage shown) {
+        stage = shown;
+        prompts.answer = Prompts.Answer.DISCARD;
+        new MainWindow(stage, workspace, prompts).show();
+    }
+
+    @Test
+    void theExampleIsLabelledUntilItChangesOrIsLeft() {
+        assertThat(texts(".example-mark")).containsExactly("This is an example");
+        enter("#kwh-day", "5");
+        assertThat(texts(".example-mark")).isEmpty();
+        enter("#kwh-day", "320");
+        clickOn("#leave-example");
+
+        assertThat(texts(".example-mark")).isEmpty();
+        assertThat(text("#save-status")).isEmpty();
+        assertThat(prompts.said).isEmpty();
+    }
+
+    @Test
+    void newKeepsOnlyTheTariffsAndAreaAndAsksForTheGroup() {
+        CaseSheet first = Cases.sheet("sale=enea-2007 distribution=enea-2007 area=V group=G12 phases=3 kwh.day=310"
+                + " kwh.night=240 from=2007-01-01 to=2007-02-28 customer=Żółw notes=pilne");
+        open(first.withEarlier(first));
+        interact(() ->
+                workspace.model().kept(StringBuilder.class, StringBuilder::new).append("first"));
+        push(KeyCode.SHORTCUT, KeyCode.N);
+
+        assertThat(workspace.model().sheet()).isEqualTo(Cases.sheet("sale=enea-2007 distribution=enea-2007 area=V"));
+        assertThat(workspace.model().kept(StringBuilder.class, StringBuilder::new))
+                .isEmpty();
+        assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("group");
+        assertThat(texts("#total")).isEmpty();
+    }
+
+    @Test
+    void nothingTypedOnAnyTabReachesTheNextCase() {
+        prompts.toSave = appFolder.resolve("next.taryfik");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        for (Page page : Page.values()) {
+            open(page);
+            interact(() -> fieldsOfTheTabs().forEach(field -> field.setText("01.02.2003")));
+        }
+        assertThat(fieldsOfTheTabs()).anyMatch(field -> field.getText().equals("01.02.2003"));
+        prompts.toOpen = List.of(prompts.toSave);
+        push(KeyCode.SHORTCUT, KeyCode.O);
+
+        for (Page page : Page.values()) {
+            open(page);
+        }
+        assertThat(fieldsOfTheTabs())
+                .isNotEmpty()
+                .noneMatch(field -> field.getText().equals("01.02.2003"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void f6RingsTheTabAndLeadsBackToTheForm(boolean dark) {
+        interact(() -> workspace.dark().set(dark));
+        for (Page page : Page.values()) {
+            interact(() -> workspace.page().set(page));
+            Color plain = topEdge(page);
+            push(KeyCode.F6);
+            assertThat(topEdge(page).getSaturation()).as(page.id()).isGreaterThan(0.5);
+            assertThat(topEdge(page)).isNotEqualTo(plain);
+            push(KeyCode.F6);
+            assertThat(topEdge(page)).isEqualTo(plain);
+            assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("distribution");
+        }
+    }
+
+    private Color topEdge(Page page) {
+        Node tab = lookup("#tab-" + page.id()).query();
+        AtomicReference<Color> colour = new AtomicReference<>();
+        interact(() -> colour.set(tab.snapshot(null, null).getPixelReader().getColor(20, 1)));
+        return colour.get();
+    }
+
+    private List<TextField> fieldsOfTheTabs() {
+        return List.copyOf(lookup(".tab-pane .text-field").queryAllAs(TextField.class));
+    }
+}
