@@ -18,7 +18,7 @@ class AdviceWordingTest {
         // 2000 × 0.2968 + 100 × 0.1344 = 607.04 against 2100 × 0.2392 = 502.32.
         assertThat(verdict(
                         Cases.sheet(YEAR + "group=G12 kwh.day=2000 kwh.night=100 share.enea-2009-g::G12w.off-peak=5")))
-                .isEqualTo("Move to G11 and save 104.72 zł a year (from measured use).");
+                .isEqualTo("Move to G11 and save 104.72 zł a year (from the figures given).");
     }
 
     @Test
@@ -26,7 +26,7 @@ class AdviceWordingTest {
         // 1000 × 0.2968 + 1000 × 0.1344 = 431.20 against 2000 × 0.2392 = 478.40.
         assertThat(verdict(
                         Cases.sheet(YEAR + "group=G12 kwh.day=1000 kwh.night=1000 share.enea-2009-g::G12w.off-peak=5")))
-                .isEqualTo("Stay in G12: it costs 47.20 zł a year less than G11 (from measured use).");
+                .isEqualTo("Stay in G12: it costs 47.20 zł a year less than G11 (from the figures given).");
     }
 
     @Test
@@ -47,7 +47,7 @@ class AdviceWordingTest {
                 time -> time.getHour() == 13 && time.getDayOfWeek().getValue() < 6 ? 9000 : 0);
         assertThat(verdict(Cases.sheet(HOME).withMeter(MeterData.of("", lunchtimes))))
                 .startsWith("Move to G12 ")
-                .contains("from measured use", "depends on how the meter is set");
+                .contains("from the meter's data", "depends on how the meter is set");
     }
 
     private static String verdict(CaseSheet sheet) {

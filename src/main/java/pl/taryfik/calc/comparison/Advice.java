@@ -89,7 +89,10 @@ public record Advice(
 
     private List<Message> certainty() {
         List<Message> marks = new ArrayList<>();
-        marks.add(Message.of(estimated() ? "advice.sure.estimated" : "advice.sure.measured"));
+        // Typed readings may reach another group's zones by a typed share, which no meter has measured.
+        boolean metered = winner().candidate().request().usage().intervals().isPresent();
+        marks.add(Message.of(
+                estimated() ? "advice.sure.estimated" : metered ? "advice.sure.measured" : "advice.sure.typed"));
         if (comparison.notices().stream().anyMatch(Notice::doubtsAFigure)) {
             marks.add(Message.of("advice.sure.unusual"));
         }
