@@ -7,10 +7,10 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Respelling;
-import pl.taryfik.cases.UsageMode;
-import pl.taryfik.cases.Values;
+import pl.taryfik.cases.topics.Topics;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
@@ -59,17 +59,18 @@ public final class BillQuery {
         try {
             CaseSheet spelt = sheet.retaining(key -> false)
                     .with(Respelling.of(sheet.values(), Bundled.library().catalog()));
-            new Values(spelt).requireReadable();
+            Topics.requireReadable(spelt.values());
             CaseSheet dated = spelt.mode() != UsageMode.PROFILE
                     ? spelt
                     : spelt.with(Map.of(
-                            Field.PROFILE_FROM.id(),
-                            spelt.get(Field.FROM),
-                            Field.PROFILE_TO.id(),
-                            spelt.get(Field.TO)));
+                            UsageInputs.PROFILE_FROM.id(),
+                            spelt.get(UsageInputs.FROM),
+                            UsageInputs.PROFILE_TO.id(),
+                            spelt.get(UsageInputs.TO)));
             return new BillResult(Bundled.library().bill(dated), texts);
         } catch (InputException e) {
-            throw new IllegalArgumentException((e.field().isEmpty() ? "" : e.field() + ": ") + texts.of(e.reason()), e);
+            String key = Topics.located(e).field();
+            throw new IllegalArgumentException((key.isEmpty() ? "" : key + ": ") + texts.of(e.reason()), e);
         }
     }
 }

@@ -26,7 +26,6 @@ import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
-import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Zone;
@@ -39,6 +38,17 @@ import pl.taryfik.calc.usage.Readings;
 import pl.taryfik.calc.usage.UnmeteredUsage;
 import pl.taryfik.calc.usage.Usage;
 import pl.taryfik.calc.usage.WhatIfUsage;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Interview;
+import pl.taryfik.cases.topics.BillForm;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.Offers;
+import pl.taryfik.cases.topics.OpenGroups;
+import pl.taryfik.cases.topics.PriceInputs;
+import pl.taryfik.cases.topics.SupplyInputs;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 
 /** Prices a case's consumption under other contracts. */
 public final class CaseComparison {
@@ -47,17 +57,22 @@ public final class CaseComparison {
 
     private final Library library;
     private final CaseSheet sheet;
-    private final Values values;
-    private final ContractReader contracts;
+    private final BillForm form;
+    private final Offers contracts;
     private final BillRequest own;
     private final @Nullable ZoneMapping mapping;
 
     public CaseComparison(Library library, CaseSheet sheet) {
+        this(library, sheet, library.strictForm(sheet));
+    }
+
+    /** {@code form} has read the sheet already. */
+    public CaseComparison(Library library, CaseSheet sheet, BillForm form) {
         this.library = library;
         this.sheet = sheet;
-        this.values = new Values(sheet);
-        this.contracts = new ContractReader(library.catalog(), sheet);
-        this.own = library.request(sheet);
+        this.form = form;
+        this.contracts = library.offers(sheet);
+        this.own = form.request();
         Usage usage = own.usage() instanceof UnmeteredUsage unmetered ? unmetered.readings() : own.usage();
         this.mapping = usage instanceof Readings readings
                 ? new ZoneMapping(library, sheet, readings, library.billing().schedule(own))
@@ -69,38 +84,34 @@ public final class CaseComparison {
      * open groups, that has the zones typed.
      */
     public static CaseSheet anchored(Library library, CaseSheet sheet) {
-        boolean named = sheet.has(Field.SALE) || sheet.has(Field.DISTRIBUTION);
-        if (sheet.has(Field.GROUP) && named) {
+        boolean named = sheet.has(TariffInputs.SALE) || sheet.has(TariffInputs.DISTRIBUTION);
+        if (sheet.has(TariffInputs.GROUP) && named) {
             return sheet;
         }
-        ContractReader reader = new ContractReader(library.catalog(), sheet);
+        Offers reader = library.offers(sheet);
         List<Option> options = sheet.options();
         if (options.isEmpty()) {
-            options = OpenGroups.of(reader.model(sheet.option()), null, new Values(sheet).number(Field.POWER)).stream()
+            options = OpenGroups.of(reader.model(sheet.option()), null, sheet.number(SupplyInputs.POWER)).stream()
                     .map(group -> sheet.option().withGroup(group.id()))
                     .filter(reader::priced)
                     .toList();
         }
-        if (sheet.has(Field.OWN_PRICE) && !sheet.has(Field.SALE)) {
+        if (sheet.has(PriceInputs.OWN_PRICE) && !sheet.has(TariffInputs.SALE)) {
             options = options.stream().filter(option -> option.sale().isEmpty()).toList();
             if (options.isEmpty()) {
-                throw InputException.at(Field.SALE_PRICE.id(), "input.own-price-unused");
+                throw InputException.at(PriceInputs.SALE_PRICE.id(), "input.own-price-unused");
             }
         }
-        Set<String> typed =
-                new TreeSet<>(sheet.items((sheet.mode() == UsageMode.REGISTERS ? Field.CLOSING : Field.KWH).key("")));
+        Set<String> typed = new TreeSet<>(
+                sheet.items((sheet.mode() == UsageMode.REGISTERS ? UsageInputs.CLOSING : UsageInputs.KWH).key("")));
         Option anchor = options.stream()
-                .filter(option -> !sheet.has(Field.GROUP)
+                .filter(option -> !sheet.has(TariffInputs.GROUP)
                         || option.group().equalsIgnoreCase(sheet.option().group()))
-                .filter(option -> {
-                    Tariff model = reader.model(option);
-                    return typed.isEmpty()
-                            || typed.equals(model.zoneTable(model.group(option.group())).zones().stream()
-                                    .map(Zone::id)
-                                    .collect(Collectors.toSet()));
-                })
+                .filter(option -> typed.isEmpty()
+                        || typed.equals(
+                                reader.zones(option).stream().map(Zone::id).collect(Collectors.toSet())))
                 .findFirst()
-                .orElseThrow(() -> InputException.at(Field.GROUP.id(), "input.no-anchor", List.copyOf(typed)));
+                .orElseThrow(() -> InputException.at(TariffInputs.GROUP.id(), "input.no-anchor", List.copyOf(typed)));
         return sheet.withContract(anchor);
     }
 
@@ -140,7 +151,7 @@ public final class CaseComparison {
     /** Ranks the open groups, at the latest rates unless the sheet asks for others. */
     public Advice advice() {
         LocalDate day = own.settings().ratesOn();
-        if (day == null && !values.flag(Field.DATED_RATES)) {
+        if (day == null && !sheet.flag(ComparisonInputs.DATED_RATES)) {
             day = own.contract().halves().stream()
                     .map(half -> requireNonNull(own.contract().half(half)).latestDay())
                     .max(Comparator.naturalOrder())
@@ -162,8 +173,7 @@ public final class CaseComparison {
 
     /** The zones of an option's group. */
     public List<Zone> zones(Option option) {
-        Tariff model = contracts.model(option);
-        return model.zoneTable(model.group(option.group())).zones();
+        return contracts.zones(option);
     }
 
     /** Whether the readings reach this entry's zones only by a share that is typed or estimated. */
@@ -174,7 +184,8 @@ public final class CaseComparison {
 
     // A price that is still being typed zone by zone keeps its group waiting, not the whole ranking.
     private boolean fullyPriced(Option option) {
-        int typed = sheet.items(Field.SALE_PRICE.key(option.group() + ".")).size();
+        int typed =
+                sheet.items(PriceInputs.SALE_PRICE.key(option.group() + ".")).size();
         return contracts.priced(option)
                 && (!contracts.usesOwnPrice(option)
                         || typed == 0
@@ -182,14 +193,16 @@ public final class CaseComparison {
     }
 
     private Comparison compare(List<Option> options, @Nullable LocalDate ratesOn) {
-        List<Notice> notices = new ArrayList<>(Queries.notices(library, sheet, true));
-        List<Appliance> appliances = appliances();
+        List<Notice> notices = new ArrayList<>(form.answers().doubts(input -> input.use() != Input.Use.PAGE));
+        Interview in = Interview.strict(sheet.values());
+        List<Appliance> appliances = ComparisonInputs.appliances(in);
+        in.answers().require();
         List<LoadProfile> added = appliances.stream()
                 .map(appliance -> appliance.profile(own.usage().period(), library.calendar()))
                 .toList();
         BigDecimal addedYearly =
                 Decimals.sum(appliances.stream().map(Appliance::yearlyKwh).toList());
-        BigDecimal shift = requireNonNullElse(values.number(Field.SHIFT), BigDecimal.ZERO);
+        BigDecimal shift = requireNonNullElse(sheet.number(ComparisonInputs.SHIFT), BigDecimal.ZERO);
         if (shift.signum() > 0 || !added.isEmpty()) {
             notices.add(Notice.warning("compare.what-if", shift, addedYearly));
         }
@@ -199,7 +212,7 @@ public final class CaseComparison {
         Settings settings = own.settings().forComparison(ratesOn, null);
         List<Candidate> candidates = new ArrayList<>();
         for (Option option : options) {
-            Contract contract = fitted(contracts.contract(option, own.period().to()), addedYearly, notices);
+            Contract contract = fitted(BillForm.contract(contracts, option, own), addedYearly, notices);
             ZoneSchedule schedule = contract.schedule(library.calendar(), ratesOn);
             boolean asItIs = contract.details().admits().unmetered() && own.usage() instanceof UnmeteredUsage;
             Usage usage = mapping == null || asItIs ? own.usage() : mapping.onto(option, schedule);
@@ -252,19 +265,5 @@ public final class CaseComparison {
         }
         return contract.withSupply(supply.withBilling(
                 months, supply.annualKwh() == null ? null : supply.annualKwh().add(addedYearly)));
-    }
-
-    private List<Appliance> appliances() {
-        List<Appliance> appliances = new ArrayList<>();
-        for (String item : sheet.items(Field.APPLIANCE.key(""))) {
-            Appliance.Kind kind = Values.constant(Field.APPLIANCE.key(item), item, Appliance.Kind.class);
-            String key = Field.APPLIANCE_HOURS.key(kind);
-            List<HourRange> hours = Values.at(key, () -> HourRange.parseAll(sheet.get(key)));
-            appliances.add(new Appliance(
-                    kind,
-                    values.required(Field.APPLIANCE.key(item)),
-                    hours.isEmpty() ? HourRange.parseAll(kind.usualHours()) : hours));
-        }
-        return appliances;
     }
 }

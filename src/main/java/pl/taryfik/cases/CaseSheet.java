@@ -1,21 +1,28 @@
 package pl.taryfik.cases;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.input.YesOrNo;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 
 /**
- * A case exactly as typed, so that nothing is lost while it cannot be read. Values are keyed by {@link Field}.
+ * A case exactly as typed, so that nothing is lost while it cannot be read. Values are keyed by {@link Input}.
  *
  * @param earlier another case, kept to explain how the bill has changed since
  */
@@ -26,8 +33,6 @@ public record CaseSheet(
         @Nullable CaseSheet earlier) {
     /** The value of a flag that is set. */
     public static final String YES = "yes";
-
-    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     public static final CaseSheet EMPTY = of(Map.of());
 
@@ -47,12 +52,21 @@ public record CaseSheet(
         return values.getOrDefault(key, "");
     }
 
-    public String get(Field field) {
-        return get(field.id());
+    public String get(Input field) {
+        return get(field.key());
     }
 
-    public boolean has(Field field) {
-        return field.keyed() ? !items(field.key("")).isEmpty() : !get(field).isBlank();
+    /** Null where nothing is typed. */
+    public @Nullable BigDecimal number(Input field) {
+        return has(field) ? field.readNumber(get(field)) : null;
+    }
+
+    public boolean flag(Input field) {
+        return has(field) && field.read(get(field)) == YesOrNo.YES;
+    }
+
+    public boolean has(Input field) {
+        return !get(field).isBlank() || (field.keyed() && !items(field.key("")).isEmpty());
     }
 
     /** What follows the prefix in each key that has a value. */
@@ -64,24 +78,21 @@ public record CaseSheet(
     }
 
     public UsageMode mode() {
-        return Identified.find(UsageMode.class, get(Field.USAGE)).orElse(UsageMode.KWH);
+        return Identified.find(UsageMode.class, get(UsageInputs.USAGE)).orElse(UsageMode.KWH);
     }
 
     /** The case's own contract, as a comparison names it. */
     public Option option() {
-        return new Option(get(Field.SALE), get(Field.DISTRIBUTION), get(Field.GROUP), "");
+        return new Option(get(TariffInputs.SALE), get(TariffInputs.DISTRIBUTION), get(TariffInputs.GROUP), "");
     }
 
     /** The contracts chosen for side-by-side comparison. */
     public List<Option> options() {
-        return SPACES.splitAsStream(get(Field.OPTION))
-                .filter(text -> !text.isEmpty())
-                .map(Option::parse)
-                .toList();
+        return ComparisonInputs.options(get(ComparisonInputs.OPTION));
     }
 
-    public CaseSheet with(Field field, String value) {
-        return with(Map.of(field.id(), value));
+    public CaseSheet with(Input field, String value) {
+        return with(Map.of(field.key(), value));
     }
 
     /** An empty value clears its field. */
@@ -94,30 +105,36 @@ public record CaseSheet(
     /** With the option's tariffs and group as the case's own. */
     public CaseSheet withContract(Option option) {
         return with(Map.of(
-                Field.SALE.id(),
+                TariffInputs.SALE.id(),
                 option.sale(),
-                Field.DISTRIBUTION.id(),
+                TariffInputs.DISTRIBUTION.id(),
                 option.distribution(),
-                Field.GROUP.id(),
+                TariffInputs.GROUP.id(),
                 option.group(),
-                Field.AREA.id(),
-                option.area().isEmpty() ? get(Field.AREA) : option.area()));
+                TariffInputs.AREA.id(),
+                option.area().isEmpty() ? get(TariffInputs.AREA) : option.area()));
     }
 
     public CaseSheet withOptions(List<Option> options) {
-        return with(Field.OPTION, options.stream().map(Option::toString).collect(Collectors.joining(" ")));
+        return with(
+                ComparisonInputs.OPTION, options.stream().map(Option::toString).collect(Collectors.joining(" ")));
     }
 
     /** Bills from these data from now on, over their whole span. */
     public CaseSheet withMeter(MeterData data) {
         return new CaseSheet(values, data, extras, earlier)
                 .with(Map.of(
-                        Field.USAGE.id(),
+                        UsageInputs.USAGE.id(),
                         UsageMode.PROFILE.id(),
-                        Field.PROFILE_FROM.id(),
+                        UsageInputs.PROFILE_FROM.id(),
                         "",
-                        Field.PROFILE_TO.id(),
+                        UsageInputs.PROFILE_TO.id(),
                         ""));
+    }
+
+    public CaseSheet mended(Query.Mend mend) {
+        return new CaseSheet(values, mend.meter() == null ? meter : mend.meter().get(), extras, earlier)
+                .with(mend.changes());
     }
 
     public CaseSheet withExtras(List<ExtraLine> lines) {

@@ -26,16 +26,25 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.Readings;
+import pl.taryfik.calc.usage.Usage;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.ConventionInputs;
+import pl.taryfik.cases.topics.SupplyInputs;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 
 /** The usual reasons why an invoice differs from a bill, as far as they can apply to one case. */
 final class InvoiceCauses {
     private final Library library;
     private final CaseSheet sheet;
     private final Bill bill;
+    private final Usage usage;
     private final Contract contract;
     private final List<InvoiceCause> causes = new ArrayList<>();
 
     private InvoiceCauses(Library library, CaseSheet sheet, Bill bill) {
+        this.usage = library.form(sheet).request().usage();
         this.library = library;
         this.sheet = sheet;
         this.bill = bill;
@@ -55,21 +64,27 @@ final class InvoiceCauses {
     private void addCustomer() {
         Needs needs = new Needs(contract);
         needs.areas()
-                .forEach(area -> add(Message.of("invoice.cause.area", area.id(), area.name()), Field.AREA, area.id()));
+                .forEach(area ->
+                        add(Message.of("invoice.cause.area", area.id(), area.name()), TariffInputs.AREA, area.id()));
         List.of(1, 3)
-                .forEach(phases -> add(Message.of("invoice.cause.phases", phases), Field.PHASES, phases.toString()));
+                .forEach(phases ->
+                        add(Message.of("invoice.cause.phases", phases), SupplyInputs.PHASES, phases.toString()));
         needs.billingMonths()
                 .forEach(months -> add(
-                        Message.of("invoice.cause.billing-months", months), Field.BILLING_MONTHS, months.toString()));
+                        Message.of("invoice.cause.billing-months", months),
+                        SupplyInputs.BILLING_MONTHS,
+                        months.toString()));
         for (Band band : needs.annualBands()) {
             band.edges()
                     .filter(band::contains)
                     .findFirst()
                     .ifPresent(kwh -> add(
-                            Message.of("invoice.cause.band", band.describe()), Field.ANNUAL_KWH, kwh.toPlainString()));
+                            Message.of("invoice.cause.band", band.describe()),
+                            SupplyInputs.ANNUAL_KWH,
+                            kwh.toPlainString()));
         }
         for (MeterClock clock : MeterClock.values()) {
-            add(Message.of("invoice.cause.clock", clock), Field.CLOCK, clock.id());
+            add(Message.of("invoice.cause.clock", clock), SupplyInputs.CLOCK, clock.id());
         }
     }
 
@@ -79,15 +94,13 @@ final class InvoiceCauses {
         List<Zone> own = contract.zoneTable().zones();
         for (Group group : tariff.groups()) {
             List<Zone> zones = tariff.zoneTable(group).zones();
-            Map<String, String> changes = new HashMap<>(Map.of(Field.GROUP.id(), group.id()));
+            Map<String, String> changes = new HashMap<>(Map.of(TariffInputs.GROUP.id(), group.id()));
             if (!typedFields().isEmpty() && zones.size() == own.size()) {
                 IntStream.range(0, own.size()).forEach(index -> move(own.get(index), zones.get(index), changes));
             } else if (!typedFields().isEmpty() && zones.size() == 1) {
-                Readings typed = library.request(library.relevant(sheet)).usage() instanceof Readings readings
-                        ? readings
-                        : Readings.of(bill.period(), bill.kwh());
-                changes.put(Field.USAGE.id(), UsageMode.KWH.id());
-                changes.put(Field.KWH.key(zones.get(0)), typed.total().toPlainString());
+                Readings typed = usage instanceof Readings readings ? readings : Readings.of(bill.period(), bill.kwh());
+                changes.put(UsageInputs.USAGE.id(), UsageMode.KWH.id());
+                changes.put(UsageInputs.KWH.key(zones.get(0)), typed.total().toPlainString());
             } else if (!typedFields().isEmpty()) {
                 continue;
             }
@@ -103,16 +116,17 @@ final class InvoiceCauses {
                 if (typedFields().isEmpty()) {
                     // A profile has no registers to swap, so its zone totals become typed readings.
                     changes.putAll(Map.of(
-                            Field.USAGE.id(),
+                            UsageInputs.USAGE.id(),
                             UsageMode.KWH.id(),
-                            Field.FROM.id(),
+                            UsageInputs.FROM.id(),
                             bill.period().from().toString(),
-                            Field.TO.id(),
+                            UsageInputs.TO.id(),
                             bill.period().to().toString()));
-                    bill.kwh().forEach((zone, kwh) -> changes.put(Field.KWH.key(zone), kwh.toPlainString()));
-                    String one = Field.KWH.key(zones.get(first));
+                    bill.kwh().forEach((zone, kwh) -> changes.put(UsageInputs.KWH.key(zone), kwh.toPlainString()));
+                    String one = UsageInputs.KWH.key(zones.get(first));
                     changes.put(
-                            one, requireNonNull(changes.put(Field.KWH.key(second), requireNonNull(changes.get(one)))));
+                            one,
+                            requireNonNull(changes.put(UsageInputs.KWH.key(second), requireNonNull(changes.get(one)))));
                 }
                 move(zones.get(first), second, changes);
                 move(second, zones.get(first), changes);
@@ -122,13 +136,13 @@ final class InvoiceCauses {
     }
 
     private void addConventions() {
-        boolean byDays = sheet.get(Field.PART_MONTHS).equals("days");
+        boolean byDays = sheet.get(ConventionInputs.PART_MONTHS).equals("days");
         add(
                 Message.of(byDays ? "invoice.cause.whole-months" : "invoice.cause.prorated"),
-                Field.PART_MONTHS,
+                ConventionInputs.PART_MONTHS,
                 byDays ? "" : "days");
-        flip(Field.VAT_PER_LINE, "invoice.cause.vat-per-line", "invoice.cause.vat-on-sum");
-        flip(Field.KEEP_FRACTIONS, "invoice.cause.unrounded", "invoice.cause.rounded");
+        flip(ConventionInputs.VAT_PER_LINE, "invoice.cause.vat-per-line", "invoice.cause.vat-on-sum");
+        flip(ConventionInputs.KEEP_FRACTIONS, "invoice.cause.unrounded", "invoice.cause.rounded");
     }
 
     /** The rates before each change up to the period's end, and the same firm's tariff before this one. */
@@ -155,17 +169,18 @@ final class InvoiceCauses {
                     .max(Comparator.comparing(other -> other.validity().from()))
                     .ifPresent(other -> add(
                             Message.of("invoice.cause.previous-tariff", other.name()),
-                            half == Scope.SALE ? Field.SALE : Field.DISTRIBUTION,
+                            half == Scope.SALE ? TariffInputs.SALE : TariffInputs.DISTRIBUTION,
                             other.id()));
         }
         lastDays.headSet(bill.period().to())
-                .forEach(day -> add(Message.of("invoice.cause.earlier-rates", day), Field.RATES_ON, day.toString()));
+                .forEach(day ->
+                        add(Message.of("invoice.cause.earlier-rates", day), ConventionInputs.RATES_ON, day.toString()));
     }
 
-    private List<Field> typedFields() {
+    private List<Input> typedFields() {
         return switch (sheet.mode()) {
-            case KWH -> List.of(Field.KWH);
-            case REGISTERS -> List.of(Field.OPENING, Field.CLOSING);
+            case KWH -> List.of(UsageInputs.KWH);
+            case REGISTERS -> List.of(UsageInputs.OPENING, UsageInputs.CLOSING);
             case PROFILE, ESTIMATE -> List.of();
         };
     }
@@ -174,12 +189,12 @@ final class InvoiceCauses {
         typedFields().forEach(field -> changes.put(field.key(to), sheet.get(field.key(from))));
     }
 
-    private void flip(Field flag, String whenSet, String whenCleared) {
-        boolean set = new Values(sheet).flag(flag);
+    private void flip(Input flag, String whenSet, String whenCleared) {
+        boolean set = sheet.flag(flag);
         add(Message.of(set ? whenCleared : whenSet), flag, set ? "" : CaseSheet.YES);
     }
 
-    private void add(Message description, Field field, String value) {
+    private void add(Message description, Input field, String value) {
         causes.add(new InvoiceCause(description, Map.of(field.id(), value)));
     }
 }

@@ -13,6 +13,8 @@ import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.cases.topics.PageInputs;
+import pl.taryfik.cases.topics.Topics;
 
 /**
  * Sets an invoice's figures beside a case's bill, and looks for a usual cause of any difference.
@@ -53,17 +55,19 @@ public record InvoiceCheck(
         long earlier = bill.lines().subList(0, index).stream()
                 .filter(other -> other.charge() == line.charge() && Objects.equals(other.zone(), line.zone()))
                 .count();
-        return Field.INVOICE_LINE.key(line.charge().id() + "." + (line.zone() == null ? Zone.ALL_DAY : line.zone()).id()
-                + "." + (earlier + 1));
+        return PageInputs.INVOICE_LINE.key(line.charge().id() + "."
+                + (line.zone() == null ? Zone.ALL_DAY : line.zone()).id() + "." + (earlier + 1));
     }
 
     private static InvoiceCheck beside(Bill bill, CaseSheet sheet) {
-        Values values = new Values(sheet);
+
         List<Line> lines = IntStream.range(0, bill.lines().size())
-                .mapToObj(index ->
-                        new Line(key(bill, index), bill.lines().get(index), money(values.number(key(bill, index)))))
+                .mapToObj(index -> new Line(
+                        key(bill, index),
+                        bill.lines().get(index),
+                        money(sheet.number(Topics.find(key(bill, index)).orElseThrow()))))
                 .toList();
-        return new InvoiceCheck(bill, lines, money(values.number(Field.INVOICE_TOTAL)), List.of());
+        return new InvoiceCheck(bill, lines, money(sheet.number(PageInputs.INVOICE_TOTAL)), List.of());
     }
 
     private static @Nullable Money money(@Nullable BigDecimal amount) {

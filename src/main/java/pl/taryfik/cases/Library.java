@@ -7,6 +7,9 @@ import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.PolishCalendar;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.usage.TypicalDays;
+import pl.taryfik.cases.input.Interview;
+import pl.taryfik.cases.topics.BillForm;
+import pl.taryfik.cases.topics.Offers;
 
 /** The reference data that cases are read against. */
 public record Library(Catalog catalog, TypicalDays typicalDays) {
@@ -22,22 +25,40 @@ public record Library(Catalog catalog, TypicalDays typicalDays) {
         return new Library(catalog.with(tariff), typicalDays);
     }
 
-    /** Reads every value on the sheet, and refuses one that the contract has no use for. */
+    /** What the window asks of a sheet; a value that it does not ask for is ignored. */
+    public BillForm form(CaseSheet sheet) {
+        return ask(Interview.lenient(sheet.values()), sheet);
+    }
+
+    /** Reads every value on the sheet, so that one that the contract has no use for is refused. */
+    public BillForm strictForm(CaseSheet sheet) {
+        return ask(Interview.strict(sheet.values()), sheet);
+    }
+
+    private BillForm ask(Interview in, CaseSheet sheet) {
+        return BillForm.ask(in, catalog, typicalDays, sheet.meter(), sheet.extras());
+    }
+
     public BillRequest request(CaseSheet sheet) {
-        return new CaseReader(this, sheet).request();
+        return strictForm(sheet).request();
     }
 
     public Bill bill(CaseSheet sheet) {
-        return bill(sheet, request(sheet));
+        BillForm form = strictForm(sheet);
+        return bill(form, form.request());
     }
 
-    /** The bill of a sheet's request, which first questions the sheet's unusual figures. */
-    public Bill bill(CaseSheet sheet, BillRequest request) {
-        return billing().bill(request).noting(Queries.notices(this, sheet, false));
+    /** The bill of a form's request, which first questions the form's unusual figures. */
+    public Bill bill(BillForm form, BillRequest request) {
+        return billing().bill(request).noting(form.answers().doubts(other -> false));
+    }
+
+    public Offers offers(CaseSheet sheet) {
+        return Offers.of(catalog, Interview.strict(sheet.values()));
     }
 
     /** The sheet without the values left over from other tariffs and groups. */
     public CaseSheet relevant(CaseSheet sheet) {
-        return sheet.retaining(new Relevance(this, sheet)::includes);
+        return sheet.retaining(form(sheet)::asks);
     }
 }

@@ -3,6 +3,8 @@ package pl.taryfik.cases;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.TariffInputs;
 
 /**
  * {@link TariffPicks} with a memory: a group, seller or operator that had to give way to a tariff comes back with the
@@ -19,12 +21,23 @@ public final class OwnPicks {
     /** The contract as the last pick left it. What differs from it has been changed in another way. */
     private Option left = CaseSheet.EMPTY.option();
 
+    /** Sets any input, with whatever follows from it. */
+    public CaseSheet pick(Library library, CaseSheet sheet, Input input, String value) {
+        if (input.equals(TariffInputs.DISTRIBUTION)) {
+            return distribution(library, sheet, value);
+        } else if (input.equals(TariffInputs.SALE)) {
+            return sale(library, sheet, value);
+        }
+        return input.equals(TariffInputs.GROUP) ? group(library, sheet, value) : sheet.with(input, value);
+    }
+
     public CaseSheet distribution(Library library, CaseSheet sheet, String id) {
         notice(sheet);
         operator = id;
         CaseSheet picked = TariffPicks.distribution(library, sheet, id);
         boolean returns = sellerFoundWith == null ? fit(library, seller, id) : sellerFoundWith.equals(id);
-        return withOwnGroup(library, returns && !(seller + id).isEmpty() ? picked.with(Field.SALE, seller) : picked);
+        return withOwnGroup(
+                library, returns && !(seller + id).isEmpty() ? picked.with(TariffInputs.SALE, seller) : picked);
     }
 
     public CaseSheet sale(Library library, CaseSheet sheet, String id) {
@@ -33,7 +46,7 @@ public final class OwnPicks {
         sellerFoundWith = null;
         CaseSheet picked = TariffPicks.sale(library, sheet, id);
         boolean returns = !operator.isEmpty() && fit(library, id, operator);
-        return withOwnGroup(library, returns ? picked.with(Field.DISTRIBUTION, operator) : picked);
+        return withOwnGroup(library, returns ? picked.with(TariffInputs.DISTRIBUTION, operator) : picked);
     }
 
     public CaseSheet group(Library library, CaseSheet sheet, String id) {
@@ -57,7 +70,7 @@ public final class OwnPicks {
     }
 
     private CaseSheet withOwnGroup(Library library, CaseSheet sheet) {
-        CaseSheet picked = TariffPicks.withValidGroup(library, sheet.with(Field.GROUP, group));
+        CaseSheet picked = TariffPicks.withValidGroup(library, sheet.with(TariffInputs.GROUP, group));
         left = picked.option();
         return picked;
     }

@@ -10,6 +10,10 @@ import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.ConventionInputs;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.Topics;
 
 /** Puts the names that people use for groups, areas and zones into the ids that a case is keyed by. */
 public final class Respelling {
@@ -20,14 +24,14 @@ public final class Respelling {
         Map<String, String> spelt = new HashMap<>();
         values.forEach((given, value) -> {
             String key = key(given, catalog);
-            boolean choice = Field.ofKey(key)
-                    .filter(field -> field.kind() == Field.Kind.CHOICE || field.kind() == Field.Kind.FLAG)
+            boolean choice = Topics.find(key)
+                    .filter(field -> field.kind() == Input.Kind.CHOICE || field.kind() == Input.Kind.FLAG)
                     .isPresent();
             if (spelt.put(key, choice ? Spelling.tidy(value) : value) != null) {
                 throw InputException.at(key, "input.given-twice");
             }
         });
-        Stream.of(Field.SALE, Field.DISTRIBUTION, Field.PART_MONTHS)
+        Stream.of(TariffInputs.SALE, TariffInputs.DISTRIBUTION, ConventionInputs.PART_MONTHS)
                 .forEach(field -> spelt.computeIfPresent(field.id(), (key, id) -> id.toLowerCase(Locale.ROOT)));
         return spelt;
     }

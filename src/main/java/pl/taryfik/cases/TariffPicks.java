@@ -13,13 +13,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.Decimals;
-import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.cases.input.Interview;
+import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.UsageInputs;
 
 /** Keeps seller, operator and group compatible as any one of them is picked. */
 public final class TariffPicks {
@@ -27,35 +30,35 @@ public final class TariffPicks {
 
     /** An operator brings its usual seller, or itself where it also sells. */
     public static CaseSheet distribution(Library library, CaseSheet sheet, String id) {
-        CaseSheet picked = sheet.with(Field.DISTRIBUTION, id);
+        CaseSheet picked = sheet.with(TariffInputs.DISTRIBUTION, id);
         Tariff operator = library.catalog().find(id).orElse(null);
         if (operator == null) {
             return withValidGroup(library, picked);
         }
         String seller = operator.offers(Scope.SALE) ? id : requireNonNullElse(operator.usualSeller(), "");
-        Optional<Tariff> former = library.catalog().find(sheet.get(Field.SALE));
+        Optional<Tariff> former = library.catalog().find(sheet.get(TariffInputs.SALE));
         boolean tiedToAnother = library.catalog().tariffs().stream()
-                .anyMatch(other -> sheet.get(Field.SALE).equals(other.usualSeller()));
+                .anyMatch(other -> sheet.get(TariffInputs.SALE).equals(other.usualSeller()));
         boolean stays = seller.isEmpty()
                 && !tiedToAnother
                 && former.filter(sale -> goTogether(library, sale, operator)).isPresent();
-        return withValidGroup(library, stays ? picked : picked.with(Field.SALE, seller));
+        return withValidGroup(library, stays ? picked : picked.with(TariffInputs.SALE, seller));
     }
 
     /** A seller keeps the operator where the two go together. */
     public static CaseSheet sale(Library library, CaseSheet sheet, String id) {
-        CaseSheet picked = sheet.with(Field.SALE, id);
+        CaseSheet picked = sheet.with(TariffInputs.SALE, id);
         Catalog catalog = library.catalog();
         Tariff seller = catalog.find(id).orElse(null);
         if (seller != null
-                && catalog.find(sheet.get(Field.DISTRIBUTION))
+                && catalog.find(sheet.get(TariffInputs.DISTRIBUTION))
                         .filter(operator -> goTogether(library, seller, operator))
                         .isEmpty()) {
             Optional<Tariff> usual = catalog.tariffs().stream()
                     .filter(operator -> id.equals(operator.usualSeller()))
                     .findFirst();
             picked = picked.with(
-                    Field.DISTRIBUTION,
+                    TariffInputs.DISTRIBUTION,
                     seller.offers(Scope.DISTRIBUTION)
                             ? id
                             : usual.map(Tariff::id).orElse(""));
@@ -65,56 +68,33 @@ public final class TariffPicks {
 
     /** A single-zone group takes the sum of the typed zones; other zones are left for the user to fill. */
     public static CaseSheet group(Library library, CaseSheet sheet, String id) {
-        CaseSheet picked = sheet.with(Field.GROUP, id);
-        String total = Field.KWH.key(Zone.ALL_DAY);
-        if (!sheet.get(total).isBlank() || !new Relevance(library, picked).includes(total)) {
+        CaseSheet picked = sheet.with(TariffInputs.GROUP, id);
+        String total = UsageInputs.KWH.key(Zone.ALL_DAY);
+        if (!sheet.get(total).isBlank() || !library.form(picked).asks(total)) {
             return picked;
         }
-        try {
-            Map<Zone, BigDecimal> typed = new Values(library.relevant(sheet))
-                    .someZones(Field.KWH.key(""), library.catalog().zones());
-            return typed.isEmpty()
-                    ? picked
-                    : picked.with(Map.of(total, Decimals.sum(typed.values()).toPlainString()));
-        } catch (InputException e) {
-            return picked;
-        }
-    }
-
-    /** The operator's groups that the seller has too; a household may take the others at a price of its own. */
-    public static List<Group> groups(Library library, CaseSheet sheet) {
-        Optional<Tariff> seller = library.catalog().find(sheet.get(Field.SALE));
-        Optional<Tariff> operator = library.catalog().find(sheet.get(Field.DISTRIBUTION));
-        boolean anyPrice =
-                sheet.has(Field.OWN_PRICE) || operator.map(Tariff::usualSeller).isPresent();
-        return leading(library, sheet).map(Tariff::groups).orElse(List.of()).stream()
-                .filter(group -> anyPrice
-                        || seller.isEmpty()
-                        || seller.get().findGroup(group.id()).isPresent())
-                .toList();
-    }
-
-    /** The operator's tariff, or else the seller's. */
-    public static Optional<Tariff> leading(Library library, CaseSheet sheet) {
-        return library.catalog()
-                .find(sheet.get(Field.DISTRIBUTION))
-                .or(() -> library.catalog().find(sheet.get(Field.SALE)));
+        Interview in = Interview.lenient(library.relevant(sheet).values());
+        Map<Zone, BigDecimal> typed =
+                in.someZones(UsageInputs.KWH, library.catalog().zones());
+        return typed.isEmpty() || !in.usable()
+                ? picked
+                : picked.with(Map.of(total, Query.typed(Decimals.sum(typed.values()))));
     }
 
     /** A group that is yet to be picked stays so. */
     static CaseSheet withValidGroup(Library library, CaseSheet sheet) {
-        List<Group> groups = groups(library, sheet);
+        List<Group> groups = library.offers(sheet).groups();
         if (groups.isEmpty()
-                || !sheet.has(Field.GROUP)
-                || groups.stream().anyMatch(group -> group.isCalled(sheet.get(Field.GROUP)))) {
+                || !sheet.has(TariffInputs.GROUP)
+                || groups.stream().anyMatch(group -> group.isCalled(sheet.get(TariffInputs.GROUP)))) {
             return sheet;
         }
         // The nearest match: the same zones, so that typed readings still fit, and then a small low-voltage customer's.
-        Tariff tariff = leading(library, sheet).orElseThrow();
+        Tariff tariff = library.offers(sheet).leading().orElseThrow();
         Set<List<Zone>> former = library.catalog().tariffs().stream()
                 .flatMap(other ->
                         other
-                                .findGroup(sheet.get(Field.GROUP))
+                                .findGroup(sheet.get(TariffInputs.GROUP))
                                 .map(group -> other.zoneTable(group).zones())
                                 .stream())
                 .collect(Collectors.toSet());
@@ -124,7 +104,7 @@ public final class TariffPicks {
                         .thenComparing(group -> group.admits().size() == Group.Size.LARGE
                                 || requireNonNullElse(group.admits().voltage(), Voltage.LOW) != Voltage.LOW))
                 .orElseThrow();
-        return sheet.with(Field.GROUP, nearest.id());
+        return sheet.with(TariffInputs.GROUP, nearest.id());
     }
 
     static boolean goTogether(Library library, Tariff seller, Tariff operator) {

@@ -16,18 +16,21 @@ import pl.taryfik.calc.usage.EstimatedUsage;
 import pl.taryfik.calc.usage.Readings;
 import pl.taryfik.calc.usage.Usage;
 import pl.taryfik.calc.usage.ZoneEnergy;
+import pl.taryfik.cases.input.Interview;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.UsageInputs;
 
 /** Carries typed readings over to another group's zones: exactly where that can be done, otherwise by shares. */
 final class ZoneMapping {
     private final Library library;
-    private final Values values;
+    private final CaseSheet sheet;
     private final Readings readings;
     private final ZoneSchedule own;
     private @Nullable EstimatedUsage estimate;
 
     ZoneMapping(Library library, CaseSheet sheet, Readings readings, ZoneSchedule own) {
         this.library = library;
-        this.values = new Values(sheet);
+        this.sheet = sheet;
         this.readings = readings;
         this.own = own;
     }
@@ -44,10 +47,13 @@ final class ZoneMapping {
 
     /** A share typed for a zone alone holds for every option that has the zone and no share of its own. */
     private Map<Zone, BigDecimal> typedShares(Option option, ZoneSchedule target) {
-        Map<Zone, BigDecimal> shares = values.someZones(
-                Field.SHARE.key(option + "."), library.catalog().zones());
+        Interview in = Interview.strict(sheet.values());
+        Map<Zone, BigDecimal> shares = in.someZones(ComparisonInputs.SHARE.of(option.toString()), target.zones());
+        in.answers().require();
         if (shares.isEmpty()) {
-            target.zones().forEach(zone -> shares.compute(zone, (any, none) -> values.number(Field.SHARE.key(zone))));
+            target.zones()
+                    .forEach(
+                            zone -> shares.compute(zone, (any, none) -> sheet.number(ComparisonInputs.SHARE.of(zone))));
         }
         return shares;
     }
@@ -74,15 +80,9 @@ final class ZoneMapping {
 
     /** Zones whose share was not typed divide the rest as the estimate would. */
     private Map<Zone, BigDecimal> completed(Option option, Map<Zone, BigDecimal> typed, ZoneSchedule target) {
-        String field = Field.SHARE.key(
+        String field = ComparisonInputs.SHARE.key(
                 option.toString(), typed.keySet().stream().findFirst().orElse(target.cheapest()));
-        if (!target.zones().containsAll(typed.keySet())) {
-            throw InputException.at(
-                    field,
-                    "input.foreign-zone",
-                    typed.keySet().stream().map(Zone::id).toList(),
-                    target.zones().stream().map(Zone::id).toList());
-        }
+
         BigDecimal rest = Decimals.HUNDRED.subtract(Decimals.sum(typed.values()));
         List<Zone> others =
                 target.zones().stream().filter(zone -> !typed.containsKey(zone)).toList();
@@ -105,7 +105,7 @@ final class ZoneMapping {
             for (Zone zone : own.zones()) {
                 boolean used = requireNonNull(readings.kwh().get(zone)).signum() > 0;
                 if (used && !own.occurs(zone, readings.period())) {
-                    throw InputException.at(Field.KWH.key(zone), "input.zone-absent", zone, readings.period());
+                    throw InputException.at(UsageInputs.KWH.key(zone), "input.zone-absent", zone, readings.period());
                 }
             }
             estimate = EstimatedUsage.fromReadings(readings, own, library.typicalDays());

@@ -12,8 +12,11 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.MeterFaultInputs;
+import pl.taryfik.cases.topics.Topics;
+import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.io.usertariffs.TariffStore;
 
 /** Bills or compares folders of cases and meter files into one table. */
@@ -53,7 +56,8 @@ final class BatchCommand implements Subcommand {
             throw InputException.of("batch.empty", arguments.positionals());
         }
         boolean comparison = arguments.flag(COMPARE)
-                || CaseOptions.COMPARISON_ONLY.stream().anyMatch(field -> arguments.has(field.id()));
+                || Topics.INPUTS.stream()
+                        .anyMatch(field -> field.use() == Input.Use.COMPARISON && arguments.has(field.id()));
         BatchPricing pricing = new BatchPricing(arguments, caseOptions, tariffs, terminal.texts(), comparison);
         Filling fill = table -> new BatchRun(terminal, names.getCount(), table)
                 .price(
@@ -97,11 +101,11 @@ final class BatchCommand implements Subcommand {
     private static void checkOptions(Arguments arguments, Arguments caseOptions, Library library) {
         Stream.of(
                         ProfileOptions.PROFILE,
-                        Field.KWH.id(),
-                        Field.TOTAL_KWH.id(),
-                        Field.OPENING.id(),
-                        Field.CLOSING.id(),
-                        Field.ESTIMATE.id())
+                        UsageInputs.KWH.id(),
+                        MeterFaultInputs.TOTAL_KWH.id(),
+                        UsageInputs.OPENING.id(),
+                        UsageInputs.CLOSING.id(),
+                        UsageInputs.ESTIMATE.id())
                 .filter(arguments::has)
                 .forEach(option -> {
                     throw InputException.at(option, "batch.own-usage");

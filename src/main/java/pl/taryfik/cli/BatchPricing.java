@@ -12,7 +12,8 @@ import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.NoteInputs;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.meter.MeterFiles;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -31,7 +32,8 @@ record BatchPricing(
         } catch (InputException e) {
             Path bare = requireNonNullElse(file.getFileName(), file);
             String reason = texts.of(e.reason()).replace(bare.toString(), SystemText.of(bare));
-            return failed(name, (e.field().isEmpty() ? "" : e.field() + ": ") + reason);
+            String key = Topics.located(e).field();
+            return failed(name, (key.isEmpty() ? "" : key + ": ") + reason);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return failed(name, texts.get("cli.unexpected", e.getClass().getSimpleName()));
         }
@@ -50,7 +52,7 @@ record BatchPricing(
     }
 
     private List<BatchRow> priced(GivenCase given, String name) {
-        String customer = given.sheet().get(Field.CUSTOMER);
+        String customer = given.sheet().get(NoteInputs.CUSTOMER);
         if (!comparison) {
             Bill bill = given.bill();
             return List.of(new BatchRow(

@@ -10,7 +10,8 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.NoteInputs;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.io.files.SafeFiles;
@@ -57,11 +58,12 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
                     Stream.concat(given.remarks().stream(), local.notices().stream())
                             .toList());
         } catch (InputException e) {
-            boolean inFile = saved.filter(each -> !each.sheet().get(e.field()).isEmpty())
-                            .isPresent()
-                    && !arguments.has(e.field().replaceFirst("\\..*", "").replaceFirst("^profile-", ""));
+            String key = Topics.located(e).field();
+            boolean inFile =
+                    saved.filter(each -> !each.sheet().get(key).isEmpty()).isPresent()
+                            && !arguments.has(CaseOptions.optionOf(key));
             throw inFile
-                    ? InputException.of("casefile.fault", source.orElseThrow().toString(), e.field(), e.reason())
+                    ? InputException.of("casefile.fault", source.orElseThrow().toString(), key, e.reason())
                     : e;
         }
         save.ifPresent(file -> CaseFiles.write(file, SavedCase.of(given.sheet(), given.tariffs())));
@@ -75,7 +77,7 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
         return new Handout(
                 LocalDate.now(Warsaw.ZONE),
                 comparison ? Compared.SIDE_BY_SIDE : Compared.NOTHING,
-                arguments.has(Field.NOTES.id()) ? given.sheet().get(Field.NOTES) : "");
+                arguments.has(NoteInputs.NOTES.id()) ? given.sheet().get(NoteInputs.NOTES) : "");
     }
 
     private Optional<Path> path(String option) {

@@ -1,7 +1,6 @@
 package pl.taryfik.cli;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,52 +10,41 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
-import pl.taryfik.cases.Measure;
 import pl.taryfik.cases.Respelling;
-import pl.taryfik.cases.UsageMode;
-import pl.taryfik.cases.Values;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.MeterFaultInputs;
+import pl.taryfik.cases.topics.PriceInputs;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.Topics;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.text.Texts;
 
-/** The options that describe a case: one for each {@link Field}, under the field's id. */
+/** The options that describe a case: one for each {@link Input}, under the field's id. */
 final class CaseOptions {
-    /** Set by other options, or of use only in the window. */
-    private static final Set<Field> NOT_OPTIONS = EnumSet.of(
-            Field.USAGE,
-            Field.OWN_PRICE,
-            Field.PROFILE_FROM,
-            Field.PROFILE_TO,
-            Field.DATED_RATES,
-            Field.INVOICE_TOTAL,
-            Field.INVOICE_LINE);
-
-    static final Set<Field> COMPARISON_ONLY = EnumSet.range(Field.OPTION, Field.APPLIANCE_HOURS);
 
     private CaseOptions() {}
 
     static void declare(Syntax syntax, boolean comparison) {
         Texts texts = syntax.texts();
-        for (Field field : Field.values()) {
-            if (NOT_OPTIONS.contains(field) || (!comparison && COMPARISON_ONLY.contains(field))) {
+        for (Input field : Topics.INPUTS) {
+            if (!field.hasOption() || (!comparison && field.use() == Input.Use.COMPARISON)) {
                 continue;
             }
-            Measure measure = field.kind().measure();
-            String unit = measure == null || texts.of(measure).isEmpty() ? "" : " [" + texts.of(measure) + "]";
-            String description = texts.get("field.label." + field.id()) + unit;
-            String label = texts.find("cli.value." + field.id())
-                    .orElse(
-                            field.keyed()
-                                    ? "ZONE=N"
-                                    : field.kind() == Field.Kind.DATE ? "DATE" : measure != null ? "N" : "TEXT");
-            if (field.kind() == Field.Kind.FLAG) {
+            String unit = field.kind() == Input.Kind.NUMBER ? texts.of(field.measure()) : "";
+            String description = texts.of(field.label()) + (unit.isEmpty() ? "" : " [" + unit + "]");
+            String label = texts.find("cli.value." + field.id()).orElseGet(() -> valueLabel(field));
+            if (field.kind() == Input.Kind.FLAG) {
                 syntax.flag(field.id(), description);
-            } else if (field.keyed() || field == Field.OPTION) {
+            } else if (field.keyed() || field.equals(ComparisonInputs.OPTION)) {
                 syntax.repeated(field.id(), label, description);
             } else {
                 syntax.value(field.id(), label, description);
@@ -65,15 +53,29 @@ final class CaseOptions {
         ProfileOptions.declare(syntax);
     }
 
+    private static String valueLabel(Input field) {
+        return switch (field.kind()) {
+            case NUMBER -> field.keyed() ? "ZONE=N" : "N";
+            case DATE -> "DATE";
+            case TEXT -> "TEXT";
+            case CHOICE, FLAG -> field.constants().stream().map(Identified::id).collect(Collectors.joining("|"));
+        };
+    }
+
+    /** The option that sets a key. */
+    static String optionOf(String key) {
+        return key.replaceFirst("\\..*", "").replaceFirst("^profile-(?=from|to)", "");
+    }
+
     /** Lays the options over {@code base}, which is empty or a saved case. */
     static CaseSheet read(Arguments arguments, CaseSheet base, Library library) {
         Map<String, String> given = new HashMap<>();
-        for (Field field : Field.values()) {
-            if (field.kind() == Field.Kind.FLAG && arguments.has(field.id())) {
+        for (Input field : Topics.INPUTS) {
+            if (field.kind() == Input.Kind.FLAG && arguments.has(field.id())) {
                 given.put(field.id(), arguments.flag(field.id()) ? CaseSheet.YES : "");
             } else if (field.keyed()) {
                 arguments.all(field.id()).forEach(pair -> putPair(given, field, pair));
-            } else if (field == Field.OPTION && arguments.has(field.id())) {
+            } else if (field.equals(ComparisonInputs.OPTION) && arguments.has(field.id())) {
                 given.put(
                         field.id(),
                         arguments.all(field.id()).stream()
@@ -84,10 +86,10 @@ final class CaseOptions {
             }
         }
         Optional<UsageMode> mode = mode(arguments);
-        mode.ifPresent(chosen -> given.put(Field.USAGE.id(), chosen.id()));
+        mode.ifPresent(chosen -> given.put(UsageInputs.USAGE.id(), chosen.id()));
         if (mode.orElse(base.mode()) == UsageMode.PROFILE) {
-            rename(given, Field.FROM, Field.PROFILE_FROM);
-            rename(given, Field.TO, Field.PROFILE_TO);
+            rename(given, UsageInputs.FROM, UsageInputs.PROFILE_FROM);
+            rename(given, UsageInputs.TO, UsageInputs.PROFILE_TO);
         }
         CaseSheet sheet = withOwnPrices(
                 ProfileOptions.read(arguments, library)
@@ -96,11 +98,11 @@ final class CaseOptions {
                         .with(Respelling.of(given, library.catalog())),
                 arguments,
                 library);
-        new Values(sheet).requireReadable();
+        Topics.requireReadable(sheet.values());
         return sheet;
     }
 
-    private static void putPair(Map<String, String> given, Field field, String pair) {
+    private static void putPair(Map<String, String> given, Input field, String pair) {
         int equals = pair.indexOf('=');
         if (equals <= 0 || pair.substring(equals + 1).isBlank()) {
             throw InputException.at(field.id(), "cli.not-a-pair", pair);
@@ -117,13 +119,13 @@ final class CaseOptions {
     private static Optional<UsageMode> mode(Arguments arguments) {
         Map<UsageMode, Boolean> given = new EnumMap<>(Map.of(
                 UsageMode.KWH,
-                arguments.has(Field.KWH.id()) || arguments.has(Field.TOTAL_KWH.id()),
+                arguments.has(UsageInputs.KWH.id()) || arguments.has(MeterFaultInputs.TOTAL_KWH.id()),
                 UsageMode.REGISTERS,
-                arguments.has(Field.OPENING.id()) || arguments.has(Field.CLOSING.id()),
+                arguments.has(UsageInputs.OPENING.id()) || arguments.has(UsageInputs.CLOSING.id()),
                 UsageMode.PROFILE,
                 arguments.has(ProfileOptions.PROFILE),
                 UsageMode.ESTIMATE,
-                arguments.has(Field.ESTIMATE.id())));
+                arguments.has(UsageInputs.ESTIMATE.id())));
         given.values().removeIf(present -> !present);
         if (given.size() > 1) {
             throw InputException.of("cli.one-usage");
@@ -131,7 +133,7 @@ final class CaseOptions {
         return given.keySet().stream().findFirst();
     }
 
-    private static void rename(Map<String, String> given, Field from, Field to) {
+    private static void rename(Map<String, String> given, Input from, Input to) {
         String value = given.remove(from.id());
         if (value != null) {
             given.put(to.id(), value);
@@ -140,10 +142,10 @@ final class CaseOptions {
 
     /** A price given by zone alone goes to the case's group, and to every other group that has a price for all its zones. */
     private static CaseSheet withOwnPrices(CaseSheet sheet, Arguments arguments, Library library) {
-        if (!arguments.has(Field.SALE_PRICE.id())) {
+        if (!arguments.has(PriceInputs.SALE_PRICE.id())) {
             return sheet;
         }
-        List<String> zones = sheet.items(Field.SALE_PRICE.key("")).stream()
+        List<String> zones = sheet.items(PriceInputs.SALE_PRICE.key("")).stream()
                 .filter(item -> !item.contains("."))
                 .toList();
         Set<String> unused = new TreeSet<>(zones);
@@ -152,7 +154,7 @@ final class CaseOptions {
                 .filter(id -> !id.isEmpty())
                 .collect(Collectors.toSet());
         Map<String, String> changes = new HashMap<>();
-        zones.forEach(zone -> changes.put(Field.SALE_PRICE.key(zone), ""));
+        zones.forEach(zone -> changes.put(PriceInputs.SALE_PRICE.key(zone), ""));
         for (Tariff tariff : library.catalog().tariffs()) {
             for (Group group : named.isEmpty() || named.contains(tariff.id()) ? tariff.groups() : List.<Group>of()) {
                 List<String> needed =
@@ -162,17 +164,17 @@ final class CaseOptions {
                     needed.stream()
                             .filter(zones::contains)
                             .forEach(zone -> changes.put(
-                                    Field.SALE_PRICE.key(group.id() + "." + zone),
-                                    sheet.get(Field.SALE_PRICE.key(zone))));
+                                    PriceInputs.SALE_PRICE.key(group.id() + "." + zone),
+                                    sheet.get(PriceInputs.SALE_PRICE.key(zone))));
                     unused.removeAll(needed);
                 }
             }
         }
         if (!unused.isEmpty()) {
-            throw InputException.at(Field.SALE_PRICE.id(), "cli.unused-price", List.copyOf(unused));
+            throw InputException.at(PriceInputs.SALE_PRICE.id(), "cli.unused-price", List.copyOf(unused));
         }
-        if (!zones.isEmpty() || !sheet.has(Field.SALE)) {
-            changes.put(Field.OWN_PRICE.id(), CaseSheet.YES);
+        if (!zones.isEmpty() || !sheet.has(TariffInputs.SALE)) {
+            changes.put(PriceInputs.OWN_PRICE.id(), CaseSheet.YES);
         }
         return sheet.with(changes);
     }

@@ -21,6 +21,7 @@ import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Memo;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.files.AppFolder;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Language;
@@ -90,7 +91,7 @@ public final class Cli {
                     ? tariffs.get().problems()
                     : List.of();
             Message reason = problems.isEmpty() ? e.reason() : Message.of("input.with-problems", e.reason(), problems);
-            String option = e.field().replaceFirst("\\..*", "").replaceFirst("^profile-(?=from|to)", "");
+            String option = CaseOptions.optionOf(Topics.located(e).field());
             err.println(Terminal.plain((option.isEmpty() ? "" : "--" + option + ": ") + texts.of(reason)));
             return BAD_INPUT;
         } catch (CommandLine.ParameterException e) {

@@ -7,10 +7,12 @@ import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
-import pl.taryfik.cases.Relevance;
-import pl.taryfik.cases.Values;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.BillForm;
+import pl.taryfik.cases.topics.PriceInputs;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.casefile.OpenedCase;
 import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -30,14 +32,13 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
         OpenedCase opened = saved.open(local);
         Library library = opened.tariffs().library();
         CaseSheet relevant = library.relevant(opened.sheet());
-        Set<String> unreadable = new Values(relevant).faults().keySet();
+        Set<String> unreadable = Topics.faults(relevant.values()).keySet();
         CaseSheet base = relevant.retaining(key -> !(unreadable.contains(key) && isUnused(key, comparison))
-                && !(key.equals(Field.OWN_PRICE.id()) && arguments.has(Field.SALE.id())));
+                && !(key.equals(PriceInputs.OWN_PRICE.id()) && arguments.has(TariffInputs.SALE.id())));
         CaseSheet sheet = CaseOptions.read(arguments, base, library);
-        Relevance relevance = new Relevance(library, sheet);
+        BillForm form = library.form(sheet);
         return new GivenCase(
-                sheet.retaining(
-                        key -> relevance.includes(key) || !sheet.get(key).equals(base.get(key))),
+                sheet.retaining(key -> form.asks(key) || !sheet.get(key).equals(base.get(key))),
                 opened.tariffs(),
                 opened.notices());
     }
@@ -60,9 +61,8 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
     }
 
     private static boolean isUnused(String key, boolean comparison) {
-        return Field.ofKey(key)
-                .filter(field ->
-                        comparison ? field.kind() != Field.Kind.MONEY : field.stopsBill() || field == Field.SALE_PRICE)
+        return Topics.find(key)
+                .filter(field -> field.use() != Input.Use.PAGE && (comparison || field.use() != Input.Use.COMPARISON))
                 .isEmpty();
     }
 }

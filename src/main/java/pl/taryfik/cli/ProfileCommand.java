@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
-import pl.taryfik.cases.ProfileQuery;
+import pl.taryfik.cases.topics.ProfileQuery;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.meter.MeterReport;

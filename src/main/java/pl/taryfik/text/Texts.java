@@ -79,6 +79,8 @@ public final class Texts {
     public String of(Object value) {
         if (value instanceof Message message) {
             return fill(message);
+        } else if (value instanceof Wording wording) {
+            return wording.in(this);
         } else if (value instanceof Notice notice) {
             return fill(notice.message());
         } else if (value instanceof Localized text) {

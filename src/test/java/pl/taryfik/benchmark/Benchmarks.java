@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.testing.Cases;
 
 /** Runs every measurement and prints one table. Its argument is the installed app's launcher. */
@@ -54,7 +54,7 @@ public final class Benchmarks {
 
     private static void requireSameZones(Peer peer) {
         Map<Zone, BigDecimal> ours = Cases.LIBRARY
-                .bill(Workload.sheet(1, 60).with(Field.KEEP_FRACTIONS, CaseSheet.YES))
+                .bill(Workload.sheet(1, 60).with(ConventionInputs.KEEP_FRACTIONS, CaseSheet.YES))
                 .kwh();
         long[] bare = new BillingBenchmark().bareLoop();
         if (ours.get(Cases.zone("peak")).compareTo(peer.peakKwh()) != 0

@@ -20,7 +20,7 @@ import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.calc.usage.MeteredUsage;
 import pl.taryfik.calc.usage.Usage;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.testing.Cases;
 
 /** Each bill builds its profile from the raw values, so nothing about the profile is cached. */
@@ -45,7 +45,7 @@ public class BillingBenchmark {
     /** Every household group of every operator, with its seller where that has a price, and of every other seller. */
     static List<Contract> households() {
         List<Tariff> tariffs = Cases.LIBRARY.catalog().tariffs();
-        CaseSheet customer = Workload.sheet(1, 60).with(Field.AREA, "I");
+        CaseSheet customer = Workload.sheet(1, 60).with(TariffInputs.AREA, "I");
         List<Contract> contracts = new ArrayList<>();
         for (Tariff tariff : tariffs) {
             boolean billedWithOperator =

@@ -2,7 +2,6 @@ package pl.taryfik.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,6 +13,15 @@ import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Question;
+import pl.taryfik.cases.topics.BillForm;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.PowerInputs;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.UnmeteredInputs;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.RandomCases;
 import pl.taryfik.text.Language;
@@ -31,28 +39,29 @@ class AnyInputTest {
         Random random = new Random(seed);
         CaseSheet sheet = RandomCases.withProfile(random, 40);
         DateRange span = sheet.meter().consumption().span();
-        sheet = sheet.with(Field.FROM, span.from().toString())
-                .with(Field.TO, span.to().toString())
+        sheet = sheet.with(UsageInputs.FROM, span.from().toString())
+                .with(UsageInputs.TO, span.to().toString())
                 .with(
-                        Field.USAGE,
+                        UsageInputs.USAGE,
                         RandomCases.any(random, List.of(UsageMode.values())).id());
         if (random.nextInt(8) == 0) {
-            sheet = sheet.with(Field.GROUP, "R")
-                    .with(Field.PRICED_AS, RandomCases.any(random, List.of("C11", "G11", "B21")));
+            sheet = sheet.with(TariffInputs.GROUP, "R")
+                    .with(TariffInputs.PRICED_AS, RandomCases.any(random, List.of("C11", "G11", "B21")));
         }
         // One field may bring up others, so they are filled in rounds.
         for (int round = 0; round < 3; round++) {
-            for (String key : new Relevance(Cases.LIBRARY, sheet).keys()) {
-                Field field = Field.ofKey(key).orElseThrow();
-                boolean required = EnumSet.range(Field.KWH, Field.CLOSING).contains(field)
-                        || EnumSet.range(Field.ESTIMATE, Field.COMPARABLE_KWH).contains(field)
-                                && field != Field.METER_FAULT;
+            BillForm form = Cases.LIBRARY.form(sheet);
+            for (Question question : form.answers().questions()) {
+                Input field = question.input();
+                String key = field.key();
+                boolean required = form.answers().faults().containsKey(key) || field.equals(UnmeteredInputs.UNMETERED);
                 if (sheet.get(key).isEmpty() && (required || random.nextInt(25) == 0)) {
                     sheet = sheet.with(Map.of(key, value(random, field, span)));
                 }
             }
         }
-        CaseSheet typed = sheet.with(Map.of(Field.APPLIANCE.key("heat-pump"), random.nextInt(4) == 0 ? "900" : ""));
+        CaseSheet typed =
+                sheet.with(Map.of(ComparisonInputs.APPLIANCE.key("heat-pump"), random.nextInt(4) == 0 ? "900" : ""));
         CaseSheet counted = Cases.LIBRARY.relevant(typed);
         assertWorded(() -> {
             Bill bill = Cases.LIBRARY.bill(counted);
@@ -70,22 +79,22 @@ class AnyInputTest {
                 .toList());
     }
 
-    private static String value(Random random, Field field, DateRange span) {
-        List<String> choices = switch (field) {
-            case METERING -> List.of("indirect");
-            case UNMETERED -> List.of("appliances", "sirens", "cathodic");
-            case METER_FAULT -> List.of("proportions", "fallback");
-            case FALLBACK_GROUP, NEW_GROUP -> List.of("C11", "G11", "G12", "G12w", "C21", "B23", "R");
-            case CHECK_POWER, CHECK_REACTIVE -> List.of("yes", "no");
-            case TRANSFORMER_LOSS, LINE_LOSS -> List.of("add", "deduct");
-            case PART_MONTHS -> List.of("days");
-            case CHEAP_HOURS -> List.of("23-7,14-16");
-            case CHANGE_ON -> List.of(span.to().toString());
-            case OPTION -> List.of("enea-2009-g::G12w", "enea-2007:enea-2007:R", ":spomasz-2018:C22a", "::G11");
+    private static String value(Random random, Input field, DateRange span) {
+        List<String> choices = switch (field.id()) {
+            case "metering" -> List.of("indirect");
+            case "unmetered" -> List.of("appliances", "sirens", "cathodic");
+            case "meter-fault" -> List.of("proportions", "fallback");
+            case "fallback-group", "new-group" -> List.of("C11", "G11", "G12", "G12w", "C21", "B23", "R");
+            case "check-power", "check-reactive" -> List.of("yes", "no");
+            case "transformer-loss", "line-loss" -> List.of("add", "deduct");
+            case "part-months" -> List.of("days");
+            case "cheap-hours" -> List.of("23-7,14-16");
+            case "change-on" -> List.of(span.to().toString());
+            case "option" -> List.of("enea-2009-g::G12w", "enea-2007:enea-2007:R", ":spomasz-2018:C22a", "::G11");
             default ->
-                field.kind() == Field.Kind.FLAG
+                field.kind() == Input.Kind.FLAG
                         ? List.of(CaseSheet.YES)
-                        : field.kind() == Field.Kind.DATE || field == Field.EXEMPT ? DATES : NUMBERS;
+                        : field.kind() == Input.Kind.DATE || field.equals(PowerInputs.EXEMPT) ? DATES : NUMBERS;
         };
         return RandomCases.any(random, choices);
     }

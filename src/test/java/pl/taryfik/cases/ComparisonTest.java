@@ -27,6 +27,9 @@ import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.usage.EstimatedUsage;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.ConventionInputs;
+import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.RandomCases;
 
@@ -170,13 +173,14 @@ class ComparisonTest {
 
     @Property(seed = "20260201", tries = 40)
     void shiftingKeepsTheTotal(@ForAll long seed, @ForAll @IntRange(min = 1, max = 100) int percent) {
-        CaseSheet sheet = RandomCases.withProfile(new Random(seed), 60).with(Field.KEEP_FRACTIONS, CaseSheet.YES);
+        CaseSheet sheet =
+                RandomCases.withProfile(new Random(seed), 60).with(ConventionInputs.KEEP_FRACTIONS, CaseSheet.YES);
         Comparison.Entry plain = new CaseComparison(Cases.LIBRARY, sheet.withOptions(List.of(sheet.option())))
                 .sideBySide()
                 .cheapest();
         Comparison.Entry shifted = new CaseComparison(
                         Cases.LIBRARY,
-                        sheet.withOptions(List.of(sheet.option())).with(Field.SHIFT, "" + percent))
+                        sheet.withOptions(List.of(sheet.option())).with(ComparisonInputs.SHIFT, "" + percent))
                 .sideBySide()
                 .cheapest();
         assertThat(shifted.bill().totalKwh()).isEqualByComparingTo(plain.bill().totalKwh());
@@ -188,8 +192,10 @@ class ComparisonTest {
         CaseSheet random = RandomCases.withProfile(new Random(seed), 200);
         DateRange span = random.meter().consumption().span();
         CaseSheet sheet = random.withOptions(List.of(random.option()))
-                .with(Field.PROFILE_FROM, span.from().withDayOfMonth(1).toString())
-                .with(Field.PROFILE_TO, YearMonth.from(span.to()).atEndOfMonth().toString());
+                .with(UsageInputs.PROFILE_FROM, span.from().withDayOfMonth(1).toString())
+                .with(
+                        UsageInputs.PROFILE_TO,
+                        YearMonth.from(span.to()).atEndOfMonth().toString());
         assertThat(new CaseComparison(Cases.LIBRARY, sheet)
                         .sideBySide()
                         .cheapest()
@@ -225,6 +231,7 @@ class ComparisonTest {
     }
 
     private static Comparison compare(String pairs, String options) {
-        return new CaseComparison(Cases.LIBRARY, Cases.sheet(pairs).with(Field.OPTION, options)).sideBySide();
+        return new CaseComparison(Cases.LIBRARY, Cases.sheet(pairs).with(ComparisonInputs.OPTION, options))
+                .sideBySide();
     }
 }

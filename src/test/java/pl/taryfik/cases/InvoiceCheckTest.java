@@ -8,6 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.topics.PageInputs;
+import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
@@ -55,7 +57,7 @@ class InvoiceCheckTest {
                         "", Cases.profile("2009-07-01", "2009-07-31", 60, time -> time.getHour() == 6 ? 5000 : 1000)));
         assertFound(
                 sheet,
-                Cases.LIBRARY.bill(sheet.with(Field.CLOCK, "winter")),
+                Cases.LIBRARY.bill(sheet.with(SupplyInputs.CLOCK, "winter")),
                 "the meter's clock on winter time all year");
         assertFound(
                 sheet,
@@ -81,7 +83,7 @@ class InvoiceCheckTest {
     }
 
     private static void assertFound(CaseSheet ours, Bill invoice, String description) {
-        CaseSheet sheet = ours.with(Field.INVOICE_TOTAL, invoice.gross().toString());
+        CaseSheet sheet = ours.with(PageInputs.INVOICE_TOTAL, invoice.gross().toString());
         InvoiceCause cause = InvoiceCheck.of(Cases.LIBRARY, sheet).causes().stream()
                 .filter(each -> Texts.in(Language.EN)
                         .of(each.description())

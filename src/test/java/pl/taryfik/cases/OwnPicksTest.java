@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.testing.Cases;
 
 class OwnPicksTest {
@@ -20,8 +21,8 @@ class OwnPicksTest {
         Random random = new Random(7);
         for (Tariff home : LIBRARY.catalog().offering(Scope.DISTRIBUTION)) {
             CaseSheet bare = TariffPicks.distribution(LIBRARY, CaseSheet.EMPTY, home.id());
-            for (Group group : TariffPicks.groups(LIBRARY, bare)) {
-                CaseSheet start = bare.with(Field.GROUP, group.id());
+            for (Group group : LIBRARY.offers(bare).groups()) {
+                CaseSheet start = bare.with(TariffInputs.GROUP, group.id());
                 OwnPicks operators = new OwnPicks();
                 OwnPicks sellers = new OwnPicks();
                 CaseSheet byOperator = start;
@@ -32,7 +33,7 @@ class OwnPicksTest {
                 }
                 assertThat(operators.distribution(LIBRARY, byOperator, home.id()))
                         .isEqualTo(start);
-                assertThat(sellers.sale(LIBRARY, bySeller, start.get(Field.SALE)))
+                assertThat(sellers.sale(LIBRARY, bySeller, start.get(TariffInputs.SALE)))
                         .isEqualTo(start);
             }
         }
@@ -42,12 +43,12 @@ class OwnPicksTest {
     void theGroupComesBackWithAnyTariffThatHasItUntilAnotherIsPicked() {
         CaseSheet sheet = Cases.sheet("sale=enea-2026-g distribution=enea-operator-2026 group=G12w");
         sheet = picks.distribution(LIBRARY, sheet, "enwos-2005");
-        assertThat(sheet.get(Field.GROUP)).isEqualTo("C11");
+        assertThat(sheet.get(TariffInputs.GROUP)).isEqualTo("C11");
         sheet = picks.distribution(LIBRARY, sheet, "pge-dystrybucja-2026");
         assertThat(sheet).isEqualTo(Cases.sheet("sale=pge-2026-g distribution=pge-dystrybucja-2026 group=G12w"));
 
         sheet = picks.group(LIBRARY, picks.distribution(LIBRARY, sheet, "enwos-2005"), "C21");
-        assertThat(picks.distribution(LIBRARY, sheet, "enea-2007").get(Field.GROUP))
+        assertThat(picks.distribution(LIBRARY, sheet, "enea-2007").get(TariffInputs.GROUP))
                 .isEqualTo("C21");
     }
 
@@ -55,9 +56,9 @@ class OwnPicksTest {
     void aPickedSellerComesBackWithAnyOperatorThatGoesWithIt() {
         CaseSheet sheet = Cases.sheet("sale=enea-2026-g distribution=enea-operator-2026 group=G12");
         sheet = picks.distribution(LIBRARY, picks.sale(LIBRARY, sheet, "tauron-2026-g"), "enwos-2005");
-        assertThat(sheet.get(Field.SALE)).isEqualTo("enwos-2005");
+        assertThat(sheet.get(TariffInputs.SALE)).isEqualTo("enwos-2005");
 
-        assertThat(picks.distribution(LIBRARY, sheet, "stoen-operator-2026").get(Field.SALE))
+        assertThat(picks.distribution(LIBRARY, sheet, "stoen-operator-2026").get(TariffInputs.SALE))
                 .isEqualTo("tauron-2026-g");
     }
 

@@ -22,6 +22,9 @@ import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.UsualRates;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.topics.ProfileQuery;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -63,16 +66,16 @@ class SlipsTest {
             })
     void aSlipIsQuestionedAndMended(String pairs, String key, String meant) {
         CaseSheet sheet = Cases.sheet(pairs);
-        Map<String, Query> queries = Queries.of(LIBRARY, sheet);
+        Map<String, Query> queries = queries(sheet);
         assertThat(queries).containsOnlyKeys(key);
         assertThat(ENGLISH.of(LIBRARY.bill(sheet).notices().get(0))).contains("unusual");
         if (meant == null) {
             assertThat(queries.get(key).mend()).isNull();
             return;
         }
-        CaseSheet mended = queries.get(key).mend().change().apply(sheet);
+        CaseSheet mended = sheet.mended(queries.get(key).mend());
         assertThat(Typed.number("", mended.get(key))).isEqualByComparingTo(Typed.number("", meant));
-        assertThat(Queries.of(LIBRARY, mended)).isEmpty();
+        assertThat(queries(mended)).isEmpty();
     }
 
     @ParameterizedTest
@@ -88,7 +91,7 @@ class SlipsTest {
                 PLANT + "power=300 kwh.all-day=200000 max-power=420 kvarh.all-day=90000"
             })
     void ordinaryFiguresRaiseNoAlarm(String pairs) {
-        assertThat(Queries.of(LIBRARY, Cases.sheet(pairs))).isEmpty();
+        assertThat(queries(Cases.sheet(pairs))).isEmpty();
     }
 
     @Test
@@ -124,7 +127,7 @@ class SlipsTest {
     @Property(seed = "10", tries = 50)
     void aHeatPumpAndACarRaiseNoAlarm(
             @ForAll @IntRange(max = 6000) int pumpWh, @ForAll @IntRange(max = 22_000) int carWh) {
-        assertThat(Queries.of(LIBRARY, week(time -> 500 + pumpWh + (time.getHour() < 4 ? carWh : 0))))
+        assertThat(queries(week(time -> 500 + pumpWh + (time.getHour() < 4 ? carWh : 0))))
                 .isEmpty();
     }
 
@@ -192,10 +195,13 @@ class SlipsTest {
 
     private static BigDecimal mendedTotal(ToLongFunction<ZonedDateTime> wattHours) {
         CaseSheet sheet = week(wattHours);
-        CaseSheet mended =
-                Queries.of(LIBRARY, sheet).get("usage").mend().change().apply(sheet);
-        assertThat(Queries.of(LIBRARY, mended)).isEmpty();
+        CaseSheet mended = sheet.mended(queries(sheet).get("usage").mend());
+        assertThat(queries(mended)).isEmpty();
         return mended.meter().consumption().totalKwh();
+    }
+
+    private static Map<String, Query> queries(CaseSheet sheet) {
+        return LIBRARY.form(sheet).answers().queries();
     }
 
     private static CaseSheet week(ToLongFunction<ZonedDateTime> wattHours) {

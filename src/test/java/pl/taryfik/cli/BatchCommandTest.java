@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -40,7 +40,7 @@ class BatchCommandTest {
     void saveCases() throws IOException {
         CaseSheet sheet =
                 Cases.sheet("sale=enea-2009-g group=G12w kwh.peak=200 kwh.off-peak=300 from=1.3.2009 to=30.4.2009");
-        save("a.taryfik", sheet.with(Field.CUSTOMER, "=2+2"));
+        save("a.taryfik", sheet.with(NoteInputs.CUSTOMER, "=2+2"));
         Files.writeString(folder.resolve("b.taryfik"), "{\"format\": \"taryfik-case\", ");
         save("c.taryfik", sheet.with(Map.of("kwh.peak", "2oo")));
         save("d.taryfik", sheet);

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.testing.Cases;
@@ -83,7 +83,8 @@ class CaseFileOptionsTest {
         assertThat(run("compare --case @a.taryfik").err()).contains("a.taryfik", "shift", "1x");
         assertThat(run("bill --case @b.taryfik").err()).contains("b.taryfik", "kwh.peak", "2oo");
         CaseFiles.write(
-                folder.resolve("c.taryfik"), SavedCase.of(sheet.with(Field.USAGE, "profil"), OwnTariffs.loaded()));
+                folder.resolve("c.taryfik"),
+                SavedCase.of(sheet.with(UsageInputs.USAGE, "profil"), OwnTariffs.loaded()));
         assertThat(run("bill --case @c.taryfik").err()).contains("c.taryfik", "usage", "profil");
     }
 

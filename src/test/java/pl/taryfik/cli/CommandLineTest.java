@@ -59,13 +59,13 @@ class CommandLineTest {
             day=310           | day=3l0                        | not a number
             day=310           | day                            | ZONE=NUMBER
             day=310           | night=1                        | twice
-            day=310           | peak=1                         | no zone peak
-            --kwh day=310     | --explain                      | zone day is missing
+            day=310           | peak=1                         | no zone \"peak\"
+            --kwh day=310     | --explain                      | value for the zone \"day\"
             2007-02-28        | 2006-02-28                     | before the start date
             2007-02-28        | 2007-02-30                     | no such date
             2007-02-28        | 2077-02-28                     | too large
             --area V          | --explain                      | area is missing
-            --area V          | --area VI                      | none of: I, II
+            --area V          | --area VI                      | There are: I, II
             --phases 3        | --explain                      | phases
             --phases 3        | --phases 2                     | none of: 1, 3
             G12               | C12b                           | power is missing

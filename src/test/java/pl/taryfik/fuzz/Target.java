@@ -16,8 +16,10 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.Topics;
+import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.OpenedCase;
 import pl.taryfik.io.catalog.Bundled;
@@ -63,7 +65,7 @@ enum Target {
         List<byte[]> seeds() {
             List<CaseSheet> sheets = new ArrayList<>(List.of(Bundled.example()));
             Cases.LIBRARY.catalog().tariffs().forEach(tariff -> sheets.addAll(customers(tariff)));
-            for (Field field : Field.values()) {
+            for (Input field : Topics.INPUTS) {
                 sheets.add(Bundled.example().with(Map.of(field.keyed() ? field.key("day") : field.id(), "1 234,5")));
             }
             return sheets.stream()
@@ -167,7 +169,7 @@ enum Target {
                                     : tariff.areas().get(0).id());
                     values.put("from", tariff.validity().from().toString());
                     values.put("to", tariff.validity().from().plusDays(44).toString());
-                    tariff.zoneTable(group).zones().forEach(zone -> values.put(Field.KWH.key(zone), "310"));
+                    tariff.zoneTable(group).zones().forEach(zone -> values.put(UsageInputs.KWH.key(zone), "310"));
                     return CaseSheet.of(values);
                 })
                 .toList();

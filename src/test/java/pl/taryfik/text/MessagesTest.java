@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.Topics;
 
 /** Holds the message files and the code to each other. */
 class MessagesTest {
@@ -46,6 +47,8 @@ class MessagesTest {
     @Test
     void everyMessageIsUsed() throws IOException {
         Set<String> literals = literals();
+        Topics.INPUTS.forEach(input ->
+                Stream.of("label", "help", "prompt").map(input::message).forEach(literals::add));
         assertThat(messages(Language.PL).keySet().stream()
                         .filter(key -> literals.stream().noneMatch(literal -> names(literal, key))))
                 .isEmpty();
@@ -53,7 +56,7 @@ class MessagesTest {
 
     @Test
     void everyFieldHasALabel() {
-        for (Field field : Field.values()) {
+        for (Input field : Topics.INPUTS) {
             assertThat(Texts.in(Language.PL).find("field.label." + field.id()))
                     .as(field.id())
                     .isPresent();

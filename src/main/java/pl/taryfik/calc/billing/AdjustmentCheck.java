@@ -11,33 +11,39 @@ final class AdjustmentCheck {
         Contract contract = request.contract();
         Adjustments given = request.adjustments();
         if (given.power().maximumKw() != null) {
-            offered("max-power", contract.networkRule(Rules::excessPower).isPresent() && new Needs(contract).power());
+            offered(
+                    "input.no-rule.excess-power",
+                    contract.networkRule(Rules::excessPower).isPresent() && new Needs(contract).power());
         }
         if (!given.power().exempt().isEmpty()) {
             offered(
-                    "exempt",
+                    "input.no-rule.exemption",
                     contract.networkRule(Rules::excessPower)
                             .map(Rules.ExcessPower::exemption)
                             .isPresent());
         }
         if (request.term().powerLowered()) {
             offered(
-                    "power-lowered",
+                    "input.no-rule.lower-power",
                     contract.networkRule(Rules::lowerPower).isPresent() && new Needs(contract).power());
         }
         if (given.reactive().typed()) {
-            offered("kvarh", contract.networkRule(Rules::reactive).isPresent());
+            offered(
+                    "input.no-rule.reactive",
+                    contract.networkRule(Rules::reactive).isPresent());
         }
         if (given.resaleKwh() != null) {
-            offered("resale-kwh", new Needs(contract).resale());
+            offered("input.no-rule.resale", new Needs(contract).resale());
         }
         if (given.qualityExtraKwh() != null) {
             offered(
-                    "quality-extra-kwh",
+                    "input.no-rule.quality-on-others",
                     contract.networkRule(Rules::qualityOnOthers).isPresent());
         }
         if (given.intensityPercent() != null) {
-            offered("intensity", contract.networkRule(Rules::industrialRelief).isPresent());
+            offered(
+                    "input.no-rule.industrial-relief",
+                    contract.networkRule(Rules::industrialRelief).isPresent());
         }
         Term.Amendment amendment = request.term().amendment();
         if (amendment == null) {
@@ -47,13 +53,13 @@ final class AdjustmentCheck {
                 || given.qualityExtraKwh() != null
                 || given.reactive().typed();
         if (typedForWholePeriod && !amendment.contract().group().equals(contract.group())) {
-            throw InputException.at("new-group", "input.change-with-totals");
+            throw InputException.of("input.change-with-totals");
         }
     }
 
-    private static void offered(String field, boolean offered) {
+    private static void offered(String refusal, boolean offered) {
         if (!offered) {
-            throw InputException.at(field, "input.no-such-rule");
+            throw InputException.of(refusal);
         }
     }
 }

@@ -43,6 +43,13 @@ public record Adjustments(
     public record PowerCheck(
             @Nullable BigDecimal maximumKw, @Nullable Boolean fromProfile, List<Outage> exempt) {}
 
+    /** The kinds of reactive energy that a meter counts. */
+    public enum Reactive {
+        INDUCTIVE,
+        METERED_EXCESS,
+        CAPACITIVE
+    }
+
     /** Half-open epoch hours in which exceeding the contracted power is not charged. */
     public record Outage(long fromHour, long toHour) {}
 

@@ -29,7 +29,7 @@ public record Contract(
         @Nullable TariffChain sale, @Nullable TariffChain distribution, String group, Supply supply, MeterSetup meter) {
     public Contract {
         if (sale == null && distribution == null) {
-            throw InputException.at("distribution", "input.no-tariff");
+            throw InputException.of("input.no-tariff");
         }
         if (sale != null) {
             group = sale.chosen().group(group).id();
@@ -38,8 +38,7 @@ public record Contract(
             group = distribution.chosen().group(group).id();
         }
         if (sale != null && distribution != null && !zonesOf(sale, group).equals(zonesOf(distribution, group))) {
-            throw InputException.at(
-                    "group",
+            throw InputException.of(
                     "input.zones-differ",
                     group,
                     sale.chosen().name(),
@@ -106,6 +105,10 @@ public record Contract(
     public ZoneSchedule schedule(PolishCalendar calendar, @Nullable LocalDate ratesOn) {
         TariffChain chain = leading().having(group);
         return new ZoneSchedule(ratesOn == null ? chain : TariffChain.of(chain.on(ratesOn)), group, meter, calendar);
+    }
+
+    public Contract withSale(@Nullable TariffChain seller) {
+        return new Contract(seller, distribution, group, supply, meter);
     }
 
     public Contract withSupply(Supply changed) {

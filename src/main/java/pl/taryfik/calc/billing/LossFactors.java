@@ -20,9 +20,9 @@ record LossFactors(BigDecimal energy, BigDecimal power, BigDecimal reactive, Lis
         BigDecimal reactive = BigDecimal.ONE;
         List<Notice> notices = new ArrayList<>();
         for (Loss loss : losses) {
-            String field = loss.place().id() + "-loss";
-            Rules.Losses rule =
-                    contract.rule(Rules::losses).orElseThrow(() -> InputException.at(field, "input.no-such-rule"));
+
+            Rules.Losses rule = contract.rule(Rules::losses)
+                    .orElseThrow(() -> InputException.of("input.no-rule.losses", loss.place()));
             boolean transformer = loss.place() == Loss.Place.TRANSFORMER;
             BigDecimal percent = loss.percent() == null && transformer ? rule.energyPercent() : loss.percent();
             BigDecimal part;
@@ -31,11 +31,11 @@ record LossFactors(BigDecimal energy, BigDecimal power, BigDecimal reactive, Lis
             } else if (percent != null) {
                 part = percent.movePointLeft(2);
             } else {
-                throw InputException.at(field + "-percent", "input.missing-loss");
+                throw InputException.of("input.missing-loss", loss.place());
             }
             energy = energy.add(loss.signed(part));
             if (energy.signum() < 0 || (loss.kwh() != null && loss.kwh().signum() > 0 && part.signum() == 0)) {
-                throw InputException.at(field + "-kwh", "input.loss-too-large");
+                throw InputException.of("input.loss-too-large", loss.place());
             }
             if (transformer) {
                 power = factor(

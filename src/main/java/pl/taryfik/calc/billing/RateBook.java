@@ -158,7 +158,7 @@ final class RateBook {
             }
         }
         if (!unpriced.isEmpty()) {
-            throw InputException.at("group", "input.no-rate", tariff.name(), List.copyOf(unpriced), contract.group());
+            throw InputException.of("input.no-rate", tariff.name(), List.copyOf(unpriced), contract.group());
         }
         return prices;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Adjustments.Reactive;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.InputException;
@@ -25,11 +26,6 @@ import pl.taryfik.calc.usage.ZoneEnergy;
 
 /** The charges for inductive energy above tgφ₀ or without active use, and for capacitive energy. */
 final class ReactiveCharge {
-    private enum Kind {
-        INDUCTIVE,
-        METERED_EXCESS,
-        CAPACITIVE
-    }
 
     /** The energy of some days that are reckoned together, and the days of them that one line covers. */
     private record Reckoning(BigDecimal kwh, BigDecimal kvarh, int daysOnLine, int days) {
@@ -52,7 +48,7 @@ final class ReactiveCharge {
         this.lossFactor = lossFactor;
         this.tgPhi0 = requireNonNullElse(use.tgPhi0(), rule.tgPhi0());
         if (tgPhi0.compareTo(rule.lowestTgPhi0()) < 0 || tgPhi0.compareTo(rule.tgPhi0()) > 0) {
-            throw InputException.at("tg-phi0", "input.between", tgPhi0, rule.lowestTgPhi0(), rule.tgPhi0());
+            throw InputException.of("input.tg-phi0", tgPhi0, rule.lowestTgPhi0(), rule.tgPhi0());
         }
     }
 
@@ -63,38 +59,34 @@ final class ReactiveCharge {
         }
         ReactiveCharge charge = new ReactiveCharge(leg, use, rule, lossFactor);
         if (use.typed()) {
-            charge.fromReadings(Kind.INDUCTIVE, "kvarh", use.inductive());
-            charge.fromReadings(Kind.METERED_EXCESS, "kvarh-excess", use.meteredExcess());
-            charge.fromReadings(Kind.CAPACITIVE, "kvarh-capacitive", use.capacitive());
+            charge.fromReadings(Reactive.INDUCTIVE, use.inductive());
+            charge.fromReadings(Reactive.METERED_EXCESS, use.meteredExcess());
+            charge.fromReadings(Reactive.CAPACITIVE, use.capacitive());
         } else if (requireNonNullElse(
                 use.fromProfile(), rule.groups().contains(leg.contract().group()))) {
             usage.intervals().ifPresent(data -> {
-                charge.fromProfile(Kind.INDUCTIVE, data.inductive());
-                charge.fromProfile(Kind.CAPACITIVE, data.capacitive());
+                charge.fromProfile(Reactive.INDUCTIVE, data.inductive());
+                charge.fromProfile(Reactive.CAPACITIVE, data.capacitive());
             });
         }
         return charge.lines;
     }
 
-    private void fromReadings(Kind kind, String field, Map<Zone, BigDecimal> readings) {
+    private void fromReadings(Reactive kind, Map<Zone, BigDecimal> readings) {
         new TreeMap<>(readings).forEach((zone, kvarh) -> {
             boolean allDay = zone.equals(Zone.ALL_DAY) && !leg.zones().contains(zone);
-            String at = field + "." + zone.id();
+
             if (!allDay && !leg.zones().contains(zone)) {
-                throw InputException.at(
-                        at,
-                        "input.foreign-zone",
-                        zone.id(),
-                        leg.zones().stream().map(Zone::id).toList());
+                throw InputException.of("input.foreign-zone", zone, leg.zones());
             }
             if ((allDay && readings.size() > 1)
-                    || (kind == Kind.METERED_EXCESS && !use.inductive().isEmpty())) {
-                throw InputException.at(at, "input.reactive-twice");
+                    || (kind == Reactive.METERED_EXCESS && !use.inductive().isEmpty())) {
+                throw InputException.of("input.reactive-twice", kind, zone);
             }
             if (allDay
                     && rule.pricePerMwh() == null
                     && !leg.runs(Charge.NETWORK_VARIABLE, leg.zones().get(0)).isEmpty()) {
-                throw InputException.at(at, "input.reactive-by-zone");
+                throw InputException.of("input.reactive-by-zone", kind, zone);
             }
             BigDecimal kwh = leg.kwh(allDay ? null : zone, leg.period());
             for (Run run : runs(allDay ? leg.zones().get(0) : zone)) {
@@ -112,7 +104,7 @@ final class ReactiveCharge {
     }
 
     /** These groups are billed monthly, so each calendar month has its own tgφ. */
-    private void fromProfile(Kind kind, @Nullable LoadProfile series) {
+    private void fromProfile(Reactive kind, @Nullable LoadProfile series) {
         if (series == null) {
             return;
         }
@@ -136,18 +128,18 @@ final class ReactiveCharge {
         return runs;
     }
 
-    private void add(Kind kind, Run run, Zone zone, List<Reckoning> reckonings) {
+    private void add(Reactive kind, Run run, Zone zone, List<Reckoning> reckonings) {
         BigDecimal byFormula = BigDecimal.ZERO;
         BigDecimal metered = BigDecimal.ZERO;
         BigDecimal whole = BigDecimal.ZERO;
         List<Message> formulas = new ArrayList<>();
         for (Reckoning part : reckonings) {
-            if (kind == Kind.CAPACITIVE || part.kwh().signum() == 0) {
+            if (kind == Reactive.CAPACITIVE || part.kwh().signum() == 0) {
                 whole = whole.add(part.onLine(part.kvarh()));
                 continue;
             }
             BigDecimal tgPhi = Decimals.ratio(part.kvarh(), part.kwh())
-                    .add(kind == Kind.METERED_EXCESS ? tgPhi0 : BigDecimal.ZERO);
+                    .add(kind == Reactive.METERED_EXCESS ? tgPhi0 : BigDecimal.ZERO);
             if (tgPhi.compareTo(tgPhi0) > 0) {
                 BigDecimal root = onePlusSquare(tgPhi)
                         .divide(onePlusSquare(tgPhi0), MathContext.DECIMAL128)
@@ -156,7 +148,7 @@ final class ReactiveCharge {
                         byFormula.add(part.onLine(root.subtract(BigDecimal.ONE).multiply(part.kwh())));
                 metered = metered.add(part.onLine(part.kvarh()));
                 formulas.add(Message.of(
-                        kind == Kind.METERED_EXCESS ? "bill.working.reactive-metered" : "bill.working.reactive",
+                        kind == Reactive.METERED_EXCESS ? "bill.working.reactive-metered" : "bill.working.reactive",
                         Decimals.trimmed(part.kvarh(), 3),
                         part.kwh(),
                         Decimals.trimmed(tgPhi, 4),
@@ -169,7 +161,7 @@ final class ReactiveCharge {
         }
         if (whole.signum() != 0) {
             lines.add(
-                    kind == Kind.CAPACITIVE
+                    kind == Reactive.CAPACITIVE
                             ? line(
                                     Charge.REACTIVE_CAPACITIVE,
                                     run,

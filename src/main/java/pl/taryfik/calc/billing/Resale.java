@@ -29,7 +29,7 @@ final class Resale {
         }
         BigDecimal total = leg.kwh(null, leg.period());
         if (leg.settings().round(declaredKwh).compareTo(total) > 0) {
-            throw InputException.at("resale-kwh", "input.resale-too-large", declaredKwh, total);
+            throw InputException.of("input.resale-too-large", declaredKwh, total);
         }
         BigDecimal bought = BigDecimal.ZERO;
         BigDecimal shared = BigDecimal.ZERO;

@@ -25,18 +25,15 @@ final class SupplyCheck {
         List<String> areas = needs.areas().stream().map(Area::id).toList();
         if (!areas.isEmpty() && (supply.area() == null || !areas.contains(supply.area()))) {
             throw supply.area() == null
-                    ? InputException.at(
-                            "area",
-                            "input.missing-area",
-                            contract.leading().chosen().name(),
-                            areas)
-                    : InputException.at("area", "input.one-of", supply.area(), areas);
+                    ? InputException.of(
+                            "input.missing-area", contract.leading().chosen().name(), areas)
+                    : InputException.of("input.no-such-area", supply.area(), areas);
         }
         if (supply.phases() == null && needs.phases()) {
-            throw InputException.at("phases", "input.missing-phases", contract.group());
+            throw InputException.of("input.missing-phases", contract.group());
         }
         if (supply.powerKw() == null && needs.power()) {
-            throw InputException.at("power", "input.missing-power", contract.group());
+            throw InputException.of("input.missing-power", contract.group());
         }
         List<Integer> offered = needs.billingMonths();
         Integer months = supply.billingMonths();
@@ -46,7 +43,7 @@ final class SupplyCheck {
         } else if (!offered.isEmpty()
                 && !offered.contains(months)
                 && needs.billingMonthsFrom(requireNonNullElse(settings.ratesOn(), period.from()))) {
-            throw InputException.at("billing-months", "input.billing-months", contract.group(), offered);
+            throw InputException.of("input.billing-months", contract.group(), offered);
         }
         BigDecimal yearly = supply.annualKwh();
         if (yearly == null && needs.annualKwh()) {
@@ -60,7 +57,7 @@ final class SupplyCheck {
         List<String> possible = contract.singleZoneGroups();
         String pricedAs = contract.supply().pricedAs();
         if (pricedAs == null || possible.stream().noneMatch(pricedAs::equalsIgnoreCase)) {
-            throw InputException.at("priced-as", "input.priced-as", contract.group(), possible);
+            throw InputException.of("input.priced-as", contract.group(), possible);
         }
     }
 }

@@ -64,7 +64,7 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
         candidates.forEach(
                 candidate -> common.retainAll(candidate.request().contract().halves()));
         if (common.isEmpty()) {
-            throw InputException.at("option", "input.nothing-shared");
+            throw InputException.of("input.nothing-shared");
         }
         boolean differ = candidates.stream()
                 .anyMatch(candidate -> !candidate.request().contract().halves().equals(common));

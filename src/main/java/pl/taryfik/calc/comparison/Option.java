@@ -17,7 +17,7 @@ public record Option(String sale, String distribution, String group, String area
     public static Option parse(String text) {
         String[] parts = text.strip().split(":", -1);
         if (parts.length < 3 || parts.length > 4 || parts[2].isEmpty()) {
-            throw InputException.at("option", "input.option", text);
+            throw InputException.of("input.option", text);
         }
         return new Option(parts[0], parts[1], parts[2], parts.length == 4 ? parts[3] : "");
     }

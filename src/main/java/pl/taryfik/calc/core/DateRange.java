@@ -10,7 +10,7 @@ import java.util.Optional;
 public record DateRange(LocalDate from, LocalDate to) {
     public DateRange {
         if (to.isBefore(from)) {
-            throw InputException.at("to", "input.reversed-dates", from, to);
+            throw InputException.of("input.reversed-dates", from, to);
         }
     }
 

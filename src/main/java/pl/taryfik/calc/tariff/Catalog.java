@@ -33,8 +33,7 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
     /** The tariff with this id, which must offer the half, with its predecessors and successors. */
     public TariffChain chain(Scope half, String id) {
         Tariff chosen = find(id).filter(tariff -> tariff.offers(half))
-                .orElseThrow(() -> InputException.at(
-                        half.id(),
+                .orElseThrow(() -> InputException.of(
                         "input.no-such-tariff." + half.id(),
                         id,
                         offering(half).stream().map(Tariff::id).toList()));

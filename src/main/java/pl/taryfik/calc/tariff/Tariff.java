@@ -51,8 +51,7 @@ public record Tariff(
 
     public Group group(String symbol) {
         return findGroup(symbol)
-                .orElseThrow(() -> InputException.at(
-                        "group",
+                .orElseThrow(() -> InputException.of(
                         "input.no-such-group",
                         name,
                         symbol,

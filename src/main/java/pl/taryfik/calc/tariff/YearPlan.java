@@ -23,8 +23,7 @@ final class YearPlan {
         if (choice != null && !setup.cheapHours().isEmpty()) {
             List<List<HourRange>> allowed = choice.placings();
             if (allowed.stream().noneMatch(placing -> Set.copyOf(placing).equals(Set.copyOf(setup.cheapHours())))) {
-                throw InputException.at(
-                        "cheap-hours",
+                throw InputException.of(
                         "input.cheap-hours",
                         setup.cheapHours(),
                         table.clause(),

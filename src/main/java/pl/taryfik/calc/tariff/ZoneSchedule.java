@@ -50,8 +50,8 @@ public final class ZoneSchedule {
         for (Tariff tariff : chain.having(group).tariffs()) {
             ZoneTable table = tariff.zoneTable(tariff.group(group));
             if (!table.zones().equals(zones)) {
-                throw InputException.at(
-                        "group", "input.zones-differ", group, chain.chosen().name(), tariff.name());
+                throw InputException.of(
+                        "input.zones-differ", group, chain.chosen().name(), tariff.name());
             }
             starts.add(tariff.validity().from());
             plans.add(new YearPlan(table, setup));

@@ -15,7 +15,7 @@ public record MeteredUsage(MeterData data, DateRange period) implements Usage {
     public MeteredUsage {
         DateRange span = data.consumption().span();
         if (span.overlap(period).isEmpty()) {
-            throw InputException.at("from", "input.outside-profile", period, span);
+            throw InputException.of("input.outside-profile", period, span);
         }
     }
 

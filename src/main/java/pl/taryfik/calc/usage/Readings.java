@@ -22,7 +22,7 @@ public record Readings(DateRange period, Map<Zone, BigDecimal> kwh, List<Notice>
     public Readings {
         for (BigDecimal used : kwh.values()) {
             if (used.compareTo(MOST_KWH) > 0) {
-                throw InputException.of("input.too-large", Decimals.trimmed(used, 0), MOST_KWH);
+                throw InputException.of("input.use-too-large", Decimals.trimmed(used, 0), MOST_KWH);
             }
         }
     }
@@ -55,15 +55,15 @@ public record Readings(DateRange period, Map<Zone, BigDecimal> kwh, List<Notice>
 
     @Override
     public ZoneEnergy energy(ZoneSchedule schedule) {
-        List<String> wanted = schedule.zones().stream().map(Zone::id).toList();
+
         for (Zone zone : kwh.keySet()) {
             if (!schedule.zones().contains(zone)) {
-                throw InputException.at("kwh." + zone.id(), "input.foreign-zone", zone.id(), wanted);
+                throw InputException.of("input.foreign-zone", zone, schedule.zones());
             }
         }
         for (Zone zone : schedule.zones()) {
             if (!kwh.containsKey(zone)) {
-                throw InputException.at("kwh." + zone.id(), "input.missing-zone", zone.id());
+                throw InputException.of("input.missing-zone", zone);
             }
         }
         long dayBefore = period.from().toEpochDay() - 1;

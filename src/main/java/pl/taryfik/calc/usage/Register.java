@@ -13,12 +13,12 @@ public record Register(BigDecimal multiplier, @Nullable Integer digits) {
         if (digits != null) {
             BigDecimal capacity = BigDecimal.TEN.pow(digits);
             if (opening.max(closing).compareTo(capacity) >= 0) {
-                throw InputException.at("digits", "input.too-many-digits", opening.max(closing), digits);
+                throw InputException.of("input.too-many-digits", opening.max(closing), digits);
             }
             advance = advance.signum() < 0 ? advance.add(capacity) : advance;
         }
         if (advance.signum() < 0) {
-            throw InputException.at("closing." + zone.id(), "input.closing-below-opening", closing, opening);
+            throw InputException.of("input.closing-below-opening", closing, opening, zone);
         }
         return advance.multiply(multiplier);
     }

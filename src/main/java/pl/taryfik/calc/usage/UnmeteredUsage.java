@@ -28,7 +28,7 @@ public record UnmeteredUsage(Readings readings, boolean sirens) implements Usage
 
     public static UnmeteredUsage appliances(DateRange period, BigDecimal kw, BigDecimal hours, Rules.Unmetered rule) {
         if (hours.compareTo(hoursIn(period)) > 0) {
-            throw InputException.at("agreed-hours", "input.too-many-hours", hours, hoursIn(period));
+            throw InputException.of("input.too-many-hours", hours, hoursIn(period));
         }
         return of(period, kw.multiply(hours), false, Notice.info("bill.notice.unmetered", kw, hours, rule.clause()));
     }
@@ -46,7 +46,7 @@ public record UnmeteredUsage(Readings readings, boolean sirens) implements Usage
     public static UnmeteredUsage cathodic(DateRange period, BigDecimal kw, BigDecimal factor, Rules.Unmetered rule) {
         BigDecimal lowest = offered(rule.lowestCathodicFactor());
         if (factor.compareTo(lowest) < 0 || factor.compareTo(BigDecimal.ONE) > 0) {
-            throw InputException.at("cathodic-factor", "input.between", factor, lowest, 1);
+            throw InputException.of("input.cathodic-factor", factor, lowest);
         }
         return of(
                 period,
@@ -57,7 +57,7 @@ public record UnmeteredUsage(Readings readings, boolean sirens) implements Usage
 
     private static BigDecimal offered(@Nullable BigDecimal figure) {
         if (figure == null) {
-            throw InputException.at("unmetered", "input.no-such-rule");
+            throw InputException.of("input.no-rule.unmetered");
         }
         return figure;
     }

@@ -2,7 +2,8 @@ package pl.taryfik.io.casefile;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.NoteInputs;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.meter.table.Limits;
 
 /** A case's own limits. They hold for saving as for opening, so that what is saved will open. */
@@ -47,8 +48,8 @@ final class CaseSize {
     private static void checkValues(Place values) {
         requireFew(values, VALUES);
         for (String key : values.names()) {
-            boolean free = Field.ofKey(key)
-                    .filter(field -> field == Field.NOTES || field == Field.CUSTOMER)
+            boolean free = Topics.find(key)
+                    .filter(field -> field.equals(NoteInputs.NOTES) || field.equals(NoteInputs.CUSTOMER))
                     .isPresent();
             if (!free && values.get(key).node().asText().length() > TYPED) {
                 throw InputException.at(values.get(key).path(), "catalog.limit.text", TYPED);

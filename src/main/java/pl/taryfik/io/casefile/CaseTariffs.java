@@ -17,8 +17,8 @@ import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.usertariffs.TariffStore;
 
@@ -145,7 +145,7 @@ public final class CaseTariffs {
         Option own = sheet.option();
         return Stream.concat(
                 Stream.of(own.sale(), own.distribution()),
-                Pattern.compile("[\\s:]+").splitAsStream(sheet.get(Field.OPTION)));
+                Pattern.compile("[\\s:]+").splitAsStream(sheet.get(ComparisonInputs.OPTION)));
     }
 
     private static Stream<CaseSheet> withEarlier(CaseSheet sheet) {

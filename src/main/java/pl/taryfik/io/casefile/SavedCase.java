@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.usertariffs.TariffStore;
 
 /**
@@ -34,9 +34,7 @@ public record SavedCase(
             notices.add(Notice.warning("casefile.total-lost", gross));
         }
         List<String> unknown = sheet.values().keySet().stream()
-                .filter(key -> Field.ofKey(key)
-                        .filter(field -> field.keyed() != key.equals(field.id()))
-                        .isEmpty())
+                .filter(key -> Topics.find(key).isEmpty())
                 .toList();
         if (!unknown.isEmpty()) {
             notices.add(Notice.warning("casefile.unknown-values", unknown));

@@ -13,8 +13,9 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.UsageMode;
+import pl.taryfik.cases.topics.NoteInputs;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.io.report.Statement.Block;
 import pl.taryfik.io.report.Statement.Column;
 import pl.taryfik.io.report.Statement.Row;
@@ -68,8 +69,10 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
     /** Whose bill it is and what it was reckoned from, by label. */
     static Map<String, String> facts(Bill bill, CaseSheet sheet, Texts texts) {
         Map<String, String> facts = new LinkedHashMap<>();
-        if (sheet.has(Field.CUSTOMER)) {
-            facts.put(texts.get("field.label.customer"), shortened(sheet.get(Field.CUSTOMER), LONGEST_CUSTOMER, texts));
+        if (sheet.has(NoteInputs.CUSTOMER)) {
+            facts.put(
+                    texts.get("field.label.customer"),
+                    shortened(sheet.get(NoteInputs.CUSTOMER), LONGEST_CUSTOMER, texts));
         }
         facts.put(texts.get("compare.column.contract"), new BillTexts(texts).contract(bill.contract()));
         BigDecimal power = bill.contract().supply().powerKw();
@@ -80,19 +83,19 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
                 texts.get("report.period"),
                 texts.get("report.days", bill.period(), bill.period().days()));
         List<Message> readings = bill.kwh().keySet().stream()
-                .filter(zone -> !sheet.get(Field.CLOSING.key(zone)).isBlank())
+                .filter(zone -> !sheet.get(UsageInputs.CLOSING.key(zone)).isBlank())
                 .map(zone -> Message.of(
                         "report.reading",
                         zone,
-                        sheet.get(Field.OPENING.key(zone)).strip(),
-                        sheet.get(Field.CLOSING.key(zone)).strip()))
+                        sheet.get(UsageInputs.OPENING.key(zone)).strip(),
+                        sheet.get(UsageInputs.CLOSING.key(zone)).strip()))
                 .toList();
         if (sheet.mode() == UsageMode.REGISTERS && !readings.isEmpty()) {
             facts.put(texts.get("report.readings"), texts.of(readings));
-            if (sheet.has(Field.MULTIPLIER)) {
+            if (sheet.has(UsageInputs.MULTIPLIER)) {
                 facts.put(
                         texts.get("field.label.multiplier"),
-                        sheet.get(Field.MULTIPLIER).strip());
+                        sheet.get(UsageInputs.MULTIPLIER).strip());
             }
         }
         List<Message> zones = bill.kwh().entrySet().stream()

@@ -7,7 +7,7 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 
@@ -21,9 +21,9 @@ final class BillGrid {
         rows.add(Grid.Row.strong(texts.get("report.title")));
         rows.add(Grid.Row.of(texts.get("report.not-an-invoice")));
         BillBlocks.facts(bill, sheet, texts).forEach((name, value) -> rows.add(Grid.Row.of(name, value)));
-        if (sheet.has(Field.NOTES)) {
+        if (sheet.has(NoteInputs.NOTES)) {
             rows.add(Grid.Row.of(
-                    texts.get("field.label.notes"), sheet.get(Field.NOTES).strip()));
+                    texts.get("field.label.notes"), sheet.get(NoteInputs.NOTES).strip()));
         }
         rows.add(Grid.Row.of(""));
         rows.add(new Grid.Row(

@@ -5,12 +5,13 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 
 /** All that a new case takes over from the one before it. Each may be empty. */
 public record LastTariffs(String sale, String distribution, String area) {
     public static LastTariffs of(CaseSheet sheet) {
-        return new LastTariffs(sheet.get(Field.SALE), sheet.get(Field.DISTRIBUTION), sheet.get(Field.AREA));
+        return new LastTariffs(
+                sheet.get(TariffInputs.SALE), sheet.get(TariffInputs.DISTRIBUTION), sheet.get(TariffInputs.AREA));
     }
 
     /** Where a tariff is gone, both are left to be picked, since the other alone would bill only its half. */
@@ -24,16 +25,16 @@ public record LastTariffs(String sale, String distribution, String area) {
         }
         boolean hasAreas = found.stream().anyMatch(tariff -> !tariff.areas().isEmpty());
         return CaseSheet.EMPTY
-                .with(Field.SALE, sale)
-                .with(Field.DISTRIBUTION, distribution)
-                .with(Field.AREA, hasAreas ? area : "");
+                .with(TariffInputs.SALE, sale)
+                .with(TariffInputs.DISTRIBUTION, distribution)
+                .with(TariffInputs.AREA, hasAreas ? area : "");
     }
 
     /** Whether a case holds nothing but its tariffs and area. */
     public static boolean isEmptyCase(CaseSheet sheet) {
-        return sheet.with(Field.SALE, "")
-                .with(Field.DISTRIBUTION, "")
-                .with(Field.AREA, "")
+        return sheet.with(TariffInputs.SALE, "")
+                .with(TariffInputs.DISTRIBUTION, "")
+                .with(TariffInputs.AREA, "")
                 .equals(CaseSheet.EMPTY);
     }
 }

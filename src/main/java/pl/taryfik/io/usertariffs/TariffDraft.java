@@ -22,7 +22,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.UsualRates;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.catalog.TariffJson;
 import pl.taryfik.text.Typed;

@@ -11,8 +11,8 @@ import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.PowerAdvice;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.InvoiceCheck;
+import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
@@ -128,6 +128,6 @@ final class BillViewModel {
     }
 
     void follow(PowerAdvice advice) {
-        model.set(Field.POWER.id(), advice.kw().toPlainString());
+        model.set(SupplyInputs.POWER.id(), advice.kw().toPlainString());
     }
 }

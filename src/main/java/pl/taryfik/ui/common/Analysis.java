@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.cases.topics.Topics;
 
 /** A result derived from the open case, which stays on show, stale, while the case cannot give a new one. */
 public final class Analysis<T> {
@@ -28,8 +29,8 @@ public final class Analysis<T> {
         try {
             result = compute.apply(model.evaluation());
         } catch (InputException e) {
-            fault = e;
-            model.analysisFaultsProperty().set(Map.of(e.field(), e.reason()));
+            fault = Topics.located(e);
+            model.analysisFaultsProperty().set(Map.of(fault.field(), e.reason()));
         }
     }
 

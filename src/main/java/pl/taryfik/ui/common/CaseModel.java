@@ -87,8 +87,9 @@ public final class CaseModel {
     }
 
     public Optional<Message> fault(String key) {
-        return Optional.ofNullable(
-                evaluation().faults().getOrDefault(key, analysisFaults.get().get(key)));
+        return evaluation()
+                .faultAt(key)
+                .or(() -> Optional.ofNullable(analysisFaults.get().get(key)));
     }
 
     public void set(String key, String value) {

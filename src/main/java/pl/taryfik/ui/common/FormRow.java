@@ -16,11 +16,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.taryfik.calc.core.Doubt;
 import pl.taryfik.calc.core.Identified;
-import pl.taryfik.cases.Query;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.cases.input.Answers;
+import pl.taryfik.cases.input.Query;
 import pl.taryfik.text.Texts;
 
 /** A labelled control with room beneath it for the reason why its value cannot be used. */
@@ -72,8 +75,18 @@ public final class FormRow extends VBox {
         control.setAccessibleHelp(reason.isEmpty() ? help : reason);
     }
 
+    /** Shows what is wrong or unusual. A field that is merely empty is not marked. */
+    public void judge(Texts texts, @Nullable Message reason, @Nullable Query query, Consumer<Query.Mend> onMend) {
+        setFault(reason == null || Answers.isMissing(reason) ? "" : texts.of(reason));
+        Optional<Query.Mend> offer = Optional.ofNullable(query).map(Query::mend);
+        setDoubt(
+                query == null ? "" : texts.of(query.warning()),
+                offer.map(Query.Mend::label).map(texts::of).orElse(""),
+                () -> offer.ifPresent(onMend));
+    }
+
     /** Questions the value, unless a fault already does; a click on {@code offer} mends it. Either may be empty. */
-    public void setDoubt(String warning, String offer, Runnable action) {
+    private void setDoubt(String warning, String offer, Runnable action) {
         Widgets.say(doubt, fault.isVisible() ? "" : warning);
         Widgets.say(mend, offer);
         mend.setOnAction(event -> {

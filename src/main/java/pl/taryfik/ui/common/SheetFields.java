@@ -1,7 +1,5 @@
 package pl.taryfik.ui.common;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
@@ -10,18 +8,17 @@ import javafx.scene.layout.Region;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.Query;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.text.Texts;
 
-/** Makes form rows that stay in step with a field of the open case. */
+/** Makes single rows for a tab's own page, which stay in step with a field of the open case. */
 public record SheetFields(Context context, double labelWidth) {
     /** The field's name, with its zone where it has one. */
     public static String label(Texts texts, Catalog catalog, String key) {
-        Field field = Field.ofKey(key).orElseThrow();
+        Input field = Topics.find(key).orElseThrow();
         Optional<Zone> zone = field.keyed() ? catalog.zone(key.substring(key.lastIndexOf('.') + 1)) : Optional.empty();
-        String name = texts.get("field.label." + field.id());
-        return zone.map(each -> name + ": " + texts.of(each)).orElse(name);
+        return texts.of(zone.map(field::of).orElse(field).label());
     }
 
     /** A text field or a check box, by the field's kind. */
@@ -30,7 +27,7 @@ public record SheetFields(Context context, double labelWidth) {
     }
 
     public FormRow row(String key, String label) {
-        return Field.ofKey(key).orElseThrow().kind() == Field.Kind.FLAG
+        return Topics.find(key).orElseThrow().kind() == Input.Kind.FLAG
                 ? row(key, "", checkBox(key, label))
                 : row(key, label, textField(key));
     }
@@ -39,25 +36,14 @@ public record SheetFields(Context context, double labelWidth) {
     public FormRow row(String key, String label, Region control) {
         CaseModel model = context.model();
         FormRow row = new FormRow(
-                label,
-                labelWidth,
-                control,
-                context.texts()
-                        .find("field.help." + Field.ofKey(key).orElseThrow().id())
-                        .orElse(""));
+                label, labelWidth, control, QuestionRows.help(Topics.find(key).orElseThrow(), context.texts()));
         control.setId(nodeId(key));
         context.watch(
-                () -> {
-                    Texts texts = context.texts();
-                    row.setFault(model.fault(key).map(texts::of).orElse(""));
-                    Optional<Query> query =
-                            Optional.ofNullable(model.evaluation().queries().get(key));
-                    Optional<Query.Mend> mend = query.map(Query::mend);
-                    row.setDoubt(
-                            query.map(Query::warning).map(texts::of).orElse(""),
-                            mend.map(Query.Mend::label).map(texts::of).orElse(""),
-                            () -> mend.map(Query.Mend::change).ifPresent(model::edit));
-                },
+                () -> row.judge(
+                        context.texts(),
+                        model.fault(key).orElse(null),
+                        model.evaluation().form().answers().queries().get(key),
+                        mend -> model.edit(sheet -> sheet.mended(mend))),
                 model.evaluationProperty(),
                 model.analysisFaultsProperty());
         return row;
@@ -69,16 +55,7 @@ public record SheetFields(Context context, double labelWidth) {
     }
 
     public TextField textField(String key) {
-        Field field = Field.ofKey(key).orElseThrow();
-        Texts texts = context.texts();
-        TextField input = switch (field.kind()) {
-            case DATE -> Inputs.date(texts);
-            case TEXT, CHOICE -> new TextField();
-            default -> Inputs.number(texts.of(requireNonNull(field.kind().measure())));
-        };
-        input.setPrefColumnCount(5);
-        texts.find("field.prompt." + field.id()).ifPresent(input::setPromptText);
-        return bound(key, input);
+        return bound(key, QuestionRows.textField(Topics.find(key).orElseThrow(), context.texts()));
     }
 
     public <T extends TextInputControl> T bound(String key, T input) {

@@ -1,5 +1,6 @@
 package pl.taryfik.ui.common;
 
+import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -7,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.input.Answers;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.text.Texts;
 
 /** Says what keeps a result from being current, and dims the result while that lasts. */
@@ -32,7 +34,8 @@ public final class StaleBanner extends HBox {
         result.setOpacity(fault == null ? 1 : 0.4);
         if (fault != null) {
             Texts texts = context.texts();
-            String place = Field.ofKey(fault.field()).isPresent()
+            pseudoClassStateChanged(Styles.STATE_ACCENT, Answers.isMissing(fault.reason()));
+            String place = Topics.find(fault.field()).isPresent()
                     ? SheetFields.label(texts, context.model().library().catalog(), fault.field()) + " — "
                     : "";
             text.setText((hasResult ? texts.get("window.stale") + " " : "") + place + texts.of(fault.reason()));

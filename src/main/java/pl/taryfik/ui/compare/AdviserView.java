@@ -17,7 +17,8 @@ import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.Appliance;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.ui.common.Analysis;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.FormRow;
@@ -75,7 +76,7 @@ final class AdviserView extends StackPane {
                 shares,
                 new HBox(8, monthsCard, half(appliances())),
                 pricesCard,
-                new SheetFields(context, 0).row(Field.DATED_RATES.id()));
+                new SheetFields(context, 0).row(ComparisonInputs.DATED_RATES.id()));
         getChildren().add(Widgets.scrolling(Widgets.page(stale, result, more)));
         context.watchCase(evaluation -> {
             Analysis<AdviserViewModel.Result> analysis = viewModel.analysis();
@@ -123,8 +124,8 @@ final class AdviserView extends StackPane {
             CheckBox box = new CheckBox(name);
             box.setId("add-" + kind.id());
             box.setOnAction(event -> viewModel.toggle(kind));
-            FormRow kwh = fields.row(Field.APPLIANCE.key(kind), "");
-            FormRow hours = fields.row(Field.APPLIANCE_HOURS.key(kind), "");
+            FormRow kwh = fields.row(ComparisonInputs.APPLIANCE.key(kind), "");
+            FormRow hours = fields.row(ComparisonInputs.APPLIANCE_HOURS.key(kind), "");
             kwh.setName(name + ": " + context.text("field.label.appliance"));
             hours.setName(name + ": " + context.text("field.label.appliance-hours"));
             HBox figures = Widgets.row(
@@ -180,10 +181,14 @@ final class AdviserView extends StackPane {
             FlowPane inputs = new FlowPane(12, 6);
             for (Zone zone : zones) {
                 FormRow row = new SheetFields(context, 120)
-                        .row(Field.SALE_PRICE.key(group, zone), context.texts().of(zone));
+                        .row(
+                                PriceInputs.SALE_PRICE.key(group, zone),
+                                context.texts().of(zone));
                 row.setName(group + ": "
                         + SheetFields.label(
-                                context.texts(), context.model().library().catalog(), Field.SALE_PRICE.key(zone)));
+                                context.texts(),
+                                context.model().library().catalog(),
+                                PriceInputs.SALE_PRICE.key(zone)));
                 row.setPrefWidth(238);
                 inputs.getChildren().add(row);
             }

@@ -13,8 +13,8 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.Appliance;
 import pl.taryfik.cases.CaseComparison;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.Values;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Analysis;
@@ -34,7 +34,7 @@ final class AdviserViewModel {
         this.model = context.model();
         this.texts = context.texts();
         this.analysis = new Analysis<>(model, evaluation -> {
-            CaseComparison source = new CaseComparison(evaluation.library(), evaluation.sheet());
+            CaseComparison source = evaluation.comparison();
             return new Result(source, source.advice());
         });
     }
@@ -53,7 +53,8 @@ final class AdviserViewModel {
                         .total(bill.contract().zoneTable().zones(), bill.period()),
                 bill.period().daysInYear(),
                 bill.period().days());
-        boolean latest = !model.sheet().has(Field.DATED_RATES) && !model.sheet().has(Field.RATES_ON);
+        boolean latest = !model.sheet().has(ComparisonInputs.DATED_RATES)
+                && !model.sheet().has(ConventionInputs.RATES_ON);
         return advice.reason().map(reason -> texts.of(reason) + " ").orElse("")
                 + texts.get(
                         latest ? "advice.basis-latest" : "advice.basis",
@@ -87,7 +88,7 @@ final class AdviserViewModel {
 
     int shift() {
         try {
-            return requireNonNullElse(new Values(model.sheet()).number(Field.SHIFT), BigDecimal.ZERO)
+            return requireNonNullElse(model.sheet().number(ComparisonInputs.SHIFT), BigDecimal.ZERO)
                     .intValue();
         } catch (InputException e) {
             return 0;
@@ -96,21 +97,23 @@ final class AdviserViewModel {
 
     void setShift(int percent) {
         if (percent != shift()) {
-            model.set(Field.SHIFT.id(), percent == 0 ? "" : String.valueOf(percent));
+            model.set(ComparisonInputs.SHIFT.id(), percent == 0 ? "" : String.valueOf(percent));
         }
     }
 
     boolean has(Appliance.Kind kind) {
-        return !model.sheet().get(Field.APPLIANCE.key(kind)).isEmpty()
-                || !model.sheet().get(Field.APPLIANCE_HOURS.key(kind)).isEmpty();
+        return !model.sheet().get(ComparisonInputs.APPLIANCE.key(kind)).isEmpty()
+                || !model.sheet()
+                        .get(ComparisonInputs.APPLIANCE_HOURS.key(kind))
+                        .isEmpty();
     }
 
     void toggle(Appliance.Kind kind) {
         boolean add = !has(kind);
         model.apply(Map.of(
-                Field.APPLIANCE.key(kind),
+                ComparisonInputs.APPLIANCE.key(kind),
                 add ? String.valueOf(kind.usualKwh()) : "",
-                Field.APPLIANCE_HOURS.key(kind),
+                ComparisonInputs.APPLIANCE_HOURS.key(kind),
                 add ? kind.usualHours() : ""));
     }
 }

@@ -14,7 +14,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.tariff.Scope;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Picker;
 import pl.taryfik.ui.common.Widgets;
@@ -34,7 +35,7 @@ final class OptionRows extends VBox {
         this.add = Widgets.link(context.text("compare.add"), viewModel::add);
         add.setId("add-option");
         HBox titles = Widgets.row(number(""));
-        for (Field field : List.of(Field.SALE, Field.DISTRIBUTION, Field.GROUP)) {
+        for (Input field : List.of(TariffInputs.SALE, TariffInputs.DISTRIBUTION, TariffInputs.GROUP)) {
             titles.getChildren()
                     .add(column(Widgets.label(
                             context.text("field.label." + field.id()), Styles.TEXT_MUTED, Styles.TEXT_SMALL)));
@@ -77,10 +78,10 @@ final class OptionRows extends VBox {
         Row(int index) {
             super(8);
             setAlignment(Pos.CENTER_LEFT);
-            sale = picker(index, Field.SALE);
-            distribution = picker(index, Field.DISTRIBUTION);
-            group = picker(index, Field.GROUP);
-            area = picker(index, Field.AREA);
+            sale = picker(index, TariffInputs.SALE);
+            distribution = picker(index, TariffInputs.DISTRIBUTION);
+            group = picker(index, TariffInputs.GROUP);
+            area = picker(index, TariffInputs.AREA);
             area.setPromptText(context.text("field.label.area"));
             remove = Widgets.iconButton(
                     context.text("compare.remove", index + 1), Feather.X, () -> viewModel.remove(index));
@@ -91,7 +92,7 @@ final class OptionRows extends VBox {
             getChildren().addAll(number((index + 1) + "."), column(sale), column(distribution), column(group), end);
         }
 
-        private Picker picker(int index, Field field) {
+        private Picker picker(int index, Input field) {
             Picker picker = new Picker(value -> viewModel.pick(index, field, value));
             picker.setId("option-" + (index + 1) + "-" + field.id());
             picker.setAccessibleText(context.text("field.label." + field.id()) + " " + (index + 1));

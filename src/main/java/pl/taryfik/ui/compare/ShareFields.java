@@ -16,7 +16,7 @@ import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseComparison;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.FormRow;
 import pl.taryfik.ui.common.SheetFields;
@@ -40,7 +40,7 @@ final class ShareFields extends VBox {
         for (Comparison.Entry entry : comparison.entries()) {
             List<Zone> zones = entry.contract().zoneTable().zones();
             for (Zone zone : source.needsShare(entry) ? zones.subList(1, zones.size()) : List.<Zone>of()) {
-                String key = Field.SHARE.key(entry.option().toString(), zone);
+                String key = ComparisonInputs.SHARE.key(entry.option().toString(), zone);
                 wanted.add(rows.computeIfAbsent(
                         key,
                         any -> row(

@@ -15,8 +15,11 @@ import pl.taryfik.calc.tariff.DayKind;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.TariffPicks;
+import pl.taryfik.cases.OwnPicks;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Pick;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Analysis;
@@ -39,14 +42,16 @@ final class SideBySideViewModel {
         this.model = context.model();
         this.texts = context.texts();
         this.analysis = new Analysis<>(model, evaluation -> {
-            CaseComparison source = new CaseComparison(evaluation.library(), evaluation.sheet());
+            CaseComparison source = evaluation.comparison();
             options = source.options();
             return new Result(source, source.sideBySide());
         });
     }
 
     Analysis<Result> refresh() {
-        List<Option> chosen = model.evaluation().relevance().options();
+        List<Option> chosen = model.evaluation().form().answers().faults().containsKey(ComparisonInputs.OPTION.id())
+                ? List.of()
+                : model.sheet().options();
         options = chosen.isEmpty() ? options : chosen;
         analysis.refresh();
         return analysis;
@@ -84,17 +89,14 @@ final class SideBySideViewModel {
         edit(list -> list.remove(index));
     }
 
-    void pick(int index, Field field, String value) {
+    void pick(int index, Input field, String value) {
         Option option = options.get(index);
         CaseSheet alone = CaseSheet.EMPTY.withContract(option);
-        Option picked = switch (field) {
-            case SALE -> TariffPicks.sale(model.library(), alone, value).option();
-            case DISTRIBUTION ->
-                TariffPicks.distribution(model.library(), alone, value).option();
-            default -> alone.with(field, value).option();
-        };
-        String area =
-                field == Field.AREA ? value : picked.distribution().equals(option.distribution()) ? option.area() : "";
+        Option picked =
+                new OwnPicks().pick(model.library(), alone, field, value).option();
+        String area = field.equals(TariffInputs.AREA)
+                ? value
+                : picked.distribution().equals(option.distribution()) ? option.area() : "";
         edit(list -> list.set(index, new Option(picked.sale(), picked.distribution(), picked.group(), area)));
     }
 
@@ -105,22 +107,23 @@ final class SideBySideViewModel {
     }
 
     List<Choice> tariffs(Scope half) {
-        return Choice.tariffs(model.library(), half, texts);
+        return Choice.of(model.library().offers(CaseSheet.EMPTY).tariffs(half), texts);
     }
 
     List<Choice> groups(Option option) {
-        return Choice.groups(model.library(), CaseSheet.EMPTY.withContract(option), texts);
+        return Choice.of(
+                model.library().offers(CaseSheet.EMPTY.withContract(option)).groupPicks(), texts);
     }
 
     List<Choice> areas(Option option) {
         return model.library().catalog().find(option.distribution()).stream()
                 .flatMap(tariff -> tariff.areas().stream())
-                .map(Choice::of)
+                .map(area -> Choice.of(Pick.of(area), texts))
                 .toList();
     }
 
     String area(Option option) {
-        return option.area().isEmpty() ? model.sheet().get(Field.AREA) : option.area();
+        return option.area().isEmpty() ? model.sheet().get(TariffInputs.AREA) : option.area();
     }
 
     /** An entry's number and group, which tell it from the others in little room. */

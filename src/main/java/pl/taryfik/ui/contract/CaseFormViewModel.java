@@ -3,8 +3,6 @@ package pl.taryfik.ui.contract;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,50 +10,22 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Identified;
-import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.TariffPicks;
-import pl.taryfik.cases.UsageMode;
-import pl.taryfik.cases.Values;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.input.Question;
+import pl.taryfik.cases.input.Section;
+import pl.taryfik.cases.topics.BillForm;
+import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.QuestionRows;
 
-/** Decides which fields the form shows, what each list offers, and what else changes when one is picked. */
-final class CaseFormViewModel {
-    /** A part of the form; those from {@link #HOUSEHOLD} on are folded under "More". */
-    enum Section implements Identified {
-        TARIFF(List.of(Field.DISTRIBUTION, Field.SALE, Field.AREA, Field.GROUP, Field.PRICED_AS)),
-        USAGE(List.copyOf(EnumSet.range(Field.USAGE, Field.COMPARABLE_KWH))),
-        CONTRACT(List.of(
-                Field.PHASES,
-                Field.METERING,
-                Field.POWER,
-                Field.OWN_PRICE,
-                Field.SALE_PRICE,
-                Field.SALE_FEE,
-                Field.PRICES_GROSS)),
-        HOUSEHOLD(List.copyOf(EnumSet.range(Field.BILLING_MONTHS, Field.WEEKDAYS_ONLY))),
-        CHANGES(List.copyOf(EnumSet.range(Field.CONTRACT_START, Field.NEW_KWH))),
-        POWER(List.copyOf(EnumSet.range(Field.MAX_POWER, Field.MARKET_PRICE))),
-        BUSINESS(List.copyOf(EnumSet.range(Field.RESALE_KWH, Field.INTENSITY))),
-        CONVENTIONS(List.copyOf(EnumSet.range(Field.PART_MONTHS, Field.RATES_ON))),
-        NOTES(List.of(Field.CUSTOMER, Field.NOTES));
-
-        @SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
-        private final List<Field> fields;
-
-        Section(List<Field> fields) {
-            this.fields = fields;
-        }
-
-        boolean folded() {
-            return compareTo(HOUSEHOLD) >= 0;
-        }
-    }
-
+/** The open case's questions, and what else changes when a tariff or a group is picked. */
+final class CaseFormViewModel implements QuestionRows.Host {
     private final CaseModel model;
     private final Texts texts;
 
@@ -64,96 +34,83 @@ final class CaseFormViewModel {
         this.texts = context.texts();
     }
 
-    /** A section's keys in order; the keys of one zone stay together. */
-    List<String> keys(Section section) {
-        List<String> relevant = model.evaluation().relevance().keys();
-        Comparator<String> order = Comparator.comparing(
-                key -> section.fields.indexOf(leader(Field.ofKey(key).orElseThrow())));
-        boolean ownPrice = relevant.stream().anyMatch(key -> key.startsWith(Field.SALE_PRICE.id()));
-        return relevant.stream()
-                .filter(key -> belongs(Field.ofKey(key).orElseThrow(), section, ownPrice))
-                .sorted(order)
+    List<Question> questions(Section section) {
+        return form().answers().questions().stream()
+                .filter(question -> question.input().section().equals(section))
                 .toList();
     }
 
-    /** How many of a section's fields hold a value, so that a folded one hides nothing. */
-    long filled(Section section) {
-        return keys(section).stream()
-                .filter(key -> !model.sheet().get(key).isBlank())
-                .count();
+    boolean needsAttention(Question question) {
+        String key = question.input().key();
+        return fault(key).isPresent() || query(key).isPresent();
     }
 
-    boolean hasFault(Section section) {
-        return keys(section).stream()
-                .anyMatch(key -> model.fault(key).isPresent()
-                        || model.evaluation().queries().containsKey(key));
-    }
-
-    private static Field leader(Field field) {
-        return field == Field.CLOSING ? Field.OPENING : field;
-    }
-
-    private boolean belongs(Field field, Section section, boolean ownPrice) {
-        boolean onlyCompared = !field.keyed() && !model.evaluation().relevance().ownBillUses(field.id());
-        if (onlyCompared || (!ownPrice && (field == Field.SALE_FEE || field == Field.PRICES_GROSS))) {
-            return section == Section.HOUSEHOLD;
-        }
-        return field == Field.METER_FAULT ? section == Section.BUSINESS : section.fields.contains(field);
-    }
-
-    /** Sets a field from its list, with whatever follows from it. */
-    void pick(Field field, String value) {
-        if (value.equals(model.sheet().get(field))
-                || (field == Field.USAGE && !model.sheet().has(field) && value.equals(UsageMode.KWH.id()))) {
+    @Override
+    public void type(Input input, String text) {
+        boolean usual = model.sheet().get(input).isEmpty()
+                && input.fallback() instanceof Identified constant
+                && constant.id().equals(text);
+        if (usual || text.equals(model.sheet().get(input))) {
             return;
         }
-        model.edit(sheet -> switch (field) {
-            case SALE -> TariffPicks.sale(model.library(), sheet, value);
-            case DISTRIBUTION -> TariffPicks.distribution(model.library(), sheet, value);
-            case GROUP -> TariffPicks.group(model.library(), sheet, value);
-            default -> sheet.with(field, value);
-        });
+        model.edit(sheet -> model.picks().pick(model.library(), sheet, input, text));
+    }
+
+    @Override
+    public void mend(Query.Mend mend) {
+        model.edit(sheet -> sheet.mended(mend));
+    }
+
+    @Override
+    public Optional<Message> fault(String key) {
+        return model.fault(key);
+    }
+
+    @Override
+    public Optional<Query> query(String key) {
+        return Optional.ofNullable(form().answers().queries().get(key));
     }
 
     /** The same days in the tariff's first year, offered while the typed period lies wholly outside its validity. */
     Optional<DateRange> periodInValidity() {
-        Optional<Contract> contract = model.evaluation().relevance().outline();
-        if (contract.isEmpty()
-                || !model.evaluation().sheet().has(Field.FROM)
-                || !model.sheet().has(Field.TO)) {
+        Contract contract = form().outline();
+        DateRange period = form().period();
+        if (contract == null || period == null) {
             return Optional.empty();
         }
-        try {
-            Values values = new Values(model.sheet());
-            LocalDate from = requireNonNull(values.date(Field.FROM));
-            LocalDate to = requireNonNull(values.date(Field.TO));
-            TariffChain chain = contract.get().leading();
-            if (Stream.of(from, to).anyMatch(day -> chain.on(day).validity().includes(day))) {
-                return Optional.empty();
-            }
-            LocalDate first = chain.chosen().validity().from();
-            int years = first.getYear()
-                    - from.getYear()
-                    + (from.withYear(first.getYear()).isBefore(first) ? 1 : 0);
-            return Optional.of(new DateRange(from.plusYears(years), to.plusYears(years)));
-        } catch (InputException e) {
+        LocalDate from = period.from();
+        TariffChain chain = contract.leading();
+        if (Stream.of(from, period.to())
+                .anyMatch(day -> chain.on(day).validity().includes(day))) {
             return Optional.empty();
         }
+        LocalDate first = chain.chosen().validity().from();
+        int years = first.getYear()
+                - from.getYear()
+                + (from.withYear(first.getYear()).isBefore(first) ? 1 : 0);
+        return Optional.of(new DateRange(from.plusYears(years), period.to().plusYears(years)));
     }
 
     void movePeriod() {
         periodInValidity()
-                .ifPresent(period -> model.apply(
-                        Map.of(Field.FROM.id(), texts.of(period.from()), Field.TO.id(), texts.of(period.to()))));
+                .ifPresent(period -> model.apply(Map.of(
+                        UsageInputs.FROM.id(), texts.of(period.from()), UsageInputs.TO.id(), texts.of(period.to()))));
     }
 
-    /** A chosen tariff that has run out with no successor. */
-    Optional<Tariff> expired(LocalDate today) {
-        return model.evaluation().relevance().outline().stream()
-                .flatMap(contract -> contract.halves().stream()
-                        .map(half -> requireNonNull(contract.half(half)).on(today)))
-                .filter(tariff -> tariff.validity().to() != null
-                        && today.isAfter(tariff.validity().to()))
+    /** A chosen tariff that ends, with no successor, before the period does. */
+    Optional<Tariff> outlived() {
+        Contract contract = form().outline();
+        DateRange period = form().period();
+        if (contract == null || period == null) {
+            return Optional.empty();
+        }
+        return contract.halves().stream()
+                .map(half -> requireNonNull(contract.half(half)).on(period.to()))
+                .filter(tariff -> tariff.validity().nearest(period.to()).isBefore(period.to()))
                 .findFirst();
+    }
+
+    private BillForm form() {
+        return model.evaluation().form();
     }
 }

@@ -9,7 +9,7 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.fees.Gazetteer;
 import pl.taryfik.calc.tariff.Area;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.text.Texts;
 
 /** Finds the area of a gmina or a village. */
@@ -52,7 +52,7 @@ final class AreaForm implements DeskForm {
     }
 
     private static Map<String, String> change(Gazetteer.Place place) {
-        return Map.of(Field.AREA.id(), place.area());
+        return Map.of(TariffInputs.AREA.id(), place.area());
     }
 
     private static Message title(TariffDocument document, Gazetteer.Place place) {

@@ -15,8 +15,8 @@ import pl.taryfik.calc.tariff.Metering;
 import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.ui.common.Choice;
 
@@ -26,8 +26,8 @@ final class CommonQuestions {
 
     /** The case's group as this tariff knows it, or else the tariff's first. */
     static Group caseGroup(Interview in, Tariff tariff) {
-        return tariff.findGroup(in.inCase(Field.PRICED_AS))
-                .or(() -> tariff.findGroup(in.inCase(Field.GROUP)))
+        return tariff.findGroup(in.inCase(TariffInputs.PRICED_AS))
+                .or(() -> tariff.findGroup(in.inCase(TariffInputs.GROUP)))
                 .orElse(tariff.groups().get(0));
     }
 
@@ -57,7 +57,7 @@ final class CommonQuestions {
                                 "area",
                                 tariff.areas(),
                                 area -> new Choice(area.id(), area.id() + " · " + area.name()),
-                                in.inCase(Field.AREA))
+                                in.inCase(TariffInputs.AREA))
                         .id();
     }
 
@@ -77,7 +77,7 @@ final class CommonQuestions {
         try {
             return in.firstFault().isEmpty() ? new DateRange(from, to) : null;
         } catch (InputException e) {
-            in.fail(e);
+            in.fail(new InputException("to", e.reason()));
             return null;
         }
     }

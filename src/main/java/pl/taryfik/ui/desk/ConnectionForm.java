@@ -18,7 +18,7 @@ import pl.taryfik.calc.fees.ConnectionRules.Wiring;
 import pl.taryfik.calc.fees.Fee;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
 
 /** The fee for a connection; the connection group follows from voltage, power and fuse. */
 final class ConnectionForm implements DeskForm {

@@ -15,7 +15,7 @@ import pl.taryfik.calc.fees.Correction;
 import pl.taryfik.calc.fees.Fee;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
 import pl.taryfik.ui.common.Evaluation;
 
 /** Corrects an invoice of the case's contract; the case's own bill is the one corrected unless another is typed. */

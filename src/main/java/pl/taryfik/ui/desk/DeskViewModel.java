@@ -19,8 +19,9 @@ import pl.taryfik.calc.fees.Fee;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Statutes;
 import pl.taryfik.calc.tariff.Tariff;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.TariffPicks;
+import pl.taryfik.cases.topics.PriceInputs;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.io.catalog.DeskFiles;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
@@ -92,7 +93,7 @@ final class DeskViewModel {
     }
 
     void take(Map<String, String> change) {
-        String group = change.get(Field.GROUP.id());
+        String group = change.get(TariffInputs.GROUP.id());
         model.edit(sheet -> (group == null ? sheet : TariffPicks.group(model.library(), sheet, group)).with(change));
     }
 
@@ -126,14 +127,14 @@ final class DeskViewModel {
     void useDocument(String id) {
         Tariff tariff = model.library().catalog().find(id).orElseThrow();
         model.apply(Map.of(
-                Field.DISTRIBUTION.id(),
+                TariffInputs.DISTRIBUTION.id(),
                 tariff.offers(Scope.DISTRIBUTION) ? id : "",
-                Field.SALE.id(),
+                TariffInputs.SALE.id(),
                 tariff.offers(Scope.SALE) ? id : "",
-                Field.OWN_PRICE.id(),
+                PriceInputs.OWN_PRICE.id(),
                 "",
-                Field.GROUP.id(),
-                tariff.findGroup(model.sheet().get(Field.GROUP))
+                TariffInputs.GROUP.id(),
+                tariff.findGroup(model.sheet().get(TariffInputs.GROUP))
                         .orElse(tariff.groups().get(0))
                         .id()));
     }

@@ -16,8 +16,9 @@ import pl.taryfik.calc.tariff.Customer;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.topics.SupplyInputs;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 
@@ -63,7 +64,7 @@ final class GroupForm implements DeskForm {
     }
 
     private static Customer customer(Interview in, Tariff tariff) {
-        Group.Admission now = tariff.findGroup(in.inCase(Field.GROUP))
+        Group.Admission now = tariff.findGroup(in.inCase(TariffInputs.GROUP))
                 .orElse(tariff.groups().get(0))
                 .admits();
         if (any(tariff, Group.Admission::unmetered) && in.flag("unmetered", now.unmetered())) {
@@ -77,7 +78,7 @@ final class GroupForm implements DeskForm {
         return new Customer(
                 household,
                 voltage,
-                sized ? in.optional("power", Measure.KW, in.inCase(Field.POWER)) : null,
+                sized ? in.optional("power", Measure.KW, in.inCase(SupplyInputs.POWER)) : null,
                 sized && voltage == Voltage.LOW ? in.optional("fuse", Measure.AMPS, "") : null,
                 any(tariff, Group.Admission::prepaid) && in.flag("prepaid", now.prepaid()),
                 any(tariff, Group.Admission::astronomicalClock)
@@ -119,7 +120,7 @@ final class GroupForm implements DeskForm {
                 new BillTexts(texts).group(tariff, group),
                 texts.capitalized(clause.isEmpty() ? reason : Message.of("desk.cited", reason, clause)),
                 obstacles.isEmpty(),
-                obstacles.isEmpty() && billable ? Map.of(Field.GROUP.id(), group.id()) : Map.of());
+                obstacles.isEmpty() && billable ? Map.of(TariffInputs.GROUP.id(), group.id()) : Map.of());
     }
 
     private static boolean any(Tariff tariff, Predicate<Group.Admission> condition) {

@@ -28,8 +28,8 @@ import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.io.catalog.DeskFiles;
 import pl.taryfik.ui.common.Choice;
 
@@ -84,7 +84,7 @@ final class IllegalUseForm implements DeskForm {
         BigDecimal kw;
         Group group;
         if (offence == Offence.NO_CONTRACT) {
-            kw = in.number("installed-power", Measure.KW, in.inCase(Field.POWER));
+            kw = in.number("installed-power", Measure.KW, in.inCase(SupplyInputs.POWER));
             group = wouldBeIn(
                     in,
                     tariff,
@@ -93,7 +93,9 @@ final class IllegalUseForm implements DeskForm {
                     rules.fuseDecidesGroup() ? requireNonNull(tap).amps() : null);
         } else {
             group = CommonQuestions.group(in, tariff, any -> true);
-            kw = GroupRates.paysForPower(tariff, group) ? in.number("power", Measure.KW, in.inCase(Field.POWER)) : null;
+            kw = GroupRates.paysForPower(tariff, group)
+                    ? in.number("power", Measure.KW, in.inCase(SupplyInputs.POWER))
+                    : null;
         }
         Drawn drawn = drawn(in, tariff, group, rules.ceilings(), offence, tap);
         Ceiling ceiling = drawn.ceiling();
@@ -160,7 +162,7 @@ final class IllegalUseForm implements DeskForm {
                 .toList();
         Metering metering = offence == Offence.TAMPERING
                         || rates.stream().anyMatch(rate -> !rate.metering().isEmpty())
-                ? in.choice("metering", known, each -> Choice.of(each, in.texts()), in.inCase(Field.METERING))
+                ? in.choice("metering", known, each -> Choice.of(each, in.texts()), in.inCase(SupplyInputs.METERING))
                 : Metering.DIRECT;
         if (tap != null) {
             return new Drawn(tap.phases(), metering, ceilings.byFuse(tap.phases(), tap.amps(), tap.fuseMissing()));
@@ -195,7 +197,7 @@ final class IllegalUseForm implements DeskForm {
                 "phases",
                 offered,
                 count -> new Choice(String.valueOf(count), in.texts().get("desk.illegal.phases", count)),
-                in.inCase(Field.PHASES));
+                in.inCase(SupplyInputs.PHASES));
     }
 
     private static Supplier<Answer> related(Interview in, Tariff tariff, IllegalUseRules rules) {
@@ -208,7 +210,7 @@ final class IllegalUseForm implements DeskForm {
         String area = CommonQuestions.area(in, tariff);
         Group group = CommonQuestions.group(in, tariff, each -> GroupRates.paysForPower(tariff, each));
         Supply supply = CommonQuestions.supply(
-                area, 3, Metering.DIRECT, in.number("power", Measure.KW, in.inCase(Field.POWER)));
+                area, 3, Metering.DIRECT, in.number("power", Measure.KW, in.inCase(SupplyInputs.POWER)));
         return () -> new Answer.Priced(
                 rules.related(orders, new GroupRates(tariff, group, supply, CommonQuestions.day(in, tariff))));
     }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Measure;
 import pl.taryfik.text.Texts;
 import pl.taryfik.text.Typed;
 import pl.taryfik.ui.common.Choice;
@@ -52,7 +52,7 @@ final class Interview {
     }
 
     /** What the case says, as a default for a question. */
-    String inCase(Field field) {
+    String inCase(Input field) {
         return evaluation.sheet().get(field).strip();
     }
 

@@ -2,7 +2,7 @@ package pl.taryfik.ui.desk;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
 import pl.taryfik.ui.common.Choice;
 
 /**

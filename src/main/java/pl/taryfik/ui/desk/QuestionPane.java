@@ -18,7 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.FormRow;
 import pl.taryfik.ui.common.Inputs;

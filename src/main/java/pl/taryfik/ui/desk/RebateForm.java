@@ -22,7 +22,7 @@ import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Metering;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
 import pl.taryfik.io.catalog.DeskFiles;
 
 /** Rebates for voltage, for undelivered energy and for poor service. */

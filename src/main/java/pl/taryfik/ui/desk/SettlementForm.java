@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.fees.Settlement;
-import pl.taryfik.cases.Measure;
+import pl.taryfik.cases.input.Measure;
 
 /** Settles forecast payments into an overpayment or an underpayment. */
 final class SettlementForm implements DeskForm {

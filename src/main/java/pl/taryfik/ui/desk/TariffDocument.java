@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.tariff.Tariff;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.io.catalog.DeskFiles;
 import pl.taryfik.ui.common.Evaluation;
 
@@ -16,7 +16,7 @@ record TariffDocument(Tariff tariff, DeskRules rules) {
 
     /** The case's tariffs, the operator's first. */
     static List<TariffDocument> chosenIn(Evaluation evaluation) {
-        return Stream.of(Field.DISTRIBUTION, Field.SALE)
+        return Stream.of(TariffInputs.DISTRIBUTION, TariffInputs.SALE)
                 .map(half -> evaluation.sheet().get(half).strip())
                 .distinct()
                 .flatMap(id -> evaluation.library().catalog().find(id).stream())

@@ -14,9 +14,9 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
-import pl.taryfik.cases.UsageMode;
+import pl.taryfik.cases.topics.NoteInputs;
+import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Analysis;
@@ -79,8 +79,8 @@ final class ChangeViewModel {
         model.edit(open -> open.earlier() == null
                 ? open
                 : open.earlier()
-                        .with(Field.CUSTOMER, open.get(Field.CUSTOMER))
-                        .with(Field.NOTES, open.get(Field.NOTES))
+                        .with(NoteInputs.CUSTOMER, open.get(NoteInputs.CUSTOMER))
+                        .with(NoteInputs.NOTES, open.get(NoteInputs.NOTES))
                         .withEarlier(open.withEarlier(null)));
     }
 

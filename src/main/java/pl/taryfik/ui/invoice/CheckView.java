@@ -18,8 +18,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.InvoiceCheck;
+import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.ui.common.Analysis;
 import pl.taryfik.ui.common.Context;
@@ -101,7 +101,7 @@ final class CheckView extends StackPane {
     private void displayLines(InvoiceCheck check) {
         BillTexts words = new BillTexts(context.texts());
         List<Node> wanted = new ArrayList<>(List.of(line(
-                Field.INVOICE_TOTAL.id(),
+                PageInputs.INVOICE_TOTAL.id(),
                 context.text("bill.total.gross"),
                 check.bill().gross(),
                 check.totalDifference())));
@@ -130,7 +130,7 @@ final class CheckView extends StackPane {
     }
 
     private Line newLine(String key) {
-        boolean total = key.equals(Field.INVOICE_TOTAL.id());
+        boolean total = key.equals(PageInputs.INVOICE_TOTAL.id());
         String[] styles = total ? new String[] {"panel-title"} : new String[0];
         Label name = Widgets.paragraph("", styles);
         Label ours = Widgets.label("", styles);

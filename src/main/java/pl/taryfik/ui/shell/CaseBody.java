@@ -4,7 +4,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.Widgets;
@@ -44,14 +44,15 @@ final class CaseBody extends HBox {
     /** Goes to the group where only that is left to pick, and else to the top of the form. */
     void focusForm() {
         CaseSheet sheet = context.model().sheet();
-        boolean asksGroup = !sheet.has(Field.GROUP) && (sheet.has(Field.DISTRIBUTION) || sheet.has(Field.SALE));
+        boolean asksGroup = !sheet.has(TariffInputs.GROUP)
+                && (sheet.has(TariffInputs.DISTRIBUTION) || sheet.has(TariffInputs.SALE));
         // A scroll pane's content joins the scene only with its skin.
         if (form.getSkin() == null) {
             form.applyCss();
         }
         form.setVvalue(0);
         form.getContent()
-                .lookup("#" + SheetFields.nodeId((asksGroup ? Field.GROUP : Field.DISTRIBUTION).id()))
+                .lookup("#" + SheetFields.nodeId((asksGroup ? TariffInputs.GROUP : TariffInputs.DISTRIBUTION).id()))
                 .requestFocus();
     }
 

@@ -21,7 +21,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.io.casefile.Autosave;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.CaseTariffs;
@@ -341,7 +341,7 @@ final class DocumentModel {
     /** The customer's name with only the characters that every system takes, and today's date. */
     private String suggestedName() {
         String customer = model.sheet()
-                .get(Field.CUSTOMER)
+                .get(NoteInputs.CUSTOMER)
                 .replaceAll("[^\\p{L}\\p{N}]+", " ")
                 .strip();
         String stem = customer.isEmpty()

@@ -9,7 +9,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.ui.common.CaseModel;
 
 /** The case's earlier states. A run of typing in one field is one step. */
@@ -91,12 +92,12 @@ final class UndoModel {
                 .filter(key -> !before.get(key).equals(after.get(key)))
                 .findFirst()
                 .filter(key -> before.with(Map.of(key, after.get(key))).equals(after))
-                .filter(key -> Field.ofKey(key).filter(UndoModel::isTyped).isPresent())
+                .filter(key -> Topics.find(key).filter(UndoModel::isTyped).isPresent())
                 .orElse("");
     }
 
-    private static boolean isTyped(Field field) {
-        return field.kind() != Field.Kind.CHOICE && field.kind() != Field.Kind.FLAG && field != Field.OPTION;
+    private static boolean isTyped(Input field) {
+        return field.kind() != Input.Kind.CHOICE && field.kind() != Input.Kind.FLAG;
     }
 
     private void travel(Deque<CaseSheet> from, Deque<CaseSheet> to) {

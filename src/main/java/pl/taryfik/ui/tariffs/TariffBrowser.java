@@ -15,7 +15,7 @@ import javafx.stage.FileChooser;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.tariff.Tariff;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Picker;
@@ -58,7 +58,7 @@ final class TariffBrowser extends BorderPane {
         // The case's other fields change with every keystroke, and are no reason to build the tables again.
         ObservableValue<String> caseTariffs = context.model()
                 .sheetProperty()
-                .map(sheet -> sheet.get(Field.SALE) + ":" + sheet.get(Field.DISTRIBUTION));
+                .map(sheet -> sheet.get(TariffInputs.SALE) + ":" + sheet.get(TariffInputs.DISTRIBUTION));
         context.watch(
                 this::showTariff, state.selected, state.outcome, context.model().tariffsProperty(), caseTariffs);
         context.watch(this::showCards, state.part, state.filter);

@@ -15,9 +15,9 @@ import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.RateTable;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.ZoneTable;
+import pl.taryfik.cases.input.Pick;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
-import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.ZoneStrip;
@@ -104,7 +104,7 @@ final class TariffDetails {
                         .add(TariffParts.line(
                                 true,
                                 List.of(89, 11),
-                                Widgets.paragraph(Choice.of(area).label()),
+                                Widgets.paragraph(Pick.of(area).label().toString()),
                                 TariffParts.muted(words.clause(area.clause())))));
         return tariff.areas().isEmpty() ? List.of(groups) : List.of(groups, areas);
     }

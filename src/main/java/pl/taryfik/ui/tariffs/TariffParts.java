@@ -20,6 +20,7 @@ import org.kordamp.ikonli.Ikon;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.ZoneTable;
+import pl.taryfik.cases.input.Pick;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Choice;
@@ -47,7 +48,9 @@ final class TariffParts {
             pickers.add(picker(
                     "tariff-area",
                     texts.get("field.label.area"),
-                    tariff.areas().stream().map(Choice::of).toList(),
+                    tariff.areas().stream()
+                            .map(area -> Choice.of(Pick.of(area), texts))
+                            .toList(),
                     shown.area(),
                     id -> filter.set(new Filter(filter.get().group(), id))));
         }

@@ -17,7 +17,7 @@ import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.io.usertariffs.TariffCopies;
 import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -58,8 +58,8 @@ final class TariffsViewModel {
     Tariff selected() {
         return Stream.of(
                         state.selected.get(),
-                        model.sheet().get(Field.DISTRIBUTION),
-                        model.sheet().get(Field.SALE))
+                        model.sheet().get(TariffInputs.DISTRIBUTION),
+                        model.sheet().get(TariffInputs.SALE))
                 .flatMap(id -> catalog().find(id).stream())
                 .findFirst()
                 .orElse(catalog().tariffs().get(0));
@@ -119,8 +119,8 @@ final class TariffsViewModel {
                 .map(Tariff::id)
                 .toList();
         Optional<Tariff> other;
-        if (chain.contains(model.sheet().get(sells ? Field.SALE : Field.DISTRIBUTION))) {
-            other = catalog().find(model.sheet().get(sells ? Field.DISTRIBUTION : Field.SALE));
+        if (chain.contains(model.sheet().get(sells ? TariffInputs.SALE : TariffInputs.DISTRIBUTION))) {
+            other = catalog().find(model.sheet().get(sells ? TariffInputs.DISTRIBUTION : TariffInputs.SALE));
         } else if (sells) {
             other = catalog().tariffs().stream()
                     .filter(each -> chain.contains(each.usualSeller()))
@@ -216,9 +216,9 @@ final class TariffsViewModel {
                     Filter shown = state.filter.get().within(draft.original());
                     if (shown.group().isEmpty()) {
                         state.filter.set(new Filter(
-                                model.sheet().get(Field.GROUP),
+                                model.sheet().get(TariffInputs.GROUP),
                                 state.filter.get().area().isEmpty()
-                                        ? model.sheet().get(Field.AREA)
+                                        ? model.sheet().get(TariffInputs.AREA)
                                         : shown.area()));
                     }
                     state.draft.set(Optional.of(draft));

@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.PowerInputs;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Evaluation;
@@ -116,7 +116,7 @@ final class TimelineView implements UsagePage.Content {
         model.update(usage, evaluation.library(), result);
         boolean charged = !result.bill().excesses().isEmpty();
         boolean exempted = !result.request().adjustments().power().exempt().isEmpty();
-        boolean mayExempt = evaluation.relevance().includes(Field.EXEMPT.id());
+        boolean mayExempt = evaluation.form().asks(PowerInputs.EXEMPT.id());
         Widgets.show(excessCard, charged || exempted);
         Widgets.show(steps, charged);
         Widgets.show(exempt.getParent(), mayExempt);

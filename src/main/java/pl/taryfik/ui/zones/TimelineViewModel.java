@@ -17,8 +17,8 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.usage.LoadProfile;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.topics.PowerInputs;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Evaluation;
@@ -140,13 +140,15 @@ final class TimelineViewModel {
         picked.get().ifPresent(excess -> {
             ZonedDateTime time = Warsaw.timeAt(excess.epochHour() * 60);
             String entry = texts.of(time.toLocalDate()) + " " + HourRange.starting(time.getHour(), 1);
-            String typed = model.sheet().get(Field.EXEMPT).strip();
-            model.set(Field.EXEMPT.id(), typed.isEmpty() ? entry : typed + ", " + entry);
+            String typed = model.sheet().get(PowerInputs.EXEMPT).strip();
+            model.set(PowerInputs.EXEMPT.id(), typed.isEmpty() ? entry : typed + ", " + entry);
         });
     }
 
     /** Takes the last entry off the case's hours of network failure. */
     void undoExemption() {
-        model.set(Field.EXEMPT.id(), model.sheet().get(Field.EXEMPT).replaceFirst("[,;]?[^,;]+[,;\\s]*$", ""));
+        model.set(
+                PowerInputs.EXEMPT.id(),
+                model.sheet().get(PowerInputs.EXEMPT).replaceFirst("[,;]?[^,;]+[,;\\s]*$", ""));
     }
 }

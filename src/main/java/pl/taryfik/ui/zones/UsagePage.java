@@ -14,8 +14,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.UsageMode;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Evaluation;
 import pl.taryfik.ui.common.StaleBanner;
@@ -51,9 +51,8 @@ final class UsagePage extends StackPane {
             Optional<ZonedUsage> usage =
                     Optional.ofNullable(result).flatMap(known -> ZonedUsage.of(evaluation.library(), known.request()));
             banner.display(evaluation.fault(), usage.isPresent());
-            Widgets.show(
-                    empty, usage.isEmpty() && evaluation.relevance().outline().isPresent());
-            boolean metered = evaluation.relevance().includes(Field.USAGE.id());
+            Widgets.show(empty, usage.isEmpty() && evaluation.form().outline() != null);
+            boolean metered = evaluation.form().asks(UsageInputs.USAGE.id());
             Widgets.show(ways, metered);
             advice.setText(context.text(metered ? "zones.empty.readings" : "zones.empty.unmetered"));
             usage.ifPresent(known -> {
@@ -71,7 +70,7 @@ final class UsagePage extends StackPane {
         Button button = Widgets.button(
                 context.text("zones.use." + mode.id()),
                 icon,
-                () -> context.model().set(Field.USAGE.id(), mode.id()));
+                () -> context.model().set(UsageInputs.USAGE.id(), mode.id()));
         button.setId("use-" + mode.id());
         return button;
     }

@@ -10,22 +10,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.billing.Term;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Warsaw;
-import pl.taryfik.calc.tariff.HourRange;
-import pl.taryfik.calc.tariff.MeterClock;
 import pl.taryfik.calc.tariff.MeterSetup;
 import pl.taryfik.calc.tariff.PolishCalendar;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
-import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
-import pl.taryfik.cases.Values;
 import pl.taryfik.ui.common.Evaluation;
 
 /** The zone of every hour under a case's contract, a change of group included. Equal while the hours are the same. */
@@ -75,22 +71,15 @@ final class ZoneHours {
         return evaluation
                 .current()
                 .map(result -> of(library, result.request()))
-                .or(() -> evaluation
-                        .relevance()
-                        .outline()
-                        .flatMap(outline -> outlined(library, outline, evaluation.sheet())));
+                .or(() -> Optional.ofNullable(evaluation.form().outline())
+                        .flatMap(outline ->
+                                outlined(library, outline, evaluation.form().settings())));
     }
 
-    private static Optional<ZoneHours> outlined(Library library, Contract outline, CaseSheet sheet) {
-        Values values = new Values(sheet);
+    private static Optional<ZoneHours> outlined(Library library, Contract outline, Settings settings) {
         try {
-            MeterSetup meter = new MeterSetup(
-                    values.choice(Field.CLOCK, MeterClock.class),
-                    HourRange.parseAll(sheet.get(Field.CHEAP_HOURS)),
-                    values.flag(Field.WEEKDAYS_ONLY));
-            boolean dated = !values.faults().containsKey(Field.RATES_ON.id());
             ZoneHours hours = new ZoneHours(library.calendar());
-            hours.add(LocalDate.MIN, outline.withMeter(meter), dated ? values.date(Field.RATES_ON) : null);
+            hours.add(LocalDate.MIN, outline, settings.ratesOn());
             return Optional.of(hours);
         } catch (InputException e) {
             return Optional.empty();

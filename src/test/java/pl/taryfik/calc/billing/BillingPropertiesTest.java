@@ -20,7 +20,7 @@ import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.RandomCases;
 
@@ -28,7 +28,7 @@ class BillingPropertiesTest {
     @Property(seed = "20070101")
     void zonesSumToTheTotalAndLinesToTheNet(@ForAll long seed) {
         Random random = new Random(seed);
-        CaseSheet sheet = RandomCases.withProfile(random, 400).with(Field.KEEP_FRACTIONS, CaseSheet.YES);
+        CaseSheet sheet = RandomCases.withProfile(random, 400).with(ConventionInputs.KEEP_FRACTIONS, CaseSheet.YES);
         Bill bill = Cases.LIBRARY.bill(sheet);
         assertThat(bill.totalKwh())
                 .isEqualByComparingTo(sheet.meter().consumption().totalKwh());
@@ -66,7 +66,8 @@ class BillingPropertiesTest {
 
     @Property(seed = "20181001")
     void theFastWalkAgreesWithAskingHourByHour(@ForAll long seed) {
-        CaseSheet sheet = RandomCases.withProfile(new Random(seed), 250).with(Field.KEEP_FRACTIONS, CaseSheet.YES);
+        CaseSheet sheet =
+                RandomCases.withProfile(new Random(seed), 250).with(ConventionInputs.KEEP_FRACTIONS, CaseSheet.YES);
         ZoneSchedule schedule = Cases.LIBRARY.billing().schedule(Cases.LIBRARY.request(sheet));
         LoadProfile profile = sheet.meter().consumption();
         Map<Zone, Long> sums = new TreeMap<>();

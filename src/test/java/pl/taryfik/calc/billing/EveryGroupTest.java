@@ -13,7 +13,7 @@ import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Language;
@@ -49,8 +49,8 @@ class EveryGroupTest {
                     .toList()) {
                 assertThat(cases.stream()
                                 .filter(sheet -> sheet.values().containsValue(tariff.id())
-                                        && sheet.get(Field.GROUP).equals(group.id()))
-                                .map(sheet -> sheet.get(Field.AREA)))
+                                        && sheet.get(TariffInputs.GROUP).equals(group.id()))
+                                .map(sheet -> sheet.get(TariffInputs.AREA)))
                         .as(tariff.id() + " " + group.id())
                         .isNotEmpty()
                         .containsAll(tariff.areas().stream().map(Area::id).toList());

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.PowerInputs;
 import pl.taryfik.testing.Cases;
 
 class PowerAndReactiveTest {
@@ -60,7 +60,7 @@ class PowerAndReactiveTest {
     @Test
     void hoursOfNetworkFailureMakeRoomForSmallerExcesses() {
         CaseSheet sheet = Cases.sheet(ENEA)
-                .with(Field.EXEMPT, "12.06.2007 10-11, 2007-07-12")
+                .with(PowerInputs.EXEMPT, "12.06.2007 10-11, 2007-07-12")
                 .withMeter(PEAKS);
         assertThat(lines(Cases.LIBRARY.bill(sheet))).contains("power-excess 130 x 13.9241 = 1810.13");
         assertThat(lines(Cases.LIBRARY.bill(sheet.with(
@@ -92,7 +92,7 @@ class PowerAndReactiveTest {
         assertThat(lines(bill(ENEA + JUNE + "kwh.all-day=1000 kvarh.all-day=400 tg-phi0=0.2")))
                 .contains("reactive all-day 56.1177 x 0.0647 = 3.63");
         assertThatThrownBy(() -> bill(ENEA + JUNE + "kwh.all-day=1 kvarh.all-day=1 tg-phi0=0.19"))
-                .hasMessageContaining("input.between");
+                .hasMessageContaining("input.tg-phi0");
     }
 
     @ParameterizedTest
@@ -146,7 +146,7 @@ class PowerAndReactiveTest {
                 "distribution=spomasz-2018 group=C21 power=50 transformer-loss=add"
             })
     void anInputThatTheTariffHasNoRuleForIsRefused(String pairs) {
-        assertThatThrownBy(() -> bill(pairs + " " + JUNE + "kwh.all-day=10")).hasMessageContaining("no-such-rule");
+        assertThatThrownBy(() -> bill(pairs + " " + JUNE + "kwh.all-day=10")).hasMessageContaining("input.no-rule.");
     }
 
     private static Bill billOf(String pairs, MeterData data) {

@@ -47,7 +47,7 @@ class SpecialCustomersTest {
     void aCathodicStationsFactorIsAtLeastAHalf() {
         String station = ENEA + "group=R priced-as=C11 unmetered=cathodic power=2 cathodic-factor=";
         assertThat(bill(station + "0.5").totalKwh()).isEqualByComparingTo("720");
-        assertThatThrownBy(() -> bill(station + "0.49")).hasMessageContaining("between");
+        assertThatThrownBy(() -> bill(station + "0.49")).hasMessageContaining("input.cathodic-factor");
     }
 
     @Test

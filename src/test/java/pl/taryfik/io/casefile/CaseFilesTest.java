@@ -21,8 +21,8 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.OwnTariffs;
@@ -45,7 +45,7 @@ class CaseFilesTest {
         assertThat(library.bill(library.relevant(sheet)).gross()).hasToString("19.68");
         assertThat(opened.notices()).isEmpty();
         assertThat(sheet.get("kwh.day")).isEqualTo("12x");
-        assertThat(sheet.get(Field.CUSTOMER)).isEqualTo("Spółdzielnia Żółw");
+        assertThat(sheet.get(NoteInputs.CUSTOMER)).isEqualTo("Spółdzielnia Żółw");
         assertThat(sheet.meter().export().values()).containsExactly(1_000_000, LoadProfile.MISSING, 2_000_000);
         assertThat(sheet.meter().consumption().span().from()).isEqualTo("2026-03-02");
         assertThat(sheet.earlier().get("kwh.all-day")).isEqualTo("100");

@@ -21,7 +21,10 @@ import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.calc.usage.ZoneLabels;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.NoteInputs;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.OwnTariffs;
 import pl.taryfik.testing.RandomCases;
@@ -33,9 +36,9 @@ class CaseRoundTripTest {
     @Property(seed = "61", tries = 80)
     void aSavedCaseReopensEqual(@ForAll long seed, @ForAll String notes) throws IOException {
         Random random = new Random(seed);
-        CaseSheet sheet = sheet(random).with(Field.NOTES, notes);
+        CaseSheet sheet = sheet(random).with(NoteInputs.NOTES, notes);
         if (random.nextBoolean()) {
-            sheet = sheet.withEarlier(random.nextBoolean() ? sheet(random) : sheet.with(Field.GROUP, "G11"));
+            sheet = sheet.withEarlier(random.nextBoolean() ? sheet(random) : sheet.with(TariffInputs.GROUP, "G11"));
         }
         SavedCase saved = SavedCase.of(sheet, OwnTariffs.loaded());
 
@@ -67,7 +70,7 @@ class CaseRoundTripTest {
         CaseSheet billable = RandomCases.withProfile(random, 3);
         Map<String, String> values = new HashMap<>(billable.values());
         for (int left = random.nextInt(6); left > 0; left--) {
-            Field field = RandomCases.any(random, List.of(Field.values()));
+            Input field = RandomCases.any(random, Topics.INPUTS);
             values.put(field.keyed() ? field.key("a:b:G12.day") : field.id(), RandomCases.any(random, TYPED));
         }
         MeterData meter = new MeterData(

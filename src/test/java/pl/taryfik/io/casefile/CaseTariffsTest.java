@@ -9,7 +9,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.OwnTariffs;
@@ -28,8 +29,8 @@ class CaseTariffsTest {
                 OwnTariffs.priced("rival", 2026, "0.45"),
                 OwnTariffs.priced("after-bundled", 2010, "0.30").put("succeeds", "enea-2009-g"),
                 OwnTariffs.priced("unrelated", 2026, "0.99"));
-        CaseSheet sheet = MARCH.with(Field.SALE, "next")
-                .with(Field.OPTION, "unreadable rival::G11")
+        CaseSheet sheet = MARCH.with(TariffInputs.SALE, "next")
+                .with(ComparisonInputs.OPTION, "unreadable rival::G11")
                 .withEarlier(Cases.sheet("sale=enea-2009-g"));
 
         assertThat(SavedCase.of(sheet, own).tariffs().stream().map(TariffStore::idOf))

@@ -26,7 +26,9 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.NoteInputs;
+import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
@@ -36,8 +38,8 @@ class StatementsTest {
     private static final Texts ENGLISH = Texts.in(Language.EN);
     private static final CaseSheet CASE = Cases.sheet("sale=enea-2007 distribution=enea-2007 area=V group=G12 phases=3"
                     + " from=2007-01-01 to=2007-02-28 kwh.day=310 kwh.night=240")
-            .with(Field.CUSTOMER, "=Żółć; \"Gęś\" sp. j.")
-            .with(Field.NOTES, "@pierwsza\n-druga\tkolumna");
+            .with(NoteInputs.CUSTOMER, "=Żółć; \"Gęś\" sp. j.")
+            .with(NoteInputs.NOTES, "@pierwsza\n-druga\tkolumna");
 
     @TempDir
     Path folder;
@@ -52,7 +54,7 @@ class StatementsTest {
 
     @Test
     void theComparisonAddsTheVerdictAndTheContractsSideBySide() throws IOException {
-        CaseSheet sheet = CASE.with(Field.OPTION, "enea-2007::G12 enea-2009-g::G12");
+        CaseSheet sheet = CASE.with(ComparisonInputs.OPTION, "enea-2007::G12 enea-2009-g::G12");
         List<String> pages = pages(sheet, ENGLISH, Compared.ADVICE);
 
         assertThat(pages.get(pages.size() - 2))
@@ -131,7 +133,7 @@ class StatementsTest {
         Path file = Files.writeString(folder.resolve("old.pdf"), "earlier");
 
         assertThatThrownBy(() -> Statements.writePdf(
-                        file, Cases.LIBRARY, CASE.with(Field.TO, "x"), POLISH, handout(Compared.NOTHING)))
+                        file, Cases.LIBRARY, CASE.with(UsageInputs.TO, "x"), POLISH, handout(Compared.NOTHING)))
                 .isInstanceOf(InputException.class);
         assertThat(file).hasContent("earlier");
     }
@@ -149,7 +151,7 @@ class StatementsTest {
                     .containsExactly("310", "0.1987", "61.60");
             assertThat(row(rows, ENGLISH.get("bill.total.gross")).getCell(6).asNumber())
                     .isEqualByComparingTo("203.79");
-            assertThat(row(rows, "Customer").getCell(1).asString()).isEqualTo(CASE.get(Field.CUSTOMER));
+            assertThat(row(rows, "Customer").getCell(1).asString()).isEqualTo(CASE.get(NoteInputs.CUSTOMER));
             assertThat(rows.stream()
                             .flatMap(Row::stream)
                             .filter(Objects::nonNull)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.text.Language;
@@ -16,8 +16,9 @@ class BillWindowTest extends WindowTest {
     @Test
     void aClerkTypesABillAndReadsOutALine() {
         pick("#distribution", "enea-2007");
-        assertThat(workspace.model().sheet().get(Field.SALE)).isEqualTo("enea-2007");
-        assertThat(texts(".fault")).singleElement().asString().contains("area");
+        assertThat(workspace.model().sheet().get(TariffInputs.SALE)).isEqualTo("enea-2007");
+        assertThat(texts(".fault")).isEmpty();
+        assertThat(texts(".stale-banner .label")).singleElement().asString().contains("area");
         pick("#area", "V");
         enter("#from", "1.1.2007");
         enter("#to", "2007-02-28");

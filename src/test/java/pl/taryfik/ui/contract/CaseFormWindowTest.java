@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
 
@@ -22,17 +23,18 @@ class CaseFormWindowTest extends WindowTest {
     @Test
     void anOperatorBringsItsUsualSeller() {
         pick("#distribution", "pge-dystrybucja-2026");
-        assertThat(workspace.model().sheet().get(Field.SALE)).isEqualTo("pge-2026-g");
+        assertThat(workspace.model().sheet().get(TariffInputs.SALE)).isEqualTo("pge-2026-g");
 
         pick("#distribution", "stoen-operator-2026");
-        assertThat(workspace.model().sheet().has(Field.SALE)).isFalse();
+        assertThat(workspace.model().sheet().has(TariffInputs.SALE)).isFalse();
         assertThat(texts(".notice-warning")).anyMatch(notice -> notice.contains("distribution only"));
     }
 
     @Test
     void aGroupWithoutAKnownPriceAsksForOne() {
         pick("#group", "G12as");
-        assertThat(texts(".fault")).singleElement().asString().contains("no price for group G12as");
+        assertThat(texts(".fault")).isEmpty();
+        assertThat(texts(".stale-banner .label")).singleElement().asString().contains("no price for group G12as");
 
         enter("#sale-price-G12as-day", "0,6");
         enter("#sale-price-G12as-night", "0,3");
@@ -62,9 +64,11 @@ class CaseFormWindowTest extends WindowTest {
 
     @Test
     void aPeriodOutsideTheTariffCanBeMovedIntoIt() {
+        assertThat(texts(".hyperlink")).noneMatch(link -> link.contains("ended on"));
         pick("#sale", "enea-2009-g");
-        clickOn("This period is outside the tariff. Move it to 01.03.2009–30.04.2009");
-        assertThat(workspace.model().sheet().get(Field.FROM)).isEqualTo("01.03.2009");
         assertThat(texts(".hyperlink")).anyMatch(link -> link.startsWith("ENEA 2009 G ended on 31.12.2009"));
+        clickOn("This period is outside the tariff. Move it to 01.03.2009–30.04.2009");
+        assertThat(workspace.model().sheet().get(UsageInputs.FROM)).isEqualTo("01.03.2009");
+        assertThat(texts(".hyperlink")).noneMatch(link -> link.contains("ended on"));
     }
 }

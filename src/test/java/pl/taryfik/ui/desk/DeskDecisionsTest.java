@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
@@ -127,7 +127,7 @@ class DeskDecisionsTest {
 
     @Test
     void neitherAreaNorPhasesAreAssumed() {
-        DeskViewModel desk = DeskRun.desk(DeskRun.sheet("enea07").with(Field.AREA, ""));
+        DeskViewModel desk = DeskRun.desk(DeskRun.sheet("enea07").with(TariffInputs.AREA, ""));
         desk.open("illegal");
         desk.type("fuse", "25");
         assertThat(desk.stateProperty().get().answer()).isEqualTo(Answer.Waiting.on("desk.missing", "Area; Phases"));

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.Page;
@@ -26,12 +26,12 @@ class DeskWindowTest extends WindowTest {
         enter("#desk-place", "DERCZEWO");
         assertThat(text("#desk-verdict")).isEqualTo("Derczewo: area IV szczeciński");
         type(KeyCode.ENTER);
-        assertThat(workspace.model().sheet().get(Field.AREA)).isEqualTo("IV");
+        assertThat(workspace.model().sheet().get(TariffInputs.AREA)).isEqualTo("IV");
         assertThat(workspace.model().evaluation().current()).isPresent();
 
         enter("#desk-place", "bydgoszcz");
         clickOn(".desk-take");
-        assertThat(workspace.model().sheet().get(Field.AREA)).isEqualTo("I");
+        assertThat(workspace.model().sheet().get(TariffInputs.AREA)).isEqualTo("I");
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.ui.common.Page;
@@ -26,7 +26,7 @@ class InvoiceWindowTest extends WindowTest {
         assertThat(text("#invoice-verdict")).isEqualTo("The invoice is 5.24 zł lower than this calculation.");
 
         clickOn(".cause");
-        assertThat(workspace.model().sheet().get(Field.AREA)).isEqualTo("V");
+        assertThat(workspace.model().sheet().get(TariffInputs.AREA)).isEqualTo("V");
         assertThat(text("#invoice-verdict")).contains("agrees to the grosz");
 
         enter("#invoice-total", "999");

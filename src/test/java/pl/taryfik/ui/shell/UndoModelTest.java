@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.testing.OwnTariffs;
 import pl.taryfik.testing.RandomCases;
@@ -29,7 +29,7 @@ class UndoModelTest {
         model.set("phases", "3");
 
         history.undo();
-        assertThat(model.sheet().get(Field.PHASES)).isEqualTo("1");
+        assertThat(model.sheet().get(SupplyInputs.PHASES)).isEqualTo("1");
         history.undo();
         assertThat(model.sheet().get("kwh.day")).isEqualTo("41");
         history.undo();

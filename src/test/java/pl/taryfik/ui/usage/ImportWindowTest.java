@@ -13,8 +13,8 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.Field;
-import pl.taryfik.cases.UsageMode;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.io.meter.MappingStore;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.ui.common.Context;
@@ -42,7 +42,7 @@ class ImportWindowTest extends WindowTest {
 
     @Test
     void pastedCellsAreSummedUpAndTheirGapsFilledOnRequest() throws TimeoutException {
-        open(workspace.model().sheet().with(Field.USAGE, UsageMode.PROFILE.id()));
+        open(workspace.model().sheet().with(UsageInputs.USAGE, UsageMode.PROFILE.id()));
         interact(() -> Widgets.copy("Data\tWartość kWh\tRodzaj\n02.06.2025 01:00\t0,5\tpobór\n"));
         press("#profile-paste");
         await("#profile-total", "0.500 kWh");

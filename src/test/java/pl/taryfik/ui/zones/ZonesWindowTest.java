@@ -7,7 +7,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
-import pl.taryfik.cases.Field;
+import pl.taryfik.cases.topics.PowerInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.ui.common.Page;
@@ -74,7 +74,7 @@ class ZonesWindowTest extends WindowTest {
         assertThat(text("#timeline .chart-tip")).contains("05.06.2007", "5 kWh ×");
 
         clickOn("#excess-exempt");
-        assertThat(workspace.model().sheet().get(Field.EXEMPT)).isEqualTo("05.06.2007 23-24");
+        assertThat(workspace.model().sheet().get(PowerInputs.EXEMPT)).isEqualTo("05.06.2007 23-24");
         assertThat(text("#excess")).startsWith("No hour is charged");
         clickOn("#excess-undo");
         assertThat(text("#excess")).startsWith("1 hour is charged");

@@ -1,4 +1,4 @@
-package pl.taryfik.cases;
+package pl.taryfik.cases.topics;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,11 +11,11 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
 
 /** The groups that a customer could change to, judged by the group that they have. */
-final class OpenGroups {
+public final class OpenGroups {
     private OpenGroups() {}
 
     /** With no group, the customer is a household, or else a low-voltage business, small unless its power says otherwise. */
-    static List<Group> of(Tariff tariff, @Nullable Group own, @Nullable BigDecimal powerKw) {
+    public static List<Group> of(Tariff tariff, @Nullable Group own, @Nullable BigDecimal powerKw) {
         if (own == null) {
             boolean household = powerKw == null
                     && tariff.groups().stream().anyMatch(group -> group.admits().household());

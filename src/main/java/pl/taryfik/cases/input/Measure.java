@@ -1,4 +1,4 @@
-package pl.taryfik.cases;
+package pl.taryfik.cases.input;
 
 import java.math.BigDecimal;
 import java.util.HashMap;

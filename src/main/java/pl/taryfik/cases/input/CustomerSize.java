@@ -1,4 +1,4 @@
-package pl.taryfik.cases;
+package pl.taryfik.cases.input;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,9 +11,9 @@ import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Voltage;
 
-/** How much a kind of customer usually draws. The ranges are wide: they are to catch a factor of 100 or 1000. */
-record CustomerSize(
-        boolean household, Usual power, @Nullable BigDecimal contractedKw) {
+/** How much a kind of customer usually draws in so many days. The ranges are wide: they are to catch a factor of 100 or 1000. */
+public record CustomerSize(
+        boolean household, Usual power, @Nullable BigDecimal contractedKw, int days) {
     private static final Slip[] SLIPS = {Slip.MEGA, Slip.UNPREFIXED, Slip.COMMA_LOST};
     private static final Usual SMALL = Usual.of("0.01", "100", Slip.UNPREFIXED);
     private static final Usual LOW_VOLTAGE = Usual.of("1", "3000", Slip.UNPREFIXED, Slip.MEGA);
@@ -26,26 +26,34 @@ record CustomerSize(
     private static final int HOUSEHOLD_WINTER_KWH = 15_000;
     private static final int HOUSEHOLD_MEAN_DAY_KWH = 125;
 
-    static final CustomerSize HOUSEHOLD = new CustomerSize(true, SMALL, null);
+    public static final CustomerSize HOUSEHOLD = new CustomerSize(true, SMALL, null, 365);
 
-    static CustomerSize of(Group.Admission admits, @Nullable BigDecimal contractedKw) {
+    public static CustomerSize of(Group.Admission admits, @Nullable BigDecimal contractedKw, int days) {
         Usual power = switch (requireNonNullElse(admits.voltage(), Voltage.LOW)) {
             case HIGH -> HIGH_VOLTAGE;
             case MEDIUM -> admits.size() == Group.Size.SMALL ? SMALL : MEDIUM_VOLTAGE;
             case LOW -> admits.size() == Group.Size.LARGE ? LOW_VOLTAGE : SMALL;
         };
         boolean credible = contractedKw != null && contractedKw.signum() > 0 && power.contains(contractedKw);
-        return new CustomerSize(admits.household(), power, credible ? contractedKw : null);
+        return new CustomerSize(admits.household(), power, credible ? contractedKw : null, days);
+    }
+
+    public CustomerSize over(int otherDays) {
+        return new CustomerSize(household, power, contractedKw, otherDays);
+    }
+
+    public Usual yearly() {
+        return over(365).use();
     }
 
     /** The most that is drawn at once, in kW. */
-    Usual peak() {
+    public Usual peak() {
         return contractedKw == null || household
                 ? power
                 : new Usual(power.least(), contractedKw.multiply(BigDecimal.valueOf(5)), power.slips());
     }
 
-    Usual use(int days) {
+    public Usual use() {
         BigDecimal most = household
                 ? BigDecimal.valueOf(Math.min(
                         (long) HOUSEHOLD_DAY_KWH * days, HOUSEHOLD_WINTER_KWH + (long) HOUSEHOLD_MEAN_DAY_KWH * days))
@@ -54,7 +62,7 @@ record CustomerSize(
     }
 
     /** A part of the use, such as one zone's, may be as small as it likes. */
-    Usual part(int days) {
-        return new Usual(BigDecimal.ZERO, use(days).most(), List.of(SLIPS));
+    public Usual part() {
+        return new Usual(BigDecimal.ZERO, use().most(), List.of(SLIPS));
     }
 }

@@ -1,4 +1,4 @@
-package pl.taryfik.cases;
+package pl.taryfik.cases.topics;
 
 import pl.taryfik.calc.core.Identified;
 

@@ -1,6 +1,7 @@
-package pl.taryfik.cases;
+package pl.taryfik.cases.topics;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -14,6 +15,9 @@ import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.input.CustomerSize;
+import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.input.Query;
 import pl.taryfik.text.Texts;
 
 /** Questions meter data that are a thousand times too large or too small for their customer. */
@@ -27,9 +31,11 @@ public final class ProfileQuery {
     public static Optional<Notice> ofAnyCustomer(MeterData data) {
         LoadProfile profile = data.consumption();
         int days = profile.span().days();
-        boolean suspect =
-                profile.totalKwh().compareTo(CustomerSize.HOUSEHOLD.use(days).most()) > 0
-                        && LongStream.of(profile.values()).allMatch(value -> value < 0 || value % ONE_KWH == 0);
+        boolean suspect = profile.totalKwh()
+                                .compareTo(
+                                        CustomerSize.HOUSEHOLD.over(days).use().most())
+                        > 0
+                && LongStream.of(profile.values()).allMatch(value -> value < 0 || value % ONE_KWH == 0);
         return suspect
                 ? Optional.of(Notice.warning(
                         "doubt.both",
@@ -42,7 +48,7 @@ public final class ProfileQuery {
         LoadProfile profile = data.consumption();
         int days = profile.span().days();
         BigDecimal total = profile.totalKwh();
-        Usual usual = size.use(days);
+        Usual usual = size.over(days).use();
         long peak = Decimals.share(size.peak().most(), profile.stepMinutes(), 60)
                 .movePointRight(LoadProfile.SCALE)
                 .longValue();
@@ -61,7 +67,8 @@ public final class ProfileQuery {
         } else if (profile.missingIn(profile.span()) < profile.size() && !usual.contains(total)) {
             Query.Mend mend = new Query.Mend(
                     Message.of("doubt.multiply"),
-                    sheet -> changed(sheet, data, value -> value * THOUSAND, "doubt.multiplied"));
+                    Map.of(),
+                    () -> changed(data, value -> value * THOUSAND, "doubt.multiplied"));
             return Optional.of(query(Message.of("doubt.file-low", amount, days), mend, "doubt.file-mega"));
         }
         return Optional.empty();
@@ -69,12 +76,12 @@ public final class ProfileQuery {
 
     private static Query query(Message finding, Query.@Nullable Mend mend, String guess) {
         return new Query(
-                Field.USAGE.id(), mend == null ? finding : Message.of("doubt.both", finding, Message.of(guess)), mend);
+                UsageInputs.USAGE, mend == null ? finding : Message.of("doubt.both", finding, Message.of(guess)), mend);
     }
 
     // A spreadsheet may take 1,234 for a thousand and leave 0,507 alone; then only the impossible values are wrong.
     private static Query.Mend divided(MeterData data, long peak, Usual usual) {
-        return new Query.Mend(Message.of("doubt.divide"), sheet -> {
+        return new Query.Mend(Message.of("doubt.divide"), Map.of(), () -> {
             long[] rest = LongStream.of(data.consumption().values())
                     .filter(value -> value >= 0 && value <= peak)
                     .toArray();
@@ -82,13 +89,13 @@ public final class ProfileQuery {
                     && LoadProfile.toKwh(LongStream.of(rest).sum()).compareTo(usual.most()) <= 0
                     && LongStream.of(data.consumption().values())
                             .allMatch(value -> value <= peak || value % ONE_KWH == 0);
-            return changed(sheet, data, value -> onlySome && value <= peak ? value : value / THOUSAND, "doubt.divided");
+            return changed(data, value -> onlySome && value <= peak ? value : value / THOUSAND, "doubt.divided");
         });
     }
 
-    private static CaseSheet changed(CaseSheet sheet, MeterData data, LongUnaryOperator change, String remark) {
+    private static MeterData changed(MeterData data, LongUnaryOperator change, String remark) {
         UnaryOperator<@Nullable LoadProfile> each = profile -> profile == null ? null : profile.mapped(change);
-        MeterData mended = new MeterData(
+        return new MeterData(
                 data.name(),
                 data.consumption().mapped(change),
                 each.apply(data.export()),
@@ -99,6 +106,5 @@ public final class ProfileQuery {
                 Stream.concat(data.warnings().stream(), Stream.of(Texts.both(texts -> texts.get(remark))))
                         .toList(),
                 data.zoneLabels());
-        return new CaseSheet(sheet.values(), mended, sheet.extras(), sheet.earlier());
     }
 }

@@ -1,0 +1,262 @@
+package pl.taryfik.cases.input;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.text.Typed;
+
+/**
+ * One pass through a form: each call asks a question and reads its answer. An answer that is missing or cannot be
+ * read gives null or a stand-in, so that the rest of the form is still asked; nothing is computed from a stand-in.
+ */
+public final class Interview {
+    private static final Supplier<List<Pick>> NO_PICKS = List::of;
+
+    private final Answers answers;
+    private final boolean wanted;
+    private final boolean aside;
+    private final @Nullable Section section;
+
+    private Interview(Answers answers, boolean wanted, boolean aside, @Nullable Section section) {
+        this.answers = answers;
+        this.wanted = wanted;
+        this.aside = aside;
+        this.section = section;
+    }
+
+    /** As in the window: a value that is not asked for is kept, but does not count. */
+    public static Interview lenient(Map<String, String> typed) {
+        return new Interview(new Answers(typed, false), true, false, null);
+    }
+
+    /** As on the command line: every value counts, so that the calculation can refuse one that it has no use for. */
+    public static Interview strict(Map<String, String> typed) {
+        return new Interview(new Answers(typed, true), true, false, null);
+    }
+
+    /** For questions that are asked only where the condition holds. */
+    public Interview when(boolean condition) {
+        return condition || !wanted ? this : new Interview(answers, false, aside, section);
+    }
+
+    /** For questions that stand in another section than their own. */
+    public Interview under(Section place) {
+        return new Interview(answers, wanted, aside, place);
+    }
+
+    /** For questions that only another result needs. One that was asked already stays as it is. */
+    public Interview aside() {
+        return new Interview(answers, wanted, true, section);
+    }
+
+    /** A strict pass of its own over the same values. */
+    public Interview anew() {
+        return strict(answers.typed);
+    }
+
+    /** The keys that hold a value and have not been asked for. */
+    public List<String> unasked() {
+        return answers.typed.keySet().stream()
+                .filter(key -> !answers.questions.containsKey(key))
+                .toList();
+    }
+
+    public Answers answers() {
+        return answers;
+    }
+
+    /** Whether a value for this input, or for any of its items, is typed and counts. */
+    public boolean given(Input input) {
+        return counts() && (!typed(input).isEmpty() || !items(input).isEmpty());
+    }
+
+    /** What is typed, whether or not it is asked. */
+    public String typed(Input input) {
+        return Spelling.tidy(answers.typed.getOrDefault(input.key(), ""));
+    }
+
+    /** Whether the result can be computed. */
+    public boolean usable() {
+        return answers.aside.containsAll(answers.faults.keySet());
+    }
+
+    public @Nullable BigDecimal number(Input input) {
+        return ask(input, NO_PICKS, input::readNumber);
+    }
+
+    public @Nullable Integer count(Input input) {
+        return ask(input, NO_PICKS, text -> input.readNumber(text).intValueExact());
+    }
+
+    public BigDecimal required(Input input) {
+        return required(input, number(input), BigDecimal.ONE);
+    }
+
+    /** The answer to a question that must have one, or else the stand-in. */
+    public <T> T required(Input input, @Nullable T answer, T standIn) {
+        if (answer == null && counts()) {
+            fail(input, Message.of("input.missing"));
+        }
+        return answer == null ? standIn : answer;
+    }
+
+    /** A figure for each of these zones, and for no other. */
+    public Map<Zone, BigDecimal> zones(Input input, List<Zone> zones) {
+        Map<Zone, BigDecimal> figures = someZones(input, zones);
+        for (Zone zone : zones) {
+            if (figures.putIfAbsent(zone, BigDecimal.ONE) == null && counts()) {
+                fail(input.of(zone), Message.of("input.missing-zone", zone));
+            }
+        }
+        return figures;
+    }
+
+    /** The figures that are given for any of these zones. */
+    public Map<Zone, BigDecimal> someZones(Input input, List<Zone> zones) {
+        for (String item : answers.strict ? items(input) : List.<String>of()) {
+            if (zones.stream().noneMatch(zone -> zone.id().equalsIgnoreCase(item))) {
+                fail(input.of(item), Message.of("input.foreign-zone", item, zones));
+            }
+        }
+        Map<Zone, BigDecimal> figures = new TreeMap<>();
+        for (Zone zone : zones) {
+            boolean total = zone.equals(Zone.ALL_DAY) && zones.size() > 1;
+            Input part = total ? input.labelled(Message.of("field.in-zone", input.label(), zone)) : input;
+            figures.compute(zone, (any, none) -> number(part.of(zone)));
+        }
+        return figures;
+    }
+
+    public @Nullable LocalDate date(Input input) {
+        return ask(input, NO_PICKS, text -> Typed.date(input.key(), text));
+    }
+
+    /** Free text, or what {@code reading} makes of it. */
+    public <T> @Nullable T text(Input input, Function<String, T> reading) {
+        return ask(input, NO_PICKS, reading);
+    }
+
+    public boolean flag(Input input) {
+        return choice(input, YesOrNo.class) == YesOrNo.YES;
+    }
+
+    public <E extends Enum<E> & Identified> @Nullable E choice(Input input, Class<E> type) {
+        return choice(input, type, any -> true);
+    }
+
+    /** Any constant is read, but only some are offered. */
+    public <E extends Enum<E> & Identified> @Nullable E choice(Input input, Class<E> type, Predicate<E> offered) {
+        return ask(
+                input,
+                () -> Stream.of(type.getEnumConstants())
+                        .filter(offered)
+                        .map(each -> Pick.of(each))
+                        .toList(),
+                text -> input.readPick(text, List.of(type.getEnumConstants()), each -> each.id()));
+    }
+
+    public <T> @Nullable T choice(Input input, List<T> offered, Function<T, Pick> naming) {
+        return ask(
+                input,
+                () -> offered.stream().map(naming).toList(),
+                text -> input.readPick(text, offered, each -> naming.apply(each).value()));
+    }
+
+    /** Asks a question, and gives what {@code reading} makes of the answer or of its default; null for neither. */
+    public <T> @Nullable T ask(Input input, Supplier<List<Pick>> picks, Function<String, T> reading) {
+        if (!counts()) {
+            return null;
+        }
+        String text = answers.typed.getOrDefault(input.key(), "");
+        if (wanted || !text.isEmpty()) {
+            Question question = new Question(
+                    section == null ? input : input.in(section),
+                    text,
+                    () -> Stream.concat(input.none().stream(), picks.get().stream())
+                            .toList());
+            boolean first = answers.questions.putIfAbsent(input.key(), question) == null;
+            if (first && aside) {
+                answers.aside.add(input.key());
+            } else if (!aside) {
+                answers.aside.remove(input.key());
+            }
+        }
+        String value = Spelling.tidy(text).isEmpty() ? input.fallbackText() : text;
+        return value.isEmpty() ? null : attempt(input, () -> reading.apply(value));
+    }
+
+    /** Null where the work finds a fault, which is marked at this input. */
+    public <T> @Nullable T attempt(Input input, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            fail(input, e.reason());
+            return null;
+        }
+    }
+
+    public void fail(Input input, Message reason) {
+        if (!aside || answers.aside.contains(input.key())) {
+            answers.faults.putIfAbsent(input.key(), reason);
+        }
+    }
+
+    /** Marks a fault at the field that it names, or else at the question that is blamed for it, or else at none. */
+    public void fail(InputException fault) {
+        answers.faults.putIfAbsent(
+                answers.questions.values().stream()
+                        .filter(any -> fault.field().isEmpty())
+                        .flatMap(question -> question.input().blamed(fault.reason()).stream())
+                        .findFirst()
+                        .orElse(fault.field()),
+                fault.reason());
+    }
+
+    /** Questions every figure asked so far that is unusual for such a customer, where one is known. */
+    public void doubt(@Nullable CustomerSize size) {
+        for (Question question : answers.questions.values()) {
+            if (!question.text().isEmpty()) {
+                question.input()
+                        .doubt(question.text(), size)
+                        .ifPresent(doubt -> doubt(Query.of(question.input(), doubt)));
+            }
+        }
+    }
+
+    public void doubt(Query query) {
+        answers.queries.putIfAbsent(query.input().key(), query);
+    }
+
+    /** The items for which a value is typed. */
+    public List<String> items(Input input) {
+        String prefix = input.key("");
+        List<String> items = new ArrayList<>();
+        answers.typed.forEach((key, text) -> {
+            if (key.startsWith(prefix) && !text.isBlank()) {
+                items.add(key.substring(prefix.length()));
+            }
+        });
+        return items;
+    }
+
+    public boolean isStrict() {
+        return answers.strict;
+    }
+
+    private boolean counts() {
+        return wanted || answers.strict;
+    }
+}

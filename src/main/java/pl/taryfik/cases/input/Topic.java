@@ -1,0 +1,24 @@
+package pl.taryfik.cases.input;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The inputs that one class declares, and the section that they stand in unless they name another. */
+public final class Topic {
+    private final Section section;
+    private final List<Input> inputs = new ArrayList<>();
+
+    public Topic(Section section) {
+        this.section = section;
+    }
+
+    public Input add(Input input) {
+        Input placed = input.section().equals(Section.ELSEWHERE) ? input.in(section) : input;
+        inputs.add(placed);
+        return placed;
+    }
+
+    public List<Input> inputs() {
+        return List.copyOf(inputs);
+    }
+}

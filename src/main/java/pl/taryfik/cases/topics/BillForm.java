@@ -1,0 +1,150 @@
+package pl.taryfik.cases.topics;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Adjustments;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.ExtraLine;
+import pl.taryfik.calc.billing.OwnContract;
+import pl.taryfik.calc.billing.Settings;
+import pl.taryfik.calc.billing.Term;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.calc.usage.TypicalDays;
+import pl.taryfik.cases.input.Answers;
+import pl.taryfik.cases.input.CustomerSize;
+import pl.taryfik.cases.input.Interview;
+import pl.taryfik.cases.input.Section;
+
+/**
+ * One pass through the topics of a bill.
+ *
+ * @param outline the tariffs, group and meter as far as they are known; null until tariffs and group go together
+ * @param period null until it can be read
+ */
+public record BillForm(
+        Answers answers,
+        @Nullable Contract outline,
+        @Nullable DateRange period,
+        Settings settings,
+        Supplier<BillRequest> work) {
+
+    public static BillForm ask(
+            Interview in, Catalog catalog, TypicalDays typical, @Nullable MeterData loaded, List<ExtraLine> extras) {
+        Offers offers = Offers.of(catalog, in);
+        Contract outline = TariffInputs.ask(in, offers);
+        Settings settings = ConventionInputs.ask(in);
+        NoteInputs.ask(in);
+        if (outline == null) {
+            in.flag(PriceInputs.OWN_PRICE);
+            Topics.readRest(in);
+            return new BillForm(in.answers(), null, null, settings, () -> {
+                throw new IllegalStateException("A contract without an outline has a fault");
+            });
+        }
+        UsageMode mode = UsageInputs.mode(in, outline);
+        boolean typedUse = mode == UsageMode.KWH || mode == UsageMode.REGISTERS;
+        MeterData meter = mode == UsageMode.PROFILE ? loaded : null;
+        DateRange period = UsageInputs.period(in, mode, offers.model(offers.own()), meter);
+        List<Zone> zones = outline.zoneTable().zones();
+        UsageInputs.Consumption agreed = UnmeteredInputs.ask(in, outline);
+        MeterFaultInputs.Substitute substitute = MeterFaultInputs.ask(in, outline, typedUse);
+        UsageInputs.Consumption consumption = agreed != null
+                ? agreed
+                : substitute != null
+                        ? substitute.consumption()
+                        : UsageInputs.ask(
+                                in,
+                                mode,
+                                zones,
+                                meter,
+                                typical,
+                                catalog.statutes().calendar());
+
+        BigDecimal vat = vatOfPrices(catalog, settings, period == null ? LocalDate.MAX : period.to());
+        Function<String, Contract> inGroup =
+                group -> contract(in, offers, offers.own().withGroup(group), vat);
+        Contract own = inGroup.apply(outline.group());
+        Contract contract = substitute == null ? own : inGroup.apply(substitute.group());
+        if (contract.leading().chosen().id().equals(OwnContract.ID)
+                && contract.zoneTable().zones().size() > 1
+                && !typedUse) {
+            in.fail(TariffInputs.DISTRIBUTION, Message.of("input.hours-unknown"));
+        }
+        Term term = ChangeInputs.ask(in, offers, contract, period, typedUse, inGroup);
+        Adjustments adjustments = BusinessInputs.ask(in, own, meter, extras);
+        if (!in.isStrict()) {
+            askForRivals(in.aside().under(Section.HOUSEHOLD), offers, outline);
+        }
+        Topics.readRest(in);
+
+        CustomerSize size = CustomerSize.of(
+                outline.details().admits(), own.supply().powerKw(), period == null ? 365 : period.days());
+        in.doubt(size);
+        if (period != null) {
+            UsageDoubts.raise(in, zones, meter, period, size);
+        }
+        return new BillForm(in.answers(), own, period, settings, () -> {
+            Term.Amendment change = term.amendment();
+            DateRange days = change == null || change.readings() == null
+                    ? requireNonNull(period)
+                    : new DateRange(requireNonNull(period).from(), change.from().minusDays(1));
+            return new BillRequest(contract, consumption.over(days), term, settings, adjustments);
+        });
+    }
+
+    /** The same customer's contract under another option. */
+    public static Contract contract(Offers offers, Option option, BillRequest own) {
+        Interview in = offers.in().anew();
+        Contract contract = contract(
+                in,
+                offers,
+                option,
+                vatOfPrices(offers.catalog(), own.settings(), own.period().to()));
+        in.answers().require();
+        return contract;
+    }
+
+    private static Contract contract(Interview in, Offers offers, Option option, BigDecimal vat) {
+        return PriceInputs.ask(in, offers, option, SupplyInputs.ask(in, offers, option, offers.outline(option)), vat);
+    }
+
+    private static BigDecimal vatOfPrices(Catalog catalog, Settings settings, LocalDate day) {
+        return requireNonNullElse(settings.vatPercent(), catalog.statutes().vatOn(day));
+    }
+
+    /** The adviser and the comparison price other contracts, whose rates may depend on more. */
+    private static void askForRivals(Interview in, Offers offers, Contract outline) {
+        List<Option> rivals = new ArrayList<>();
+        OpenGroups.of(outline.leading().chosen(), outline.details(), null)
+                .forEach(group -> rivals.add(offers.own().withGroup(group.id())));
+        rivals.addAll(requireNonNullElse(
+                in.under(Section.ELSEWHERE).text(ComparisonInputs.OPTION, ComparisonInputs::options), List.of()));
+        for (Option rival : rivals) {
+            offers.tryOutline(rival).ifPresent(other -> SupplyInputs.ask(in, offers, rival, other));
+        }
+    }
+
+    public boolean asks(String key) {
+        return answers.question(key).isPresent();
+    }
+
+    /** Throws the first fault that stops the bill. */
+    public BillRequest request() {
+        answers.require();
+        return work.get();
+    }
+}

@@ -1,0 +1,105 @@
+package pl.taryfik.cases.topics;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Adjustments;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.ExtraLine;
+import pl.taryfik.calc.billing.Loss;
+import pl.taryfik.calc.billing.Needs;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Slip;
+import pl.taryfik.calc.core.Usual;
+import pl.taryfik.calc.tariff.Rules;
+import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.input.CustomerSize;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Interview;
+import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.input.Section;
+import pl.taryfik.cases.input.Topic;
+
+/** Resale, losses and the reliefs of industry. */
+public final class BusinessInputs {
+    static final Topic TOPIC = new Topic(Section.BUSINESS);
+    public static final Input RESALE_KWH =
+            TOPIC.add(energy("resale-kwh").blamedFor("input.no-rule.resale").blamedFor("input.resale-too-large"));
+    private static final LossInputs TRANSFORMER = LossInputs.at(Loss.Place.TRANSFORMER);
+    public static final Input TRANSFORMER_LOSS_POWER = TOPIC.add(percent("transformer-loss-power"));
+    public static final Input TRANSFORMER_LOSS_REACTIVE = TOPIC.add(percent("transformer-loss-reactive"));
+    private static final LossInputs LINE = LossInputs.at(Loss.Place.LINE);
+    public static final Input QUALITY_EXTRA_KWH =
+            TOPIC.add(energy("quality-extra-kwh").blamedFor("input.no-rule.quality-on-others"));
+    public static final Input INTENSITY =
+            TOPIC.add(Input.number("intensity", Measure.PERCENT).blamedFor("input.no-rule.industrial-relief"));
+
+    private record LossInputs(Loss.Place place, Input direction, Input percent, Input kwh) {
+        static LossInputs at(Loss.Place place) {
+            String id = place.id() + "-loss";
+            return new LossInputs(
+                    place,
+                    TOPIC.add(Input.choice(id, Loss.Direction.values())
+                            .orNone("form.choice.none")
+                            .blamedFor("input.no-rule.losses", place)),
+                    TOPIC.add(BusinessInputs.percent(id + "-percent").blamedFor("input.missing-loss", place)),
+                    TOPIC.add(energy(id + "-kwh").blamedFor("input.loss-too-large", place)));
+        }
+    }
+
+    private BusinessInputs() {}
+
+    private static Input energy(String id) {
+        return Input.number(id, Measure.KWH).usually(CustomerSize::part);
+    }
+
+    private static Input percent(String id) {
+        return Input.number(id, Measure.PERCENT).usually(any -> Usual.of("0.2", "15", Slip.FRACTION, Slip.COMMA_LATE));
+    }
+
+    static Adjustments ask(Interview in, Contract contract, @Nullable MeterData meter, List<ExtraLine> extras) {
+        Adjustments.PowerCheck power = PowerInputs.power(in, contract, meter);
+        Adjustments.ReactiveUse reactive = PowerInputs.reactive(in, contract, meter);
+        BigDecimal resale = in.when(new Needs(contract).resale()).number(RESALE_KWH);
+        List<Loss> losses = new ArrayList<>();
+        Stream.of(TRANSFORMER, LINE)
+                .forEach(inputs -> loss(in, contract, inputs).ifPresent(losses::add));
+        return new Adjustments(
+                power,
+                reactive,
+                losses,
+                resale,
+                in.when(contract.networkRule(Rules::qualityOnOthers).isPresent())
+                        .number(QUALITY_EXTRA_KWH),
+                in.when(contract.networkRule(Rules::industrialRelief).isPresent())
+                        .number(INTENSITY),
+                extras);
+    }
+
+    private static Optional<Loss> loss(Interview in, Contract contract, LossInputs inputs) {
+        Loss.Direction direction =
+                in.when(contract.rule(Rules::losses).isPresent()).choice(inputs.direction(), Loss.Direction.class);
+        Interview lost = in.when(direction != null);
+        BigDecimal percent = lost.number(inputs.percent());
+        BigDecimal kwh = lost.number(inputs.kwh());
+        BigDecimal power = null;
+        BigDecimal reactive = null;
+        if (inputs.place() == Loss.Place.TRANSFORMER) {
+            Optional<Rules.Losses> rule = contract.networkRule(Rules::losses);
+            power = lost.when(rule.map(Rules.Losses::powerPercent).isPresent() && new Needs(contract).power())
+                    .number(TRANSFORMER_LOSS_POWER);
+            reactive = lost.when(rule.map(Rules.Losses::reactivePercent).isPresent())
+                    .number(TRANSFORMER_LOSS_REACTIVE);
+        }
+        if (direction == null && Stream.of(percent, kwh, power, reactive).anyMatch(Objects::nonNull)) {
+            in.fail(inputs.direction(), Message.of("input.missing"));
+        }
+        return direction == null
+                ? Optional.empty()
+                : Optional.of(new Loss(inputs.place(), direction, kwh, percent, power, reactive));
+    }
+}
