@@ -2,11 +2,14 @@ package pl.taryfik.api;
 
 import java.time.Instant;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.LongStream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Respelling;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.cases.topics.UsageInputs;
@@ -15,7 +18,7 @@ import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
-/** An immutable description of one bill, by the same names as the command line's options. */
+/** An immutable description of one case, by the same names as the command line's options. */
 public final class BillQuery {
     private final CaseSheet sheet;
     private final Language language;
@@ -55,6 +58,20 @@ public final class BillQuery {
 
     /** Throws {@link IllegalArgumentException}, naming the option and the cause, where the query cannot be billed. */
     public BillResult bill() {
+        return answer((read, texts) -> new BillResult(Bundled.library().bill(read), texts));
+    }
+
+    /**
+     * Ranks the contracts of {@code option}, which are separated by spaces, or else the groups open to the customer.
+     * Throws as {@link #bill} does.
+     */
+    public ComparisonResult compare() {
+        Library library = Bundled.library();
+        return answer((read, texts) -> new ComparisonResult(
+                new CaseComparison(library, CaseComparison.anchored(library, read)).ranking(), texts));
+    }
+
+    private <T> T answer(BiFunction<CaseSheet, Texts, T> work) {
         Texts texts = Texts.in(language);
         try {
             CaseSheet spelt = sheet.retaining(key -> false)
@@ -67,7 +84,7 @@ public final class BillQuery {
                             spelt.get(UsageInputs.FROM),
                             UsageInputs.PROFILE_TO.id(),
                             spelt.get(UsageInputs.TO)));
-            return new BillResult(Bundled.library().bill(dated), texts);
+            return work.apply(dated, texts);
         } catch (InputException e) {
             String key = Topics.located(e).field();
             throw new IllegalArgumentException((key.isEmpty() ? "" : key + ": ") + texts.of(e.reason()), e);

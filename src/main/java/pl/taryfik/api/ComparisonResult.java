@@ -1,0 +1,57 @@
+package pl.taryfik.api;
+
+import java.util.List;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.text.Texts;
+
+/** Contracts priced on one consumption. Amounts are in złoty, to the grosz. */
+public final class ComparisonResult {
+    private final Comparison comparison;
+    private final Texts texts;
+
+    ComparisonResult(Comparison comparison, Texts texts) {
+        this.comparison = comparison;
+        this.texts = texts;
+    }
+
+    /** Cheapest first. */
+    public List<Entry> options() {
+        return comparison.ranked().stream()
+                .map(entry -> new Entry(entry, texts))
+                .toList();
+    }
+
+    public List<String> warnings() {
+        return comparison.notices().stream().map(texts::of).toList();
+    }
+
+    /** One contract. */
+    public static final class Entry {
+        private final Comparison.Entry entry;
+        private final Texts texts;
+
+        private Entry(Comparison.Entry entry, Texts texts) {
+            this.entry = entry;
+            this.texts = texts;
+        }
+
+        /** As {@code option} names it: {@code SALE:DISTRIBUTION:GROUP}, perhaps with {@code :AREA}. */
+        public String contract() {
+            return entry.option().toString();
+        }
+
+        public String group() {
+            return entry.contract().group();
+        }
+
+        /** Whether its zones' shares were estimated rather than measured or typed. */
+        public boolean estimated() {
+            return entry.candidate().estimated();
+        }
+
+        /** Its bill for the part that all the contracts share, by which they are ranked. */
+        public BillResult bill() {
+            return new BillResult(entry.bill(), texts);
+        }
+    }
+}
