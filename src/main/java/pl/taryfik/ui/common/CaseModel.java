@@ -111,11 +111,12 @@ public final class CaseModel {
 
     /** Puts another case in place of this one; no result or kept state of the old one stays. */
     public void replace(CaseSheet other, TariffStore.Loaded loaded) {
-        kept.values().removeIf(state -> !(state instanceof Lasting));
-        List.copyOf(kept.values()).forEach(state -> ((Lasting) state).forgetCase());
         tariffs.set(loaded);
         sheet.set(other);
         evaluate(null);
+        // Last, since the old views still hear of the new case and may keep something.
+        kept.values().removeIf(state -> !(state instanceof Lasting));
+        List.copyOf(kept.values()).forEach(state -> ((Lasting) state).forgetCase());
         caseNumber.set(caseNumber.get() + 1);
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,17 @@ class NextCallerTest extends WindowTest {
         assertThat(fieldsOfTheTabs())
                 .isNotEmpty()
                 .noneMatch(field -> field.getText().equals("01.02.2003"));
+    }
+
+    @Test
+    void aLongOperatorsNameKeepsItsYearAndStopsShortOfTheArrow() {
+        pick("#distribution", "tauron-dystrybucja-2026");
+        Text name = lookup("#distribution > .list-cell > .text").query();
+        Node arrow = lookup("#distribution .arrow").query();
+
+        assertThat(name.getText()).startsWith("Tauron").endsWith("2026");
+        assertThat(name.localToScene(name.getLayoutBounds()).getMaxX())
+                .isLessThan(arrow.localToScene(arrow.getLayoutBounds()).getMinX() - 4);
     }
 
     @ParameterizedTest
