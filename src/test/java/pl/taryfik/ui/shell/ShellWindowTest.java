@@ -91,7 +91,7 @@ class ShellWindowTest extends WindowTest {
         waitUntil(() -> workspace.model().sheet().meter() != null);
         open(Page.COMPARE);
 
-        assertThat(text("#verdict")).startsWith("G12 is cheapest").contains("100.0% of the use");
+        assertThat(text("#verdict")).startsWith("Stay in G12").contains("only 7 days");
     }
 
     @Test
