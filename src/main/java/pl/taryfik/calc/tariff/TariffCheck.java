@@ -30,6 +30,7 @@ public final class TariffCheck {
                     "validity/to", "input.reversed-dates", tariff.validity().from(), end);
         }
         tariff.zoneTables().forEach((name, table) -> checkHours("zoneTables/" + name, table));
+        tariff.zoneTables().forEach((name, table) -> checkZoneNames("zoneTables/" + name + "/zones", table.zones()));
         check.checkNames();
         tariff.groups().forEach(check::checkRates);
     }
@@ -71,6 +72,18 @@ public final class TariffCheck {
                         path,
                         covered[hour] == 0 ? "catalog.hour-left-out" : "catalog.hour-twice",
                         HourRange.starting(hour, 1));
+            }
+        }
+    }
+
+    // Energy typed under a name that two zones answer to could be billed in the wrong one.
+    private static void checkZoneNames(String path, List<Zone> zones) {
+        for (int index = 0; index < zones.size(); index++) {
+            Zone zone = zones.get(index);
+            for (Zone earlier : zones.subList(0, index)) {
+                zone.names().filter(earlier::isCalled).findFirst().ifPresent(name -> {
+                    throw InputException.at(path, "catalog.zones-alike", earlier.id(), zone.id(), name);
+                });
             }
         }
     }

@@ -40,9 +40,12 @@ public record Zone(String id, Localized name, List<String> spellings, int colour
     /** Whether the text is one of its names, whatever the case, accents and punctuation. */
     public boolean isCalled(String text) {
         String words = words(text);
-        return !words.isEmpty()
-                && Stream.concat(Stream.of(name.pl(), name.en()), spellings.stream())
-                        .anyMatch(each -> words(each).equals(words));
+        return !words.isEmpty() && names().anyMatch(each -> words(each).equals(words));
+    }
+
+    /** Its id, its name in both languages and its other spellings. */
+    Stream<String> names() {
+        return Stream.concat(Stream.of(id, name.pl(), name.en()), spellings.stream());
     }
 
     private static String words(String text) {

@@ -1,5 +1,7 @@
 package pl.taryfik.io.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
@@ -15,10 +18,6 @@ import pl.taryfik.calc.tariff.Zone;
 /** Reads the zones that every tariff may name, and those that one declares for itself. */
 final class ZoneJson {
     static final List<Zone> SHARED = shared();
-
-    // From Paul Tol's muted scheme, which colour-blind readers can tell apart.
-    private static final List<Integer> SPARE_COLOURS =
-            List.of(0xaa4499, 0x999933, 0x44aa99, 0xcc6677, 0x117733, 0x88ccee, 0x882255, 0xddcc77);
 
     private record Declared(
             Localized name,
@@ -30,8 +29,12 @@ final class ZoneJson {
     private static List<Zone> shared() {
         List<Zone> zones = new ArrayList<>(List.of(Zone.ALL_DAY));
         declared(Json.bundled("common/zones.json", JsonNode.class))
-                .forEach((id, zone) -> zones.add(
-                        new Zone(id, zone.name(), zone.spellings(), Integer.decode(zone.colour()), zones.size())));
+                .forEach((id, zone) -> zones.add(new Zone(
+                        id,
+                        zone.name(),
+                        zone.spellings(),
+                        Integer.decode(requireNonNull(zone.colour())),
+                        zones.size())));
         return List.copyOf(zones);
     }
 
@@ -40,14 +43,24 @@ final class ZoneJson {
         if (!tariff.has("zones")) {
             return SHARED;
         }
+        Map<String, Declared> own = declared(tariff.get("zones"));
+        List<Integer> taken = new ArrayList<>();
+        own.values().stream()
+                .map(Declared::colour)
+                .filter(Objects::nonNull)
+                .map(Integer::decode)
+                .forEach(taken::add);
+        for (JsonNode table : tariff.path("zoneTables")) {
+            table.path("zones")
+                    .forEach(id -> Zone.find(SHARED, id.asText()).ifPresent(zone -> taken.add(zone.colour())));
+        }
         List<Zone> zones = new ArrayList<>();
-        declared(tariff.get("zones"))
-                .forEach((id, zone) -> zones.add(new Zone(
-                        id,
-                        zone.name(),
-                        zone.spellings(),
-                        zone.colour() == null ? SPARE_COLOURS.get(zones.size()) : Integer.decode(zone.colour()),
-                        Zone.find(SHARED, id).map(Zone::rank).orElse(Zone.OWN_RANK))));
+        own.forEach((id, zone) -> {
+            int colour = zone.colour() == null ? ZoneColours.unlike(taken) : Integer.decode(zone.colour());
+            int rank = Zone.find(SHARED, id).map(Zone::rank).orElse(Zone.OWN_RANK);
+            taken.add(colour);
+            zones.add(new Zone(id, zone.name(), zone.spellings(), colour, rank));
+        });
         zones.addAll(SHARED);
         return zones;
     }
@@ -56,6 +69,7 @@ final class ZoneJson {
     static Zone named(String id, DeserializationContext context) {
         List<Zone> known = context.getAttribute(Known.class) instanceof Known given ? given.zones() : SHARED;
         return Zone.find(known, id)
+                .filter(zone -> zone.id().equals(id))
                 .orElseThrow(() -> InputException.of(
                         "catalog.unknown-zone",
                         id,

@@ -28,6 +28,7 @@ final class PlainFaults {
             case "minimum" -> Message.of("tariffs.fault.minimum", limit);
             case "minLength" -> Message.of("input.missing");
             case "pattern" -> pattern(fault);
+            case "propertyNames" -> fault.field().equals("zones") ? Message.of("catalog.zone-id") : reason;
             default -> reason;
         };
     }
@@ -38,6 +39,8 @@ final class PlainFaults {
             return Message.of("tariffs.fault.date");
         } else if (fault.field().startsWith("zoneTables/")) {
             return Message.of("tariffs.fault.hours");
+        } else if (fault.field().startsWith("zones/")) {
+            return Message.of(field.equals("colour") ? "catalog.zone-colour" : "input.missing");
         }
         return Set.of("id", "succeeds", "usualSeller").contains(fault.field())
                 ? Message.of("tariffs.fault.id")
