@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
-import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.text.Language;
@@ -32,26 +31,26 @@ class ZoneAnswerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            group=G12                        | 2007-01-16T22:00 | NIGHT          | covers the hours
-            group=G12                        | 2007-07-17T22:30 | DAY            | winter time all year (clause 3.2.8), so it then shows 21:30
-            group=G12                        | 2007-07-17T00:15 | NIGHT          | shows 16.07.2007 23:15
-            group=G12 clock=local            | 2007-07-17T22:30 | NIGHT          | The operator may set others
-            group=G12 cheap-hours=23-7,15-17 | 2007-01-16T06:00 | NIGHT          | placed the "night" zone at 23–7, 15–17
-            group=G12                        | 2007-11-01T10:00 | DAY            | (All Saints' Day), but in this group that does not change
-            group=B23                        | 2007-06-07T10:00 | REST           | (Corpus Christi), and such a day falls wholly
-            group=B23 weekdays-only          | 2007-06-07T10:00 | MORNING_PEAK   | this meter cannot tell days off
-            group=B23                        | 2007-09-28T17:00 | REST           | (April–September) this zone covers the hours 13–19, 22–7
-            group=B23                        | 2007-10-01T17:00 | AFTERNOON_PEAK | clause 3.2.1
-            group=B23                        | 2007-10-06T17:00 | REST           | It is Saturday
-            group=G12                        | 2007-03-25T02:30 | NIGHT          | There is no 02:30 that night
-            group=G12                        | 2007-10-28T02:30 | NIGHT          | this hour comes twice
-            group=G11                        | 2007-10-01T17:00 | ALL_DAY        | one price at all hours
-            group=G12                        | 2012-01-16T12:00 | DAY            | not in force on this day
+            group=G12                        | 2007-01-16T22:00 | night          | covers the hours
+            group=G12                        | 2007-07-17T22:30 | day            | winter time all year (clause 3.2.8), so it then shows 21:30
+            group=G12                        | 2007-07-17T00:15 | night          | shows 16.07.2007 23:15
+            group=G12 clock=local            | 2007-07-17T22:30 | night          | The operator may set others
+            group=G12 cheap-hours=23-7,15-17 | 2007-01-16T06:00 | night          | placed the "night" zone at 23–7, 15–17
+            group=G12                        | 2007-11-01T10:00 | day            | (All Saints' Day), but in this group that does not change
+            group=B23                        | 2007-06-07T10:00 | rest           | (Corpus Christi), and such a day falls wholly
+            group=B23 weekdays-only          | 2007-06-07T10:00 | morning-peak   | this meter cannot tell days off
+            group=B23                        | 2007-09-28T17:00 | rest           | (April–September) this zone covers the hours 13–19, 22–7
+            group=B23                        | 2007-10-01T17:00 | afternoon-peak | clause 3.2.1
+            group=B23                        | 2007-10-06T17:00 | rest           | It is Saturday
+            group=G12                        | 2007-03-25T02:30 | night          | There is no 02:30 that night
+            group=G12                        | 2007-10-28T02:30 | night          | this hour comes twice
+            group=G11                        | 2007-10-01T17:00 | all-day        | one price at all hours
+            group=G12                        | 2012-01-16T12:00 | day            | not in force on this day
             """)
-    void namesTheZoneAndItsReason(String contract, String moment, Zone zone, String reason) {
+    void namesTheZoneAndItsReason(String contract, String moment, String zone, String reason) {
         ZoneAnswer answer = ask("distribution=enea-2007 " + contract, moment, Language.EN);
 
-        assertThat(answer.zone()).isEqualTo(zone);
+        assertThat(answer.zone().id()).isEqualTo(zone);
         assertThat(answer.explanation()).contains(reason);
     }
 
