@@ -33,8 +33,8 @@ public record InvoiceCheck(
     }
 
     /** {@code sheet} may hold values that its contract has no use for; a cause can bring them into use. */
-    public static InvoiceCheck of(Library library, CaseSheet sheet) {
-        InvoiceCheck plain = beside(library.bill(library.relevant(sheet)), sheet);
+    public static InvoiceCheck of(Library library, CaseSheet sheet, Bill bill) {
+        InvoiceCheck plain = beside(bill, sheet);
         if (!plain.typed() || plain.agrees()) {
             return plain;
         }

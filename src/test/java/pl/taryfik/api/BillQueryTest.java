@@ -32,7 +32,7 @@ class BillQueryTest {
                 .with("option", "enea-2009-g::G12w enea-2009-g::G12")
                 .withProfile(Instant.parse("2009-02-01T23:00:00Z"), 60, wattHours)
                 .compare();
-        // A Monday: G12 has 14 × 0.2971 + 10 × 0.1339, and G12w has 15 × 0.3370 + 9 × 0.1393.
+        // A Monday: G12 has 14 × 0.2968 + 10 × 0.1344, and G12w has 15 × 0.3370 + 9 × 0.1393.
         assertThat(result.options())
                 .extracting(entry -> entry.contract() + " " + entry.bill().net() + " " + entry.estimated())
                 .containsExactly("enea-2009-g::G12 5.50 false", "enea-2009-g::G12w 6.31 false");

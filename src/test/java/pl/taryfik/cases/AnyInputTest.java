@@ -74,7 +74,7 @@ class AnyInputTest {
         });
         assertWorded(
                 () -> new CaseComparison(Cases.LIBRARY, counted).sideBySide().notices());
-        assertWorded(() -> InvoiceCheck.of(Cases.LIBRARY, typed).causes().stream()
+        assertWorded(() -> Cases.check(typed).causes().stream()
                 .map(InvoiceCause::description)
                 .toList());
     }

@@ -67,8 +67,7 @@ class InvoiceCheckTest {
 
     @Test
     void oneLineIsEnoughToFindACause() {
-        InvoiceCheck check =
-                InvoiceCheck.of(Cases.LIBRARY, Cases.sheet(OLD + " invoice-line.network-fixed.all-day.1=3,46"));
+        InvoiceCheck check = Cases.check(Cases.sheet(OLD + " invoice-line.network-fixed.all-day.1=3,46"));
         assertThat(check.lines().stream().flatMap(line -> line.difference().stream()))
                 .singleElement()
                 .hasToString("-2.15");
@@ -77,21 +76,20 @@ class InvoiceCheckTest {
 
     @Test
     void aDifferenceThatNothingExplainsHasNoCause() {
-        InvoiceCheck check = InvoiceCheck.of(Cases.LIBRARY, Cases.sheet(OLD + " invoice-total=777,77"));
+        InvoiceCheck check = Cases.check(Cases.sheet(OLD + " invoice-total=777,77"));
         assertThat(check.agrees()).isFalse();
         assertThat(check.causes()).isEmpty();
     }
 
     private static void assertFound(CaseSheet ours, Bill invoice, String description) {
         CaseSheet sheet = ours.with(PageInputs.INVOICE_TOTAL, invoice.gross().toString());
-        InvoiceCause cause = InvoiceCheck.of(Cases.LIBRARY, sheet).causes().stream()
+        InvoiceCause cause = Cases.check(sheet).causes().stream()
                 .filter(each -> Texts.in(Language.EN)
                         .of(each.description())
                         .replace('\u00a0', ' ')
                         .equals(description))
                 .findFirst()
                 .orElseThrow();
-        assertThat(InvoiceCheck.of(Cases.LIBRARY, sheet.with(cause.changes())).agrees())
-                .isTrue();
+        assertThat(Cases.check(sheet.with(cause.changes())).agrees()).isTrue();
     }
 }

@@ -14,6 +14,7 @@ import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.InvoiceCheck;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.catalog.Bundled;
 
@@ -30,6 +31,10 @@ public final class Cases {
             values.put(parts[0], parts.length == 1 ? CaseSheet.YES : parts[1]);
         }
         return CaseSheet.of(values);
+    }
+
+    public static InvoiceCheck check(CaseSheet sheet) {
+        return InvoiceCheck.of(LIBRARY, sheet, LIBRARY.bill(LIBRARY.relevant(sheet)));
     }
 
     public static Bill bill(String pairs) {

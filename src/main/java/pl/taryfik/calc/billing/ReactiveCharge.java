@@ -77,7 +77,7 @@ final class ReactiveCharge {
             boolean allDay = zone.equals(Zone.ALL_DAY) && !leg.zones().contains(zone);
 
             if (!allDay && !leg.zones().contains(zone)) {
-                throw InputException.of("input.foreign-zone", zone, leg.zones());
+                throw InputException.of("input.reactive-zone", zone, leg.zones(), kind);
             }
             if ((allDay && readings.size() > 1)
                     || (kind == Reactive.METERED_EXCESS && !use.inductive().isEmpty())) {

@@ -85,7 +85,7 @@ public record BillForm(
             in.fail(TariffInputs.DISTRIBUTION, Message.of("input.hours-unknown"));
         }
         Term term = ChangeInputs.ask(in, offers, contract, period, typedUse, inGroup);
-        Adjustments adjustments = BusinessInputs.ask(in, own, meter, extras);
+        Adjustments adjustments = BusinessInputs.ask(in, catalog, own, meter, extras);
         if (!in.isStrict()) {
             askForRivals(in.aside().under(Section.HOUSEHOLD), offers, outline);
         }

@@ -15,6 +15,7 @@ import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Slip;
 import pl.taryfik.calc.core.Usual;
+import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.input.CustomerSize;
@@ -27,8 +28,10 @@ import pl.taryfik.cases.input.Topic;
 /** Resale, losses and the reliefs of industry. */
 public final class BusinessInputs {
     static final Topic TOPIC = new Topic(Section.BUSINESS);
-    public static final Input RESALE_KWH =
-            TOPIC.add(energy("resale-kwh").blamedFor("input.no-rule.resale").blamedFor("input.resale-too-large"));
+    public static final Input RESALE_KWH = TOPIC.add(Input.number("resale-kwh", Measure.KWH)
+            .usually(CustomerSize::part)
+            .blamedFor("input.no-rule.resale")
+            .blamedFor("input.resale-too-large"));
     private static final LossInputs TRANSFORMER = LossInputs.at(Loss.Place.TRANSFORMER);
     public static final Input TRANSFORMER_LOSS_POWER = TOPIC.add(percent("transformer-loss-power"));
     public static final Input TRANSFORMER_LOSS_REACTIVE = TOPIC.add(percent("transformer-loss-reactive"));
@@ -61,9 +64,10 @@ public final class BusinessInputs {
         return Input.number(id, Measure.PERCENT).usually(any -> Usual.of("0.2", "15", Slip.FRACTION, Slip.COMMA_LATE));
     }
 
-    static Adjustments ask(Interview in, Contract contract, @Nullable MeterData meter, List<ExtraLine> extras) {
+    static Adjustments ask(
+            Interview in, Catalog catalog, Contract contract, @Nullable MeterData meter, List<ExtraLine> extras) {
         Adjustments.PowerCheck power = PowerInputs.power(in, contract, meter);
-        Adjustments.ReactiveUse reactive = PowerInputs.reactive(in, contract, meter);
+        Adjustments.ReactiveUse reactive = PowerInputs.reactive(in, catalog, contract, meter);
         BigDecimal resale = in.when(new Needs(contract).resale()).number(RESALE_KWH);
         List<Loss> losses = new ArrayList<>();
         Stream.of(TRANSFORMER, LINE)

@@ -16,6 +16,7 @@ import pl.taryfik.calc.core.Slip;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Zone;
@@ -57,6 +58,7 @@ public final class PowerInputs {
         return Input.number(id, Measure.KVARH)
                 .byItem()
                 .usually(CustomerSize::part)
+                .blamedFor("input.reactive-zone", kind)
                 .blamedFor("input.reactive-twice", kind)
                 .blamedFor("input.reactive-by-zone", kind);
     }
@@ -76,10 +78,15 @@ public final class PowerInputs {
                         List.of()));
     }
 
-    static Adjustments.ReactiveUse reactive(Interview in, Contract contract, @Nullable MeterData meter) {
+    static Adjustments.ReactiveUse reactive(
+            Interview in, Catalog catalog, Contract contract, @Nullable MeterData meter) {
         Optional<Rules.Reactive> rule = contract.networkRule(Rules::reactive);
         Interview charged = in.when(rule.isPresent());
-        List<Zone> zones = Stream.concat(contract.zoneTable().zones().stream(), Stream.of(Zone.ALL_DAY))
+        // Another group's zone is left for the calculation to refuse, since a comparison merely sets it aside.
+        boolean any = in.isStrict()
+                && Stream.of(KVARH, KVARH_CAPACITIVE, KVARH_EXCESS).anyMatch(in::given);
+        List<Zone> zones = Stream.concat(
+                        (any ? catalog.zones() : contract.zoneTable().zones()).stream(), Stream.of(Zone.ALL_DAY))
                 .distinct()
                 .toList();
         return new Adjustments.ReactiveUse(

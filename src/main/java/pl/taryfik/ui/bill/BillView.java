@@ -63,13 +63,15 @@ public final class BillView extends StackPane {
                 powerAdvice,
                 lines(),
                 explanation());
+        Label awaited = Widgets.paragraph(context.text("billpage.awaited"), Styles.TEXT_MUTED);
         StaleBanner stale = new StaleBanner(context, result);
-        ScrollPane scroll = Widgets.scrolling(Widgets.page(stale, Widgets.growing(result)));
+        ScrollPane scroll = Widgets.scrolling(Widgets.page(stale, awaited, Widgets.growing(result)));
         scroll.setFitToHeight(true);
         getChildren().add(scroll);
         typingPause.setOnFinished(event -> showPowerAdvice());
         context.watchCase(evaluation -> {
             stale.display(evaluation.fault(), evaluation.result() != null);
+            Widgets.show(awaited, evaluation.result() == null);
             if (evaluation.result() != null) {
                 display(evaluation.result().bill());
             }
@@ -94,8 +96,7 @@ public final class BillView extends StackPane {
         table.getColumns().get(0).setCellFactory(column -> new WrappingCell<>());
         table.setRowFactory(view -> {
             TableRow<BillViewModel.Row> row = new TableRow<>();
-            // Low enough for a household's whole bill, its totals and an explanation to fit in 720 pixels.
-            row.setStyle("-fx-cell-size: 24px");
+
             row.itemProperty()
                     .addListener((property, before, item) -> row.pseudoClassStateChanged(
                             PseudoClass.getPseudoClass("total"), item != null && item.total()));

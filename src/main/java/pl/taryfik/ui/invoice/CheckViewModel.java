@@ -18,7 +18,12 @@ final class CheckViewModel {
     CheckViewModel(Context context) {
         this.model = context.model();
         this.texts = context.texts();
-        this.analysis = new Analysis<>(model, evaluation -> InvoiceCheck.of(evaluation.library(), model.sheet()));
+        this.analysis = new Analysis<>(
+                model,
+                evaluation -> InvoiceCheck.of(
+                        evaluation.library(),
+                        model.sheet(),
+                        evaluation.current().orElseThrow().bill()));
     }
 
     Analysis<InvoiceCheck> analysis() {

@@ -59,6 +59,23 @@ class NextCallerTest extends WindowTest {
     }
 
     @Test
+    void aG12BillFromReadingsTakesAtMostFiftyKeys() {
+        open(Cases.sheet("sale=enea-2007 distribution=enea-2007 area=V group=G11 phases=1 kwh.all-day=99"
+                + " from=2007-03-01 to=2007-03-31"));
+        String keys = "g12\tm\t010107\t280207\t12040\t12350\t10500\t10740\t\t\t3";
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        for (char key : keys.toCharArray()) {
+            if (key == '\t') {
+                push(KeyCode.TAB);
+            } else {
+                write(key);
+            }
+        }
+        assertThat(text("#total")).isEqualTo("203.79 zł");
+        assertThat(2 + keys.length()).isLessThanOrEqualTo(50);
+    }
+
+    @Test
     void nothingTypedOnAnyTabReachesTheNextCase() {
         prompts.toSave = appFolder.resolve("next.taryfik");
         push(KeyCode.SHORTCUT, KeyCode.S);
