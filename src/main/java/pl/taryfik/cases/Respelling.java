@@ -1,8 +1,10 @@
 package pl.taryfik.cases;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.InputException;
@@ -21,9 +23,19 @@ public final class Respelling {
 
     /** Refuses two keys that are spellings of one. */
     public static Map<String, String> of(Map<String, String> values, Catalog catalog) {
+        // The case's own tariffs come first, since another's zone may share a name with theirs.
+        List<Zone> zones = Stream.concat(
+                        Stream.of(TariffInputs.DISTRIBUTION, TariffInputs.SALE)
+                                .map(half -> Spelling.tidy(values.getOrDefault(half.id(), ""))
+                                        .toLowerCase(Locale.ROOT))
+                                .flatMap(id -> catalog.find(id).stream())
+                                .flatMap(tariff -> tariff.zoneTables().values().stream())
+                                .flatMap(table -> table.zones().stream()),
+                        catalog.sharedZones().stream())
+                .toList();
         Map<String, String> spelt = new HashMap<>();
         values.forEach((given, value) -> {
-            String key = key(given, catalog);
+            String key = key(given, catalog, zones);
             boolean choice = Topics.find(key)
                     .filter(field -> field.kind() == Input.Kind.CHOICE || field.kind() == Input.Kind.FLAG)
                     .isPresent();
@@ -36,7 +48,7 @@ public final class Respelling {
         return spelt;
     }
 
-    private static String key(String given, Catalog catalog) {
+    private static String key(String given, Catalog catalog, List<Zone> zones) {
         String key = Spelling.tidy(given);
         int first = key.indexOf('.');
         if (first < 0) {
@@ -44,7 +56,9 @@ public final class Respelling {
         }
         int last = key.lastIndexOf('.');
         String owner = first == last ? "" : owner(key.substring(first + 1, last), catalog) + ".";
-        return key.substring(0, first + 1).toLowerCase(Locale.ROOT) + owner + zone(key.substring(last + 1), catalog);
+        return key.substring(0, first + 1).toLowerCase(Locale.ROOT)
+                + owner
+                + zone(key.substring(last + 1), catalog, zones);
     }
 
     private static String owner(String text, Catalog catalog) {
@@ -60,12 +74,16 @@ public final class Respelling {
                 .orElse(text);
     }
 
-    private static String zone(String text, Catalog catalog) {
+    private static Optional<Zone> called(List<Zone> zones, String text) {
+        return zones.stream().filter(zone -> zone.isCalled(text)).findFirst();
+    }
+
+    private static String zone(String text, Catalog catalog, List<Zone> likely) {
         String id = text.strip().toLowerCase(Locale.ROOT);
-        return catalog.zone(id)
-                .or(() -> catalog.zones().stream()
-                        .filter(zone -> zone.isCalled(text))
-                        .findFirst())
+        return Zone.find(likely, id)
+                .or(() -> called(likely, text))
+                .or(() -> catalog.zone(id))
+                .or(() -> called(catalog.zones(), text))
                 .map(Zone::id)
                 .orElse(id);
     }
