@@ -11,6 +11,9 @@ import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Respelling;
+import pl.taryfik.cases.desk.Answer;
+import pl.taryfik.cases.desk.Desk;
+import pl.taryfik.cases.desk.FilledForm;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.cases.topics.UsageMode;
@@ -69,6 +72,23 @@ public final class BillQuery {
         Library library = Bundled.library();
         return answer((read, texts) -> new ComparisonResult(
                 new CaseComparison(library, CaseComparison.anchored(library, read)).ranking(), texts));
+    }
+
+    /**
+     * Fills in a form of the service desk, by the ids of its questions. Throws as {@link #bill} does, also where an
+     * answer is missing or the form has no use for it.
+     */
+    public DeskResult desk(String form, Map<String, String> answers) {
+        return answer((read, texts) -> {
+            FilledForm filled = Desk.strict(Bundled.library(), read).answer(form, answers);
+            filled.answers().obstacle().ifPresent(fault -> {
+                throw fault;
+            });
+            if (filled.answer() instanceof Answer.Waiting waiting) {
+                throw new InputException("", waiting.reason());
+            }
+            return new DeskResult(filled, texts);
+        });
     }
 
     private <T> T answer(BiFunction<CaseSheet, Texts, T> work) {

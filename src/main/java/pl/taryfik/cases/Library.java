@@ -3,6 +3,7 @@ package pl.taryfik.cases;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.fees.DeskData;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.PolishCalendar;
 import pl.taryfik.calc.tariff.Tariff;
@@ -12,7 +13,7 @@ import pl.taryfik.cases.topics.BillForm;
 import pl.taryfik.cases.topics.Offers;
 
 /** The reference data that cases are read against. */
-public record Library(Catalog catalog, TypicalDays typicalDays) {
+public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
     public Billing billing() {
         return new Billing(catalog.statutes());
     }
@@ -22,7 +23,7 @@ public record Library(Catalog catalog, TypicalDays typicalDays) {
     }
 
     public Library with(Tariff tariff) {
-        return new Library(catalog.with(tariff), typicalDays);
+        return new Library(catalog.with(tariff), typicalDays, desk);
     }
 
     /** What the window asks of a sheet; a value that it does not ask for is ignored. */

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
@@ -25,7 +26,7 @@ import pl.taryfik.io.usertariffs.TariffStore;
 record CaseFileOptions(Arguments arguments, Terminal terminal, boolean comparison) {
     private static final String CASE = "case";
     private static final String SAVE = "save";
-    private static final String PDF = "pdf";
+    static final String PDF = "pdf";
 
     /** A command's work on a case. */
     @FunctionalInterface
@@ -40,6 +41,11 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
     }
 
     void run(Calculation calculation) {
+        run(comparison ? GivenCase::anchored : given -> given, calculation);
+    }
+
+    /** {@code completing} adds to the case what the command itself is given, before it is computed and written. */
+    void run(UnaryOperator<GivenCase> completing, Calculation calculation) {
         Optional<Path> source = path(CASE);
         Optional<Path> save = path(SAVE);
         Optional<Path> pdf = path(PDF);
@@ -52,7 +58,7 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
             GivenCase read = saved.isPresent()
                     ? GivenCase.of(arguments, saved.get(), local, comparison)
                     : GivenCase.of(arguments, CaseSheet.EMPTY, local);
-            given = comparison ? read.anchored() : read;
+            given = completing.apply(read);
             printing = calculation.of(
                     given,
                     Stream.concat(given.remarks().stream(), local.notices().stream())

@@ -49,7 +49,11 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
 
     /** With a group to read its consumption by, where it names none. */
     GivenCase anchored() {
-        return new GivenCase(CaseComparison.anchored(library(), sheet), tariffs, remarks);
+        return with(CaseComparison.anchored(library(), sheet));
+    }
+
+    GivenCase with(CaseSheet changed) {
+        return new GivenCase(changed, tariffs, remarks);
     }
 
     Bill bill() {

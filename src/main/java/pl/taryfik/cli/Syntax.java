@@ -56,6 +56,17 @@ record Syntax(CommandSpec spec, Texts texts) {
                 .build());
     }
 
+    /** Takes words as they are typed. */
+    void words(String label, String description) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .arity("0..*")
+                .paramLabel(label)
+                .description(literal(description))
+                .build());
+    }
+
     // picocli reads descriptions as format strings.
     private static String literal(String description) {
         return description.replace("%", "%%");

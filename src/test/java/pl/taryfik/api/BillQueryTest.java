@@ -3,8 +3,10 @@ package pl.taryfik.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class BillQueryTest {
@@ -46,5 +48,18 @@ class BillQueryTest {
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessage("kwh.day: Wartość -1 jest ujemna.");
         assertThatThrownBy(() -> BillQuery.create().with("grup", "G11").bill()).hasMessageContaining("Unknown field");
+    }
+
+    @Test
+    void fillsInTheDesksForms() {
+        BillQuery query = BillQuery.create().with("distribution", "enea-2007");
+
+        assertThat(query.desk("connection", Map.of("connection-power", "12", "length", "230"))
+                        .gross())
+                .contains(new BigDecimal("3270.43"));
+        assertThat(query.desk("area", Map.of("place", "Derczewo")).title()).contains("area IV");
+        assertThatThrownBy(() -> query.desk("connection", Map.of()))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageStartingWith("connection-power: ");
     }
 }

@@ -23,6 +23,7 @@ import pl.taryfik.cases.topics.Topics;
 class MessagesTest {
     private static final Path FILES = Path.of("src/main/resources/pl/taryfik/text");
     private static final Pattern LITERAL = Pattern.compile("\"([a-z]+\\.[a-z0-9.-]*)\"");
+    private static final Pattern WORD = Pattern.compile("\"([a-z-]+)\"");
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d+)");
 
     @Test
@@ -49,6 +50,9 @@ class MessagesTest {
         Set<String> literals = literals();
         Topics.INPUTS.forEach(input ->
                 Stream.of("label", "help", "prompt").map(input::message).forEach(literals::add));
+        deskInputs()
+                .forEach(id -> Stream.of("label", "help", "prompt", "choice")
+                        .forEach(part -> literals.add("desk." + part + "." + id)));
         assertThat(messages(Language.PL).keySet().stream()
                         .filter(key -> literals.stream().noneMatch(literal -> names(literal, key))))
                 .isEmpty();
@@ -61,6 +65,15 @@ class MessagesTest {
                     .as(field.id())
                     .isPresent();
         }
+    }
+
+    /** The desk declares each input where it asks it, so its ids are among the words that its forms quote. */
+    private static Set<String> deskInputs() throws IOException {
+        Set<String> ids = new TreeSet<>();
+        for (Path file : files(Path.of("src/main/java/pl/taryfik/cases/desk"), ".java")) {
+            WORD.matcher(Files.readString(file)).results().forEach(match -> ids.add(match.group(1)));
+        }
+        return ids;
     }
 
     /** A literal is a key, or the start of keys that the code completes. */

@@ -99,6 +99,7 @@ public final class Billing {
 
     private BillLine extraLine(ExtraLine extra, BillRequest request) {
         DateRange period = request.period();
+        BigDecimal vat = requireNonNullElse(extra.vatPercent(), statutes.vatOn(period.to()));
         return new BillLine(
                 Charge.EXTRA,
                 null,
@@ -107,7 +108,7 @@ public final class Billing {
                 Fraction.of(1, 1),
                 Unit.ITEM,
                 extra.net().amount(),
-                extra.taxed() ? vatOn(period.to(), request.settings()) : BigDecimal.ZERO,
+                extra.taxed() ? requireNonNullElse(request.settings().vatPercent(), vat) : BigDecimal.ZERO,
                 new Citation(extra.tariffId(), extra.tariffName(), extra.clause(), null, Trust.DOCUMENT),
                 List.of(Message.of("bill.text", extra.working())));
     }

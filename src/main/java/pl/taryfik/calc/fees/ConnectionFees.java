@@ -96,7 +96,7 @@ public record ConnectionFees(ConnectionRules rules) {
 
     private static BigDecimal growth(BigDecimal oldKw, BigDecimal kw) {
         if (kw.compareTo(oldKw) <= 0) {
-            throw InputException.at("connection-power", "fees.connection.no-growth", oldKw);
+            throw InputException.of("fees.connection.no-growth", oldKw);
         }
         return kw.subtract(oldKw);
     }
@@ -104,7 +104,7 @@ public record ConnectionFees(ConnectionRules rules) {
     private static Fee.Item power(Tier tier, Wiring wiring, BigDecimal kw, String clause) {
         BigDecimal rate = tier.perKw().get(wiring);
         if (rate == null) {
-            throw InputException.at("wiring", "input.no-such-rule");
+            throw InputException.of("input.no-such-rule", wiring);
         }
         return new Fee.Item(
                 Message.of("fees.connection.wiring." + wiring.id()),

@@ -80,7 +80,7 @@ public record ConnectionRules(
                 .filter(tier -> tier.term() == term && (tier.voltage() == null || tier.voltage() == voltage))
                 .filter(tier -> tier.size() == null || (tier.size() == Group.Size.LARGE) == large)
                 .findFirst()
-                .orElseThrow(() -> InputException.at("voltage", "input.no-such-rule"));
+                .orElseThrow(() -> InputException.of("input.no-such-rule", voltage));
     }
 
     public Optional<Reduction> reduction(Plant source) {

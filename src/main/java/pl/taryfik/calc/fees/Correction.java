@@ -38,7 +38,7 @@ public record Correction(
     public Fee byPercent(BigDecimal percent) {
         BigDecimal factor = BigDecimal.ONE.add(percent.movePointLeft(2));
         if (factor.signum() <= 0) {
-            throw InputException.at("error-percent", "fees.correction.impossible");
+            throw InputException.of("fees.correction.impossible");
         }
         return to(
                 zone -> Decimals.ratio(of(billed, zone), factor),
@@ -50,7 +50,7 @@ public record Correction(
     public Fee byKwh(Map<Zone, BigDecimal> excess) {
         excess.forEach((zone, kwh) -> {
             if (kwh.compareTo(of(billed, zone)) > 0) {
-                throw InputException.at("error-kwh." + zone.id(), "fees.correction.impossible");
+                throw InputException.of("fees.correction.impossible", zone);
             }
         });
         return to(

@@ -2,6 +2,7 @@ package pl.taryfik.calc.fees;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Localized;
 
 /**
  * What a tariff says beyond the bill; a part that is null is not in the document.
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DeskRules(
         boolean marketPriced,
+        @Nullable Households households,
         @Nullable GroupChange groupChange,
         @Nullable ConnectionRules connection,
         @Nullable ServiceList services,
@@ -20,5 +22,8 @@ public record DeskRules(
         @Nullable String settlementClause,
         List<Gazetteer.Region> annex) {
     public static final DeskRules NONE =
-            new DeskRules(false, null, null, null, null, null, null, null, null, List.of());
+            new DeskRules(false, null, null, null, null, null, null, null, null, null, List.of());
+
+    /** The uses that the tariff admits to its household groups. */
+    public record Households(String clause, List<Localized> uses) {}
 }

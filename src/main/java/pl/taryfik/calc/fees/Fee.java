@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
@@ -31,6 +32,11 @@ public record Fee(Message title, List<Item> items, List<Notice> notices, boolean
     public Fee noting(List<Notice> more) {
         return new Fee(
                 title, items, Stream.concat(notices.stream(), more.stream()).toList(), taxed);
+    }
+
+    /** With the days that the amount depends on in its title. */
+    public Fee dated(DateRange days) {
+        return new Fee(Message.of("fees.dated", title, days), items, notices, taxed);
     }
 
     static List<Notice> remark(@Nullable Localized note) {

@@ -39,7 +39,6 @@ public record GroupRates(Tariff tariff, Group group, Supply supply, LocalDate da
                 .filter(row -> row.rate().applies(supply, tariff.validity().nearest(day), day.getMonthValue()))
                 .findFirst()
                 .map(row -> row.table().unit().toBilled(row.rate().printed(zone)))
-                .orElseThrow(
-                        () -> InputException.at("group", "input.no-rate", tariff.name(), List.of(charge), group.id()));
+                .orElseThrow(() -> InputException.of("input.no-rate", tariff.name(), List.of(charge), group.id()));
     }
 }

@@ -43,8 +43,7 @@ public record IllegalUse(
     public Fee charge(IllegalUseRules rules, Billing billing, List<Indicators.Priced> marketPrices) {
         BigDecimal total = Decimals.sum(kwh.values());
         if (ceiling != null && total.compareTo(ceiling.kwh()) > 0) {
-            throw InputException.at(
-                    "kwh." + rates.zones().get(0).id(), "fees.illegal.above-ceiling", total, ceiling.kwh());
+            throw InputException.of("fees.illegal.above-ceiling", total, ceiling.kwh());
         }
         IllegalUseRules.Penalty penalty = rules.penalty(offence);
         List<Fee.Item> items = new ArrayList<>();
@@ -69,7 +68,13 @@ public record IllegalUse(
         items.addAll(multiplied(bill(billing, months), unit -> unit != Unit.KWH, penalty));
         notices.addAll(ChargeLabels.warnings(used));
         return new Fee(
-                Message.of("fees.illegal.title." + offence.id(), rates.group().id()), items, notices, false);
+                        Message.of(
+                                "fees.illegal.title." + offence.id(),
+                                rates.group().id()),
+                        items,
+                        notices,
+                        false)
+                .dated(period);
     }
 
     private static List<Fee.Item> multiplied(Bill bill, Predicate<Unit> wanted, IllegalUseRules.Penalty penalty) {

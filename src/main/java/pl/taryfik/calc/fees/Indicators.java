@@ -42,7 +42,7 @@ public record Indicators(List<Wage> wages, List<MarketPrice> marketPrices) {
                             Notice.warning("fees.market.published", price.perMwh(), String.valueOf(price.year())))));
         }
         if (prices.stream().mapToInt(price -> price.days().days()).sum() != period.days()) {
-            throw InputException.at("market-price", "fees.market.unknown", period);
+            throw InputException.of("fees.market.unknown", period);
         }
         return prices;
     }

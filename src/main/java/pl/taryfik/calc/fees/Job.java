@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
@@ -13,6 +14,7 @@ import pl.taryfik.calc.core.Money;
 /**
  * A service with a price of its own.
  *
+ * @param kind the heading that it is listed under
  * @param parts summed into the price
  * @param next the price of each after the first, which already leaves the journey out
  * @param plusAmount whether an amount from outside the tariff is added, such as a laboratory's invoice
@@ -21,6 +23,7 @@ import pl.taryfik.calc.core.Money;
  */
 public record Job(
         String id,
+        @Nullable Kind kind,
         Localized name,
         String clause,
         List<BigDecimal> parts,
@@ -30,6 +33,26 @@ public record Job(
         boolean apart,
         @Nullable Localized waiver,
         boolean doubtful) {
+
+    /** What a job is about. */
+    public enum Kind implements Identified {
+        SUPPLY,
+        METER,
+        FUSES,
+        NETWORK,
+        OTHER
+    }
+
+    /** Its price as a price list gives it. */
+    public Message listPrice() {
+        Money price = Money.of(Decimals.sum(parts));
+        if (plusAmount) {
+            return parts.isEmpty() ? Message.of("fees.price.outside") : Message.of("fees.price.plus", price);
+        }
+        return next == null
+                ? Message.of(hourly ? "fees.price.hourly" : "fees.text", price)
+                : Message.of("fees.price.next", price, Money.of(next));
+    }
 
     /** A job done some number of times or hours; {@code amount} is what is added to the price of each. */
     public record Order(Job job, BigDecimal quantity, BigDecimal amount, boolean waived) {

@@ -3,6 +3,7 @@ package pl.taryfik.calc.tariff;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
@@ -21,36 +22,57 @@ public record Customer(
     public List<Message> obstacles(Tariff tariff, Group group) {
         Group.Admission admits = group.admits();
         if (admits.unmetered() != unmetered) {
-            return List.of(Message.of(unmetered ? "admission.needs-meter" : "admission.unmetered-only"));
+            return List.of(Message.of(unmetered ? "admission.needs.meter" : "admission.needs.no-meter"));
         }
         if (unmetered) {
             return List.of();
         }
         List<Message> obstacles = new ArrayList<>();
         if (admits.household() != household && (admits.household() || hasAny(tariff, Group.Admission::household))) {
-            obstacles.add(Message.of(household ? "admission.business-only" : "admission.household-only"));
+            obstacles.add(Message.of(household ? "admission.needs.business" : "admission.needs.household"));
         }
         if (admits.voltage() != null && admits.voltage() != voltage) {
-            obstacles.add(Message.of("admission.voltage", admits.voltage()));
+            obstacles.add(
+                    Message.of("admission.needs.voltage." + admits.voltage().id()));
         }
         Rules.SizeLimit limit = tariff.rules().sizeLimit();
         if (limit != null
                 && admits.size() != null
                 && (powerKw != null || fuseAmps != null)
                 && admits.size() != size(limit)) {
-            String key = admits.size() == Group.Size.SMALL ? "admission.small" : "admission.large";
-            obstacles.add(
-                    admits.voltage() == Voltage.LOW
-                            ? Message.of(key + ".low-voltage", limit.powerKw(), limit.fuseAmps())
-                            : Message.of(key + ".power", limit.powerKw()));
+            obstacles.add(sizeCondition(admits, limit));
         }
         if (admits.prepaid() != prepaid && (admits.prepaid() || hasAny(tariff, Group.Admission::prepaid))) {
-            obstacles.add(Message.of(prepaid ? "admission.not-prepaid" : "admission.prepaid-only"));
+            obstacles.add(Message.of(prepaid ? "admission.needs.not-prepaid" : "admission.prepaid-only"));
         }
         if (admits.astronomicalClock() && !astronomicalClock) {
             obstacles.add(Message.of("admission.astronomical-clock"));
         }
         return obstacles;
+    }
+
+    /** The same customer with neither power nor fuse known. */
+    public Customer unsized() {
+        return new Customer(household, voltage, null, null, prepaid, astronomicalClock, unmetered);
+    }
+
+    /** What must still be known to tell a small customer from a large one; empty where that is settled. */
+    public Optional<Message> sizeDependsOn(Rules.SizeLimit limit) {
+        boolean fuseUnknown = voltage == Voltage.LOW && fuseAmps == null;
+        if (size(limit) == Group.Size.LARGE || (powerKw != null && !fuseUnknown)) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.of(
+                powerKw != null
+                        ? "admission.depends.fuse"
+                        : fuseUnknown ? "admission.depends.both" : "admission.depends.power"));
+    }
+
+    /** The power and fuse that a group with a size asks for. */
+    public static Message sizeCondition(Group.Admission admits, Rules.SizeLimit limit) {
+        String key = admits.size() == Group.Size.SMALL ? "admission.needs.small" : "admission.needs.large";
+        return Message.of(
+                key + (admits.voltage() == Voltage.LOW ? ".low-voltage" : ".power"), limit.powerKw(), limit.fuseAmps());
     }
 
     private Group.Size size(Rules.SizeLimit limit) {

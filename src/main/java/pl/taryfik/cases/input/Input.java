@@ -56,7 +56,9 @@ public final class Input implements Cloneable {
         TALLY,
         PARAGRAPH,
         /** No control: only its label, as a line of text. */
-        NOTE
+        NOTE,
+        /** No control: its label heads the questions after it. */
+        HEADING
     }
 
     private final String id;

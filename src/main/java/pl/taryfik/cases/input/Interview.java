@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -175,12 +176,54 @@ public final class Interview {
                 text -> input.readPick(text, offered, each -> naming.apply(each).value()));
     }
 
+    /** A pick that always has an answer: the input's default where that is offered, or else the first. */
+    public <T> T pick(Input input, List<T> offered, Function<T, Pick> naming) {
+        T usual = find(input.fallbackText(), offered, naming).orElse(offered.get(0));
+        return requiredPick(input.orElse(naming.apply(usual).value()), offered, naming);
+    }
+
+    /**
+     * A pick that is missing unless it is typed or its default is offered. A typed one that is not offered gives way to
+     * the default, but a strict pass refuses it. A default that is the only entry is not asked about.
+     */
+    public <T> T requiredPick(Input input, List<T> offered, Function<T, Pick> naming) {
+        Optional<T> usual = find(input.fallbackText(), offered, naming);
+        Input asked = input.orElse(usual.map(naming).map(Pick::value).orElse(null));
+        boolean stale = !answers.strict && find(typed(input), offered, naming).isEmpty();
+        T picked = when(offered.size() > 1 || usual.isEmpty())
+                .ask(
+                        asked,
+                        stale ? "" : typed(input),
+                        () -> offered.stream().map(naming).toList(),
+                        text -> input.readPick(
+                                text, offered, each -> naming.apply(each).value()));
+        return picked == null && usual.isPresent() ? usual.get() : required(asked, picked, offered.get(0));
+    }
+
+    private static <T> Optional<T> find(String value, List<T> offered, Function<T, Pick> naming) {
+        return offered.stream()
+                .filter(each -> naming.apply(each).value().equalsIgnoreCase(value))
+                .findFirst();
+    }
+
+    /** A note or a heading between the questions. */
+    public void say(Input.Look look, Object words) {
+        Input line = Input.text("line")
+                .of(String.valueOf(answers.questions.size()))
+                .shownAs(look)
+                .labelled(words);
+        answers.questions.put(line.key(), new Question(line, "", NO_PICKS));
+    }
+
     /** Asks a question, and gives what {@code reading} makes of the answer or of its default; null for neither. */
     public <T> @Nullable T ask(Input input, Supplier<List<Pick>> picks, Function<String, T> reading) {
+        return ask(input, answers.typed.getOrDefault(input.key(), ""), picks, reading);
+    }
+
+    private <T> @Nullable T ask(Input input, String text, Supplier<List<Pick>> picks, Function<String, T> reading) {
         if (!counts()) {
             return null;
         }
-        String text = answers.typed.getOrDefault(input.key(), "");
         if (wanted || !text.isEmpty()) {
             Question question = new Question(
                     section == null ? input : input.in(section),

@@ -1,5 +1,7 @@
 package pl.taryfik.io.casefile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -20,7 +22,7 @@ import pl.taryfik.io.catalog.TariffJson;
 /** A saved case as a JSON tree. Meter data stand last, once, however many of its sheets use them. */
 final class CaseJson {
     /** The format that this release writes, and the newest that it reads. */
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
 
     static final String FORMAT = "taryfik-case";
 
@@ -68,7 +70,11 @@ final class CaseJson {
                     .put("taxed", line.taxed())
                     .put("tariffId", line.tariffId())
                     .put("tariffName", line.tariffName())
-                    .put("clause", line.clause());
+                    .put("clause", line.clause())
+                    .put(
+                            "vatPercent",
+                            line.vatPercent() == null ? null : line.vatPercent().toPlainString())
+                    .put("origin", line.origin());
         }
         if (sheet.earlier() != null) {
             writeSheet(json.putObject("earlier"), sheet.earlier(), meters);
@@ -90,7 +96,7 @@ final class CaseJson {
     }
 
     private static ExtraLine readExtra(Place json) {
-        json.having("label", "working", "net", "taxed", "tariffId", "tariffName", "clause");
+        json.having("label", "working", "net", "taxed", "tariffId", "tariffName", "clause", "vatPercent", "origin");
         return new ExtraLine(
                 json.get("label").localized(),
                 json.get("working").localized(),
@@ -98,7 +104,9 @@ final class CaseJson {
                 json.get("taxed").flag(),
                 json.get("tariffId").text(),
                 json.get("tariffName").text(),
-                json.get("clause").text());
+                json.get("clause").text(),
+                json.get("vatPercent").optional(Place::percent),
+                requireNonNullElse(json.get("origin").optional(Place::text), ""));
     }
 
     private static JsonNode readTariff(Place json) {

@@ -68,6 +68,11 @@ record Place(JsonNode node, String path) {
         return Money.of(new BigDecimal(text()));
     }
 
+    BigDecimal percent() {
+        require(text().matches("100|\\d{1,2}(\\.\\d{1,6})?"));
+        return new BigDecimal(text());
+    }
+
     Localized localized() {
         having("pl", "en");
         return new Localized(get("pl").text(), get("en").text());

@@ -43,8 +43,9 @@ public final class Bundled {
         List<Tariff> tariffs = Stream.of(Json.bundled("common/index.json", String[].class))
                 .map(id -> TariffJson.bind(json(id)))
                 .toList();
+        Catalog catalog =
+                new Catalog(tariffs, new Statutes(law.vat(), new PolishCalendar(law.holidays())), ZoneJson.SHARED);
         return new Library(
-                new Catalog(tariffs, new Statutes(law.vat(), new PolishCalendar(law.holidays())), ZoneJson.SHARED),
-                Json.bundled("common/typical-days.json", TypicalDays.class));
+                catalog, Json.bundled("common/typical-days.json", TypicalDays.class), new DeskFiles(catalog));
     }
 }

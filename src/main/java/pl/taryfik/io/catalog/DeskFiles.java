@@ -4,29 +4,35 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import pl.taryfik.calc.fees.DeskData;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.Indicators;
+import pl.taryfik.calc.tariff.Catalog;
 
 /** The service desk's data, each file read when it is first asked for. */
-public final class DeskFiles {
-    private static final Map<String, DeskRules> RULES = new ConcurrentHashMap<>();
+final class DeskFiles implements DeskData {
+    private final Map<String, DeskRules> rules = new ConcurrentHashMap<>();
+    private final Catalog bundled;
 
-    private DeskFiles() {}
-
-    /** {@link DeskRules#NONE} for a tariff that comes without a desk file, as every user's own does. */
-    public static DeskRules rules(String tariffId) {
-        return exist(tariffId)
-                ? RULES.computeIfAbsent(tariffId, id -> read("desk/" + id + ".json", DeskRules.class))
-                : DeskRules.NONE;
+    DeskFiles(Catalog bundled) {
+        this.bundled = bundled;
     }
 
-    public static boolean exist(String tariffId) {
-        return Bundled.library().catalog().find(tariffId).isPresent()
-                && DeskFiles.class.getResource("/pl/taryfik/tariffs/desk/" + tariffId + ".json") != null;
+    @Override
+    public DeskRules rules(String tariffId) {
+        return bundled.find(tariffId).isEmpty() ? DeskRules.NONE : rules.computeIfAbsent(tariffId, DeskFiles::load);
     }
 
-    public static Indicators indicators() {
+    @Override
+    public Indicators indicators() {
         return Published.INDICATORS;
+    }
+
+    private static DeskRules load(String tariffId) {
+        String path = "desk/" + tariffId + ".json";
+        return DeskFiles.class.getResource("/pl/taryfik/tariffs/" + path) == null
+                ? DeskRules.NONE
+                : read(path, DeskRules.class);
     }
 
     private static <T> T read(String path, Class<T> type) {

@@ -33,29 +33,14 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
 
     List<Block> blocks(Handout handout) {
         BillTexts words = new BillTexts(texts);
-        List<Block> blocks = new ArrayList<>();
-        blocks.add(new Words(Style.TITLE, texts.get("report.title")));
-        blocks.add(new Words(Style.ASIDE, texts.get("report.not-an-invoice")));
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put(texts.get("report.issued"), texts.of(handout.issued()));
-        facts.putAll(facts(bill, sheet, texts));
-        blocks.add(new Table(
-                List.of(new Column("", 1, false), new Column("", 4.5f, false)),
-                facts.entrySet().stream()
-                        .map(fact -> new Row(false, List.of(fact.getKey(), fact.getValue())))
-                        .toList()));
+        List<Block> blocks = head(facts(bill, sheet, texts), handout, texts);
         blocks.add(new Words(Style.ANSWER, texts.get("report.answer", bill.gross())));
         String perKwh = bill.hasOneOffs() ? "report.per-kwh-without-one-offs" : "report.per-kwh";
         bill.grossPerKwh()
                 .ifPresent(price -> blocks.add(new Words(Style.ASIDE, texts.get(perKwh, texts.number(price, 2)))));
         blocks.add(CostChart.of(bill, texts));
         blocks.add(lines(words));
-        if (!handout.remark().isBlank()) {
-            blocks.add(new Words(Style.HEADING, texts.get("field.label.notes")));
-            shortened(handout.remark(), LONGEST_NOTES, texts)
-                    .lines()
-                    .forEach(line -> blocks.add(new Words(Style.BODY, line)));
-        }
+        blocks.addAll(remark(handout, texts));
         blocks.addAll(CustomerNotices.blocks(bill.notices(), texts));
         blocks.add(new Words(Style.HEADING, texts.get("report.explanations")));
         for (int index = 0; index < bill.lines().size(); index++) {
@@ -66,14 +51,45 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
         return blocks;
     }
 
+    /** What stands above the service desk's forms in a statement that has no bill. */
+    static List<Block> withoutBill(CaseSheet sheet, Handout handout, Texts texts) {
+        List<Block> blocks = head(customer(sheet, texts), handout, texts);
+        blocks.addAll(remark(handout, texts));
+        return blocks;
+    }
+
+    private static List<Block> head(Map<String, String> facts, Handout handout, Texts texts) {
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row(false, List.of(texts.get("report.issued"), texts.of(handout.issued()))));
+        facts.forEach((name, value) -> rows.add(new Row(false, List.of(name, value))));
+        return new ArrayList<>(List.of(
+                new Words(Style.TITLE, texts.get("report.title")),
+                new Words(Style.ASIDE, texts.get("report.not-an-invoice")),
+                new Table(List.of(new Column("", 1, false), new Column("", 4.5f, false)), rows)));
+    }
+
+    private static List<Block> remark(Handout handout, Texts texts) {
+        List<Block> blocks = new ArrayList<>();
+        if (!handout.remark().isBlank()) {
+            blocks.add(new Words(Style.HEADING, texts.get("field.label.notes")));
+            shortened(handout.remark(), LONGEST_NOTES, texts)
+                    .lines()
+                    .forEach(line -> blocks.add(new Words(Style.BODY, line)));
+        }
+        return blocks;
+    }
+
+    private static Map<String, String> customer(CaseSheet sheet, Texts texts) {
+        return sheet.has(NoteInputs.CUSTOMER)
+                ? Map.of(
+                        texts.get("field.label.customer"),
+                        shortened(sheet.get(NoteInputs.CUSTOMER), LONGEST_CUSTOMER, texts))
+                : Map.of();
+    }
+
     /** Whose bill it is and what it was reckoned from, by label. */
     static Map<String, String> facts(Bill bill, CaseSheet sheet, Texts texts) {
-        Map<String, String> facts = new LinkedHashMap<>();
-        if (sheet.has(NoteInputs.CUSTOMER)) {
-            facts.put(
-                    texts.get("field.label.customer"),
-                    shortened(sheet.get(NoteInputs.CUSTOMER), LONGEST_CUSTOMER, texts));
-        }
+        Map<String, String> facts = new LinkedHashMap<>(customer(sheet, texts));
         facts.put(texts.get("compare.column.contract"), new BillTexts(texts).contract(bill.contract()));
         BigDecimal power = bill.contract().supply().powerKw();
         if (power != null) {

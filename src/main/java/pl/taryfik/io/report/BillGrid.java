@@ -7,6 +7,7 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
@@ -15,7 +16,8 @@ import pl.taryfik.text.Texts;
 final class BillGrid {
     private BillGrid() {}
 
-    static Grid of(Bill bill, CaseSheet sheet, Texts texts) {
+    static Grid of(Library library, CaseSheet sheet, Texts texts) {
+        Bill bill = library.bill(sheet);
         BillTexts words = new BillTexts(texts);
         List<Grid.Row> rows = new ArrayList<>();
         rows.add(Grid.Row.strong(texts.get("report.title")));
@@ -57,6 +59,7 @@ final class BillGrid {
         bill.vatSums().forEach(sum -> rows.add(total(words.vat(sum), sum.vat())));
         rows.add(total(texts.get("bill.total.gross"), bill.gross()));
         rows.addAll(Grid.notices(bill.notices(), texts));
+        rows.addAll(DeskBlocks.of(library, sheet, texts).rows());
         return new Grid(texts.get("window.page.bill"), List.of(42, 12, 12, 14, 11, 16, 14, 9, 120), rows);
     }
 

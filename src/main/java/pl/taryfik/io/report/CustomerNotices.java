@@ -15,6 +15,14 @@ final class CustomerNotices {
 
     /** The notices under their heading, where there are any. */
     static List<Statement.Block> blocks(List<Notice> notices, Texts texts) {
+        List<Statement.Block> blocks = items(notices, texts);
+        if (!blocks.isEmpty()) {
+            blocks.add(0, new Statement.Words(Statement.Style.HEADING, texts.get("report.notices")));
+        }
+        return blocks;
+    }
+
+    static List<Statement.Block> items(List<Notice> notices, Texts texts) {
         List<Statement.Block> blocks = new ArrayList<>();
         for (Notice notice : notices.stream().sorted(Notice.WEIGHTIEST_FIRST).toList()) {
             String words = wording(notice.message(), texts);
@@ -24,9 +32,6 @@ final class CustomerNotices {
             if (!words.isEmpty() && !blocks.contains(item)) {
                 blocks.add(item);
             }
-        }
-        if (!blocks.isEmpty()) {
-            blocks.add(0, new Statement.Words(Statement.Style.HEADING, texts.get("report.notices")));
         }
         return blocks;
     }

@@ -1,8 +1,10 @@
 package pl.taryfik.io.report;
 
 import java.util.List;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Answers;
 import pl.taryfik.text.Texts;
 
 /** A statement's content in words and in reading order, the same in a PDF and on paper. */
@@ -68,7 +70,18 @@ public record Statement(String title, String footer, List<Block> blocks) {
     public record Chart(List<Bar> bars, List<Key> legend) implements Block {}
 
     public static Statement of(Library library, CaseSheet sheet, Texts texts, Handout handout) {
-        List<Block> blocks = new BillBlocks(library.bill(sheet), sheet, texts).blocks(handout);
+        List<Block> desk = DeskBlocks.of(library, sheet, texts).blocks();
+        List<Block> blocks;
+        try {
+            blocks = new BillBlocks(library.bill(sheet), sheet, texts).blocks(handout);
+        } catch (InputException e) {
+            // A fee can be quoted to someone who has no bill yet.
+            if (desk.isEmpty() || !Answers.isMissing(e.reason())) {
+                throw e;
+            }
+            blocks = BillBlocks.withoutBill(sheet, handout, texts);
+        }
+        blocks.addAll(desk);
         blocks.addAll(new ComparisonBlocks(texts).blocks(library, sheet, handout.compared()));
         return new Statement(texts.get("report.title"), texts.get("report.footer"), List.copyOf(blocks));
     }

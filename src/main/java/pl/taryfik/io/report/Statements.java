@@ -21,14 +21,14 @@ public final class Statements {
 
     /** A workbook of the bill and the comparisons. */
     public static void writeXlsx(Path target, Library library, CaseSheet sheet, Texts texts, Compared compared) {
-        List<Grid> grids = new ArrayList<>(List.of(BillGrid.of(library.bill(sheet), sheet, texts)));
+        List<Grid> grids = new ArrayList<>(List.of(BillGrid.of(library, sheet, texts)));
         grids.addAll(ComparisonGrids.of(library, sheet, texts, compared));
         StatementFormat.XLSX.at(target).write(out -> Xlsx.write(grids, out));
     }
 
     /** The bill as one table. */
     public static void writeCsv(Path target, Library library, CaseSheet sheet, Texts texts) {
-        Grid grid = BillGrid.of(library.bill(sheet), sheet, texts);
+        Grid grid = BillGrid.of(library, sheet, texts);
         StatementFormat.CSV.at(target).write(out -> {
             CsvText csv = CsvText.to(out);
             for (Grid.Row row : grid.rows()) {
@@ -41,7 +41,7 @@ public final class Statements {
     /** The bill with tabs between its cells, to paste into a spreadsheet or a letter. */
     public static String tabbed(Library library, CaseSheet sheet, Texts texts) {
         char decimalMark = texts.language() == Language.PL ? ',' : '.';
-        return BillGrid.of(library.bill(sheet), sheet, texts).rows().stream()
+        return BillGrid.of(library, sheet, texts).rows().stream()
                 .map(row -> row.cells().stream()
                         .map(cell -> pasted(CsvText.cell(cell, decimalMark)))
                         .collect(Collectors.joining("\t")))

@@ -79,7 +79,8 @@ public final class TariffStore {
                                     List.copyOf(tariffs),
                                     library.catalog().statutes(),
                                     library.catalog().sharedZones()),
-                            library.typicalDays()),
+                            library.typicalDays(),
+                            library.desk()),
                     rest,
                     problems);
         }

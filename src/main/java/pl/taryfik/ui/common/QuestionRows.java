@@ -108,6 +108,8 @@ public final class QuestionRows {
         Input input = first.input();
         if (input.look() == Input.Look.NOTE) {
             return new Line(Widgets.paragraph(label, Styles.TEXT_MUTED, Styles.TEXT_SMALL), question -> {});
+        } else if (input.look() == Input.Look.HEADING) {
+            return new Line(Widgets.paragraph(label, "section-title"), question -> {});
         } else if (input.kind() == Input.Kind.FLAG) {
             CheckBox box = Wrapping.checkBox(label);
             AtomicBoolean usual = new AtomicBoolean();

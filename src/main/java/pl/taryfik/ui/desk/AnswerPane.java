@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -17,10 +16,12 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.fees.Fee;
+import pl.taryfik.cases.desk.Answer;
+import pl.taryfik.cases.desk.Quote;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.NoticeList;
@@ -37,25 +38,25 @@ final class AnswerPane extends VBox {
     private final Label net = Widgets.figure("", Styles.TEXT_MUTED);
     private final Label totals = Widgets.paragraph("", Styles.TEXT_MUTED);
     private final Label basis = Widgets.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Label billNote = Widgets.paragraph("", "doubt");
     private final CheckBox vat;
     private final Button add;
     private final Hyperlink toBill;
     private final VBox amount;
     private final VBox rows = new VBox();
     private final NoticeList notices;
-    private Map<Answer.Entry, Node> entries = Map.of();
+    private Map<List<Object>, Node> entries = Map.of();
 
     AnswerPane(DeskViewModel viewModel, Context context) {
         super(8);
         this.viewModel = viewModel;
         this.texts = context.texts();
         this.notices = new NoticeList(texts, 5);
-        this.vat = new CheckBox(texts.get("desk.vat"));
+        this.vat = new CheckBox(texts.of(Quote.VAT.label()));
         this.add = Widgets.button("", Feather.PLUS, () -> withQuote(viewModel::toggleOnBill));
         this.toBill = Widgets.link(
                 texts.get("desk.see-bill"), () -> context.workspace().page().set(Page.BILL));
-        vat.setOnAction(event -> withQuote(
-                quote -> viewModel.type(DeskViewModel.vatKey(quote.fee()), String.valueOf(vat.isSelected()))));
+        vat.setOnAction(event -> withQuote(quote -> viewModel.setTaxed(quote, vat.isSelected())));
         Button copy = Widgets.button(
                 texts.get("window.copy"),
                 Feather.COPY,
@@ -64,7 +65,8 @@ final class AnswerPane extends VBox {
         figure.setAlignment(Pos.BASELINE_LEFT);
         FlowPane actions = new FlowPane(10, 6, add, copy, vat, toBill);
         VBox.setMargin(actions, new Insets(6, 0, 2, 0));
-        amount = new VBox(2, figure, totals, actions);
+        amount = new VBox(2, figure, totals, actions, billNote);
+        billNote.setId("desk-bill-note");
         Map.of(
                         "verdict",
                         verdict,
@@ -85,7 +87,8 @@ final class AnswerPane extends VBox {
         getChildren().addAll(verdict, waiting, amount, notices, rows, basis);
     }
 
-    void display(Answer answer, @Nullable Quote quote) {
+    void display(Answer answer) {
+        Quote quote = answer instanceof Quote priced ? priced : null;
         Widgets.show(amount, quote != null);
         Widgets.say(basis, quote == null ? "" : quote.basis(texts));
         Widgets.say(waiting, answer instanceof Answer.Waiting reason ? texts.of(reason.reason()) : "");
@@ -106,20 +109,33 @@ final class AnswerPane extends VBox {
 
     private void showQuote(Quote quote) {
         Fee fee = quote.fee();
-        boolean onBill = viewModel.onBill(quote);
+        ExtraLine held = viewModel.onBill(quote).orElse(null);
+        boolean onBill = quote.line().equals(held);
+        boolean addable = !quote.origin().isEmpty();
+        Widgets.show(add, addable);
+        Widgets.say(
+                billNote,
+                !addable
+                        ? texts.get("desk.forecast.note")
+                        : held == null || onBill
+                                ? ""
+                                : texts.get(
+                                        held.net().equals(fee.net()) ? "desk.held-same" : "desk.held",
+                                        held.label(),
+                                        held.net()));
         Widgets.say(verdict, texts.of(fee.title()));
         headline.setText(texts.of(fee.net()));
         net.setText(
                 texts.get(quote.taxed() ? "desk.net" : fee.net().signum() < 0 ? "desk.to-customer" : "desk.to-pay"));
         totals.setText(quote.totals(texts));
         vat.setSelected(quote.taxed());
-        add.setText(texts.get(onBill ? "desk.remove" : "desk.add"));
+        add.setText(texts.get(onBill ? "desk.remove" : held == null ? "desk.add" : "desk.replace"));
         add.setGraphic(new FontIcon(onBill ? Feather.MINUS : Feather.PLUS));
         add.getStyleClass().remove(Styles.ACCENT);
         if (!onBill) {
             add.getStyleClass().add(Styles.ACCENT);
         }
-        Widgets.show(toBill, onBill);
+        Widgets.show(toBill, held != null);
         notices.display(fee.notices());
         rows.getChildren()
                 .setAll(fee.items().stream()
@@ -131,17 +147,18 @@ final class AnswerPane extends VBox {
     }
 
     private void showEntries(List<Answer.Entry> wanted) {
-        Map<Answer.Entry, Node> shown = new LinkedHashMap<>();
+        Map<List<Object>, Node> shown = new LinkedHashMap<>();
         for (Answer.Entry entry : wanted) {
-            Node row = Objects.requireNonNullElseGet(entries.get(entry), () -> entryRow(entry));
+            List<Object> look = List.of(texts.of(entry.title()), texts.of(entry.detail()), entry.change());
+            Node row = Objects.requireNonNullElseGet(entries.get(look), () -> entryRow(entry));
             if (row.lookup(".desk-take") instanceof Button take) {
                 boolean taken = viewModel.taken(entry.change());
                 take.setText(texts.get(taken ? "desk.taken" : "desk.take"));
                 take.setGraphic(new FontIcon(taken ? Feather.CHECK : Feather.ARROW_LEFT));
-                take.setAccessibleText(take.getText() + ": " + entry.title());
+                take.setAccessibleText(take.getText() + ": " + texts.of(entry.title()));
                 row.pseudoClassStateChanged(Styles.STATE_SUCCESS, taken);
             }
-            shown.put(entry, row);
+            shown.put(look, row);
         }
         entries = shown;
         Widgets.keepOnly(rows, List.copyOf(shown.values()));
@@ -149,13 +166,21 @@ final class AnswerPane extends VBox {
 
     private Node entryRow(Answer.Entry entry) {
         if (entry.change().isEmpty()) {
-            HBox row = row(entry.title(), entry.detail(), new FontIcon(entry.open() ? Feather.CHECK : Feather.X));
-            row.getStyleClass().add(entry.open() ? "open" : "closed");
+            HBox row = row(
+                    texts.of(entry.title()),
+                    texts.of(entry.detail()),
+                    new FontIcon(
+                            switch (entry.standing()) {
+                                case OPEN -> Feather.CHECK;
+                                case UNDECIDED -> Feather.HELP_CIRCLE;
+                                case CLOSED -> Feather.X;
+                            }));
+            row.getStyleClass().add(entry.standing().id());
             return row;
         }
         Button take = Widgets.button("", Feather.ARROW_LEFT, () -> viewModel.take(entry.change()));
         take.getStyleClass().add("desk-take");
-        return row(entry.title(), entry.detail(), take);
+        return row(texts.of(entry.title()), texts.of(entry.detail()), take);
     }
 
     private static HBox row(String title, String detail, Node end) {
@@ -166,6 +191,8 @@ final class AnswerPane extends VBox {
     }
 
     private void withQuote(Consumer<Quote> action) {
-        Optional.ofNullable(viewModel.stateProperty().get().quote()).ifPresent(action);
+        if (viewModel.stateProperty().get().answer() instanceof Quote quote) {
+            action.accept(quote);
+        }
     }
 }

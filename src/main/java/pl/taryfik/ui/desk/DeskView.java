@@ -1,8 +1,11 @@
 package pl.taryfik.ui.desk;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
@@ -13,15 +16,18 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import pl.taryfik.cases.desk.Quote;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.QuestionRows;
 import pl.taryfik.ui.common.Widgets;
 
 /** The Service desk tab: a row of forms, and the open one's questions beside its answer. */
 public final class DeskView extends BorderPane {
     private static final double SIDE_BY_SIDE = 720;
     private static final double FORM_SHARE = 0.47;
+    private static final double LABEL_WIDTH = 165;
 
     private final DeskViewModel viewModel;
     private final Texts texts;
@@ -31,7 +37,9 @@ public final class DeskView extends BorderPane {
     private final FlowPane documents = new FlowPane(6, 6);
     private final VBox offer = Widgets.card("", remark, documents);
     private final Label summary = Widgets.paragraph("", "desk-summary");
-    private final QuestionPane questions;
+    private final QuestionRows rows;
+    private final VBox questions = new VBox(6);
+    private final Hyperlink clear;
     private final AnswerPane answer;
     private final VBox formColumn;
     private final VBox answerColumn = Widgets.page();
@@ -43,13 +51,15 @@ public final class DeskView extends BorderPane {
     public DeskView(Context context) {
         this.viewModel = new DeskViewModel(context);
         this.texts = context.texts();
-        this.questions = new QuestionPane(viewModel, texts);
+        this.rows = new QuestionRows(texts, LABEL_WIDTH, "desk-", viewModel);
+        this.clear = Widgets.link(texts.get("desk.clear"), viewModel::clear);
         this.answer = new AnswerPane(viewModel, context);
         this.formColumn = Widgets.page(questions, offer);
         this.formScroll = Widgets.scrolling(formColumn);
         getStylesheets()
                 .add(Objects.requireNonNull(DeskView.class.getResource("service-desk.css"))
                         .toExternalForm());
+        clear.setId("desk-clear");
         remark.setId("desk-remark");
         offer.getStyleClass().add("accented");
         switches.getStyleClass().add("desk-forms");
@@ -85,8 +95,9 @@ public final class DeskView extends BorderPane {
     }
 
     private void display(DeskViewModel.State state) {
-        if (!state.form().equals(shownForm)) {
-            shownForm = state.form();
+        String form = state.form() == null ? "" : state.form().id();
+        if (!form.equals(shownForm)) {
+            shownForm = form;
             formScroll.setVvalue(0);
             answerScroll.setVvalue(0);
         }
@@ -108,17 +119,20 @@ public final class DeskView extends BorderPane {
                     .getChildren()
                     .setAll(state.documents().stream().map(this::documentButton).toList());
         }
-        Quote quote = state.quote();
         Widgets.say(
                 summary,
-                quote == null
-                        ? ""
-                        : texts.get(
+                state.answer() instanceof Quote quote
+                        ? texts.get(
                                 "desk.labelled",
                                 quote.fee().title(),
-                                quote.fee().net()));
-        questions.display(state.questions());
-        answer.display(state.answer(), state.quote());
+                                quote.fee().net())
+                        : "");
+        List<Node> nodes = new ArrayList<>(rows.of(state.questions(), input -> List.of()));
+        if (!nodes.isEmpty()) {
+            nodes.add(clear);
+        }
+        Widgets.keepOnly(questions, nodes);
+        answer.display(state.answer());
     }
 
     private ToggleButton switchTo(Choice form) {

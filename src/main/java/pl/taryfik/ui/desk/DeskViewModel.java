@@ -1,75 +1,73 @@
 package pl.taryfik.ui.desk;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.ExtraLine;
-import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
-import pl.taryfik.calc.fees.Fee;
 import pl.taryfik.calc.tariff.Scope;
-import pl.taryfik.calc.tariff.Statutes;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.TariffPicks;
+import pl.taryfik.cases.desk.Answer;
+import pl.taryfik.cases.desk.Desk;
+import pl.taryfik.cases.desk.FilledForm;
+import pl.taryfik.cases.desk.Quote;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.input.Question;
+import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.cases.topics.TariffInputs;
-import pl.taryfik.io.catalog.DeskFiles;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.QuestionRows;
 
 /** The desk's forms for the case's tariffs: which are offered, what is typed in each, and what the open one gives. */
-final class DeskViewModel {
-    private static final List<DeskForm> FORMS = List.of(
-            new GroupForm(),
-            new AreaForm(),
-            new ConnectionForm(),
-            new ServicesForm(),
-            new RebateForm(),
-            new IllegalUseForm(),
-            new CorrectionForm(),
-            new SettlementForm());
-
+final class DeskViewModel implements QuestionRows.Host {
     /**
      * The tab as it should look.
      *
-     * @param quote null unless the answer is an amount
-     * @param documents the tariffs to offer where the case's own have no desk file
+     * @param form null where the case has no tariff
+     * @param documents the tariffs to offer where the case's own have only the first form
      * @param remark why the tab offers less than it can; may be empty
      */
-    record State(
-            List<Choice> forms,
-            String form,
-            List<Question> questions,
-            Answer answer,
-            @Nullable Quote quote,
-            List<Choice> documents,
-            String remark) {}
+    record State(List<Choice> forms, @Nullable FilledForm form, List<Choice> documents, String remark) {
+        Answer answer() {
+            return form == null ? Answer.Waiting.on("desk.no-tariff") : form.answer();
+        }
+
+        /** VAT is asked about beside the amount. */
+        List<Question> questions() {
+            return Stream.ofNullable(form)
+                    .flatMap(open -> open.answers().questions().stream())
+                    .filter(question -> !question.input().equals(Quote.VAT))
+                    .toList();
+        }
+    }
 
     private static final class Memory {
-        private final Map<String, Map<String, String>> typed = new HashMap<>();
         private String form = "";
     }
 
     private final CaseModel model;
     private final Texts texts;
-    private final Memory memory;
+
     private final ObjectProperty<State> state = new SimpleObjectProperty<>();
 
     DeskViewModel(Context context) {
         this.model = context.model();
         this.texts = context.texts();
-        this.memory = model.kept(Memory.class, Memory::new);
+
         context.watchCase(evaluation -> refresh());
     }
 
@@ -78,18 +76,37 @@ final class DeskViewModel {
     }
 
     void open(String form) {
-        memory.form = form;
+        memory().form = form;
         refresh();
     }
 
-    void type(String key, String value) {
-        typed(state.get().form()).put(key, value);
-        refresh();
+    @Override
+    public void type(Input input, String text) {
+        change(form -> form.with(Map.of(input.key(), text)));
+    }
+
+    @Override
+    public void mend(Query.Mend mend) {
+        change(form -> form.with(mend.changes()));
+    }
+
+    @Override
+    public Optional<Message> fault(String key) {
+        return form().map(form -> form.answers().faults().get(key));
+    }
+
+    @Override
+    public Optional<Query> query(String key) {
+        return form().map(form -> form.answers().queries().get(key));
     }
 
     void clear() {
-        typed(state.get().form()).clear();
-        refresh();
+        change(FilledForm::cleared);
+    }
+
+    /** Only a departure from the fee's own default is kept, so that it does not reach another kind of fee. */
+    void setTaxed(Quote quote, boolean taxed) {
+        type(Quote.VAT, taxed == quote.fee().taxed() ? "" : (taxed ? YesOrNo.YES : YesOrNo.NO).id());
     }
 
     void take(Map<String, String> change) {
@@ -104,23 +121,20 @@ final class DeskViewModel {
     }
 
     /** Takes the answer where it leaves no doubt. */
-    void confirm() {
+    @Override
+    public void confirm() {
         if (state.get().answer() instanceof Answer.Listed listed) {
             take(listed.onEnter());
         }
     }
 
-    boolean onBill(Quote quote) {
-        return model.sheet().extras().contains(quote.line());
+    /** The line on the bill whose place this amount has or would take. */
+    Optional<ExtraLine> onBill(Quote quote) {
+        return desk().onBill(quote);
     }
 
-    /** Adds the amount to the bill, or takes it off again. */
     void toggleOnBill(Quote quote) {
-        List<ExtraLine> lines = new ArrayList<>(model.sheet().extras());
-        if (!lines.remove(quote.line())) {
-            lines.add(quote.line());
-        }
-        model.edit(sheet -> sheet.withExtras(lines));
+        model.edit(sheet -> desk().toggled(quote));
     }
 
     /** Makes one tariff the case's whole contract, keeping the group where the tariff has it. */
@@ -139,84 +153,41 @@ final class DeskViewModel {
                         .id()));
     }
 
-    private Map<String, String> typed(String form) {
-        return memory.typed.computeIfAbsent(form, key -> new HashMap<>());
+    private Optional<FilledForm> form() {
+        return Optional.ofNullable(state.get().form());
+    }
+
+    private void change(Function<FilledForm, CaseSheet> edit) {
+        form().ifPresent(form -> model.edit(sheet -> edit.apply(form)));
+    }
+
+    private Memory memory() {
+        return model.kept(Memory.class, Memory::new);
+    }
+
+    private Desk desk() {
+        return new Desk(model.library(), model.sheet(), model.evaluation().form(), false);
     }
 
     private void refresh() {
-        List<TariffDocument> chosen = TariffDocument.chosenIn(model.evaluation());
-        List<DeskForm> forms = FORMS.stream()
-                .filter(form -> chosen.stream().anyMatch(form::offeredBy))
-                .toList();
-        boolean bare = chosen.stream()
-                .noneMatch(document -> DeskFiles.exist(document.tariff().id()));
+        Desk desk = desk();
+        List<String> forms = desk.forms(desk.tariffs());
+        boolean bare = forms.size() <= 1;
         List<Choice> documents = model.library().catalog().tariffs().stream()
-                .filter(tariff -> bare && DeskFiles.exist(tariff.id()))
+                .filter(tariff -> bare && desk.forms(List.of(tariff)).size() > 1)
                 .sorted(Comparator.comparing(tariff -> tariff.validity().from()))
                 .map(tariff -> new Choice(tariff.id(), tariff.name()))
                 .toList();
-        boolean sellerOnly =
-                chosen.stream().allMatch(document -> document.rules().connection() == null);
+        boolean sellerOnly = desk.tariffs().stream()
+                .allMatch(tariff -> model.library().desk().rules(tariff.id()).connection() == null);
         String remark = bare ? texts.get("desk.no-rules") : sellerOnly ? texts.get("desk.seller-only") : "";
-        if (forms.isEmpty()) {
-            state.set(
-                    new State(List.of(), "", List.of(), Answer.Waiting.on("desk.no-tariff"), null, documents, remark));
-            return;
-        }
-        DeskForm form = forms.stream()
-                .filter(each -> each.id().equals(memory.form))
-                .findFirst()
-                .orElse(forms.get(0));
-        Interview in = new Interview(texts, model.evaluation(), typed(form.id()));
-        TariffDocument document = in.choice(
-                "tariff",
-                chosen.stream().filter(form::offeredBy).toList(),
-                each -> new Choice(each.tariff().id(), each.tariff().name()),
-                "");
-        Answer answer = answer(in, form.ask(in, document));
+        int open = Math.max(0, forms.indexOf(memory().form));
         state.set(new State(
                 forms.stream()
-                        .map(each -> new Choice(each.id(), texts.get("desk.form." + each.id())))
+                        .map(id -> new Choice(id, texts.of(FilledForm.name(id))))
                         .toList(),
-                form.id(),
-                in.questions(),
-                answer,
-                answer instanceof Answer.Priced priced ? quote(priced.fee(), document, form) : null,
+                forms.isEmpty() ? null : desk.fill(forms.get(open)),
                 documents,
-                form.equals(forms.get(0)) ? remark : ""));
-    }
-
-    private static Answer answer(Interview in, Supplier<Answer> result) {
-        try {
-            if (in.usable()) {
-                return result.get();
-            }
-        } catch (InputException e) {
-            in.fail(e);
-            if (in.firstFault().isEmpty()) {
-                return new Answer.Waiting(e.reason(), true);
-            }
-        }
-        return in.firstFault()
-                .map(question -> new Answer.Waiting(
-                        Message.of("desk.labelled", question.shape().label(), question.fault()), true))
-                .orElseGet(() -> Answer.Waiting.on("desk.missing", String.join("; ", in.missing())));
-    }
-
-    /** The key under which the user overrules a fee's VAT; it holds for the form's amounts that have the same default. */
-    static String vatKey(Fee fee) {
-        return "vat:" + fee.taxed();
-    }
-
-    private Quote quote(Fee fee, TariffDocument document, DeskForm form) {
-        String own = typed(form.id()).get(vatKey(fee));
-        Statutes statutes = model.library().catalog().statutes();
-        BigDecimal percent = model.evaluation()
-                .current()
-                .map(result -> Objects.requireNonNullElse(
-                        result.request().settings().vatPercent(),
-                        statutes.vatOn(result.bill().period().to())))
-                .orElse(statutes.vatOn(document.tariff().validity().from()));
-        return new Quote(fee, document.tariff(), own == null ? fee.taxed() : Boolean.parseBoolean(own), percent);
+                open == 0 ? remark : ""));
     }
 }

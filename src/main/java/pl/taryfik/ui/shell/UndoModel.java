@@ -4,12 +4,15 @@ import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.desk.Desk;
 import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.ui.common.CaseModel;
 
@@ -87,13 +90,19 @@ final class UndoModel {
     }
 
     /** The one text field that differs; empty for any other change. */
-    private static String typedKey(CaseSheet before, CaseSheet after) {
+    private String typedKey(CaseSheet before, CaseSheet after) {
         return Stream.concat(before.values().keySet().stream(), after.values().keySet().stream())
                 .filter(key -> !before.get(key).equals(after.get(key)))
                 .findFirst()
                 .filter(key -> before.with(Map.of(key, after.get(key))).equals(after))
-                .filter(key -> Topics.find(key).filter(UndoModel::isTyped).isPresent())
+                .filter(key -> input(key, after).filter(UndoModel::isTyped).isPresent())
                 .orElse("");
+    }
+
+    private Optional<Input> input(String key, CaseSheet sheet) {
+        return key.startsWith(PageInputs.DESK.key(""))
+                ? Desk.of(model.library(), sheet).input(key)
+                : Topics.find(key);
     }
 
     private static boolean isTyped(Input field) {

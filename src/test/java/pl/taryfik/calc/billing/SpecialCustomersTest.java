@@ -151,11 +151,11 @@ class SpecialCustomersTest {
     @Test
     void anExtraLineIsTaxedOnlyWhereItSaysSo() {
         Localized name = Localized.of("x");
-        Bill bill =
-                Cases.LIBRARY.bill(Cases.sheet("sale=enea-2009-g group=G11 from=2009-06-01 to=2009-06-30 kwh.all-day=0")
-                        .withExtras(List.of(
-                                new ExtraLine(name, name, Money.of(new BigDecimal("100")), true, "", "", ""),
-                                new ExtraLine(name, name, Money.of(new BigDecimal("-10")), false, "", "", ""))));
+        Bill bill = Cases.LIBRARY.bill(Cases.sheet(
+                        "sale=enea-2009-g group=G11 from=2009-06-01 to=2009-06-30 kwh.all-day=0")
+                .withExtras(List.of(
+                        new ExtraLine(name, name, Money.of(new BigDecimal("100")), true, "", "", "", null, ""),
+                        new ExtraLine(name, name, Money.of(new BigDecimal("-10")), false, "", "", "", null, ""))));
         assertThat(bill.gross()).hasToString("112.00");
     }
 }

@@ -13,11 +13,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.io.catalog.DeskFiles;
+import pl.taryfik.testing.Cases;
 
 /** What holds of fees whatever the input. */
 class FeePropertiesTest {
-    private static final DeskRules RULES = DeskFiles.rules("enea-2007");
+    private static final DeskRules RULES = Cases.LIBRARY.desk().rules("enea-2007");
 
     @Property(seed = "1", tries = 100)
     void oneVisitNeverCostsMoreAndTheOrderOfJobsDoesNotMatter(@ForAll Random random) {

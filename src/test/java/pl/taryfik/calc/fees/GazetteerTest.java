@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.taryfik.io.catalog.DeskFiles;
+import pl.taryfik.testing.Cases;
 
 /** Searches of the annex of the 2007 tariff. */
 class GazetteerTest {
     private static final Gazetteer ANNEX =
-            new Gazetteer(DeskFiles.rules("enea-2007").annex());
+            new Gazetteer(Cases.LIBRARY.desk().rules("enea-2007").annex());
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

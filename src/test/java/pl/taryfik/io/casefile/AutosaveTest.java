@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AutosaveTest {
     @TempDir
@@ -50,10 +52,11 @@ class AutosaveTest {
         }
     }
 
-    @Test
-    void theFirstVersionIsStillRecovered() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void eachVersionIsRecovered(int version) throws IOException {
         Files.copy(
-                Path.of("src/test/resources/cases/autosave-version-1.taryfik"),
+                Path.of("src/test/resources/cases/autosave-version-" + version + ".taryfik"),
                 Files.createDirectory(home.resolve("autosave")).resolve("a.taryfik"));
         try (Autosave autosave = new Autosave(home)) {
             Autosave.Recovered work = autosave.recover().orElseThrow();

@@ -51,6 +51,21 @@ class CaseFilesTest {
         assertThat(sheet.earlier().get("kwh.all-day")).isEqualTo("100");
     }
 
+    @Test
+    void theSecondVersionOpens() {
+        OpenedCase opened =
+                CaseFiles.read(FIXTURE.resolveSibling("version-2.taryfik")).open(OwnTariffs.loaded());
+        CaseSheet sheet = opened.sheet();
+        Library library = opened.tariffs().library();
+
+        // 12 kWh at 0.50 with 23% VAT are 7.38; 10.00 with 22% is 12.20.
+        assertThat(library.bill(library.relevant(sheet)).gross()).hasToString("19.58");
+        assertThat(opened.notices()).isEmpty();
+        assertThat(sheet.extras().get(0).origin()).isEqualTo("services");
+        assertThat(sheet.get("desk.enea-2007.services.move")).isEqualTo("1");
+        assertThat(sheet.meter().zoneLabels().numbers().size()).isEqualTo(3);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void aFileResavedByAWindowsEditorOpens(String charset) throws IOException {
@@ -69,7 +84,7 @@ class CaseFilesTest {
                 arguments("[1, 2]", "not a Taryfik case"),
                 arguments(Bundled.json("enea-2009-g").toString(), "not a Taryfik case"),
                 arguments(
-                        good.replaceFirst("\"formatVersion\": 1", "\"formatVersion\": 2, \"new\": 1"), "newer version"),
+                        good.replaceFirst("\"formatVersion\": 1", "\"formatVersion\": 3, \"new\": 1"), "newer version"),
                 arguments(good.replaceFirst("\"formatVersion\": 1,", ""), "formatVersion"),
                 arguments(good.replace("\"extras\"", "\"extra\""), "Unknown field \"extra\""),
                 arguments(good.replace("\"meter\": 0", "\"meter\": 1"), "case/meter"),

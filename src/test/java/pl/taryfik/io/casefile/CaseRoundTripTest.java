@@ -95,7 +95,9 @@ class CaseRoundTripTest {
                         random.nextBoolean(),
                         "id",
                         "name",
-                        "5.1"))
+                        "5.1",
+                        random.nextBoolean() ? null : BigDecimal.valueOf(22),
+                        random.nextBoolean() ? "" : "services"))
                 .limit(random.nextInt(3))
                 .toList();
         return new CaseSheet(values, random.nextInt(4) == 0 ? null : meter, extras, null);

@@ -19,6 +19,7 @@ import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.Job;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.testing.Cases;
 
 /** Holds the desk files to their schema and to their tariffs. */
 class DeskFilesTest {
@@ -38,10 +39,12 @@ class DeskFilesTest {
         assertThat(SCHEMA.validate(Json.bundled("desk/" + id + ".json", JsonNode.class)))
                 .isEmpty();
         Tariff tariff = Bundled.library().catalog().find(id).orElseThrow();
-        DeskRules rules = DeskFiles.rules(id);
+        DeskRules rules = Cases.LIBRARY.desk().rules(id);
         assertThat(rules.annex())
                 .allMatch(region -> tariff.findArea(region.area()).isPresent());
-        assertThat(rules.marketPriced() || tariff.offers(Scope.SALE))
+        assertThat((rules.supplyRebates() == null && rules.illegalUse() == null)
+                        || rules.marketPriced()
+                        || tariff.offers(Scope.SALE))
                 .as("energy has a price")
                 .isTrue();
         if (rules.services() != null) {
@@ -49,7 +52,7 @@ class DeskFilesTest {
         }
         if (rules.standards() != null) {
             boolean byWage = rules.standards().list().stream().anyMatch(standard -> standard.wageDivisor() != null);
-            assertThat(rules.standards().wage(DeskFiles.indicators()).isPresent())
+            assertThat(rules.standards().wage(Cases.LIBRARY.desk().indicators()).isPresent())
                     .isEqualTo(byWage);
         }
     }
@@ -63,7 +66,7 @@ class DeskFilesTest {
 
     @Test
     void aTariffWithoutAFileHasNoRules() {
-        assertThat(DeskFiles.rules("enea-operator-2026")).isSameAs(DeskRules.NONE);
-        assertThat(DeskFiles.rules("../enea-2007")).isSameAs(DeskRules.NONE);
+        assertThat(Cases.LIBRARY.desk().rules("enea-operator-2026")).isSameAs(DeskRules.NONE);
+        assertThat(Cases.LIBRARY.desk().rules("../enea-2007")).isSameAs(DeskRules.NONE);
     }
 }

@@ -87,7 +87,7 @@ class StatementsTest {
     @Test
     void thePricePerKwhLeavesOutAOneOffCharge() throws IOException {
         ExtraLine visit = new ExtraLine(
-                Localized.of("Visit"), Localized.of(""), Money.of(new BigDecimal("500")), true, "", "", "");
+                Localized.of("Visit"), Localized.of(""), Money.of(new BigDecimal("500")), true, "", "", "", null, "");
         // 203.79 zł for 550 kWh.
         assertThat(pages(CASE.withExtras(List.of(visit)), ENGLISH, Compared.NOTHING)
                         .get(0))
@@ -104,6 +104,8 @@ class StatementsTest {
                         true,
                         "",
                         "",
+                        "",
+                        null,
                         ""))
                 .toList();
         List<String> pages = pages(CASE.withExtras(extras), ENGLISH, Compared.NOTHING);

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.cases.desk.DeskRun;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.text.Language;
@@ -45,7 +46,7 @@ class DeskWindowTest extends WindowTest {
         assertThat(texts(".fault")).containsExactly("\"23o\" is not a number.");
         enter("#desk-length", "230");
         assertThat(text("#desk-headline")).isEqualTo("2 680.68 zł");
-        assertThat(text("#desk-totals")).isEqualTo("gross 3 270.43 zł · VAT 22%: 589.75 zł");
+        assertThat(text("#desk-totals")).isEqualTo("gross 3 270.43 zł · VAT 22% as on 30.06.2007: 589.75 zł");
 
         clickOn("#desk-add");
         assertThat(bill().net().minus(before)).hasToString("2680.68");
@@ -57,6 +58,27 @@ class DeskWindowTest extends WindowTest {
         assertThat(text("#desk-add")).isEqualTo("Usuń z rachunku");
         interact(() -> lookup("#desk-add").queryButton().fire());
         assertThat(bill().net()).isEqualTo(before);
+    }
+
+    @Test
+    void aCorrectedAmountReplacesTheOldAndTheNextCallerSeesNeither() {
+        open(DeskRun.sheet("enea07"));
+        open(Page.DESK);
+        clickOn("#desk-form-connection");
+        enter("#desk-connection-power", "12");
+        clickOn("#desk-add");
+        enter("#desk-connection-power", "10");
+        assertThat(text("#desk-bill-note")).contains("another amount", "1 600.68");
+        clickOn("#desk-add");
+        assertThat(workspace.model().sheet().extras())
+                .extracting(line -> line.net().toString())
+                .containsExactly("1333.90");
+
+        open(DeskRun.sheet("enea07"));
+        open(Page.DESK);
+        clickOn("#desk-form-connection");
+        assertThat(lookup("#desk-connection-power").queryTextInputControl().getText())
+                .isEmpty();
     }
 
     @Test

@@ -46,8 +46,8 @@ class InvoiceWindowTest extends WindowTest {
 
     @Test
     void theLaterBillMayComeFirstAndEitherMayBeEdited() {
-        ExtraLine visit =
-                new ExtraLine(Localized.of("Visit"), Localized.of(""), Money.of(BigDecimal.TEN), false, "", "", "");
+        ExtraLine visit = new ExtraLine(
+                Localized.of("Visit"), Localized.of(""), Money.of(BigDecimal.TEN), false, "", "", "", null, "");
         open(Cases.sheet("sale=enea-2009-g group=G11 vat=0 from=2009-05-01 to=2009-05-31 kwh.all-day=300")
                 .withExtras(List.of(visit)));
         open(Page.INVOICE);

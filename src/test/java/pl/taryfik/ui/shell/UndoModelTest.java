@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.desk.DeskRun;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.testing.OwnTariffs;
@@ -41,6 +42,20 @@ class UndoModelTest {
         assertThat(history.canRedo().get()).isFalse();
         history.undo();
         assertThat(model.sheet().get("kwh.day")).isEqualTo("41");
+    }
+
+    @Example
+    void theDesksTypingAndPicksAreStepsToo() {
+        model.edit(any -> DeskRun.sheet("enea07"));
+        String form = "desk.enea-2007.connection.";
+        List.of("1", "12").forEach(text -> model.set(form + "connection-power", text));
+        List.of("overhead", "cable").forEach(pick -> model.set(form + "wiring", pick));
+
+        history.undo();
+        assertThat(model.sheet().get(form + "wiring")).isEqualTo("overhead");
+        history.undo();
+        history.undo();
+        assertThat(model.sheet()).isEqualTo(DeskRun.sheet("enea07"));
     }
 
     @Property(seed = "63", tries = 25)

@@ -1,9 +1,10 @@
-package pl.taryfik.ui.desk;
+package pl.taryfik.cases.desk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -12,11 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.input.Question;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
-import pl.taryfik.ui.common.Choice;
 
 /** What the desk offers, decides and refuses. */
 class DeskDecisionsTest {
@@ -31,25 +32,26 @@ class DeskDecisionsTest {
             spomasz | groups connection services rebates illegal correction forecast
             """)
     void offersOnlyWhatTheTariffHas(String tariff, String forms) {
-        assertThat(DeskRun.desk(DeskRun.sheet(tariff)).stateProperty().get().forms())
-                .extracting(Choice::value)
-                .containsExactly(forms.split(" "));
+        Desk desk = DeskRun.desk(DeskRun.sheet(tariff));
+        assertThat(desk.forms(desk.tariffs())).containsExactly(forms.split(" "));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             enwos   | power=40 fuse=63         | Open: C11
             enwos   | power=40 fuse=80         | Open: C21
+            enwos   | power=40                 | Depends on the fuse: C11, C21
+            enwos   | fuse=80                  | Open: C21
             enwos   | voltage=medium           | No group of this tariff is open
             spomasz | power=41                 | Open: C21, C22a
-            enea07  | astronomical-clock       | Open: C11, C11o, C12a, C12b
-            enea07  | prepaid                  | Open: C11p, C12ap, C12bp
+            enea07  | astronomical-clock fuse=25 | Open: C11, C11o, C12a, C12b
+            enea07  | prepaid fuse=25          | Open: C11p, C12ap, C12bp
             enea07  | voltage=medium fuse=100  | Open: B11, B12
             enea07  | voltage=high power=900   | Open: A21, A23
             enea07  | household voltage=medium | Open: G11, G12, G12w
             enea07  | unmetered                | Open: R
             enea09  | prepaid                  | Open: G11p, G12p
-            enea09  | household=false          | No group of this tariff is open
+            enea09  | household=no             | No group of this tariff is open
             enea15  | power=41                 | Open: C21, C22a, C22b, C22w
             """)
     void tellsWhichGroupsAreOpen(String tariff, String answers, String verdict) {
@@ -89,8 +91,8 @@ class DeskDecisionsTest {
             """)
     void holdsLumpSumsToTheirCeilings(String tariff, String answers, int ceiling) {
         assertThat(DeskRun.fill(tariff, "illegal", answers + " kwh.all-day=" + ceiling)
-                        .quote())
-                .isNotNull();
+                        .answer())
+                .isInstanceOf(Quote.class);
         assertFault(
                 DeskRun.fill(tariff, "illegal", answers + " kwh.all-day=" + (ceiling + 1)),
                 "kwh.all-day",
@@ -106,7 +108,9 @@ class DeskDecisionsTest {
             enea07  | connection | work=rebuild outlay=1,234                      | outlay           | too many decimals
             enea07  | services   | move=1,5                                       | move             | whole number
             enea07  | rebates    | cause=voltage deviation=12 hours=25            | hours            | too large
-            spomasz | rebates    | cause=outage undelivered-kwh=1 day=2021-01-01  | market-price     | No market price
+            spomasz | rebates    | cause=outage undelivered-kwh=1 day=2021-01-01  | day              | was not in force
+            enea07  | illegal    | offence=proven from=2006-12-31                 | from             | was not in force
+            enea07  | groups     | last-change=2007-01-01 request-day=2008-01-01  | request-day      | was not in force
             enwos   | illegal    | offence=proven from=2005-07-01                 | to               | before the start
             enwos   | correction | error-percent=-100                             | error-percent    | negative or undefined
             enwos   | correction | method=kwh error-kwh.all-day=1101              | error-kwh.all-day | negative or undefined
@@ -119,31 +123,27 @@ class DeskDecisionsTest {
     @Test
     void aLargeFuseDecidesTheGroupOnlyWhereTheTariffSaysSo() {
         for (String[] row : new String[][] {{"spomasz", "group C21"}, {"enea07", "group C11"}}) {
-            Quote quote = Objects.requireNonNull(
-                    DeskRun.fill(row[0], "illegal", "phases=3 fuse=80").quote());
-            assertThat(quote.line().label().en()).endsWith(row[1]);
+            Quote quote =
+                    (Quote) DeskRun.fill(row[0], "illegal", "phases=3 fuse=80").answer();
+            assertThat(quote.line().label().en()).contains(row[1] + " (");
         }
     }
 
     @Test
     void neitherAreaNorPhasesAreAssumed() {
-        DeskViewModel desk = DeskRun.desk(DeskRun.sheet("enea07").with(TariffInputs.AREA, ""));
-        desk.open("illegal");
-        desk.type("fuse", "25");
-        assertThat(desk.stateProperty().get().answer()).isEqualTo(Answer.Waiting.on("desk.missing", "Area; Phases"));
+        FilledForm form = DeskRun.fill(DeskRun.sheet("enea07").with(TariffInputs.AREA, ""), "illegal", "fuse=25");
+        assertThat(ENGLISH.of(form.title())).endsWith("fill in: Area; Phases.");
     }
 
     @Test
     void everyTariffHasTheGroupForm() {
         for (Tariff tariff : Cases.LIBRARY.catalog().tariffs()) {
             String half = tariff.offers(Scope.DISTRIBUTION) ? "distribution=" : "sale=";
-            Answer answer = DeskRun.desk(Cases.sheet(half + tariff.id()))
-                    .stateProperty()
-                    .get()
-                    .answer();
+            Answer answer =
+                    DeskRun.desk(Cases.sheet(half + tariff.id())).fill("groups").answer();
             assertThat(((Answer.Listed) answer).entries())
                     .hasSameSizeAs(tariff.groups())
-                    .anyMatch(Answer.Entry::open);
+                    .anyMatch(entry -> entry.standing() != Answer.Standing.CLOSED);
         }
     }
 
@@ -152,26 +152,30 @@ class DeskDecisionsTest {
     void anyAnswersGiveAResultOrAReason(@ForAll Random random) {
         List<String> texts =
                 List.of("1", "2", "12", "20", "45", "0", "2,5", "99999999999", "-3", "x", "", "01.06.2007");
-        DeskViewModel desk =
-                DeskRun.desk(DeskRun.sheet(any(List.of("enwos", "enea07", "enea09", "enea15", "spomasz"), random)));
-        desk.open(any(desk.stateProperty().get().forms(), random).value());
+        Desk desk = DeskRun.desk(DeskRun.sheet(any(List.of("enwos", "enea07", "enea09", "enea15", "spomasz"), random)));
+        FilledForm form = desk.fill(any(desk.forms(desk.tariffs()), random));
         for (int step = 0; step < 30; step++) {
-            Question question = any(desk.stateProperty().get().questions(), random);
-            desk.type(
-                    question.shape().key(),
-                    switch (question.shape().control()) {
-                        case CHOICE -> any(question.choices(), random).value();
-                        case FLAG -> String.valueOf(random.nextBoolean());
-                        case DATE -> any(List.of("", "", "", "01.06.2007", "x"), random);
-                        default -> any(random.nextInt(4) == 0 ? texts : texts.subList(0, 4), random);
-                    });
-            DeskViewModel.State state = desk.stateProperty().get();
-            if (state.quote() != null) {
-                assertThat(state.questions()).allMatch(each -> each.fault().isEmpty());
-                assertThat(state.quote().line().working().pl()).doesNotContain("{");
-            } else if (state.answer() instanceof Answer.Waiting waiting) {
-                assertThat(ENGLISH.of(waiting.reason())).isNotBlank();
+            Question question = any(form.asked(), random);
+            String text = switch (question.input().kind()) {
+                case CHOICE, FLAG -> any(question.picks().get(), random).value();
+                case DATE -> any(List.of("", "", "", "01.06.2007", "x"), random);
+                default -> any(random.nextInt(4) == 0 ? texts : texts.subList(0, 4), random);
+            };
+            form = DeskRun.desk(form.with(Map.of(question.input().key(), text))).fill(form.id());
+            Texts polish = Texts.in(Language.PL);
+            List<Object> words = new ArrayList<>(List.of(form.title(), form.lines(polish), form.notices()));
+            for (Question asked : form.answers().questions()) {
+                words.add(asked.input().label());
+                asked.picks().get().forEach(pick -> words.add(pick.label()));
             }
+            if (!(form.answer() instanceof Answer.Waiting)) {
+                assertThat(form.answers().faults()).isEmpty();
+                form.stated().forEach(stated -> words.add(stated.inWords(polish)));
+            }
+            // Ids are English words, often joined by a hyphen.
+            assertThat(polish.of(words))
+                    .doesNotContain("{")
+                    .doesNotContainPattern("\\b(day|night|peak|low|direct|yes|[a-z]+-(kwh|power|\\d{4}))\\b");
         }
     }
 
@@ -179,14 +183,9 @@ class DeskDecisionsTest {
         return items.get(random.nextInt(items.size()));
     }
 
-    private static void assertFault(DeskViewModel.State state, String key, String reason) {
-        assertThat(state.quote()).isNull();
-        assertThat(state.questions())
-                .filteredOn(question -> !question.fault().isEmpty())
-                .singleElement()
-                .satisfies(question -> {
-                    assertThat(question.shape().key()).isEqualTo(key);
-                    assertThat(question.fault()).contains(reason);
-                });
+    private static void assertFault(FilledForm form, String key, String reason) {
+        assertThat(form.answer()).isInstanceOf(Answer.Waiting.class);
+        assertThat(form.answers().obstacle().orElseThrow().field()).isEqualTo(key);
+        assertThat(ENGLISH.of(form.title())).contains(reason);
     }
 }

@@ -1,6 +1,9 @@
-package pl.taryfik.ui.desk;
+package pl.taryfik.cases.desk;
 
 import static java.util.Objects.requireNonNull;
+import static pl.taryfik.cases.desk.DeskInputs.choice;
+import static pl.taryfik.cases.desk.DeskInputs.number;
+import static pl.taryfik.cases.desk.DeskInputs.pick;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,15 +12,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.fees.ConnectionFees;
 import pl.taryfik.calc.fees.ConnectionRules;
 import pl.taryfik.calc.fees.ConnectionRules.Lifetime;
 import pl.taryfik.calc.fees.ConnectionRules.Plant;
 import pl.taryfik.calc.fees.ConnectionRules.Tier;
 import pl.taryfik.calc.fees.ConnectionRules.Wiring;
+import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.Fee;
-import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Voltage;
+import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
 
 /** The fee for a connection; the connection group follows from voltage, power and fuse. */
@@ -37,32 +43,32 @@ final class ConnectionForm implements DeskForm {
     }
 
     @Override
-    public boolean offeredBy(TariffDocument document) {
-        return document.rules().connection() != null;
+    public boolean offeredBy(DeskRules rules) {
+        return rules.connection() != null;
     }
 
     @Override
-    public Supplier<Answer> ask(Interview in, TariffDocument document) {
-        ConnectionRules rules = requireNonNull(document.rules().connection());
+    public Supplier<Answer> ask(Interview in, Visit visit) {
+        ConnectionRules rules = requireNonNull(visit.rules().connection());
         ConnectionFees fees = new ConnectionFees(rules);
-        Work work = in.choice(
-                "work",
+        Work work = pick(
+                in,
+                choice("work"),
                 Stream.of(Work.values())
                         .filter(each -> each != Work.SOURCE || rules.sourceClause() != null)
-                        .toList(),
-                "");
+                        .toList());
         Supplier<Fee> fee = switch (work) {
-            case NEW, INCREASE, REBUILD_MORE -> inGroup(in, document.tariff(), fees, work);
+            case NEW, INCREASE, REBUILD_MORE -> inGroup(in, visit, fees, work);
             case SOURCE -> source(in, fees);
             case REBUILD, RESERVE -> {
-                BigDecimal outlay = in.number("outlay", Measure.MONEY);
+                BigDecimal outlay = in.required(number("outlay", Measure.MONEY));
                 yield () -> work == Work.REBUILD ? fees.rebuild(outlay) : fees.reserve(outlay);
             }
         };
-        return () -> new Answer.Priced(fee.get());
+        return () -> visit.quote(id(), fee.get(), visit.usualDay());
     }
 
-    private static Supplier<Fee> inGroup(Interview in, Tariff tariff, ConnectionFees fees, Work work) {
+    private static Supplier<Fee> inGroup(Interview in, Visit visit, ConnectionFees fees, Work work) {
         ConnectionRules rules = fees.rules();
         // Only a group with rates has a rule for rebuilding with more power, and only a lasting one for a share of an
         // increase.
@@ -71,10 +77,10 @@ final class ConnectionForm implements DeskForm {
                         || !tier.perKw().isEmpty()
                         || (work == Work.INCREASE && tier.term() == Lifetime.PERMANENT))
                 .toList();
-        Lifetime term =
-                in.choice("term", tiers.stream().map(Tier::term).distinct().toList(), "");
+        Lifetime term = pick(
+                in, choice("term"), tiers.stream().map(Tier::term).distinct().toList());
         if (term == Lifetime.TEMPORARY && rules.keptClause() != null) {
-            in.note("desk.connection.kept", rules.keptClause());
+            visit.note("desk.connection.kept", rules.keptClause());
         }
         List<Voltage> voltages = tiers.stream()
                 .filter(tier -> tier.term() == term)
@@ -82,46 +88,55 @@ final class ConnectionForm implements DeskForm {
                 .distinct()
                 .sorted()
                 .toList();
-        Voltage voltage = CommonQuestions.voltage(in, tariff, voltages);
+        Voltage voltage = visit.voltage(voltages);
         Tier first = rules.tier(term, voltage, null, null);
         if (first.perKw().isEmpty()) {
-            BigDecimal outlay = in.number(first.outlayPercent() == null ? "agreed-fee" : "outlay", Measure.MONEY);
+            BigDecimal outlay =
+                    in.required(number(first.outlayPercent() == null ? "agreed-fee" : "outlay", Measure.MONEY));
             return () -> fees.byOutlay(first, outlay, work == Work.INCREASE);
         }
-        Wiring wiring =
-                in.choice("wiring", first.perKw().keySet().stream().sorted().toList(), "");
-        BigDecimal oldKw = work == Work.NEW ? BigDecimal.ZERO : in.number("old-power", Measure.KW);
-        BigDecimal kw = in.number("connection-power", Measure.KW);
-        Tier tier = rules.tier(term, voltage, kw, first.size() == null ? null : in.optional("fuse", Measure.AMPS, ""));
+        Wiring wiring = pick(
+                in, choice("wiring"), first.perKw().keySet().stream().sorted().toList());
+        BigDecimal oldKw = work == Work.NEW ? BigDecimal.ZERO : in.required(number("old-power", Measure.KW));
+        BigDecimal kw = in.required(number("connection-power", Measure.KW).blamedFor("fees.connection.no-growth"));
+        BigDecimal fuse = first.size() == null ? null : in.number(number("fuse", Measure.AMPS));
+        Tier tier = rules.tier(term, voltage, kw, fuse);
+        List<Notice> assumed = fuse == null && tier.size() == Group.Size.SMALL
+                ? List.of(Notice.info(
+                        "desk.connection.small-fuse", rules.sizeLimit().fuseAmps()))
+                : List.of();
         if (work == Work.INCREASE) {
-            return () -> fees.increase(tier, wiring, oldKw, kw);
+            return () -> fees.increase(tier, wiring, oldKw, kw).noting(assumed);
         } else if (work == Work.REBUILD_MORE) {
-            BigDecimal outlay =
-                    in.number(rules.sharedRebuildClause() == null ? "old-power-outlay" : "outlay", Measure.MONEY);
-            return () -> fees.rebuildWithIncrease(tier, wiring, outlay, oldKw, kw);
+            BigDecimal outlay = in.required(
+                    number(rules.sharedRebuildClause() == null ? "old-power-outlay" : "outlay", Measure.MONEY));
+            return () ->
+                    fees.rebuildWithIncrease(tier, wiring, outlay, oldKw, kw).noting(assumed);
         }
-        BigDecimal metres = tier.lengthCharged() ? in.number("length", Measure.METRES, "0") : BigDecimal.ZERO;
-        return () -> fees.byPower(tier, wiring, kw, metres);
+        BigDecimal metres = tier.lengthCharged()
+                ? in.required(number("length", Measure.METRES).orElse(BigDecimal.ZERO))
+                : BigDecimal.ZERO;
+        return () -> fees.byPower(tier, wiring, kw, metres).noting(assumed);
     }
 
     private static Supplier<Fee> source(Interview in, ConnectionFees fees) {
-        Plant plant = in.choice(
-                "plant",
+        Plant plant = pick(
+                in,
+                choice("plant"),
                 Stream.of(Plant.values())
                         .filter(each -> each == Plant.OTHER
                                 || fees.rules().reduction(each).isPresent())
-                        .toList(),
-                "");
+                        .toList());
         Optional<ConnectionRules.Reduction> reduction = fees.rules().reduction(plant);
         BigDecimal kw = reduction.map(ConnectionRules.Reduction::powerKw).isPresent()
-                ? in.number("source-power", Measure.KW)
+                ? in.required(number("source-power", Measure.KW))
                 : BigDecimal.ZERO;
         BigDecimal efficiency =
                 reduction.map(ConnectionRules.Reduction::leastEfficiency).isPresent()
-                        ? in.number("efficiency", Measure.PERCENT)
+                        ? in.required(number("efficiency", Measure.PERCENT))
                         : BigDecimal.ZERO;
         boolean free = reduction.filter(found -> found.percent().signum() == 0).isPresent();
-        BigDecimal outlay = in.number("outlay", Measure.MONEY, free ? "0" : "");
+        BigDecimal outlay = in.required(number("outlay", Measure.MONEY).orElse(free ? BigDecimal.ZERO : null));
         return () -> fees.source(plant, outlay, kw, efficiency);
     }
 }

@@ -1,8 +1,7 @@
-package pl.taryfik.ui.desk;
+package pl.taryfik.cases.desk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Objects;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.billing.ExtraLine;
@@ -62,7 +61,7 @@ class DeskAmountsTest {
     @CsvSource(delimiter = '|', textBlock = """
             # 68.15 + 85.20 − 18.79
             enea07  | check-direct=1 move=1                 | 134.56 | 9.1/2a, 9.1/4.2, 9.2
-            enea07  | check-direct=1 move=1 one-visit=false | 153.35 | 9.1/2a, 9.1/4.2
+            enea07  | check-direct=1 move=1 one-visit=no    | 153.35 | 9.1/2a, 9.1/4.2
             enea07  | check-indirect=2                      | 270.87 | 9.1/2c, 9.2
             # Reconnection is not in the table that 9.2 covers.
             enea07  | resume-medium=1 move=1                | 187.43 | 3.5.2 b, 9.1/4.2
@@ -207,9 +206,9 @@ class DeskAmountsTest {
     }
 
     private static void check(String tariff, String form, String answers, String net, String clauses, boolean taxed) {
-        DeskViewModel.State state = DeskRun.fill(tariff, form, answers);
-        assertThat(state.answer()).isInstanceOf(Answer.Priced.class);
-        ExtraLine line = Objects.requireNonNull(state.quote()).line();
+        FilledForm filled = DeskRun.fill(tariff, form, answers);
+        assertThat(filled.answer()).isInstanceOf(Quote.class);
+        ExtraLine line = ((Quote) filled.answer()).line();
         assertThat(line.net()).as(line.working().en()).hasToString(net);
         assertThat(line.clause()).isEqualTo(clauses);
         assertThat(line.taxed()).isEqualTo(taxed);

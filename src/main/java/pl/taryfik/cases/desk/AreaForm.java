@@ -1,4 +1,7 @@
-package pl.taryfik.ui.desk;
+package pl.taryfik.cases.desk;
+
+import static java.util.Objects.requireNonNullElse;
+import static pl.taryfik.cases.desk.DeskInputs.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +10,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.Gazetteer;
 import pl.taryfik.calc.tariff.Area;
+import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.text.Texts;
 
@@ -22,32 +27,37 @@ final class AreaForm implements DeskForm {
     }
 
     @Override
-    public boolean offeredBy(TariffDocument document) {
-        return !document.rules().annex().isEmpty();
+    public boolean offeredBy(DeskRules rules) {
+        return !rules.annex().isEmpty();
     }
 
     @Override
-    public Supplier<Answer> ask(Interview in, TariffDocument document) {
-        String query = in.text("place");
-        in.note("desk.area.note");
-        return () -> query.isBlank() ? Answer.Waiting.on("desk.area.empty") : answer(in.texts(), document, query);
+    public Supplier<Answer> ask(Interview in, Visit visit) {
+        String query = requireNonNullElse(in.text(text("place"), typed -> typed), "");
+        visit.note("desk.area.note");
+        return () -> query.isBlank() ? Answer.Waiting.on("desk.area.empty") : answer(visit, query);
     }
 
-    private static Answer answer(Texts texts, TariffDocument document, String query) {
-        Gazetteer gazetteer = new Gazetteer(document.rules().annex());
+    private static Answer answer(Visit visit, String query) {
+        Gazetteer gazetteer = new Gazetteer(visit.rules().annex());
         List<Gazetteer.Place> found = gazetteer.find(query);
         if (found.isEmpty()) {
             return Answer.Waiting.on("desk.area.not-found", query.strip());
         }
         Optional<Gazetteer.Place> only = gazetteer.only(query);
         return new Answer.Listed(
-                only.map(place -> title(document, place)).orElse(Message.of("desk.area.several", found.size())),
+                only.map(place -> title(visit, place)).orElse(Message.of("desk.area.several", found.size())),
                 found.stream()
                         .limit(MOST_SHOWN)
                         .map(place -> new Answer.Entry(
-                                texts.of(title(document, place)), detail(texts, place), true, change(place)))
+                                place.area(),
+                                texts -> texts.of(title(visit, place)),
+                                texts -> detail(texts, place),
+                                Answer.Standing.OPEN,
+                                change(place)))
                         .toList(),
                 found.size() > MOST_SHOWN ? List.of(Notice.info("desk.area.more", MOST_SHOWN)) : List.of(),
+                only.isEmpty(),
                 only.map(AreaForm::change).orElse(Map.of()));
     }
 
@@ -55,8 +65,8 @@ final class AreaForm implements DeskForm {
         return Map.of(TariffInputs.AREA.id(), place.area());
     }
 
-    private static Message title(TariffDocument document, Gazetteer.Place place) {
-        Area area = document.tariff().findArea(place.area()).orElseThrow();
+    private static Message title(Visit visit, Gazetteer.Place place) {
+        Area area = visit.tariff().findArea(place.area()).orElseThrow();
         return Message.of("desk.area.found", place.name(), area.id(), area.name());
     }
 

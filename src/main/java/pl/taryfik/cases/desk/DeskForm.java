@@ -1,13 +1,15 @@
-package pl.taryfik.ui.desk;
+package pl.taryfik.cases.desk;
 
 import java.util.function.Supplier;
+import pl.taryfik.calc.fees.DeskRules;
+import pl.taryfik.cases.input.Interview;
 
 /** One form of the desk. */
 interface DeskForm {
     String id();
 
-    boolean offeredBy(TariffDocument document);
+    boolean offeredBy(DeskRules rules);
 
     /** Asks what the answers so far call for. The result is taken only once every answer can be used. */
-    Supplier<Answer> ask(Interview interview, TariffDocument document);
+    Supplier<Answer> ask(Interview in, Visit visit);
 }
