@@ -59,9 +59,14 @@ class NextCallerTest extends WindowTest {
     }
 
     @Test
-    void aG12BillFromReadingsTakesAtMostFiftyKeys() {
+    void theSecondCallTakesAtMostFiftyKeysAndHasNothingOfTheFirst() {
         open(Cases.sheet("sale=enea-2007 distribution=enea-2007 area=V group=G11 phases=1 kwh.all-day=99"
-                + " from=2007-03-01 to=2007-03-31"));
+                + " from=2007-03-01 to=2007-03-31 customer=Żółw"));
+        open(Page.DESK);
+        clickOn("#desk-form-connection");
+        enter("#desk-connection-power", "12");
+        clickOn("#desk-add");
+        assertThat(workspace.model().sheet().extras()).hasSize(1);
         String keys = "g12\tm\t010107\t280207\t12040\t12350\t10500\t10740\t\t\t3";
         push(KeyCode.SHORTCUT, KeyCode.N);
         for (char key : keys.toCharArray()) {
@@ -73,6 +78,15 @@ class NextCallerTest extends WindowTest {
         }
         assertThat(text("#total")).isEqualTo("203.79 zł");
         assertThat(2 + keys.length()).isLessThanOrEqualTo(50);
+        assertThat(workspace.model().sheet())
+                .isEqualTo(
+                        Cases.sheet(
+                                "sale=enea-2007 distribution=enea-2007 area=V group=G12 usage=registers phases=3"
+                                        + " from=010107 to=280207 opening.day=12040 closing.day=12350 opening.night=10500 closing.night=10740"));
+        open(Page.DESK);
+        clickOn("#desk-form-connection");
+        assertThat(lookup("#desk-connection-power").queryTextInputControl().getText())
+                .isEmpty();
     }
 
     @Test
