@@ -111,7 +111,10 @@ public final class CaseComparison {
                         || typed.equals(
                                 reader.zones(option).stream().map(Zone::id).collect(Collectors.toSet())))
                 .findFirst()
-                .orElseThrow(() -> InputException.at(TariffInputs.GROUP.id(), "input.no-anchor", List.copyOf(typed)));
+                .orElseThrow(() -> InputException.at(
+                        TariffInputs.GROUP.id(),
+                        "input.no-anchor",
+                        typed.stream().map(library.catalog()::zoneName).toList()));
         return sheet.withContract(anchor);
     }
 

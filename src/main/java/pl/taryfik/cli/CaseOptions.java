@@ -40,7 +40,9 @@ final class CaseOptions {
                 continue;
             }
             String unit = field.kind() == Input.Kind.NUMBER ? texts.of(field.measure()) : "";
-            String description = texts.of(field.label()) + (unit.isEmpty() ? "" : " [" + unit + "]");
+            // A form's label may lean on its section, which the help does not have.
+            String about = texts.find("option.about." + field.id()).orElseGet(() -> texts.of(field.label()));
+            String description = about + (unit.isEmpty() ? "" : " [" + unit + "]");
             String label = texts.find("cli.value." + field.id()).orElseGet(() -> valueLabel(field));
             if (field.kind() == Input.Kind.FLAG) {
                 syntax.flag(field.id(), description);
@@ -171,7 +173,10 @@ final class CaseOptions {
             }
         }
         if (!unused.isEmpty()) {
-            throw InputException.at(PriceInputs.SALE_PRICE.id(), "cli.unused-price", List.copyOf(unused));
+            throw InputException.at(
+                    PriceInputs.SALE_PRICE.id(),
+                    "cli.unused-price",
+                    unused.stream().map(library.catalog()::zoneName).toList());
         }
         if (!zones.isEmpty() || !sheet.has(TariffInputs.SALE)) {
             changes.put(PriceInputs.OWN_PRICE.id(), CaseSheet.YES);

@@ -1,6 +1,8 @@
 package pl.taryfik.cli;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -8,18 +10,27 @@ import pl.taryfik.text.Texts;
 
 /** Declares a command's options. Every value stays text until the product's own strict readers take it. */
 record Syntax(CommandSpec spec, Texts texts) {
+    private static final Pattern CAPITALS = Pattern.compile("[A-Z]+");
+
     void flag(String name, String description) {
         spec.addOption(OptionSpec.builder("--" + name)
                 .type(boolean.class)
-                .description(literal(description))
+                .description(description)
                 .build());
+    }
+
+    /** Capitals stand for what the user fills in, so they are translated; the rest is typed as it stands. */
+    private String worded(String label) {
+        return CAPITALS.matcher(label)
+                .replaceAll(word -> texts.find("option.word." + word.group().toLowerCase(Locale.ROOT))
+                        .orElse(word.group()));
     }
 
     void value(String name, String label, String description) {
         spec.addOption(OptionSpec.builder("--" + name)
                 .type(String.class)
-                .paramLabel(label)
-                .description(literal(description))
+                .paramLabel(worded(label))
+                .description(description)
                 .build());
     }
 
@@ -27,8 +38,8 @@ record Syntax(CommandSpec spec, Texts texts) {
         spec.addOption(OptionSpec.builder("--" + name)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .paramLabel(label)
-                .description(literal(description))
+                .paramLabel(worded(label))
+                .description(description)
                 .build());
     }
 
@@ -39,8 +50,8 @@ record Syntax(CommandSpec spec, Texts texts) {
                 .auxiliaryTypes(String.class)
                 .arity("1..*")
                 .preprocessor(Wildcards.EXPANDING)
-                .paramLabel("FILE")
-                .description(literal(description))
+                .paramLabel(worded("FILE"))
+                .description(description)
                 .build());
     }
 
@@ -51,8 +62,8 @@ record Syntax(CommandSpec spec, Texts texts) {
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .arity("0..*")
-                .paramLabel(label)
-                .description(literal(description))
+                .paramLabel(worded(label))
+                .description(description)
                 .build());
     }
 
@@ -62,13 +73,8 @@ record Syntax(CommandSpec spec, Texts texts) {
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .arity("0..*")
-                .paramLabel(label)
-                .description(literal(description))
+                .paramLabel(worded(label))
+                .description(description)
                 .build());
-    }
-
-    // picocli reads descriptions as format strings.
-    private static String literal(String description) {
-        return description.replace("%", "%%");
     }
 }

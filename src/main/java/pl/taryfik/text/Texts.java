@@ -38,7 +38,8 @@ import pl.taryfik.calc.tariff.Zone;
  */
 public final class Texts {
     private static final char NO_BREAK = '\u00a0';
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^}]*))?}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^}]*))?}(\\.?)");
+    private static final Pattern ABBREVIATED = Pattern.compile("\\p{L}\\.$");
     private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])|\\$");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
@@ -151,9 +152,11 @@ public final class Texts {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(language.locale()) + text.substring(1);
     }
 
-    /** The first three letters of a month or a weekday. */
+    /** A month or a weekday as a calendar heads it. */
     public String abbreviated(Object value) {
-        return of(value).substring(0, 3);
+        return value instanceof DayOfWeek day
+                ? get("name.short-weekday." + day.getValue())
+                : of(value).substring(0, 3);
     }
 
     /** {@code Charge.Category.FIXED} is named by {@code name.charge-category.fixed}. */
@@ -168,10 +171,13 @@ public final class Texts {
                 .orElseThrow(() -> new MissingResourceException(message.key(), "", message.key()));
         String text = PLACEHOLDER.matcher(pattern).replaceAll(match -> {
             Object argument = message.arguments().get(Integer.parseInt(match.group(1)));
-            return Matcher.quoteReplacement(
-                    match.group(2) == null
-                            ? of(argument)
-                            : nounForm(argument, match.group(2).split("\\|", -1)));
+            String words = match.group(2) == null
+                    ? of(argument)
+                    : nounForm(argument, match.group(2).split("\\|", -1));
+            // An abbreviation's full stop also ends the sentence.
+            boolean stop =
+                    !match.group(3).isEmpty() && !ABBREVIATED.matcher(words).find();
+            return Matcher.quoteReplacement(stop ? words + "." : words);
         });
         // A figure without a unit needs no space after it.
         return text.endsWith("\u00a0") ? text.substring(0, text.length() - 1) : text;

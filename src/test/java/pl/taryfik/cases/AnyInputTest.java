@@ -20,8 +20,6 @@ import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.PowerInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.UnmeteredInputs;
-import pl.taryfik.cases.topics.UsageInputs;
-import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.RandomCases;
 import pl.taryfik.text.Language;
@@ -37,13 +35,8 @@ class AnyInputTest {
     @Property(seed = "20261220", tries = 400)
     void aCaseNeverCrashes(@ForAll long seed) {
         Random random = new Random(seed);
-        CaseSheet sheet = RandomCases.withProfile(random, 40);
+        CaseSheet sheet = RandomCases.inAnyMode(random, 40);
         DateRange span = sheet.meter().consumption().span();
-        sheet = sheet.with(UsageInputs.FROM, span.from().toString())
-                .with(UsageInputs.TO, span.to().toString())
-                .with(
-                        UsageInputs.USAGE,
-                        RandomCases.any(random, List.of(UsageMode.values())).id());
         if (random.nextInt(8) == 0) {
             sheet = sheet.with(TariffInputs.GROUP, "R")
                     .with(TariffInputs.PRICED_AS, RandomCases.any(random, List.of("C11", "G11", "B21")));

@@ -146,4 +146,10 @@ class CommandLineTest {
     void helpIsPrinted(String arguments) {
         assertThat(CliRun.of(arguments).out()).contains("--json");
     }
+
+    @Test
+    void polishHelpNamesItsValuesAndUnits() {
+        assertThat(CliRun.of("bill --help --lang pl").out())
+                .contains("--kvarh=STREFA=N", "Energia bierna indukcyjna [kvarh]", "--case=PLIK", "Stawka VAT [%]");
+    }
 }

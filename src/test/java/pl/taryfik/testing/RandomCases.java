@@ -4,11 +4,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 
 /** Random cases over the whole catalogue, for property tests. */
 public final class RandomCases {
@@ -37,6 +40,17 @@ public final class RandomCases {
                         from.plusDays(random.nextInt(mostDays)).toString(),
                         any(random, List.of(15, 60)),
                         time -> random.nextInt(2000))));
+    }
+
+    /** Such a case with its profile's dates typed, and with any way of giving consumption picked. */
+    public static CaseSheet inAnyMode(Random random, int mostDays) {
+        CaseSheet sheet = withProfile(random, mostDays);
+        DateRange span = sheet.meter().consumption().span();
+        return sheet.with(UsageInputs.FROM, span.from().toString())
+                .with(UsageInputs.TO, span.to().toString())
+                .with(
+                        UsageInputs.USAGE,
+                        any(random, List.of(UsageMode.values())).id());
     }
 
     public static <T> T any(Random random, List<T> items) {

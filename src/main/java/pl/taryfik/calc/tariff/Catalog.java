@@ -17,6 +17,11 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
         return List.copyOf(zones);
     }
 
+    /** What a message calls the zone with this id: its name, or the id where no tariff has it. */
+    public Object zoneName(String id) {
+        return zone(id).<Object>map(Zone::name).orElse(id);
+    }
+
     /** The zone with this id, in any letter case. */
     public Optional<Zone> zone(String id) {
         return Zone.find(sharedZones, id).or(() -> Zone.find(zones(), id));
@@ -81,7 +86,8 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
                 throw InputException.at("succeeds", "catalog.successor-scope", other.name());
             }
             if (added.succeeds() != null && added.succeeds().equals(other.succeeds())) {
-                throw InputException.at("succeeds", "catalog.two-successors", added.succeeds(), other.name());
+                String earlier = find(added.succeeds()).map(Tariff::name).orElse(added.succeeds());
+                throw InputException.at("succeeds", "catalog.two-successors", earlier, other.name());
             }
         }
         all.add(added);

@@ -19,6 +19,7 @@ import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.billing.Term;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Zone;
@@ -36,6 +37,7 @@ import pl.taryfik.cases.input.Section;
  * @param period null until it can be read
  */
 public record BillForm(
+        Catalog catalog,
         Answers answers,
         @Nullable Contract outline,
         @Nullable DateRange period,
@@ -51,7 +53,7 @@ public record BillForm(
         if (outline == null) {
             in.flag(PriceInputs.OWN_PRICE);
             Topics.readRest(in);
-            return new BillForm(in.answers(), null, null, settings, () -> {
+            return new BillForm(catalog, in.answers(), null, null, settings, () -> {
                 throw new IllegalStateException("A contract without an outline has a fault");
             });
         }
@@ -97,7 +99,7 @@ public record BillForm(
         if (period != null) {
             UsageDoubts.raise(in, zones, meter, period, size);
         }
-        return new BillForm(in.answers(), own, period, settings, () -> {
+        return new BillForm(catalog, in.answers(), own, period, settings, () -> {
             Term.Amendment change = term.amendment();
             DateRange days = change == null || change.readings() == null
                     ? requireNonNull(period)
@@ -114,7 +116,7 @@ public record BillForm(
                 offers,
                 option,
                 vatOfPrices(offers.catalog(), own.settings(), own.period().to()));
-        in.answers().require();
+        require(in.answers(), offers.catalog());
         return contract;
     }
 
@@ -144,7 +146,17 @@ public record BillForm(
 
     /** Throws the first fault that stops the bill. */
     public BillRequest request() {
-        answers.require();
+        require(answers, catalog);
         return work.get();
+    }
+
+    /** An interview knows a zone that the group lacks only by its id; the catalogue has its name. */
+    private static void require(Answers answers, Catalog catalog) {
+        answers.obstacle().ifPresent(fault -> {
+            List<Object> parts = fault.reason().arguments();
+            throw fault.reason().key().equals("input.foreign-zone") && parts.get(0) instanceof String id
+                    ? InputException.at(fault.field(), "input.foreign-zone", catalog.zoneName(id), parts.get(1))
+                    : fault;
+        });
     }
 }

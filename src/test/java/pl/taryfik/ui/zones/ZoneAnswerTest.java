@@ -74,6 +74,6 @@ class ZoneAnswerTest {
         assertThat(ask("distribution=enea-2007 group=B23", "2007-05-03T08:00", Language.PL)
                         .explanation())
                 .startsWith(
-                        "Czwartek 03.05.2007, godz. 08:00, to w grupie B23 strefa „reszta doby”. To święto (Święto Konstytucji 3 Maja)");
+                        "Czwartek 03.05.2007, godz. 08:00: w grupie B23 to strefa „reszta doby”. To święto (Święto Konstytucji 3 Maja)");
     }
 }
