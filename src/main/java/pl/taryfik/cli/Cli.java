@@ -79,7 +79,7 @@ public final class Cli {
         Memo<Path, TariffStore.Loaded> loaded = new Memo<>(1);
         Supplier<TariffStore.Loaded> tariffs = () -> loaded.get(appFolder, TariffStore.in(appFolder)::load);
         try {
-            dispatch(args, texts, json -> new Terminal(out, err, texts, json, tariffs));
+            dispatch(args, texts, appFolder, json -> new Terminal(out, err, texts, json, tariffs));
             if (!out.checkError()) {
                 return 0;
             }
@@ -107,14 +107,14 @@ public final class Cli {
         }
     }
 
-    private static void dispatch(String[] args, Texts texts, Function<Boolean, Terminal> terminals) {
+    private static void dispatch(String[] args, Texts texts, Path appFolder, Function<Boolean, Terminal> terminals) {
         List<Subcommand> commands = List.of(
                 new BillCommand(),
                 new CompareCommand(),
                 new DeskCommand(),
                 new ProfileCommand(),
                 new BatchCommand(),
-                new TariffsCommand());
+                new TariffsCommand(TariffStore.in(appFolder)));
         CommandSpec root = spec("taryfik", texts.get("cli.about"), texts);
         root.addOption(OptionSpec.builder("--version")
                 .versionHelp(true)

@@ -2,19 +2,27 @@ package pl.taryfik.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.usertariffs.TariffArchive;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
 
-/** Lists the tariffs with their groups, areas and validity. */
-final class TariffsCommand implements Subcommand {
+/** Lists the tariffs with their groups, areas and validity, or moves the user's own as one file. */
+record TariffsCommand(TariffStore store) implements Subcommand {
+    private static final String EXPORT = "export";
+    private static final String IMPORT = "import";
+    private static final String REPLACE = "replace";
+
     @Override
     public String name() {
         return "tariffs";
@@ -22,11 +30,68 @@ final class TariffsCommand implements Subcommand {
 
     @Override
     public void declare(Syntax syntax) {
-        // It has only the options common to all commands.
+        syntax.value(EXPORT, "FILE", syntax.texts().get("tariffs.option.export"));
+        syntax.value(IMPORT, "FILE", syntax.texts().get("tariffs.option.import"));
+        syntax.flag(REPLACE, syntax.texts().get("tariffs.option.replace"));
     }
 
     @Override
     public void run(Arguments arguments, Terminal terminal) {
+        if (arguments.has(EXPORT) && arguments.has(IMPORT)) {
+            throw InputException.of("tariffs.option.both");
+        } else if (arguments.has(REPLACE) && !arguments.has(IMPORT)) {
+            throw InputException.of("tariffs.option.replace-alone");
+        }
+        arguments.value(EXPORT).ifPresent(file -> exportAll(Arguments.path(EXPORT, file), terminal));
+        arguments
+                .value(IMPORT)
+                .ifPresent(file -> importAll(Arguments.path(IMPORT, file), arguments.flag(REPLACE), terminal));
+        if (!arguments.has(EXPORT) && !arguments.has(IMPORT)) {
+            list(terminal);
+        }
+    }
+
+    private void exportAll(Path file, Terminal terminal) {
+        TariffStore.Loaded stored = store.exportAll(file);
+        TariffArchive written = TariffArchive.of(stored);
+        tell(
+                "exported",
+                written,
+                Message.of("tariffs.archive.exported", file.toString(), written.names()),
+                stored,
+                terminal);
+    }
+
+    private void importAll(Path file, boolean replace, Terminal terminal) {
+        try {
+            TariffArchive archive = TariffArchive.read(file);
+            TariffStore.Loaded loaded = store.install(terminal.tariffs().get(), archive, clashes -> {
+                        if (!replace) {
+                            throw InputException.of("tariffs.option.clashes", clashes);
+                        }
+                        return true;
+                    })
+                    .orElseThrow();
+            tell("imported", archive, Message.of("tariffs.archive.imported", archive.names()), loaded, terminal);
+        } catch (InputException e) {
+            throw new InputException("", TariffArchive.refusal(file, e));
+        }
+    }
+
+    private static void tell(
+            String field, TariffArchive moved, Message sentence, TariffStore.Loaded loaded, Terminal terminal) {
+        if (terminal.json()) {
+            ObjectNode json = Json.MAPPER.createObjectNode();
+            moved.tariffs().stream().map(TariffStore::idOf).forEach(json.putArray(field)::add);
+            terminal.putWarnings(json, loaded.notices());
+            terminal.print(json);
+        } else {
+            terminal.line(terminal.texts().of(sentence));
+            terminal.notices(loaded.notices());
+        }
+    }
+
+    private static void list(Terminal terminal) {
         TariffStore.Loaded loaded = terminal.tariffs().get();
         List<Tariff> tariffs = loaded.library().catalog().tariffs();
         if (terminal.json()) {

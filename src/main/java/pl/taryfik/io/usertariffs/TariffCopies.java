@@ -121,7 +121,7 @@ public final class TariffCopies {
         return id;
     }
 
-    private static String cut(String text, int longest) {
+    static String cut(String text, int longest) {
         return text.substring(0, Math.min(text.length(), longest));
     }
 }

@@ -41,7 +41,7 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
     public static final String SUCCEEDS = "/succeeds";
     public static final String REACTIVE_PRICE = "/rules/reactive/pricePerMwh";
 
-    private static final int LONGEST_NAME = 80;
+    static final int LONGEST_NAME = 80;
     private static final int LONGEST_TEXT = 2000;
 
     private static final Pattern FIGURE = Pattern.compile("/charges/(\\d+)/rates/(\\d+)/.+");

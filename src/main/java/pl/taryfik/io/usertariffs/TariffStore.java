@@ -14,7 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.core.InputException;
@@ -31,6 +33,7 @@ import pl.taryfik.io.files.SafeFiles;
 
 /** A folder of the user's own tariff files, laid over the bundled ones. A broken file stops nothing else. */
 public final class TariffStore {
+    static final int MEGABYTE = 1024 * 1024;
     private static final int MOST_MEGABYTES = 2;
 
     private final Path folder;
@@ -68,7 +71,7 @@ public final class TariffStore {
             return json == null ? Bundled.json(id) : json.deepCopy();
         }
 
-        private Loaded without(String id) {
+        Loaded without(String id) {
             Map<String, JsonNode> rest = new LinkedHashMap<>(own);
             rest.remove(id);
             List<Tariff> tariffs = new ArrayList<>(library.catalog().tariffs());
@@ -113,14 +116,72 @@ public final class TariffStore {
         Map<String, Path> fileById = new HashMap<>();
         // It must also load beside the folder's own tariffs, for which an open case's may be standing in.
         load(fileById).with(json);
+        write(List.of(json), fileById);
+        return changed;
+    }
+
+    /**
+     * Stores all of an archive's tariffs or none. Where some would replace different ones, {@code mayReplace} is given
+     * the names of those; the result is empty if it declines.
+     */
+    public Optional<Loaded> install(Loaded inUse, TariffArchive archive, Predicate<List<String>> mayReplace) {
+        Map<String, Path> fileById = new HashMap<>();
+        Loaded stored = load(fileById);
+        archive.over(stored);
+        Loaded changed = archive.over(inUse);
+        List<String> clashes = Stream.of(stored, inUse)
+                .flatMap(present -> archive.clashes(present).stream())
+                .distinct()
+                .toList();
+        if (!clashes.isEmpty() && !mayReplace.test(clashes)) {
+            return Optional.empty();
+        }
+        write(
+                archive.tariffs().stream()
+                        .filter(json -> !json.equals(stored.own().get(idOf(json))))
+                        .toList(),
+                fileById);
+        return Optional.of(changed);
+    }
+
+    /** Where one cannot be written, those before it are put back. */
+    private void write(List<JsonNode> tariffs, Map<String, Path> fileById) {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw InputException.of("file.unwritable", folder.toString(), SafeFiles.reason(folder, e));
         }
-        String id = idOf(json);
-        SafeFiles.write(requireNonNullElse(fileById.get(id), unusedFile(id)), true, out -> out.write(bytes(json)));
-        return changed;
+        List<Runnable> undoings = new ArrayList<>();
+        try {
+            for (JsonNode json : tariffs) {
+                Path earlier = fileById.get(idOf(json));
+                Path file = requireNonNullElse(earlier, unusedFile(idOf(json)));
+                SafeFiles.write(file, true, out -> out.write(bytes(json)));
+                undoings.add(
+                        earlier == null
+                                ? () -> file.toFile().delete()
+                                : () -> SafeFiles.write(file, false, out -> Files.copy(SafeFiles.backupOf(file), out)));
+            }
+        } catch (InputException e) {
+            undoings.forEach(Runnable::run);
+            throw e;
+        }
+    }
+
+    static void requireStorable(JsonNode json) {
+        if (bytes(json).length > MOST_MEGABYTES * MEGABYTE) {
+            throw InputException.of("file.too-large", idOf(json) + ".json", MOST_MEGABYTES);
+        }
+    }
+
+    /** Writes the folder's tariffs as one archive; returns them, with the broken files that were left out. */
+    public Loaded exportAll(Path target) {
+        Loaded stored = load();
+        if (SafeFiles.isSame(target.toAbsolutePath().resolveSibling("."), folder)) {
+            throw InputException.of("tariffs.archive.in-folder", folder.toString());
+        }
+        TariffArchive.of(stored).write(target, files(new ArrayList<>()));
+        return stored;
     }
 
     /** Takes a tariff out of use, and renames its file to {@code .bak}. */
@@ -182,6 +243,9 @@ public final class TariffStore {
         for (Path file : files(problems)) {
             try {
                 JsonNode json = read(file);
+                if (json.has("tariffs")) {
+                    throw InputException.of("tariffs.archive.misplaced");
+                }
                 Loaded more = loaded.with(json);
                 if (loaded.own().containsKey(idOf(json))) {
                     throw InputException.at("id", "catalog.id-taken", idOf(json));
@@ -201,7 +265,7 @@ public final class TariffStore {
     }
 
     /** Names the file, the field and the cause. */
-    public static Message problem(Path file, InputException fault) {
+    private static Message problem(Path file, InputException fault) {
         String name = String.valueOf(file.getFileName());
         return fault.field().isEmpty()
                 ? Message.of("catalog.broken-file", name, PlainFaults.of(fault))

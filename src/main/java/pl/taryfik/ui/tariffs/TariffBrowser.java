@@ -1,12 +1,16 @@
 package pl.taryfik.ui.tariffs;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -14,6 +18,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.ui.common.Choice;
@@ -95,7 +100,7 @@ final class TariffBrowser extends BorderPane {
         }
         buttons.add(action("copy", Feather.COPY, () -> viewModel.draftVariant(tariff)));
         buttons.add(action("import", Feather.DOWNLOAD, this::importFile));
-        buttons.add(action("export", Feather.UPLOAD, () -> exportFile(tariff)));
+        buttons.add(export(tariff));
         if (viewModel.isOwn(tariff) && !viewModel.isGuest(tariff)) {
             Button delete = Widgets.iconButton(context.text("tariffs.action.delete"), Feather.TRASH_2, () -> {
                 if (TariffParts.confirm(
@@ -117,24 +122,38 @@ final class TariffBrowser extends BorderPane {
         return button;
     }
 
+    /** A choice appears only for someone who has tariffs of their own. */
+    private Node export(Tariff tariff) {
+        Runnable one = () -> exportFile(tariff.id(), file -> viewModel.export(tariff, file));
+        if (viewModel.tariffs().own().isEmpty()) {
+            return action("export", Feather.UPLOAD, one);
+        }
+        MenuItem single = new MenuItem(context.text("tariffs.action.export-one"));
+        single.setOnAction(event -> one.run());
+        MenuItem all = new MenuItem(context.text("tariffs.action.export-all"));
+        all.setOnAction(event -> exportFile(context.text("tariffs.archive.file-name"), viewModel::exportAll));
+        MenuButton menu =
+                new MenuButton(context.text("tariffs.action.export-menu"), new FontIcon(Feather.UPLOAD), single, all);
+        menu.setId("tariff-export");
+        return menu;
+    }
+
     private void importFile() {
         File file = chooser("tariffs.help.import").showOpenDialog(getScene().getWindow());
         if (file != null) {
             viewModel.importFile(
                     file.toPath(),
-                    present -> TariffParts.confirm(
-                            this,
-                            context.text("tariffs.ask-replace", present.name()),
-                            context.text("tariffs.replace")));
+                    clashes -> TariffParts.confirm(
+                            this, context.text("tariffs.ask-replace", clashes), context.text("tariffs.replace")));
         }
     }
 
-    private void exportFile(Tariff tariff) {
+    private void exportFile(String name, Consumer<Path> write) {
         FileChooser chooser = chooser("tariffs.help.export");
-        chooser.setInitialFileName(tariff.id() + ".json");
+        chooser.setInitialFileName(name + ".json");
         File file = chooser.showSaveDialog(getScene().getWindow());
         if (file != null) {
-            viewModel.export(tariff, file.toPath());
+            write.accept(file.toPath());
         }
     }
 

@@ -18,6 +18,7 @@ import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.io.usertariffs.TariffArchive;
 import pl.taryfik.io.usertariffs.TariffCopies;
 import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -155,19 +156,29 @@ final class TariffsViewModel {
         attempt(() -> store(json), InputException::reason);
     }
 
-    /** {@code mayReplace} is asked before a different tariff of the same id is overwritten. */
-    void importFile(Path file, Predicate<Tariff> mayReplace) {
+    /** Takes one tariff or an archive; {@code mayReplace} is given the names of those that would be overwritten. */
+    void importFile(Path file, Predicate<List<String>> mayReplace) {
         attempt(
                 () -> {
-                    JsonNode json = TariffStore.read(file);
-                    String id = TariffStore.idOf(json);
-                    tariffs().with(json);
-                    if (json.equals(tariffs().own().get(id))
-                            || catalog().find(id).stream().allMatch(mayReplace)) {
-                        store(json);
-                    }
+                    TariffArchive archive = TariffArchive.read(file);
+                    store.install(tariffs(), archive, mayReplace).ifPresent(changed -> {
+                        model.setTariffs(changed);
+                        showSaved(archive.tariffs().get(0));
+                        if (archive.tariffs().size() > 1) {
+                            report(Notice.info("tariffs.archive.imported", archive.names()));
+                        }
+                    });
                 },
-                fault -> TariffStore.problem(file, fault));
+                fault -> TariffArchive.refusal(file, fault));
+    }
+
+    void exportAll(Path file) {
+        attempt(
+                () -> report(Notice.info(
+                        "tariffs.archive.exported",
+                        file.toString(),
+                        TariffArchive.of(store.exportAll(file)).names())),
+                InputException::reason);
     }
 
     void export(Tariff tariff, Path file) {
@@ -194,6 +205,10 @@ final class TariffsViewModel {
 
     private void store(JsonNode json) {
         model.setTariffs(store.save(tariffs(), json));
+        showSaved(json);
+    }
+
+    private void showSaved(JsonNode json) {
         Tariff saved = catalog().find(TariffStore.idOf(json)).orElseThrow();
         state.selected.set(saved.id());
         state.draft.set(Optional.empty());
