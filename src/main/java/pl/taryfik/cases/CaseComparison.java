@@ -23,6 +23,7 @@ import pl.taryfik.calc.comparison.Adviser;
 import pl.taryfik.calc.comparison.Candidate;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
@@ -93,7 +94,7 @@ public final class CaseComparison {
         if (options.isEmpty()) {
             options = OpenGroups.of(reader.model(sheet.option()), null, sheet.number(SupplyInputs.POWER)).stream()
                     .map(group -> sheet.option().withGroup(group.id()))
-                    .filter(reader::priced)
+                    .filter(reader::rankable)
                     .toList();
         }
         if (sheet.has(PriceInputs.OWN_PRICE) && !sheet.has(TariffInputs.SALE)) {
@@ -129,7 +130,7 @@ public final class CaseComparison {
     /** The sheet's options; where it has none, its open groups that have a price. */
     public List<Option> options() {
         return sheet.options().isEmpty()
-                ? openGroups().stream().filter(contracts::priced).toList()
+                ? openGroups().stream().filter(contracts::rankable).toList()
                 : sheet.options();
     }
 
@@ -141,7 +142,7 @@ public final class CaseComparison {
     /** Like {@link #sideBySide}, and names the open groups that were left out for want of a price. */
     public Comparison ranking() {
         List<String> unpriced = openGroups().stream()
-                .filter(option -> !contracts.priced(option))
+                .filter(option -> !contracts.rankable(option))
                 .map(Option::group)
                 .toList();
         return sideBySide()
@@ -189,7 +190,7 @@ public final class CaseComparison {
     private boolean fullyPriced(Option option) {
         int typed =
                 sheet.items(PriceInputs.SALE_PRICE.key(option.group() + ".")).size();
-        return contracts.priced(option)
+        return contracts.rankable(option)
                 && (!contracts.usesOwnPrice(option)
                         || typed == 0
                         || typed >= zones(option).size());
@@ -213,9 +214,10 @@ public final class CaseComparison {
             notices.add(Notice.info("compare.without-one-offs"));
         }
         Settings settings = own.settings().forComparison(ratesOn, null);
+        Offers dated = contracts.during(ratesOn == null ? own.period() : new DateRange(ratesOn, ratesOn));
         List<Candidate> candidates = new ArrayList<>();
         for (Option option : options) {
-            Contract contract = fitted(BillForm.contract(contracts, option, own), addedYearly, notices);
+            Contract contract = fitted(BillForm.contract(dated, option, own), addedYearly, notices);
             ZoneSchedule schedule = contract.schedule(library.calendar(), ratesOn);
             boolean asItIs = contract.details().admits().unmetered() && own.usage() instanceof UnmeteredUsage;
             Usage usage = mapping == null || asItIs ? own.usage() : mapping.onto(option, schedule);

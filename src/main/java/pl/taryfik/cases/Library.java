@@ -55,7 +55,7 @@ public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
     }
 
     public Offers offers(CaseSheet sheet) {
-        return Offers.of(catalog, Interview.strict(sheet.values()));
+        return Offers.of(catalog, Interview.strict(sheet.values()), sheet.meter());
     }
 
     /** The sheet without the values left over from other tariffs and groups. */

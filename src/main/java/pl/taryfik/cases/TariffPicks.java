@@ -35,10 +35,12 @@ public final class TariffPicks {
         if (operator == null) {
             return withValidGroup(library, picked);
         }
-        String seller = operator.offers(Scope.SALE) ? id : requireNonNullElse(operator.usualSeller(), "");
+        String seller = operator.offers(Scope.SALE)
+                ? id
+                : library.catalog().usualSeller(id).orElse("");
         Optional<Tariff> former = library.catalog().find(sheet.get(TariffInputs.SALE));
-        boolean tiedToAnother = library.catalog().tariffs().stream()
-                .anyMatch(other -> sheet.get(TariffInputs.SALE).equals(other.usualSeller()));
+        boolean tiedToAnother =
+                usualOperator(library.catalog(), sheet.get(TariffInputs.SALE)).isPresent();
         boolean stays = seller.isEmpty()
                 && !tiedToAnother
                 && former.filter(sale -> goTogether(library, sale, operator)).isPresent();
@@ -54,16 +56,21 @@ public final class TariffPicks {
                 && catalog.find(sheet.get(TariffInputs.DISTRIBUTION))
                         .filter(operator -> goTogether(library, seller, operator))
                         .isEmpty()) {
-            Optional<Tariff> usual = catalog.tariffs().stream()
-                    .filter(operator -> id.equals(operator.usualSeller()))
-                    .findFirst();
+
             picked = picked.with(
                     TariffInputs.DISTRIBUTION,
                     seller.offers(Scope.DISTRIBUTION)
                             ? id
-                            : usual.map(Tariff::id).orElse(""));
+                            : usualOperator(catalog, id).orElse(""));
         }
         return withValidGroup(library, picked);
+    }
+
+    private static Optional<String> usualOperator(Catalog catalog, String seller) {
+        return catalog.ids(Scope.DISTRIBUTION).stream()
+                .filter(operator ->
+                        catalog.usualSeller(operator).filter(seller::equals).isPresent())
+                .findFirst();
     }
 
     /** A single-zone group takes the sum of the typed zones; other zones are left for the user to fill. */

@@ -19,6 +19,7 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Respelling;
 import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.MeterFaultInputs;
 import pl.taryfik.cases.topics.PriceInputs;
@@ -74,7 +75,7 @@ final class CaseOptions {
         Map<String, String> given = new HashMap<>();
         for (Input field : Topics.INPUTS) {
             if (field.kind() == Input.Kind.FLAG && arguments.has(field.id())) {
-                given.put(field.id(), arguments.flag(field.id()) ? CaseSheet.YES : "");
+                given.put(field.id(), arguments.flag(field.id()) ? CaseSheet.YES : YesOrNo.NO.id());
             } else if (field.keyed()) {
                 arguments.all(field.id()).forEach(pair -> putPair(given, field, pair));
             } else if (field.equals(ComparisonInputs.OPTION) && arguments.has(field.id())) {
@@ -154,6 +155,7 @@ final class CaseOptions {
         Set<String> named = Stream.concat(Stream.of(sheet.option()), sheet.options().stream())
                 .flatMap(option -> Stream.of(option.sale(), option.distribution()))
                 .filter(id -> !id.isEmpty())
+                .map(id -> library.catalog().find(id).map(Tariff::id).orElse(id))
                 .collect(Collectors.toSet());
         Map<String, String> changes = new HashMap<>();
         zones.forEach(zone -> changes.put(PriceInputs.SALE_PRICE.key(zone), ""));
@@ -162,7 +164,13 @@ final class CaseOptions {
                 List<String> needed =
                         tariff.zoneTable(group).zones().stream().map(Zone::id).toList();
                 boolean own = group.isCalled(sheet.option().group());
-                if (own || zones.containsAll(needed)) {
+                if (own && needed.size() > 1 && zones.equals(List.of(Zone.ALL_DAY.id()))) {
+                    // One price serves all the zones of the case's own group.
+                    needed.forEach(zone -> changes.put(
+                            PriceInputs.SALE_PRICE.key(group.id() + "." + zone),
+                            sheet.get(PriceInputs.SALE_PRICE.key(Zone.ALL_DAY))));
+                    unused.clear();
+                } else if (own || zones.containsAll(needed)) {
                     needed.stream()
                             .filter(zones::contains)
                             .forEach(zone -> changes.put(

@@ -140,7 +140,7 @@ public record BillTexts(Texts texts) {
     /** The seller and the operator, named once where they are one tariff. */
     public String tariffs(Contract contract) {
         return contract.halves().stream()
-                .map(half -> requireNonNull(contract.half(half)).chosen())
+                .flatMap(half -> requireNonNull(contract.half(half)).used().stream())
                 .map(tariff ->
                         tariff.id().equals(OwnContract.ID) ? texts.capitalized(tariff.decision()) : tariff.name())
                 .distinct()

@@ -32,6 +32,9 @@ final class AdjustmentCheck {
                     "input.no-rule.reactive",
                     contract.networkRule(Rules::reactive).isPresent());
         }
+        if (!given.capacity().equals(Adjustments.CapacityUse.NONE)) {
+            offered("input.no-rule.capacity-hours", new Needs(contract).capacityHours());
+        }
         if (given.resaleKwh() != null) {
             offered("input.no-rule.resale", new Needs(contract).resale());
         }

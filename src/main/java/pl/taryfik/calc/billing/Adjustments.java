@@ -15,6 +15,7 @@ import pl.taryfik.calc.tariff.Zone;
 public record Adjustments(
         PowerCheck power,
         ReactiveUse reactive,
+        CapacityUse capacity,
         List<Loss> losses,
         @Nullable BigDecimal resaleKwh,
         @Nullable BigDecimal qualityExtraKwh,
@@ -24,6 +25,7 @@ public record Adjustments(
     public static final Adjustments NONE = new Adjustments(
             new PowerCheck(null, null, List.of()),
             new ReactiveUse(null, Map.of(), Map.of(), Map.of(), null, null),
+            CapacityUse.NONE,
             List.of(),
             null,
             null,
@@ -31,7 +33,8 @@ public record Adjustments(
             List.of());
 
     public Adjustments withoutExtras() {
-        return new Adjustments(power, reactive, losses, resaleKwh, qualityExtraKwh, intensityPercent, List.of());
+        return new Adjustments(
+                power, reactive, capacity, losses, resaleKwh, qualityExtraKwh, intensityPercent, List.of());
     }
 
     /**
@@ -48,6 +51,12 @@ public record Adjustments(
         INDUCTIVE,
         METERED_EXCESS,
         CAPACITIVE
+    }
+
+    /** Use in the capacity charge's hours, and its coefficient; each is null where it is not stated. */
+    public record CapacityUse(
+            @Nullable BigDecimal kwh, @Nullable BigDecimal coefficient) {
+        public static final CapacityUse NONE = new CapacityUse(null, null);
     }
 
     /** Half-open epoch hours in which exceeding the contracted power is not charged. */

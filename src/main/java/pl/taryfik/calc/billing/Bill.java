@@ -6,12 +6,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Zone;
 
 /**
@@ -30,6 +34,12 @@ public record Bill(
         List<Excess> excesses,
         List<Notice> notices) {
 
+    /** The key of the notice that some days fall under the price cap. */
+    public static final String UNDER_CAP = "bill.notice.cap";
+
+    /** The key of the notice that some days bear no capacity charge. */
+    public static final String WITHOUT_CAPACITY = "bill.notice.no-capacity";
+
     /** The lines at one VAT rate, and the tax on them. */
     public record VatSum(BigDecimal percent, Money net, Money vat) {}
 
@@ -46,6 +56,22 @@ public record Bill(
                 kwh,
                 excesses,
                 Stream.concat(first.stream(), notices.stream()).toList());
+    }
+
+    public boolean notes(String key) {
+        return notices.stream().anyMatch(notice -> notice.message().key().equals(key));
+    }
+
+    /** The charges whose rates were carried over from an earlier tariff. */
+    public Set<Charge> carried() {
+        return carried(lines);
+    }
+
+    static Set<Charge> carried(List<BillLine> lines) {
+        return lines.stream()
+                .filter(line -> line.citation().trust() == Trust.CARRIED)
+                .map(BillLine::charge)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     public Money net() {

@@ -63,6 +63,10 @@ public record BillLine(
 
     /** The charge as invoices name it: resold energy is still energy. */
     public Charge invoiced() {
-        return charge == Charge.RESALE_ENERGY ? Charge.ENERGY : charge;
+        return switch (charge) {
+            case RESALE_ENERGY -> Charge.ENERGY;
+            case CAPACITY_ENERGY -> Charge.CAPACITY;
+            default -> charge;
+        };
     }
 }

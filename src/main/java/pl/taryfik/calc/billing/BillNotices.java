@@ -29,9 +29,8 @@ final class BillNotices {
         notices.addAll(RateNotices.of(
                 legs.byGroup().stream().flatMap(leg -> leg.books().stream()).toList(), request.settings()));
         notices.addAll(legs.losses().notices());
-        if (lines.stream().anyMatch(line -> line.citation().trust().compareTo(Trust.SECOND_HAND) >= 0)) {
-            notices.add(Notice.info("bill.notice.second-hand"));
-        }
+        addSources(lines, notices);
+        addConditions(request, contract, lines, notices);
         addAssumptions(request.contract().supply(), contract.supply(), lines, notices);
         if (lines.stream().noneMatch(line -> line.unit() == Unit.MONTH || line.unit() == Unit.KW_MONTH)
                 && first.books().stream()
@@ -53,6 +52,34 @@ final class BillNotices {
         }
 
         return notices.stream().sorted(Comparator.comparing(Notice::level)).toList();
+    }
+
+    private static void addSources(List<BillLine> lines, Set<Notice> notices) {
+        Set<Charge> carried = Bill.carried(lines);
+        if (!carried.isEmpty()) {
+            notices.add(Notice.warning("bill.notice.carried", carried));
+        }
+        if (lines.stream()
+                .map(line -> line.citation().trust())
+                .anyMatch(trust -> trust == Trust.SECOND_HAND || trust == Trust.DOUBTFUL)) {
+            notices.add(Notice.info("bill.notice.second-hand"));
+        }
+    }
+
+    private static void addConditions(
+            BillRequest request, Contract contract, List<BillLine> lines, Set<Notice> notices) {
+        Group.Admission admits = contract.details().admits();
+        if (admits.dynamicPrice()) {
+            notices.add(Notice.info("bill.notice.dynamic-only", contract.group()));
+        }
+        if (admits.only() != null) {
+            notices.add(Notice.info("bill.notice.only", contract.group(), admits.only()));
+        }
+        if (request.adjustments().capacity().kwh() == null
+                && request.usage().intervals().isEmpty()
+                && lines.stream().anyMatch(line -> line.charge() == Charge.CAPACITY_ENERGY)) {
+            notices.add(Notice.warning("bill.notice.capacity-even"));
+        }
     }
 
     private static void addAssumptions(Supply given, Supply completed, List<BillLine> lines, Set<Notice> notices) {

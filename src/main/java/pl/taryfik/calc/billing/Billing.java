@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Fraction;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
@@ -52,11 +53,17 @@ public final class Billing {
         for (Leg leg : legs.byGroup()) {
             lines.addAll(EnergyCharge.lines(leg, adjustments));
             lines.addAll(MonthlyCharge.lines(leg, Unit.MONTH, usage));
+            lines.addAll(CapacityCharge.lines(leg, request, statutes.calendar()));
             lines.addAll(ReactiveCharge.lines(
                     leg, usage, adjustments.reactive(), legs.losses().reactive()));
             leg.zones().forEach(zone -> kwh.merge(zone, leg.kwh(zone, leg.period()), BigDecimal::add));
         }
         legs.byPower().forEach(leg -> lines.addAll(MonthlyCharge.lines(leg, Unit.KW_MONTH, usage)));
+        BigDecimal inCapacityHours = adjustments.capacity().kwh();
+        if (inCapacityHours != null
+                && request.settings().round(inCapacityHours).compareTo(Decimals.sum(kwh.values())) > 0) {
+            throw InputException.of("input.capacity-too-large", inCapacityHours, Decimals.sum(kwh.values()));
+        }
         ExcessPowerCharge excess = new ExcessPowerCharge(
                 legs.byPower(), usage, adjustments.power(), legs.losses().power());
         lines.addAll(excess.lines());
@@ -66,7 +73,7 @@ public final class Billing {
                 legs.byGroup().get(0).contract(),
                 request.period(),
                 List.copyOf(lines),
-                vat(lines, request.settings().vatPerLine()),
+                vat(lines, request.settings().habits(request.contract()).vatPerLine()),
                 Collections.unmodifiableMap(kwh),
                 excess.charged(),
                 BillNotices.of(request, legs, lines));
@@ -82,7 +89,11 @@ public final class Billing {
     public Map<Zone, BigDecimal> grossPrices(Contract contract, Settings settings, LocalDate day) {
         DateRange range = new DateRange(day, day);
         List<RateBook> books = RateBook.of(
-                SupplyCheck.complete(contract, range, settings, () -> BigDecimal.ZERO), range, settings, statutes);
+                SupplyCheck.complete(contract, range, settings, () -> BigDecimal.ZERO),
+                range,
+                settings,
+                statutes,
+                null);
         BigDecimal withVat = BigDecimal.ONE.add(vatOn(day, settings).movePointLeft(2));
         Map<Zone, BigDecimal> prices = new LinkedHashMap<>();
         for (Zone zone : contract.zoneTable().zones()) {

@@ -53,7 +53,7 @@ final class DiscountedEnergy {
     /** The allowance is per monthly bill, so a longer period is reckoned month by month. */
     private static BigDecimal withinAllowance(Leg leg, Run run, Zone zone, BigDecimal monthly) {
         DateRange period = leg.period();
-        if (period.roundedMonths() == 1 && !leg.settings().byDays()) {
+        if (period.roundedMonths() == 1 && leg.settings().partMonths() != PartMonths.DAYS) {
             return leg.settings()
                     .round(Decimals.share(monthly, run.range().days(), period.days()))
                     .min(leg.kwh(zone, run.range()));

@@ -31,14 +31,31 @@ final class EnergyCharge {
     static List<BillLine> lines(Leg leg, Adjustments adjustments) {
         EnergyCharge energy = new EnergyCharge(leg, adjustments);
         for (RateBook book : leg.books()) {
-            for (Charge charge : book.charges(Set.of(Unit.KWH))) {
-                book.runs(charge, null).forEach(run -> energy.add(charge, run, null));
+            Set<Charge> charges = book.charges(Set.of(Unit.KWH));
+            charges.remove(Charge.CAPACITY_ENERGY);
+            for (Charge charge : charges) {
+                for (Run run : book.runs(charge, null)) {
+                    if (energy.splitsByZone(charge)) {
+                        leg.zones().forEach(zone -> energy.add(charge, run, zone));
+                    } else {
+                        energy.add(charge, run, null);
+                    }
+                }
                 for (Zone zone : leg.zones()) {
                     book.runs(charge, zone).forEach(run -> energy.add(charge, run, zone));
                 }
             }
         }
         return energy.lines;
+    }
+
+    // Energy from elsewhere has no zone, so a quality charge that bears it stays on one line.
+    private boolean splitsByZone(Charge charge) {
+        return leg.zones().size() > 1
+                && (charge == Charge.RENEWABLES
+                        || charge == Charge.COGENERATION
+                        || (charge == Charge.QUALITY && adjustments.qualityExtraKwh() == null))
+                && leg.settings().habits(leg.contract()).leviesByZone();
     }
 
     private void add(Charge charge, Run run, @Nullable Zone zone) {

@@ -98,7 +98,7 @@ record Legs(List<Leg> byGroup, List<Leg> byPower, LossFactors losses) {
                     part.schedule(),
                     energy,
                     energy.rounded(request.settings()::round),
-                    RateBook.of(contract, part.period(), request.settings(), statutes),
+                    RateBook.of(contract, part.period(), request.settings(), statutes, part.energy()),
                     request.settings());
         }
     }

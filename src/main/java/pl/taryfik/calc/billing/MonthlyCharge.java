@@ -25,12 +25,14 @@ final class MonthlyCharge {
                     continue;
                 }
                 List<Run> runs = book.runs(charge, null);
-                // A change of VAT splits the line, but each month is still charged once.
-                boolean rateChanges = runs.stream()
-                        .anyMatch(run -> run.price()
-                                        .rate(null)
-                                        .compareTo(runs.get(0).price().rate(null))
-                                != 0);
+                // A change of VAT splits the line, and a charge may start or end, but each month is still charged once.
+                boolean rateChanges = !leg.settings().wholeMonthsAtChange()
+                        && runs.stream()
+                                        .map(run -> run.price().rate(null).stripTrailingZeros())
+                                        .filter(rate -> rate.signum() != 0)
+                                        .distinct()
+                                        .count()
+                                > 1;
                 for (Run run : runs) {
                     if (run.price().unit() == unit) {
                         addLines(lines, leg, charge, run, rateChanges);
@@ -82,7 +84,8 @@ final class MonthlyCharge {
         boolean ends = range.to().equals(leg.period().to()) && isEdge(leg.end(), inFull);
         MonthCount count;
         String key = "bill.working.months-by-days";
-        if (leg.settings().byDays()) {
+        PartMonths way = leg.settings().partMonths();
+        if (way == PartMonths.DAYS || (way == PartMonths.FIXED_BY_DAYS && !inFull)) {
             count = MonthCount.byDays(range);
         } else if (rateChanges) {
             count = MonthCount.byDays(new DateRange(

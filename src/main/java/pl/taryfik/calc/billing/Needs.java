@@ -25,7 +25,7 @@ public final class Needs {
         this.contract = contract;
         for (Scope half : contract.halves()) {
             for (Tariff tariff :
-                    requireNonNull(contract.half(half)).having(contract.group()).tariffs()) {
+                    requireNonNull(contract.half(half)).having(contract.group()).used()) {
                 for (Tariff.Row row : RateBook.rowsOf(tariff, contract)) {
                     if (row.table().scope() == half || row.table().scope() == Scope.EITHER) {
                         rows.add(row);
@@ -63,6 +63,10 @@ public final class Needs {
 
     public boolean lastYearKwh() {
         return any(Rate::rewardsGrowth);
+    }
+
+    public boolean capacityHours() {
+        return rows.stream().anyMatch(row -> row.table().charge() == Charge.CAPACITY_ENERGY);
     }
 
     public boolean resale() {

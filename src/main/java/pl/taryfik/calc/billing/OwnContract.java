@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.tariff.Charge;
@@ -62,27 +61,12 @@ public final class OwnContract {
 
     /** A seller's monthly fee in place of any that its tariff has. */
     public static TariffChain withFee(TariffChain sale, BigDecimal monthlyFee) {
-        UnaryOperator<Tariff> change = tariff -> {
+        return sale.mapped(tariff -> {
             List<RateTable> tables = new ArrayList<>(tariff.charges());
             tables.removeIf(table -> table.charge() == Charge.TRADE_FEE);
             tables.add(table(Charge.TRADE_FEE, RateUnit.PER_MONTH, monthlyFee, Map.of()));
-            return new Tariff(
-                    tariff.id(),
-                    tariff.name(),
-                    tariff.firm(),
-                    tariff.decision(),
-                    tariff.validity(),
-                    tariff.source(),
-                    tariff.succeeds(),
-                    tariff.usualSeller(),
-                    tariff.areas(),
-                    tariff.zoneTables(),
-                    tariff.groups(),
-                    tables,
-                    tariff.rules());
-        };
-        return new TariffChain(
-                change.apply(sale.chosen()), sale.tariffs().stream().map(change).toList());
+            return tariff.with(tariff.id(), tables);
+        });
     }
 
     private static RateTable table(

@@ -1,6 +1,7 @@
 package pl.taryfik.calc.billing;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
@@ -31,6 +32,7 @@ public record PowerAdvice(BigDecimal kw, Money saving) {
                 new Adjustments(
                         new Adjustments.PowerCheck(null, true, given.power().exempt()),
                         given.reactive(),
+                        Adjustments.CapacityUse.NONE,
                         given.losses(),
                         given.resaleKwh(),
                         given.qualityExtraKwh(),
@@ -44,9 +46,24 @@ public record PowerAdvice(BigDecimal kw, Money saving) {
                 .map(data.get().consumption()::peakPower)
                 .max()
                 .orElse(0);
-        // The cost is convex in the power, so the first kW at which it stops falling is the best.
-        long low = 1;
         long high = 2 * LoadProfile.toKwh(peak).longValue() + 2;
+        // The capacity charge changes its kind at one power, so each side of that is searched by itself.
+        long step = contract.networkRule(Rules::capacityHours)
+                .map(rule -> rule.monthlyUpToKw().longValue())
+                .filter(kw -> kw >= 1 && kw < high)
+                .orElse(high);
+        long best = LongStream.of(cheapest(cost, 1, step), cheapest(cost, Math.min(step + 1, high), high))
+                .boxed()
+                .min(Comparator.comparing(cost::apply))
+                .orElseThrow();
+        return Optional.of(new PowerAdvice(
+                BigDecimal.valueOf(best), billing.bill(checked).gross().minus(cost.apply(best))));
+    }
+
+    // The cost is convex in the power, so the first kW at which it stops falling is the best.
+    private static long cheapest(LongFunction<Money> cost, long from, long to) {
+        long low = from;
+        long high = to;
         while (low < high) {
             long middle = (low + high) / 2;
             if (cost.apply(middle + 1).compareTo(cost.apply(middle)) < 0) {
@@ -55,7 +72,6 @@ public record PowerAdvice(BigDecimal kw, Money saving) {
                 high = middle;
             }
         }
-        return Optional.of(new PowerAdvice(
-                BigDecimal.valueOf(low), billing.bill(checked).gross().minus(cost.apply(low))));
+        return low;
     }
 }

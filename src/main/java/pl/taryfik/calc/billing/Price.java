@@ -15,7 +15,16 @@ import pl.taryfik.calc.tariff.UsualRates;
 import pl.taryfik.calc.tariff.Zone;
 
 /** The row that prices a charge on some days, and the rows whose rates are billed together with it. */
-record Price(Tariff tariff, @Nullable Area area, Tariff.Row row, List<Tariff.Row> addends) {
+record Price(
+        Tariff tariff,
+        @Nullable Area area,
+        Tariff.Row row,
+        List<Tariff.Row> addends,
+        @Nullable Cap cap) {
+    Price under(Cap other) {
+        return new Price(tariff, area, row, addends, other);
+    }
+
     Unit unit() {
         return row.table().unit().billed();
     }
@@ -30,7 +39,7 @@ record Price(Tariff tariff, @Nullable Area area, Tariff.Row row, List<Tariff.Row
 
     /** The charge's own rate per billed unit, without what is billed with it. */
     BigDecimal own(@Nullable Zone zone) {
-        return billed(row, zone);
+        return cap == null ? billed(row, zone) : cap.on(billed(row, zone));
     }
 
     BigDecimal rate(@Nullable Zone zone) {
@@ -78,6 +87,9 @@ record Price(Tariff tariff, @Nullable Area area, Tariff.Row row, List<Tariff.Row
                     "bill.working.printed",
                     row.rate().printed(zone),
                     row.table().unit()));
+        }
+        if (cap != null) {
+            working.add(cap.working(billed(row, zone)));
         }
         for (Tariff.Row addend : addends) {
             working.add(Message.of(

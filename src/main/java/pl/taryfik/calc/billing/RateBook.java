@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -27,12 +28,15 @@ import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.RateTable;
+import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Statutes;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.ZoneEnergy;
 
 /** One firm's rates for one customer through a period. */
 final class RateBook {
@@ -49,28 +53,43 @@ final class RateBook {
             Contract contract,
             DateRange period,
             Settings settings,
-            Statutes statutes) {
+            Statutes statutes,
+            @Nullable ZoneEnergy energy) {
         this.contract = contract;
         this.halves = halves;
         Map<String, List<Tariff.Row>> rows = new HashMap<>();
-        chain.tariffs().forEach(tariff -> rows.put(tariff.id(), rowsOf(tariff, contract)));
+        LocalDate ratesOn = settings.ratesOn();
+        List<Tariff> inForce = ratesOn == null ? chain.during(period) : List.of(chain.on(ratesOn));
+        inForce.forEach(tariff -> rows.put(tariff.id(), rowsOf(tariff, contract)));
         LocalDate first = period.from();
-        for (LocalDate next : turningDays(chain, rows.values(), period, statutes)) {
+        for (LocalDate next : turningDays(inForce, rows.values(), period, statutes)) {
             LocalDate wanted = requireNonNullElse(settings.ratesOn(), first);
             Tariff tariff = chain.on(wanted);
             LocalDate rateDay = tariff.validity().nearest(wanted);
+            Map<Charge, Price> prices =
+                    prices(tariff, requireNonNull(rows.get(tariff.id())), rateDay, first.getMonthValue());
+            Rules.PriceCap cap = tariff.rules().priceCap();
+            if (cap != null && household()) {
+                DateRange month =
+                        DateRange.of(YearMonth.from(first)).overlap(period).orElseThrow();
+                prices.computeIfPresent(
+                        Charge.ENERGY,
+                        (charge, price) -> price.under(
+                                Cap.of(cap, price, contract.zoneTable().zones(), energy, month)));
+            }
             spans.add(new Span(
                     new DateRange(first, next.minusDays(1)),
                     tariff,
                     rateDay,
                     requireNonNullElse(settings.vatPercent(), statutes.vatOn(first)),
-                    prices(tariff, requireNonNull(rows.get(tariff.id())), rateDay, first.getMonthValue())));
+                    prices));
             first = next;
         }
     }
 
     /** One book for each firm, so that a firm with both halves charges its subscription once. */
-    static List<RateBook> of(Contract contract, DateRange period, Settings settings, Statutes statutes) {
+    static List<RateBook> of(
+            Contract contract, DateRange period, Settings settings, Statutes statutes, @Nullable ZoneEnergy energy) {
         Map<String, Set<Scope>> halvesByTariff = new LinkedHashMap<>();
         for (Scope half : contract.halves()) {
             if (settings.only() == null || settings.only() == half) {
@@ -88,7 +107,7 @@ final class RateBook {
         for (Set<Scope> halves : halvesByTariff.values()) {
             TariffChain chain =
                     requireNonNull(contract.half(halves.iterator().next())).having(contract.group());
-            books.add(new RateBook(chain, halves, contract, period, settings, statutes));
+            books.add(new RateBook(chain, halves, contract, period, settings, statutes, energy));
         }
         return books;
     }
@@ -97,6 +116,13 @@ final class RateBook {
     static List<Tariff.Row> rowsOf(Tariff tariff, Contract contract) {
         Group group = tariff.group(contract.group());
         List<Tariff.Row> rows = tariff.rows(group);
+        Rules.CapacityHours capacity = tariff.rules().capacityHours();
+        if (capacity != null) {
+            Charge other = paysMonthly(group.admits(), contract.supply().powerKw(), capacity)
+                    ? Charge.CAPACITY_ENERGY
+                    : Charge.CAPACITY;
+            rows.removeIf(row -> row.table().charge() == other);
+        }
         String pricedAs = contract.supply().pricedAs();
         if (group.admits().unmetered() && pricedAs != null) {
             Set<Charge> own = rows.stream().map(row -> row.table().charge()).collect(Collectors.toSet());
@@ -107,19 +133,25 @@ final class RateBook {
         return rows;
     }
 
+    private static boolean paysMonthly(Group.Admission admits, @Nullable BigDecimal kw, Rules.CapacityHours rule) {
+        return admits.household()
+                || (requireNonNullElse(admits.voltage(), Voltage.LOW) == Voltage.LOW
+                        && (kw == null ? admits.size() != Group.Size.LARGE : kw.compareTo(rule.monthlyUpToKw()) <= 0));
+    }
+
     /** The days on which anything may change, and the day after the period. */
     private static SortedSet<LocalDate> turningDays(
-            TariffChain chain, Collection<List<Tariff.Row>> rows, DateRange period, Statutes statutes) {
+            List<Tariff> tariffs, Collection<List<Tariff.Row>> rows, DateRange period, Statutes statutes) {
         NavigableSet<LocalDate> days = new TreeSet<>();
         Consumer<@Nullable LocalDate> after =
                 last -> days.add(requireNonNullElse(last, period.to()).plusDays(1));
         after.accept(period.to());
         statutes.vat().forEach(vat -> days.add(vat.from()));
-        for (Tariff tariff : chain.tariffs()) {
+        for (Tariff tariff : tariffs) {
             days.add(tariff.validity().from());
             after.accept(tariff.validity().to());
         }
-        boolean seasonal = false;
+        boolean seasonal = tariffs.stream().anyMatch(tariff -> tariff.rules().priceCap() != null);
         for (List<Tariff.Row> ofTariff : rows) {
             for (Tariff.Row row : ofTariff) {
                 days.add(requireNonNullElse(row.rate().from(), period.from()));
@@ -154,7 +186,7 @@ final class RateBook {
             if (row.table().billedWith() == null) {
                 List<Tariff.Row> addends = new ArrayList<>(applying);
                 addends.removeIf(addend -> addend.table().billedWith() != charge);
-                prices.put(charge, new Price(tariff, area, row, addends));
+                prices.put(charge, new Price(tariff, area, row, addends, null));
             }
         }
         if (!unpriced.isEmpty()) {
@@ -207,7 +239,9 @@ final class RateBook {
     BigDecimal openingPricePerKwh(Zone zone) {
         BigDecimal sum = BigDecimal.ZERO;
         for (Map.Entry<Charge, Price> entry : spans.get(0).prices().entrySet()) {
-            if (entry.getValue().unit() == Unit.KWH && entry.getKey() != Charge.RESALE_ENERGY) {
+            if (entry.getValue().unit() == Unit.KWH
+                    && entry.getKey() != Charge.RESALE_ENERGY
+                    && entry.getKey() != Charge.CAPACITY_ENERGY) {
                 sum = sum.add(entry.getValue().rate(zone));
             }
         }

@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.RateTable;
+import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Trust;
 
 /** Says which days are priced by rates that were not in force on them, which rates are unusual and which charges have ended. */
 final class RateNotices {
@@ -25,6 +29,7 @@ final class RateNotices {
         Map<Borrowing, Set<String>> tariffs = new LinkedHashMap<>();
         List<Notice> ended = new ArrayList<>();
         List<Notice> unusual = new ArrayList<>();
+        List<Notice> cautions = new ArrayList<>();
         for (RateBook book : books) {
             for (RateBook.Span span : book.spans()) {
                 Tariff tariff = span.tariff();
@@ -32,6 +37,7 @@ final class RateNotices {
                         .ifPresent(each -> tariffs.computeIfAbsent(each, any -> new LinkedHashSet<>())
                                 .add(tariff.name()));
                 span.prices().values().forEach(price -> unusual.addAll(price.doubts(book.household())));
+                addCautions(span, cautions);
                 for (RateTable table : tariff.charges()) {
                     if (table.endedBy(span.rateDay()) && book.covers(table.scope())) {
                         ended.add(Notice.info(
@@ -47,8 +53,28 @@ final class RateNotices {
         List<Notice> notices = new ArrayList<>(unusual);
         tariffs.forEach((each, names) -> notices.add(
                 new Notice(each.level(), Message.of(each.key(), String.join(" + ", names), each.rateDay()))));
+        notices.addAll(cautions);
         notices.addAll(ended);
         return notices;
+    }
+
+    private static void addCautions(RateBook.Span span, List<Notice> notices) {
+        Localized caution = span.tariff().rules().caution();
+        if (caution != null) {
+            notices.add(Notice.warning("bill.text", caution));
+        }
+        Price energy = span.prices().get(Charge.ENERGY);
+        if (energy != null && energy.cap() != null) {
+            Rules.PriceCap cap = energy.cap().rule();
+            notices.add(Notice.info(Bill.UNDER_CAP, cap.price()));
+            if (cap.trust() == Trust.DOUBTFUL && energy.row().rate().figures().size() > 1) {
+                notices.add(Notice.info("bill.notice.cap-assumed"));
+            }
+        }
+        Price capacity = span.prices().get(Charge.CAPACITY);
+        if (capacity != null && capacity.rate(null).signum() == 0) {
+            notices.add(Notice.info(Bill.WITHOUT_CAPACITY));
+        }
     }
 
     private static Optional<Borrowing> borrowing(RateBook.Span span, Settings settings) {

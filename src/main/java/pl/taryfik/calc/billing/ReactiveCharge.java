@@ -84,7 +84,7 @@ final class ReactiveCharge {
                 throw InputException.of("input.reactive-twice", kind, zone);
             }
             if (allDay
-                    && rule.pricePerMwh() == null
+                    && !rule.atMarketPrice()
                     && !leg.runs(Charge.NETWORK_VARIABLE, leg.zones().get(0)).isEmpty()) {
                 throw InputException.of("input.reactive-by-zone", kind, zone);
             }
@@ -190,15 +190,19 @@ final class ReactiveCharge {
 
         Citation citation = run.price().citing(clause);
         List<Message> working = new ArrayList<>(steps);
+        BigDecimal multiplier = rule.multiplierFor(leg.contract().details());
         BigDecimal price;
-        if (rule.pricePerMwh() == null) {
+        if (!rule.atMarketPrice()) {
             // The system rate is left out: the rule names the network rate alone.
             price = run.price().own(zone);
-            working.add(Message.of("bill.working.reactive-network-rate", rule.multiplier(), price));
+            working.add(Message.of("bill.working.reactive-network-rate", multiplier, price));
         } else {
-            BigDecimal perMwh = requireNonNullElse(use.pricePerMwh(), rule.pricePerMwh());
+            BigDecimal perMwh = use.pricePerMwh() == null ? rule.pricePerMwh() : use.pricePerMwh();
+            if (perMwh == null) {
+                throw InputException.of("input.missing-market-price");
+            }
             price = RateUnit.PER_MWH.toBilled(perMwh);
-            working.add(Message.of("bill.working.reactive-market-price", rule.multiplier(), perMwh));
+            working.add(Message.of("bill.working.reactive-market-price", multiplier, perMwh));
             Trust trust =
                     use.pricePerMwh() != null ? Trust.OWN : requireNonNullElse(rule.priceTrust(), citation.trust());
             citation = new Citation(citation.tariffId(), citation.tariffName(), clause, null, trust);
@@ -211,7 +215,7 @@ final class ReactiveCharge {
                 zone,
                 Fraction.of(quantity),
                 unit,
-                price.multiply(rule.multiplier()).stripTrailingZeros(),
+                price.multiply(multiplier).stripTrailingZeros(),
                 citation,
                 working);
     }

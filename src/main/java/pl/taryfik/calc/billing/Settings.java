@@ -1,38 +1,52 @@
 package pl.taryfik.calc.billing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.tariff.Habits;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.usage.LoadProfile;
 
 /**
  * The conventions by which a bill is reckoned.
  *
- * @param byDays whether every monthly charge is prorated by days
+ * @param wholeMonthsAtChange whether a month stays whole, at the rate of its first day, when a monthly rate changes
+ * @param vatPerLine null, as {@code leviesByZone}, to follow the seller's habit
  * @param ratesOn one day whose rates price the whole period
  * @param vatPercent a rate in place of the statutory one
  * @param only the single half to bill, where a contract with both is compared on one
  */
 public record Settings(
-        boolean byDays,
+        PartMonths partMonths,
+        boolean wholeMonthsAtChange,
         boolean keepFractions,
-        boolean vatPerLine,
+        @Nullable Boolean vatPerLine,
+        @Nullable Boolean leviesByZone,
         @Nullable LocalDate ratesOn,
         @Nullable BigDecimal vatPercent,
         @Nullable Scope only) {
 
-    public static final Settings DEFAULT = new Settings(false, false, false, null, null, null);
+    public static final Settings DEFAULT = new Settings(PartMonths.WHOLE, false, false, null, null, null, null, null);
 
     /** Comparisons prorate, so that a week's profile bears a week's fixed charges. */
     public Settings forComparison(@Nullable LocalDate day, @Nullable Scope half) {
-        return new Settings(true, keepFractions, vatPerLine, day, vatPercent, half);
+        return new Settings(PartMonths.DAYS, false, keepFractions, vatPerLine, leviesByZone, day, vatPercent, half);
     }
 
     public Settings withFractions() {
-        return new Settings(byDays, true, vatPerLine, ratesOn, vatPercent, only);
+        return new Settings(partMonths, wholeMonthsAtChange, true, vatPerLine, leviesByZone, ratesOn, vatPercent, only);
+    }
+
+    /** The habits of a contract's seller, as far as these settings leave them. */
+    public Habits habits(Contract contract) {
+        Habits usual = contract.sale() == null ? Habits.PLAIN : contract.sale().habits();
+        return new Habits(
+                requireNonNullElse(leviesByZone, usual.leviesByZone()),
+                requireNonNullElse(vatPerLine, usual.vatPerLine()));
     }
 
     BigDecimal round(BigDecimal kwh) {

@@ -88,7 +88,24 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
                     .filter(notice -> !notice.message().key().equals("meter.labels.no-fit"))
                     .forEach(notices::add);
         }
+        if (entries.stream().map(Comparison::carried).distinct().count() > 1) {
+            notices.add(Notice.warning(
+                    "compare.carried",
+                    entries.stream()
+                            .filter(entry -> !carried(entry).isEmpty())
+                            .map(entry -> entry.option().group())
+                            .distinct()
+                            .toList()));
+        }
         return new Comparison(List.copyOf(entries), shared, List.copyOf(notices)).plus(List.of());
+    }
+
+    // The levies are alike in every group, so only the others can tilt a ranking.
+    private static List<Charge> carried(Entry entry) {
+        return entry.bill().carried().stream()
+                .filter(charge ->
+                        charge == Charge.ENERGY || charge == Charge.NETWORK_VARIABLE || charge == Charge.NETWORK_FIXED)
+                .toList();
     }
 
     /** With more notices; warnings come first. */

@@ -18,6 +18,7 @@ public enum Charge implements Identified {
     TRANSITIONAL(Category.LEVIES),
     SUBSCRIPTION(Category.FIXED),
     CAPACITY(Category.LEVIES),
+    CAPACITY_ENERGY(Category.LEVIES),
     POWER_EXCESS(Category.OTHER),
     REACTIVE(Category.OTHER),
     REACTIVE_CAPACITIVE(Category.OTHER),

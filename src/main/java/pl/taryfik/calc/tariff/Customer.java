@@ -58,7 +58,7 @@ public record Customer(
 
     /** What must still be known to tell a small customer from a large one; empty where that is settled. */
     public Optional<Message> sizeDependsOn(Rules.SizeLimit limit) {
-        boolean fuseUnknown = voltage == Voltage.LOW && fuseAmps == null;
+        boolean fuseUnknown = voltage == Voltage.LOW && fuseAmps == null && limit.fuseAmps() != null;
         if (size(limit) == Group.Size.LARGE || (powerKw != null && !fuseUnknown)) {
             return Optional.empty();
         }
@@ -71,13 +71,17 @@ public record Customer(
     /** The power and fuse that a group with a size asks for. */
     public static Message sizeCondition(Group.Admission admits, Rules.SizeLimit limit) {
         String key = admits.size() == Group.Size.SMALL ? "admission.needs.small" : "admission.needs.large";
-        return Message.of(
-                key + (admits.voltage() == Voltage.LOW ? ".low-voltage" : ".power"), limit.powerKw(), limit.fuseAmps());
+        return admits.voltage() == Voltage.LOW && limit.fuseAmps() != null
+                ? Message.of(key + ".low-voltage", limit.powerKw(), limit.fuseAmps())
+                : Message.of(key + ".power", limit.powerKw());
     }
 
     private Group.Size size(Rules.SizeLimit limit) {
         boolean large = (powerKw != null && powerKw.compareTo(limit.powerKw()) > 0)
-                || (voltage == Voltage.LOW && fuseAmps != null && fuseAmps.compareTo(limit.fuseAmps()) > 0);
+                || (voltage == Voltage.LOW
+                        && fuseAmps != null
+                        && limit.fuseAmps() != null
+                        && fuseAmps.compareTo(limit.fuseAmps()) > 0);
         return large ? Group.Size.LARGE : Group.Size.SMALL;
     }
 

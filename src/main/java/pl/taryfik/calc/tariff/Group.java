@@ -3,6 +3,7 @@ package pl.taryfik.calc.tariff;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.Localized;
 
 /**
  * A tariff group.
@@ -24,7 +25,12 @@ public record Group(
         LARGE
     }
 
-    /** Who may take a group; what is null or false sets no condition. */
+    /**
+     * Who may take a group; what is null or false sets no condition.
+     *
+     * @param dynamicPrice whether it needs a contract with a dynamic price
+     * @param only any other condition, in words
+     */
     public record Admission(
             String clause,
             boolean household,
@@ -32,7 +38,9 @@ public record Group(
             @Nullable Size size,
             boolean prepaid,
             boolean astronomicalClock,
-            boolean unmetered) {}
+            boolean unmetered,
+            boolean dynamicPrice,
+            @Nullable Localized only) {}
 
     public boolean isCalled(String symbol) {
         return id.equalsIgnoreCase(symbol)

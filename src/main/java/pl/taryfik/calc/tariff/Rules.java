@@ -1,14 +1,19 @@
 package pl.taryfik.calc.tariff;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Localized;
 
 /**
  * A tariff's rules beyond its rate tables; one that is null is not in the document.
  *
  * @param groupChange the clause that allows one change of group in twelve months
  * @param resale the clause that divides energy between own use and resale
+ * @param caution a warning for every bill
  * @param qualityOnOthers the clause that puts the quality charge on generated and passed-on energy
  */
 public record Rules(
@@ -23,12 +28,39 @@ public record Rules(
         @Nullable MeterFault meterFault,
         @Nullable String resale,
         @Nullable String qualityOnOthers,
-        @Nullable IndustrialRelief industrialRelief) {
+        @Nullable IndustrialRelief industrialRelief,
+        @Nullable PriceCap priceCap,
+        @Nullable CapacityHours capacityHours,
+        @Nullable Localized caution) {
 
-    public static final Rules NONE = new Rules(null, null, null, null, null, null, null, null, null, null, null, null);
+    public static final Rules NONE =
+            new Rules(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+
+    /**
+     * The most that a household pays for a kWh before excise, as one seller applies it.
+     *
+     * @param byAverage whether a month whose average price is under the cap keeps the tariff's prices
+     * @param everyZone whether a capped month has the cap's price in the cheaper zones too
+     */
+    public record PriceCap(
+            BigDecimal price,
+            boolean byAverage,
+            boolean everyZone,
+            @Nullable Trust trust) {}
+
+    /**
+     * The capacity charge per kWh: on use in these hours of working days, by the day's coefficient.
+     *
+     * @param monthlyUpToKw low-voltage sites up to this power pay by the month instead, as households do
+     */
+    public record CapacityHours(HourRange hours, BigDecimal monthlyUpToKw, List<Coefficient> coefficients) {}
+
+    /** Holds on a day whose mean use in the capacity hours is under this many times that in the others. */
+    public record Coefficient(BigDecimal ratioBelow, BigDecimal value) {}
 
     /** The most that a small customer may have; the fuse counts on low voltage only. */
-    public record SizeLimit(String clause, BigDecimal powerKw, BigDecimal fuseAmps) {}
+    public record SizeLimit(
+            String clause, BigDecimal powerKw, @Nullable BigDecimal fuseAmps) {}
 
     /** How a contract's first and last months are charged; without a divisor, by that month's length. */
     public record PartMonth(String clause, @Nullable Integer divisor) {}
@@ -55,7 +87,9 @@ public record Rules(
     /**
      * The charge for reactive energy: {@code multiplier} × a price.
      *
-     * @param pricePerMwh null where the variable network rate is the price
+     * @param byVoltage multipliers that hold in place of the general one
+     * @param pricePerMwh null where the variable network rate is the price, or the user gives it
+     * @param marketPriced whether the price is one that the user must give
      * @param groups those charged by default when a profile has reactive series
      */
     public record Reactive(
@@ -63,11 +97,22 @@ public record Rules(
             String wholeClause,
             String capacitiveClause,
             BigDecimal multiplier,
+            Map<Voltage, BigDecimal> byVoltage,
+            boolean marketPriced,
             @Nullable BigDecimal pricePerMwh,
             @Nullable Trust priceTrust,
             BigDecimal tgPhi0,
             BigDecimal lowestTgPhi0,
-            List<String> groups) {}
+            List<String> groups) {
+
+        public boolean atMarketPrice() {
+            return marketPriced || pricePerMwh != null;
+        }
+
+        public BigDecimal multiplierFor(Group group) {
+            return byVoltage.getOrDefault(requireNonNullElse(group.admits().voltage(), Voltage.LOW), multiplier);
+        }
+    }
 
     /** Transformer and line losses, with the percentages that hold where the contract names none. */
     public record Losses(

@@ -36,6 +36,23 @@ public record Tariff(
     /** A row together with the table that it stands in. */
     public record Row(RateTable table, Rate rate) {}
 
+    public Tariff with(String otherId, List<RateTable> tables) {
+        return new Tariff(
+                otherId,
+                name,
+                firm,
+                decision,
+                validity,
+                source,
+                succeeds,
+                usualSeller,
+                areas,
+                zoneTables,
+                groups,
+                tables,
+                rules);
+    }
+
     public boolean offers(Scope half) {
         return charges.stream().anyMatch(table -> table.scope() == half);
     }

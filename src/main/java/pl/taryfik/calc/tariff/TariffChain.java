@@ -5,22 +5,48 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import pl.taryfik.calc.core.DateRange;
 
-/** A chosen tariff with those that it succeeds and that succeed it, oldest first. */
-public record TariffChain(Tariff chosen, List<Tariff> tariffs) {
+/**
+ * A chosen tariff with those before and after it, oldest first.
+ *
+ * @param used those that price the days for which the chain was made
+ */
+public record TariffChain(Tariff chosen, List<Tariff> tariffs, List<Tariff> used, Habits habits) {
     public static TariffChain of(Tariff tariff) {
-        return new TariffChain(tariff, List.of(tariff));
+        return new TariffChain(tariff, List.of(tariff), List.of(tariff), Habits.PLAIN);
+    }
+
+    public TariffChain with(Habits other) {
+        return new TariffChain(chosen, tariffs, used, other);
+    }
+
+    public TariffChain mapped(UnaryOperator<Tariff> change) {
+        return new TariffChain(
+                change.apply(chosen),
+                tariffs.stream().map(change).toList(),
+                used.stream().map(change).toList(),
+                habits);
+    }
+
+    /** The tariffs that price some days. */
+    public List<Tariff> during(DateRange days) {
+        return tariffs.subList(placeOn(days.from()), placeOn(days.to()) + 1);
     }
 
     /** The tariff in force on a day: the last to have begun, or else the first. */
     public Tariff on(LocalDate day) {
-        Tariff found = tariffs.get(0);
-        for (Tariff tariff : tariffs) {
-            if (!tariff.validity().from().isAfter(day)) {
-                found = tariff;
-            }
+        return tariffs.get(placeOn(day));
+    }
+
+    private int placeOn(LocalDate day) {
+        int place = tariffs.size() - 1;
+        while (place > 0 && tariffs.get(place).validity().from().isAfter(day)) {
+            place--;
         }
-        return found;
+        return place;
     }
 
     /** The day whose rates are the newest in the chain. */
@@ -39,10 +65,13 @@ public record TariffChain(Tariff chosen, List<Tariff> tariffs) {
 
     /** The chain without the tariffs that lack a group. */
     public TariffChain having(String group) {
-        return new TariffChain(
-                chosen,
-                tariffs.stream()
-                        .filter(tariff -> tariff.findGroup(group).isPresent())
-                        .toList());
+        Predicate<Tariff> has = tariff -> tariff.findGroup(group).isPresent();
+        return tariffs.stream().allMatch(has)
+                ? this
+                : new TariffChain(
+                        chosen,
+                        tariffs.stream().filter(has).toList(),
+                        used.stream().filter(has).toList(),
+                        habits);
     }
 }

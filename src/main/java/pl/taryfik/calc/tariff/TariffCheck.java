@@ -32,6 +32,10 @@ public final class TariffCheck {
         tariff.zoneTables().forEach((name, table) -> checkHours("zoneTables/" + name, table));
         tariff.zoneTables().forEach((name, table) -> checkZoneNames("zoneTables/" + name + "/zones", table.zones()));
         check.checkNames();
+        if (tariff.rules().capacityHours() == null
+                && tariff.charges().stream().anyMatch(table -> table.charge() == Charge.CAPACITY_ENERGY)) {
+            throw InputException.at("rules", "catalog.no-capacity-hours");
+        }
         tariff.groups().forEach(check::checkRates);
     }
 
@@ -46,7 +50,11 @@ public final class TariffCheck {
             }
         }
         for (int index = 0; index < table.seasons().size(); index++) {
-            checkSeason(path + "/seasons/" + index, table.seasons().get(index), table.zones());
+            ZoneTable.Season season = table.seasons().get(index);
+            checkDay(path + "/seasons/" + index, season.hours(), table.zones());
+            if (!season.daysOffHours().isEmpty()) {
+                checkDay(path + "/seasons/" + index, season.daysOffHours(), table.zones());
+            }
         }
         if (table.choice() != null
                 && (table.zones().size() != 2 || table.choice().placings().isEmpty())) {
@@ -54,9 +62,9 @@ public final class TariffCheck {
         }
     }
 
-    private static void checkSeason(String path, ZoneTable.Season season, List<Zone> zones) {
+    private static void checkDay(String path, Map<Zone, List<HourRange>> hours, List<Zone> zones) {
         int[] covered = new int[24];
-        season.hours().forEach((zone, ranges) -> {
+        hours.forEach((zone, ranges) -> {
             if (!zones.contains(zone)) {
                 throw InputException.at(path, "catalog.unknown-name", zone.id());
             }

@@ -8,5 +8,7 @@ public enum Trust implements Identified {
     OWN,
     SECOND_HAND,
     /** From one second-hand source only, inferred, or hard to read. */
-    DOUBTFUL
+    DOUBTFUL,
+    /** Copied from an earlier tariff, and not yet retyped or confirmed. */
+    CARRIED
 }

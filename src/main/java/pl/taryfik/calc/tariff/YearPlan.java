@@ -13,7 +13,7 @@ import pl.taryfik.calc.core.Message;
 final class YearPlan {
     private final ZoneTable table;
     private final DayPlan[] months = new DayPlan[12];
-    private final DayPlan dayOff;
+    private final DayPlan[] monthsOff = new DayPlan[12];
     private final Set<DayKind> daysOff = EnumSet.noneOf(DayKind.class);
 
     YearPlan(ZoneTable table, MeterSetup setup) {
@@ -42,7 +42,12 @@ final class YearPlan {
                 }
             }
         }
-        dayOff = DayPlan.of(zones, Map.of(), zones.size() - 1);
+        for (ZoneTable.Season season : table.seasons()) {
+            DayPlan plan = DayPlan.of(zones, season.daysOffHours(), zones.size() - 1);
+            for (int month = 1; month <= 12; month++) {
+                monthsOff[month - 1] = season.covers(month) ? plan : monthsOff[month - 1];
+            }
+        }
         ZoneTable.DaysOff off = table.daysOff();
         if (off != null && !(off.meterDependent() && setup.weekdaysOnly())) {
             daysOff.addAll(off.days());
@@ -65,11 +70,13 @@ final class YearPlan {
     }
 
     DayPlan on(PolishCalendar.Day day) {
-        return isOff(day) ? dayOff : months[day.date().getMonthValue() - 1];
+        return (isOff(day) ? monthsOff : months)[day.date().getMonthValue() - 1];
     }
 
     boolean sameAs(YearPlan other) {
         return daysOff.equals(other.daysOff)
-                && IntStream.range(0, 12).allMatch(month -> months[month].sameAs(other.months[month]));
+                && IntStream.range(0, 12)
+                        .allMatch(month -> months[month].sameAs(other.months[month])
+                                && monthsOff[month].sameAs(other.monthsOff[month]));
     }
 }

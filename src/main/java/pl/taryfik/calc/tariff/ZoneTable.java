@@ -20,14 +20,15 @@ public record ZoneTable(
         @Nullable Choice choice,
         @Nullable String winterClockClause) {
 
-    /** The hours of each zone in some months, or in all when none is listed. */
-    public record Season(List<Integer> months, Map<Zone, List<HourRange>> hours) {
+    /** The hours of each zone in some months, or in all when none is listed; days off may have hours of their own. */
+    public record Season(
+            List<Integer> months, Map<Zone, List<HourRange>> hours, Map<Zone, List<HourRange>> daysOffHours) {
         public boolean covers(int month) {
             return months.isEmpty() || months.contains(month);
         }
     }
 
-    /** Days that fall wholly in the cheapest zone; {@code meterDependent} where only some meters can do that. */
+    /** Days that fall wholly in the cheapest zone, unless a season gives them hours; {@code meterDependent} where only some meters can do that. */
     public record DaysOff(List<DayKind> days, boolean meterDependent) {}
 
     /** The operator's freedom to place the cheapest zone's hours. */

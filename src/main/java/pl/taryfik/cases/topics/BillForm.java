@@ -46,9 +46,9 @@ public record BillForm(
 
     public static BillForm ask(
             Interview in, Catalog catalog, TypicalDays typical, @Nullable MeterData loaded, List<ExtraLine> extras) {
-        Offers offers = Offers.of(catalog, in);
-        Contract outline = TariffInputs.ask(in, offers);
-        Settings settings = ConventionInputs.ask(in);
+        Offers undated = Offers.of(catalog, in, loaded);
+        Contract outline = TariffInputs.ask(in, undated);
+        Settings settings = ConventionInputs.ask(in, outline);
         NoteInputs.ask(in);
         if (outline == null) {
             in.flag(PriceInputs.OWN_PRICE);
@@ -60,7 +60,8 @@ public record BillForm(
         UsageMode mode = UsageInputs.mode(in, outline);
         boolean typedUse = mode == UsageMode.KWH || mode == UsageMode.REGISTERS;
         MeterData meter = mode == UsageMode.PROFILE ? loaded : null;
-        DateRange period = UsageInputs.period(in, mode, offers.model(offers.own()), meter);
+        DateRange period = UsageInputs.period(in, mode, undated.model(undated.own()), meter);
+        Offers offers = period == null || settings.ratesOn() != null ? undated : undated.during(period);
         List<Zone> zones = outline.zoneTable().zones();
         UsageInputs.Consumption agreed = UnmeteredInputs.ask(in, outline);
         MeterFaultInputs.Substitute substitute = MeterFaultInputs.ask(in, outline, typedUse);
@@ -87,7 +88,7 @@ public record BillForm(
             in.fail(TariffInputs.DISTRIBUTION, Message.of("input.hours-unknown"));
         }
         Term term = ChangeInputs.ask(in, offers, contract, period, typedUse, inGroup);
-        Adjustments adjustments = BusinessInputs.ask(in, catalog, own, meter, extras);
+        Adjustments adjustments = BusinessInputs.ask(in, catalog, own, meter, typedUse, extras);
         if (!in.isStrict()) {
             askForRivals(in.aside().under(Section.HOUSEHOLD), offers, outline);
         }

@@ -65,7 +65,12 @@ public final class BusinessInputs {
     }
 
     static Adjustments ask(
-            Interview in, Catalog catalog, Contract contract, @Nullable MeterData meter, List<ExtraLine> extras) {
+            Interview in,
+            Catalog catalog,
+            Contract contract,
+            @Nullable MeterData meter,
+            boolean typedUse,
+            List<ExtraLine> extras) {
         Adjustments.PowerCheck power = PowerInputs.power(in, contract, meter);
         Adjustments.ReactiveUse reactive = PowerInputs.reactive(in, catalog, contract, meter);
         BigDecimal resale = in.when(new Needs(contract).resale()).number(RESALE_KWH);
@@ -75,6 +80,7 @@ public final class BusinessInputs {
         return new Adjustments(
                 power,
                 reactive,
+                CapacityInputs.ask(in, contract, typedUse),
                 losses,
                 resale,
                 in.when(contract.networkRule(Rules::qualityOnOthers).isPresent())

@@ -1,17 +1,23 @@
 package pl.taryfik.cases.topics;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.Habits;
 import pl.taryfik.calc.tariff.MeterSetup;
 import pl.taryfik.calc.tariff.Metering;
 import pl.taryfik.calc.tariff.Scope;
@@ -19,6 +25,7 @@ import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Pick;
 import pl.taryfik.cases.input.YesOrNo;
@@ -27,10 +34,14 @@ import pl.taryfik.cases.input.YesOrNo;
  * What the catalogue offers to one case.
  *
  * @param own the case's contract
+ * @param days those whose rates apply, and which pick a firm's tariff; null until they are known
  * @param in where the case's own prices are typed
  */
-public record Offers(Catalog catalog, Option own, Interview in) {
-    public static Offers of(Catalog catalog, Interview in) {
+public record Offers(
+        Catalog catalog, Option own, Interview in, @Nullable DateRange days) {
+    public static Offers of(Catalog catalog, Interview in, @Nullable MeterData meter) {
+        Interview peek = in.anew();
+        LocalDate ratesOn = peek.date(ConventionInputs.RATES_ON);
         return new Offers(
                 catalog,
                 new Option(
@@ -38,31 +49,50 @@ public record Offers(Catalog catalog, Option own, Interview in) {
                         in.typed(TariffInputs.DISTRIBUTION),
                         in.typed(TariffInputs.GROUP),
                         ""),
-                in);
+                in,
+                ratesOn == null ? UsageInputs.statedPeriod(peek, meter) : new DateRange(ratesOn, ratesOn));
     }
 
+    public Offers during(DateRange other) {
+        return new Offers(catalog, own, in, other);
+    }
+
+    /** The tariff with this id, or a firm's for the case's days. */
     public Optional<Tariff> tariff(String id) {
-        return catalog.find(id);
+        return catalog.find(id)
+                .map(found -> found.id().equals(id)
+                        ? found
+                        : catalog.chain(found.offers(Scope.SALE) ? Scope.SALE : Scope.DISTRIBUTION, id, days, "")
+                                .chosen());
     }
 
-    /** The operator's tariff, or else the seller's. */
+    /** The operator's tariff, or else the seller's; of a firm, the latest. */
     public Optional<Tariff> leading() {
-        return tariff(own.distribution()).or(() -> tariff(own.sale()));
+        return catalog.find(own.distribution()).or(() -> catalog.find(own.sale()));
     }
 
-    /** The tariffs that offer a half of the bill, and then none. */
+    /** The firms and other tariffs that offer a half of the bill, then none, then the firms' single decisions. */
     public List<Pick> tariffs(Scope half) {
-        return Stream.concat(
-                        catalog.offering(half).stream().map(tariff -> new Pick(tariff.id(), tariff.name())),
-                        Stream.of(new Pick("", Message.of("form.choice.without." + half.id()))))
-                .toList();
+        Set<String> decisions = catalog.firms().stream()
+                .flatMap(firm -> firm.tariffs().stream())
+                .collect(Collectors.toSet());
+        List<Pick> picks = new ArrayList<>();
+        List<Pick> pinned = new ArrayList<>();
+        for (String id : catalog.ids(half)) {
+            String name = catalog.firm(id)
+                    .map(Firm::name)
+                    .orElseGet(() -> catalog.find(id).orElseThrow().name());
+            (decisions.contains(id) ? pinned : picks).add(new Pick(id, name));
+        }
+        picks.add(new Pick("", Message.of("form.choice.without." + half.id())));
+        picks.addAll(pinned);
+        return picks;
     }
 
     /** The operator's groups that the seller has too; a household may take the others at a price of its own. */
     public List<Group> groups() {
-        Optional<Tariff> seller = tariff(own.sale());
-        boolean anyPrice = ownPrice()
-                || tariff(own.distribution()).map(Tariff::usualSeller).isPresent();
+        Optional<Tariff> seller = catalog.find(own.sale());
+        boolean anyPrice = ownPrice() || catalog.usualSeller(own.distribution()).isPresent();
         return leading().map(Tariff::groups).orElse(List.of()).stream()
                 .filter(group -> anyPrice
                         || seller.isEmpty()
@@ -78,9 +108,8 @@ public record Offers(Catalog catalog, Option own, Interview in) {
 
     /** The tariff whose groups and zones an option follows. */
     public Tariff model(Option option) {
-        TariffChain chain = option.distribution().isEmpty()
-                ? chain(Scope.SALE, option.sale())
-                : chain(Scope.DISTRIBUTION, option.distribution());
+        TariffChain chain =
+                option.distribution().isEmpty() ? chain(Scope.SALE, option) : chain(Scope.DISTRIBUTION, option);
         if (chain != null) {
             return chain.chosen();
         } else if (!ownPrice()) {
@@ -104,6 +133,13 @@ public record Offers(Catalog catalog, Option own, Interview in) {
                 || (option.sale().isEmpty() && !ownPrice());
     }
 
+    /** Whether it may be ranked unasked: a group for dynamic prices needs one that the user has typed. */
+    public boolean rankable(Option option) {
+        Group group = model(option).group(option.group());
+        return priced(option)
+                && (!group.admits().dynamicPrice() || group.isCalled(own.group()) || hasOwnPrice(group.id()));
+    }
+
     /** An own price stands in for the case's seller, not for the others that it is compared with. */
     public boolean usesOwnPrice(Option option) {
         boolean ownSeller = option.sale().isEmpty() || option.sale().equals(own.sale());
@@ -113,14 +149,17 @@ public record Offers(Catalog catalog, Option own, Interview in) {
     /** An option's tariffs and group, without prices and without its customer. */
     Contract outline(Option option) {
         Tariff model = model(option);
-        TariffChain seller = chain(Scope.SALE, option.sale());
+        TariffChain seller = chain(Scope.SALE, option);
         if (option.group().isEmpty()) {
             throw InputException.of("input.missing-group");
         }
         String pricedAs = in.typed(TariffInputs.PRICED_AS);
         return new Contract(
-                usesOwnPrice(option) ? OwnContract.of(model, option.group(), Map.of(), null) : seller,
-                chain(Scope.DISTRIBUTION, option.distribution()),
+                usesOwnPrice(option)
+                        ? OwnContract.of(model, option.group(), Map.of(), null)
+                                .with(seller == null ? Habits.PLAIN : seller.habits())
+                        : seller,
+                chain(Scope.DISTRIBUTION, option),
                 option.group(),
                 new Supply(
                         null,
@@ -153,12 +192,13 @@ public record Offers(Catalog catalog, Option own, Interview in) {
     }
 
     @Nullable
-    TariffChain chain(Scope half, String id) {
-        return id.isEmpty() ? null : catalog.chain(half, id);
+    TariffChain chain(Scope half, Option option) {
+        String id = half == Scope.SALE ? option.sale() : option.distribution();
+        return id.isEmpty() ? null : catalog.chain(half, id, days, option.group());
     }
 
     private boolean sellerHas(Option option) {
-        return tariff(option.sale())
+        return catalog.find(option.sale())
                 .flatMap(tariff -> tariff.findGroup(option.group()))
                 .isPresent();
     }

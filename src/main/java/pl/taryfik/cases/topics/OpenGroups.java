@@ -30,7 +30,8 @@ public final class OpenGroups {
                     false,
                     false);
             return tariff.groups().stream()
-                    .filter(group -> customer.obstacles(tariff, group).isEmpty())
+                    .filter(group -> group.admits().only() == null
+                            && customer.obstacles(tariff, group).isEmpty())
                     .toList();
         }
         Group.Admission has = own.admits();
@@ -43,6 +44,7 @@ public final class OpenGroups {
                 has.astronomicalClock(),
                 has.unmetered());
         return tariff.groups().stream()
+                .filter(group -> group.admits().only() == null || group.id().equals(own.id()))
                 .filter(group -> group.admits().size() == has.size()
                         && customer.obstacles(tariff, group).isEmpty())
                 .toList();

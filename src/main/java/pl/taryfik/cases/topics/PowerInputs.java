@@ -47,7 +47,8 @@ public final class PowerInputs {
     public static final Input TG_PHI0 = TOPIC.add(Input.number("tg-phi0", Measure.FACTOR)
             .usually(any -> Usual.of("0.1", "1.5", Slip.PERCENT, Slip.COMMA_LATE))
             .blamedFor("input.tg-phi0"));
-    public static final Input MARKET_PRICE = TOPIC.add(Input.number("market-price", Measure.PRICE_PER_MWH));
+    public static final Input MARKET_PRICE =
+            TOPIC.add(Input.number("market-price", Measure.PRICE_PER_MWH).blamedFor("input.missing-market-price"));
 
     private static final Pattern OUTAGE =
             Pattern.compile("(.+?)(?: (\\d{1,2}(?::\\d\\d)? ?[-–] ?\\d{1,2}(?::\\d\\d)?))?");
@@ -97,7 +98,7 @@ public final class PowerInputs {
                 charged.someZones(KVARH_CAPACITIVE, zones),
                 charged.someZones(KVARH_EXCESS, zones),
                 charged.number(TG_PHI0),
-                in.when(rule.map(Rules.Reactive::pricePerMwh).isPresent()).number(MARKET_PRICE));
+                in.when(rule.filter(Rules.Reactive::atMarketPrice).isPresent()).number(MARKET_PRICE));
     }
 
     private static @Nullable Boolean yesOrNo(Interview in, Input input) {

@@ -1,5 +1,7 @@
 package pl.taryfik.cases.topics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -50,9 +52,10 @@ public final class PriceInputs {
         BigDecimal netFee = fee == null ? null : net(fee, divisor, 2);
         if (typed) {
             prices.replaceAll((zone, figure) -> net(figure, divisor, 4));
-            return contract.withSale(OwnContract.of(offers.model(option), contract.group(), prices, netFee));
+            return contract.withSale(OwnContract.of(offers.model(option), contract.group(), prices, netFee)
+                    .with(requireNonNull(contract.sale()).habits()));
         }
-        TariffChain seller = offers.chain(Scope.SALE, option.sale());
+        TariffChain seller = offers.chain(Scope.SALE, option);
         if (!offers.priced(option)) {
             in.fail(
                     price.of(zones.get(0)),

@@ -18,6 +18,7 @@ public final class Topics {
                     SupplyInputs.TOPIC,
                     PriceInputs.TOPIC,
                     UsageInputs.TOPIC,
+                    CapacityInputs.TOPIC,
                     UnmeteredInputs.TOPIC,
                     MeterFaultInputs.TOPIC,
                     ChangeInputs.TOPIC,

@@ -81,8 +81,14 @@ public final class UsageInputs {
                 in.when(!outline.details().admits().unmetered()).choice(USAGE, UsageMode.class), UsageMode.KWH);
     }
 
+    /** The period where it can be told without the tariff. */
+    static @Nullable DateRange statedPeriod(Interview in, @Nullable MeterData meter) {
+        return period(in, requireNonNullElse(in.choice(USAGE, UsageMode.class), UsageMode.KWH), null, meter);
+    }
+
     /** A profile's period defaults to its span, and an estimate's to the year with which the tariff begins. */
-    static @Nullable DateRange period(Interview in, UsageMode mode, Tariff tariff, @Nullable MeterData meter) {
+    static @Nullable DateRange period(
+            Interview in, UsageMode mode, @Nullable Tariff tariff, @Nullable MeterData meter) {
         if (mode == UsageMode.PROFILE) {
             if (meter == null) {
                 in.fail(USAGE, Message.of("input.missing-profile"));
@@ -98,8 +104,7 @@ public final class UsageInputs {
         }
         Interview dates = in.when(mode != UsageMode.ESTIMATE);
         if (mode == UsageMode.ESTIMATE && !dates.given(FROM) && !dates.given(TO)) {
-            LocalDate first = tariff.validity().from();
-            return new DateRange(first, first.plusYears(1).minusDays(1));
+            return tariff == null ? null : DateRange.yearFrom(tariff.validity().from());
         }
         LocalDate from = dates.required(FROM, dates.date(FROM), LocalDate.MIN);
         LocalDate to = dates.required(TO, dates.date(TO), LocalDate.MIN);

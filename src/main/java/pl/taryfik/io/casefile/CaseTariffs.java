@@ -124,6 +124,7 @@ public final class CaseTariffs {
                 .flatMap(CaseTariffs::named)
                 .distinct()
                 .flatMap(id -> catalog.find(id).stream())
+                .flatMap(tariff -> catalog.firmOf(tariff).map(catalog::tariffsOf).orElse(List.of(tariff)).stream())
                 .forEach(tariff -> {
                     // Whole chains, whichever half each link prices: a link left out would cut off those beyond it.
                     for (Tariff link = tariff;

@@ -1,11 +1,13 @@
 package pl.taryfik.io.catalog;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Holiday;
 import pl.taryfik.calc.tariff.PolishCalendar;
 import pl.taryfik.calc.tariff.Statutes;
@@ -16,6 +18,7 @@ import pl.taryfik.cases.Library;
 
 /** The tariffs and statutory data that come with the product, read once. */
 public final class Bundled {
+    private static final List<String> RESERVED = List.of(Json.bundled("common/index.json", String[].class));
     private static final Library LIBRARY = load();
 
     private record StatutesFile(List<Statutes.Vat> vat, List<Holiday> holidays) {}
@@ -26,9 +29,15 @@ public final class Bundled {
         return LIBRARY;
     }
 
-    /** A fresh copy of a bundled tariff's JSON. */
+    /** A fresh copy of a bundled tariff's JSON, which stands alone. */
     public static JsonNode json(String id) {
-        return Json.bundled(id + ".json", JsonNode.class);
+        String file = id.replace(Catalog.DISPLACED, "") + ".json";
+        return SharedCharges.expand(Json.bundled(file, ObjectNode.class).put("id", id));
+    }
+
+    /** Whether no user's tariff can have this id. Those bundled later give way to one that has. */
+    public static boolean isReserved(String id) {
+        return RESERVED.contains(id);
     }
 
     /** The worked example that a new case starts from. */
@@ -40,11 +49,13 @@ public final class Bundled {
 
     private static Library load() {
         StatutesFile law = Json.bundled("common/statutes.json", StatutesFile.class);
-        List<Tariff> tariffs = Stream.of(Json.bundled("common/index.json", String[].class))
+        List<Firm> firms = List.of(Json.bundled("common/firms.json", Firm[].class));
+        List<Tariff> tariffs = Stream.concat(RESERVED.stream(), firms.stream().flatMap(firm -> firm.tariffs().stream()))
+                .distinct()
                 .map(id -> TariffJson.bind(json(id)))
                 .toList();
-        Catalog catalog =
-                new Catalog(tariffs, new Statutes(law.vat(), new PolishCalendar(law.holidays())), ZoneJson.SHARED);
+        Catalog catalog = new Catalog(
+                tariffs, new Statutes(law.vat(), new PolishCalendar(law.holidays())), ZoneJson.SHARED, firms);
         return new Library(
                 catalog, Json.bundled("common/typical-days.json", TypicalDays.class), new DeskFiles(catalog));
     }

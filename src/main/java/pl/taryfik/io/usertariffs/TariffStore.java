@@ -22,7 +22,6 @@ import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
-import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.catalog.Bundled;
@@ -54,8 +53,7 @@ public final class TariffStore {
         /** With one more of the user's tariffs, which replaces any of its id. */
         public Loaded with(JsonNode json) {
             Tariff tariff = TariffJson.read(json);
-            if (tariff.id().equals(OwnContract.ID)
-                    || Bundled.library().catalog().find(tariff.id()).isPresent()) {
+            if (tariff.id().equals(OwnContract.ID) || Bundled.isReserved(tariff.id())) {
                 throw InputException.at("id", "catalog.id-taken", tariff.id());
             }
             Map<String, JsonNode> all = new LinkedHashMap<>(own);
@@ -74,18 +72,11 @@ public final class TariffStore {
         Loaded without(String id) {
             Map<String, JsonNode> rest = new LinkedHashMap<>(own);
             rest.remove(id);
-            List<Tariff> tariffs = new ArrayList<>(library.catalog().tariffs());
-            tariffs.removeIf(tariff -> own.containsKey(id) && tariff.id().equals(id));
-            return new Loaded(
-                    new Library(
-                            new Catalog(
-                                    List.copyOf(tariffs),
-                                    library.catalog().statutes(),
-                                    library.catalog().sharedZones()),
-                            library.typicalDays(),
-                            library.desk()),
-                    rest,
-                    problems);
+            Library left = Bundled.library();
+            for (String kept : rest.keySet()) {
+                left = left.with(library.catalog().find(kept).orElseThrow());
+            }
+            return new Loaded(left, rest, problems);
         }
     }
 

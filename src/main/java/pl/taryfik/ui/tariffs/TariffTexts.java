@@ -40,9 +40,9 @@ record TariffTexts(Tariff tariff, Texts texts) {
         }
         Rules.SizeLimit limit = tariff.rules().sizeLimit();
         if (admits.size() != null && limit != null) {
-            String key =
-                    "admission." + admits.size().id() + (admits.voltage() == Voltage.LOW ? ".low-voltage" : ".power");
-            terms.add(Message.of(key, limit.powerKw(), limit.fuseAmps()));
+            String key = "admission." + admits.size().id()
+                    + (admits.voltage() == Voltage.LOW && limit.fuseAmps() != null ? ".low-voltage" : ".power");
+            terms.add(Message.of(key, limit.powerKw(), requireNonNullElse(limit.fuseAmps(), "")));
         }
         if (admits.prepaid()) {
             terms.add(Message.of("admission.prepaid-only"));
@@ -109,7 +109,9 @@ record TariffTexts(Tariff tariff, Texts texts) {
                                 rules.sizeLimit(),
                                 "size",
                                 Rules.SizeLimit::clause,
-                                limit -> texts.get("tariffs.rule.size", limit.powerKw(), limit.fuseAmps())),
+                                limit -> limit.fuseAmps() == null
+                                        ? texts.get("admission.small.power", limit.powerKw())
+                                        : texts.get("tariffs.rule.size", limit.powerKw(), limit.fuseAmps())),
                         rule(
                                 rules.groupChange(),
                                 "group-change",

@@ -54,7 +54,7 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
         } else {
             sentences.addAll(clock(answer, time));
             sentences.addAll(kindOfDay(answer, era.meter(), hours.calendar()));
-            sentences.addAll(answer.dayOff() ? List.of() : hoursOfZone(answer, era.meter()));
+            sentences.addAll(wholeDay(answer) ? List.of() : hoursOfZone(answer, era.meter()));
         }
         if (!repeated.equals(time)) {
             sentences.add(Message.of(
@@ -98,10 +98,18 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
                 .<Object>map(holiday -> Message.of("zones.why.holiday", holiday.name()))
                 .orElse(date.getDayOfWeek());
         if (answer.dayOff()) {
-            return List.of(Message.of("zones.why.day-off", kind));
+            return List.of(Message.of(wholeDay(answer) ? "zones.why.day-off" : "zones.why.day-off-hours", kind));
         }
         boolean blind = off != null && off.meterDependent() && meter.weekdaysOnly();
         return List.of(Message.of(blind ? "zones.why.meter-blind" : "zones.why.as-usual", kind));
+    }
+
+    private static boolean wholeDay(ZoneSchedule.Answer answer) {
+        return answer.dayOff()
+                && answer.table()
+                        .season(answer.meterTime().getMonthValue())
+                        .daysOffHours()
+                        .isEmpty();
     }
 
     private static List<Message> hoursOfZone(ZoneSchedule.Answer answer, MeterSetup meter) {
@@ -110,7 +118,8 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
             return List.of(Message.of("zones.why.placed", table.cheapest(), meter.cheapHours()));
         }
         ZoneTable.Season season = table.season(answer.meterTime().getMonthValue());
-        List<HourRange> ranges = requireNonNull(season.hours().get(answer.zone()));
+        List<HourRange> ranges =
+                requireNonNull((answer.dayOff() ? season.daysOffHours() : season.hours()).get(answer.zone()));
         Message hours = season.months().isEmpty()
                 ? Message.of("zones.why.hours", ranges)
                 : Message.of("zones.why.season", new Months(season.months()), ranges);

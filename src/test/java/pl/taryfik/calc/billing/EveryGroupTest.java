@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Tariff;
@@ -20,10 +22,22 @@ import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
 class EveryGroupTest {
-    private static final String FILE = "/bills/every-group.csv";
+    static Stream<String[]> bills() throws IOException {
+        List<String> rows = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/bills"))) {
+            for (Path file : files.filter(each -> !each.endsWith("printed-sums-2007.csv"))
+                    .sorted()
+                    .toList()) {
+                rows.addAll(Files.readAllLines(file));
+            }
+        }
+        return rows.stream()
+                .filter(row -> !row.startsWith("#") && !row.isBlank())
+                .map(row -> row.split(","));
+    }
 
     @ParameterizedTest
-    @CsvFileSource(resources = FILE)
+    @MethodSource("bills")
     void billsToTheGrosz(String pairs, String net, String gross) {
         Bill bill = Cases.bill(pairs);
         assertThat(bill.net()).hasToString(net);
@@ -39,10 +53,7 @@ class EveryGroupTest {
 
     @Test
     void theFileCoversEveryMeteredGroupInEveryArea() throws IOException {
-        List<CaseSheet> cases = Files.readAllLines(Path.of("src/test/resources" + FILE)).stream()
-                .skip(1)
-                .map(line -> Cases.sheet(line.split(",")[0]))
-                .toList();
+        List<CaseSheet> cases = bills().map(row -> Cases.sheet(row[0])).toList();
         for (Tariff tariff : Cases.LIBRARY.catalog().tariffs()) {
             for (Group group : tariff.groups().stream()
                     .filter(each -> !each.admits().unmetered())

@@ -29,7 +29,8 @@ class TariffFilesTest {
         try (Stream<Path> files = Files.list(Path.of("tariffs"))) {
             List<Tariff> read = new ArrayList<>();
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                read.add(TariffJson.read(Json.parse(Files.readAllBytes(file))));
+                read.add(TariffJson.read(
+                        Bundled.json(file.getFileName().toString().replace(".json", ""))));
             }
             assertThat(read)
                     .containsExactlyInAnyOrderElementsOf(Cases.LIBRARY.catalog().tariffs());
