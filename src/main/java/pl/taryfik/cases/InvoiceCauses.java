@@ -43,20 +43,20 @@ final class InvoiceCauses {
     private final Contract contract;
     private final List<InvoiceCause> causes = new ArrayList<>();
 
-    private InvoiceCauses(Library library, CaseSheet sheet, Bill bill) {
-        this.usage = library.form(sheet).request().usage();
+    private InvoiceCauses(Library library, CaseSheet sheet, Bill bill, Usage usage) {
+        this.usage = usage;
         this.library = library;
         this.sheet = sheet;
         this.bill = bill;
         this.contract = bill.contract();
     }
 
-    static List<InvoiceCause> of(Library library, CaseSheet sheet, Bill bill) {
-        InvoiceCauses all = new InvoiceCauses(library, sheet, bill);
+    static List<InvoiceCause> of(Library library, CaseSheet sheet, Bill bill, Usage usage) {
+        InvoiceCauses all = new InvoiceCauses(library, sheet, bill, usage);
         all.addCustomer();
         all.addGroups();
         all.addSwappedZones();
-        all.addConventions();
+
         all.addEarlierRates();
         return all.causes;
     }
@@ -135,16 +135,6 @@ final class InvoiceCauses {
         }
     }
 
-    private void addConventions() {
-        boolean byDays = sheet.get(ConventionInputs.PART_MONTHS).equals("days");
-        add(
-                Message.of(byDays ? "invoice.cause.whole-months" : "invoice.cause.prorated"),
-                ConventionInputs.PART_MONTHS,
-                byDays ? "" : "days");
-        flip(ConventionInputs.VAT_PER_LINE, "invoice.cause.vat-per-line", "invoice.cause.vat-on-sum");
-        flip(ConventionInputs.KEEP_FRACTIONS, "invoice.cause.unrounded", "invoice.cause.rounded");
-    }
-
     /** The rates before each change up to the period's end, and the same firm's tariff before this one. */
     private void addEarlierRates() {
         NavigableSet<LocalDate> lastDays = new TreeSet<>();
@@ -187,11 +177,6 @@ final class InvoiceCauses {
 
     private void move(Zone from, Zone to, Map<String, String> changes) {
         typedFields().forEach(field -> changes.put(field.key(to), sheet.get(field.key(from))));
-    }
-
-    private void flip(Input flag, String whenSet, String whenCleared) {
-        boolean set = sheet.flag(flag);
-        add(Message.of(set ? whenCleared : whenSet), flag, set ? "" : CaseSheet.YES);
     }
 
     private void add(Message description, Input field, String value) {

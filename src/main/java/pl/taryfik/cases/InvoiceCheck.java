@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Zone;
@@ -38,10 +40,19 @@ public record InvoiceCheck(
         if (!plain.typed() || plain.agrees()) {
             return plain;
         }
-        List<InvoiceCause> causes = InvoiceCauses.of(library, sheet, plain.bill()).stream()
-                .filter(cause -> plain.reproducedBy(library, sheet.with(cause.changes())))
-                .toList();
-        return new InvoiceCheck(plain.bill(), plain.lines(), plain.total(), causes);
+        BillRequest request = library.form(sheet).request();
+        Predicate<InvoiceCause> fits = cause -> plain.reproducedBy(library, sheet.with(cause.changes()));
+        List<InvoiceCause> causes = new ArrayList<>();
+        InvoiceCauses.of(library, sheet, bill, request.usage()).stream()
+                .filter(fits)
+                .forEach(causes::add);
+        // Habits come together, so where no single cause fits, the fewest conventions that do are named.
+        Conventions.of(request).forEach((count, ways) -> {
+            if (count == 1 || causes.isEmpty()) {
+                ways.stream().filter(fits).forEach(causes::add);
+            }
+        });
+        return new InvoiceCheck(plain.bill(), plain.lines(), plain.total(), List.copyOf(causes));
     }
 
     /** The bill's lines with nothing typed beside them. */

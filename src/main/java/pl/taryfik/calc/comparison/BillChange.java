@@ -3,23 +3,30 @@ package pl.taryfik.calc.comparison;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 
-/** The difference between two bills, split into causes that sum to it exactly. */
-public record BillChange(Money before, Money after, Map<Cause, Money> parts) {
+/** The difference between two bills, split into causes that sum to it exactly, and the changes of law behind it. */
+public record BillChange(Money before, Money after, Map<Cause, Money> parts, List<Message> laws) {
     /** Taken in this order, each on top of those before it. */
     public enum Cause implements Identified {
         AMOUNT,
@@ -54,7 +61,38 @@ public record BillChange(Money before, Money after, Map<Cause, Money> parts) {
         parts.put(Cause.FIXED, rise(earlier, later, BillChange::monthly));
         parts.put(Cause.OTHER, rise(earlier, later, line -> !perKwh(line) && !monthly(line)));
         parts.put(Cause.VAT, later.vat().minus(earlier.vat()));
-        return new BillChange(earlier.gross(), later.gross(), Collections.unmodifiableMap(parts));
+        return new BillChange(earlier.gross(), later.gross(), Collections.unmodifiableMap(parts), laws(earlier, later));
+    }
+
+    /** The changes of law that lie between the two bills. */
+    private static List<Message> laws(Bill earlier, Bill later) {
+        List<Message> laws = new ArrayList<>();
+        TariffChain seller = later.contract().sale();
+        if (earlier.notes(Bill.UNDER_CAP)
+                && seller != null
+                && seller.on(later.period().to()).rules().priceCap() == null) {
+            lastCappedDay(earlier)
+                    .filter(later.period().to()::isAfter)
+                    .ifPresent(day -> laws.add(Message.of("change.law.cap-ended", day)));
+        }
+        Money capacity = Money.sum(
+                later.lines().stream()
+                        .filter(line -> line.charge() == Charge.CAPACITY)
+                        .toList(),
+                BillLine::net);
+        if (earlier.notes(Bill.WITHOUT_CAPACITY)
+                && capacity.signum() > 0
+                && !earlier.period().equals(later.period())) {
+            laws.add(Message.of("change.law.capacity-returned", capacity));
+        }
+        return laws;
+    }
+
+    private static Optional<LocalDate> lastCappedDay(Bill bill) {
+        return requireNonNull(bill.contract().sale()).tariffs().stream()
+                .filter(tariff -> tariff.rules().priceCap() != null)
+                .flatMap(tariff -> Stream.ofNullable(tariff.validity().to()))
+                .max(Comparator.naturalOrder());
     }
 
     /** The parts without "other items" where those did not change. */

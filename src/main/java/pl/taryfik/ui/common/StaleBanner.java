@@ -38,7 +38,11 @@ public final class StaleBanner extends HBox {
             String place = Topics.find(fault.field()).isPresent()
                     ? SheetFields.label(texts, context.model().library().catalog(), fault.field()) + " — "
                     : "";
-            text.setText((hasResult ? texts.get("window.stale") + " " : "") + place + texts.of(fault.reason()));
+            text.setText((hasResult ? texts.get("window.stale") + " " : "")
+                    + place
+                    + (fault.reason().key().equals("input.missing-zone")
+                            ? texts.get("input.missing")
+                            : texts.of(fault.reason())));
         }
     }
 }

@@ -82,7 +82,7 @@ final class AdviserView extends StackPane {
             Analysis<AdviserViewModel.Result> analysis = viewModel.analysis();
             analysis.refresh();
             stale.display(analysis.fault(), analysis.result().isPresent());
-            Widgets.show(more, evaluation.result() != null);
+            Widgets.show(more, analysis.result().isPresent() || evaluation.fault() == null);
             months.setOpacity(result.getOpacity());
             analysis.result().ifPresent(this::display);
         });

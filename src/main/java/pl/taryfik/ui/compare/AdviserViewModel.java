@@ -1,8 +1,10 @@
 package pl.taryfik.ui.compare;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import pl.taryfik.calc.billing.Bill;
@@ -20,6 +22,7 @@ import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Analysis;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Workspace;
 
 /** The advice for the open case, and the what-ifs that the user may lay on it. */
 final class AdviserViewModel {
@@ -28,11 +31,13 @@ final class AdviserViewModel {
 
     private final CaseModel model;
     private final Texts texts;
+    private final Workspace workspace;
     private final Analysis<Result> analysis;
 
     AdviserViewModel(Context context) {
         this.model = context.model();
         this.texts = context.texts();
+        this.workspace = context.workspace();
         this.analysis = new Analysis<>(model, evaluation -> {
             CaseComparison source = evaluation.comparison();
             return new Result(source, source.advice());
@@ -55,11 +60,17 @@ final class AdviserViewModel {
                 bill.period().days());
         boolean latest = !model.sheet().has(ComparisonInputs.DATED_RATES)
                 && !model.sheet().has(ConventionInputs.RATES_ON);
+        LocalDate day = advice.winner().candidate().request().settings().ratesOn();
+        boolean ended = latest
+                && day != null
+                && day.isBefore(workspace.today())
+                && day.equals(bill.contract().leading().on(day).validity().to());
         return advice.reason().map(reason -> texts.of(reason) + " ").orElse("")
                 + texts.get(
                         latest ? "advice.basis-latest" : "advice.basis",
                         texts.number(yearly, 0),
-                        new BillTexts(texts).tariffs(bill.contract()));
+                        new BillTexts(texts).tariffs(bill.contract()))
+                + (ended ? " " + texts.get("advice.rates-ended", requireNonNull(day)) : "");
     }
 
     List<RankingBars.Bar> ranking(Advice advice) {

@@ -2,6 +2,7 @@ package pl.taryfik.ui.contract;
 
 import static java.util.Objects.requireNonNull;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -32,6 +33,7 @@ public final class CaseFormView extends VBox {
     private final QuestionRows rows;
     private final Hyperlink movePeriod;
     private final Hyperlink expired = Widgets.link("", () -> {});
+    private final Hyperlink pin = Widgets.link("", () -> {});
     private @Nullable Node profilePane;
 
     public CaseFormView(Context context) {
@@ -39,6 +41,10 @@ public final class CaseFormView extends VBox {
         this.viewModel = new CaseFormViewModel(context);
         this.rows = new QuestionRows(context.texts(), LABEL_WIDTH, "", viewModel);
         this.movePeriod = Widgets.link("", viewModel::movePeriod);
+        pin.setId("pin");
+        pin.getStyleClass().add(Styles.TEXT_SMALL);
+        // The lists hold the decisions too, so the keyboard needs no stop here.
+        pin.setFocusTraversable(false);
         getStyleClass().add("case-form");
         Section.FORM.stream()
                 .filter(section -> !section.folded())
@@ -97,6 +103,13 @@ public final class CaseFormView extends VBox {
             Optional<DateRange> period = viewModel.periodInValidity();
             period.ifPresent(days -> movePeriod.setText(context.text("form.move-period", days)));
             return period.isPresent() ? List.of(movePeriod) : List.of();
+        } else if (input.equals(TariffInputs.SALE)) {
+            Optional<CaseFormViewModel.Pinning> pinning = viewModel.pinning();
+            pinning.ifPresent(offer -> {
+                pin.setText(offer.text());
+                pin.setOnAction(event -> context.model().apply(offer.changes()));
+            });
+            return pinning.isPresent() ? List.of(pin) : List.of();
         } else if (input.equals(TariffInputs.GROUP)) {
             Optional<Tariff> tariff = viewModel.outlived();
             tariff.ifPresent(ended -> {

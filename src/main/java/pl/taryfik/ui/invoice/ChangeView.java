@@ -19,12 +19,14 @@ final class ChangeView extends StackPane {
         Label verdict = Widgets.paragraph("", "verdict");
         verdict.setId("change-verdict");
         Label help = Widgets.paragraph(context.text("change.help"));
+        Label laws = Widgets.paragraph("");
+        laws.setId("change-laws");
         Button setAside = Widgets.button(context.text("change.set-aside"), Feather.BOOKMARK, viewModel::setAside);
         setAside.setId("set-aside");
         Button swap = Widgets.button(context.text("change.edit-other"), Feather.EDIT_2, viewModel::swap);
         swap.setId("edit-other");
         Button forget = Widgets.button(context.text("change.forget"), Feather.X, viewModel::forget);
-        VBox answer = Widgets.card("", verdict, help, Widgets.row(setAside, swap, forget));
+        VBox answer = Widgets.card("", verdict, laws, help, Widgets.row(setAside, swap, forget));
         answer.getStyleClass().add("accented");
         Waterfall waterfall = new Waterfall(context);
         LabelGrid table = new LabelGrid();
@@ -47,6 +49,7 @@ final class ChangeView extends StackPane {
             Widgets.show(forget, kept);
             Widgets.show(help, !kept);
             verdict.setText(shown.map(viewModel::verdict).orElse(context.text("change.title")));
+            Widgets.say(laws, shown.map(viewModel::laws).orElse(""));
             verdict.setOpacity(result.getOpacity());
             shown.ifPresent(each -> {
                 waterfall.display(each.change());

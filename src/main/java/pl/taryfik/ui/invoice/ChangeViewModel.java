@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.comparison.BillChange;
 import pl.taryfik.calc.core.DateRange;
@@ -123,6 +124,10 @@ final class ChangeViewModel {
                 change.difference().abs(),
                 main.getKey(),
                 texts.signed(main.getValue()));
+    }
+
+    String laws(Result result) {
+        return result.change().laws().stream().map(texts::of).collect(Collectors.joining(" "));
     }
 
     List<LabelGrid.Row> table(Result result) {

@@ -21,12 +21,24 @@ class CaseFormWindowTest extends WindowTest {
     }
 
     @Test
+    void theDatesPickTheDecisionWhichCanBePinned() {
+        enter("#from", "01.03.2025");
+        enter("#to", "30.04.2025");
+        assertThat(text("#pin")).contains("Enea Operator 2025");
+        clickOn("#pin");
+        assertThat(workspace.model().sheet().get(TariffInputs.DISTRIBUTION)).isEqualTo("enea-operator-2025");
+        clickOn("#pin");
+        assertThat(workspace.model().sheet().get(TariffInputs.SALE)).isEqualTo("enea");
+    }
+
+    @Test
     void anOperatorBringsItsUsualSeller() {
         pick("#distribution", "pge-dystrybucja-2026");
         assertThat(workspace.model().sheet().get(TariffInputs.SALE)).isEqualTo("pge-2026-g");
 
-        pick("#distribution", "stoen-operator-2026");
-        assertThat(workspace.model().sheet().has(TariffInputs.SALE)).isFalse();
+        pick("#distribution", "stoen-operator");
+        assertThat(workspace.model().sheet().get(TariffInputs.SALE)).isEqualTo("eon");
+        pick("#sale", "");
         assertThat(texts(".notice-warning")).anyMatch(notice -> notice.contains("distribution only"));
     }
 
