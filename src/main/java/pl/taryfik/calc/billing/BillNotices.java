@@ -1,5 +1,7 @@
 package pl.taryfik.calc.billing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -83,10 +85,13 @@ final class BillNotices {
     }
 
     private static void addAssumptions(Supply given, Supply completed, List<BillLine> lines, Set<Notice> notices) {
+        lines.stream()
+                .filter(line ->
+                        line.charge() == Charge.CAPACITY && given.annualKwh() == null && completed.annualKwh() != null)
+                .reduce((earlier, later) -> later)
+                .ifPresent(line -> notices.add(
+                        Notice.info("bill.notice.annual-assumed", requireNonNull(completed.annualKwh()), line.rate())));
         for (BillLine line : lines) {
-            if (line.charge() == Charge.CAPACITY && given.annualKwh() == null && completed.annualKwh() != null) {
-                notices.add(Notice.info("bill.notice.annual-assumed", completed.annualKwh(), line.rate()));
-            }
             if (line.charge() == Charge.SUBSCRIPTION
                     && given.billingMonths() == null
                     && completed.billingMonths() != null) {

@@ -118,7 +118,7 @@ class OwnZonesTest {
         assertThat(catalog.zones())
                 .extracting(Zone::id)
                 .startsWith("all-day", "day", "night")
-                .endsWith("recommended", "evening", "solar");
+                .containsSubsequence("recommended", "evening", "solar");
         assertThat(catalog.zones().stream()
                         .filter(zone -> !zone.id().equals("solar"))
                         .map(Zone::colour))

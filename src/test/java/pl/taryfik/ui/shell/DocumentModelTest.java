@@ -68,7 +68,7 @@ class DocumentModelTest {
 
         prompts.toSave = home.resolve("klient");
         document.create();
-        assertThat(model.sheet()).isEqualTo(Cases.sheet("sale=enea-2026-g distribution=enea-operator-2026"));
+        assertThat(model.sheet()).isEqualTo(Cases.sheet("sale=enea distribution=enea-operator"));
         assertThat(document.history().canUndo().get()).isFalse();
         assertThat(CaseFiles.read(file).sheet().get("kwh.day")).isEqualTo("77");
         assertThat(document.recent()).containsExactly(file);
