@@ -9,15 +9,18 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Area;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.usertariffs.CarriedRates;
 import pl.taryfik.io.usertariffs.TariffArchive;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
 
-/** Lists the tariffs with their groups, areas and validity, or moves the user's own as one file. */
+/** Lists the firms, and the tariffs with their groups, areas and validity, or moves the user's own as one file. */
 record TariffsCommand(TariffStore store) implements Subcommand {
     private static final String EXPORT = "export";
     private static final String IMPORT = "import";
@@ -93,31 +96,47 @@ record TariffsCommand(TariffStore store) implements Subcommand {
 
     private static void list(Terminal terminal) {
         TariffStore.Loaded loaded = terminal.tariffs().get();
-        List<Tariff> tariffs = loaded.library().catalog().tariffs();
+        Catalog catalog = loaded.library().catalog();
+        List<Tariff> tariffs = catalog.tariffs();
         if (terminal.json()) {
             ObjectNode json = Json.MAPPER.createObjectNode();
             ArrayNode list = json.putArray("tariffs");
             tariffs.forEach(tariff -> describe(tariff, list.addObject()));
+            ArrayNode firms = json.putArray("firms");
+            catalog.firms().forEach(firm -> describe(firm, catalog.tariffsOf(firm), firms.addObject()));
             terminal.putWarnings(json, loaded.notices());
             terminal.print(json);
             return;
         }
         Texts texts = terminal.texts();
+        terminal.line(texts.get("tariffs.list.firms"));
+        for (Firm firm : catalog.firms()) {
+            List<Tariff> own = catalog.tariffsOf(firm);
+            terminal.line(texts.get(
+                    "tariffs.list.firm",
+                    firm.id(),
+                    firm.name(),
+                    halves(own.get(0)),
+                    own.stream().map(Tariff::id).toList()));
+        }
+        terminal.line("");
+        terminal.line(texts.get("tariffs.list.tariffs"));
         for (Tariff tariff : tariffs) {
-            List<Scope> halves = Stream.of(Scope.SALE, Scope.DISTRIBUTION)
-                    .filter(tariff::offers)
-                    .toList();
             terminal.line(texts.get(
                     "cli.tariff",
                     tariff.id(),
                     tariff.name(),
-                    halves,
+                    halves(tariff),
                     tariff.validity().describe(),
                     tariff.source().trust()));
             terminal.line("  "
                     + texts.get(
                             "cli.groups",
                             tariff.groups().stream().map(Group::id).toList()));
+            int carried = CarriedRates.of(tariff).left().size();
+            if (carried > 0) {
+                terminal.line("  " + texts.get("tariffs.list.carried", carried));
+            }
             if (!tariff.areas().isEmpty()) {
                 terminal.line("  "
                         + texts.get(
@@ -130,6 +149,19 @@ record TariffsCommand(TariffStore store) implements Subcommand {
         terminal.notices(loaded.notices());
     }
 
+    private static List<Scope> halves(Tariff tariff) {
+        return Stream.of(Scope.SALE, Scope.DISTRIBUTION).filter(tariff::offers).toList();
+    }
+
+    private static void describe(Firm firm, List<Tariff> tariffs, ObjectNode json) {
+        json.put("id", firm.id())
+                .put("name", firm.name())
+                .put("sale", tariffs.get(0).offers(Scope.SALE))
+                .put("distribution", tariffs.get(0).offers(Scope.DISTRIBUTION))
+                .put("usualSeller", firm.usualSeller());
+        tariffs.stream().map(Tariff::id).forEach(json.putArray("tariffs")::add);
+    }
+
     private static void describe(Tariff tariff, ObjectNode json) {
         LocalDate end = tariff.validity().to();
         json.put("id", tariff.id())
@@ -138,7 +170,8 @@ record TariffsCommand(TariffStore store) implements Subcommand {
                 .put("distribution", tariff.offers(Scope.DISTRIBUTION))
                 .put("from", tariff.validity().from().toString())
                 .put("to", end == null ? null : end.toString())
-                .put("source", tariff.source().trust().id());
+                .put("source", tariff.source().trust().id())
+                .put("carriedRates", CarriedRates.of(tariff).left().size());
         tariff.groups().stream().map(Group::id).forEach(json.putArray("groups")::add);
         tariff.areas().stream().map(Area::id).forEach(json.putArray("areas")::add);
     }

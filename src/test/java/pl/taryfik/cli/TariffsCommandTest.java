@@ -2,6 +2,7 @@ package pl.taryfik.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,6 +118,23 @@ class TariffsCommandTest {
         Files.copy(FIXTURE, Files.createDirectory(home.resolve("tariffs")).resolve("all.json"));
 
         assertThat(tariffs().out()).contains("all.json", "import it");
+    }
+
+    @Test
+    void theListNamesEachFirmWithItsTariffsAndTheUsersSuccessors() {
+        tariffs("--import", FIXTURE);
+        JsonNode firm = tariffs("--json")
+                .json()
+                .get("firms")
+                .valueStream()
+                .filter(each -> each.get("id").asText().equals("pge"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(firm.get("tariffs").valueStream().map(JsonNode::asText))
+                .endsWith("pge-2026-g", "office-2027", "office-2028");
+        assertThat(firm.get("sale").asBoolean()).isTrue();
+        assertThat(tariffs().out()).contains("pge: PGE; sale;", "pge-2026-g, office-2027, office-2028");
     }
 
     private Path changed(String right, String wrong) throws IOException {

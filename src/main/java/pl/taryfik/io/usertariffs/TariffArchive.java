@@ -90,7 +90,8 @@ public record TariffArchive(List<JsonNode> tariffs) {
         // Those replaced go first, since a new link need not fit an old one that is about to go.
         TariffStore.Loaded all = present;
         for (JsonNode json : tariffs) {
-            all = all.without(TariffStore.idOf(json));
+            String id = TariffStore.idOf(json);
+            all = all.own().containsKey(id) ? all.without(id) : all;
         }
         for (int index = 0; index < tariffs.size(); index++) {
             try {

@@ -1,19 +1,28 @@
 package pl.taryfik.io.usertariffs;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Rate;
+import pl.taryfik.calc.tariff.RateTable;
+import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.catalog.TariffJson;
 import pl.taryfik.text.Texts;
 
 /** Makes a tariff the user's own, so that it claims no more of the original's authority than it has. */
@@ -24,6 +33,9 @@ public final class TariffCopies {
     private static final int LONGEST_ID = 54;
     private static final int LONGEST_NAME = 66;
 
+    private static final Pattern CLAUSE_FIELD =
+            Pattern.compile("clause|\\w+Clause|groupChange|resale|qualityOnOthers|exemption");
+
     private TariffCopies() {}
 
     /** The same days and rates under another name, to stand beside the original. */
@@ -31,10 +43,11 @@ public final class TariffCopies {
         ObjectNode copy = owned(tariffs, original, original.id());
         copy.put("name", texts.get("editor.copy-name", cut(original.name(), LONGEST_NAME)));
         copy.remove("succeeds");
+        carry(copy, original, trust -> trust == Trust.CARRIED);
         return copy;
     }
 
-    /** The year after the original, at its last rates; after one with no end, the next calendar year. */
+    /** The year after the original, at its last rates marked as carried; after one with no end, the next calendar year. */
     public static JsonNode successor(TariffStore.Loaded tariffs, Tariff original, LocalDate today) {
         LocalDate lastDay = TariffChain.of(original).latestDay();
         LocalDate from = original.validity().to() != null
@@ -43,6 +56,11 @@ public final class TariffCopies {
         ObjectNode copy = owned(tariffs, original, redated(original.id(), "-", original, from));
         copy.put("name", redated(cut(original.name(), LONGEST_NAME), " ", original, from));
         copy.put("succeeds", original.id());
+        carry(copy, original, trust -> true);
+        // Each was made for the original's own days.
+        if (copy.path("rules") instanceof ObjectNode rules) {
+            rules.remove(List.of("priceCap", "caution"));
+        }
         copy.putObject("validity")
                 .put("from", from.toString())
                 .put("to", DateRange.yearFrom(from).to().toString());
@@ -58,6 +76,32 @@ public final class TariffCopies {
         }
         copy.withArray("charges").removeIf(table -> table.path("rates").isEmpty());
         return copy;
+    }
+
+    /** Marks as carried the rates whose trust in the original is one of those {@code wanted}. */
+    private static void carry(ObjectNode copy, Tariff original, Predicate<Trust> wanted) {
+        List<String> marks = new ArrayList<>();
+        for (int position = 0; position < original.charges().size(); position++) {
+            RateTable table = original.charges().get(position);
+            for (int row = 0; row < table.rates().size(); row++) {
+                if (wanted.test(
+                        original.trustOf(new Tariff.Row(table, table.rates().get(row))))) {
+                    marks.add(CarriedRates.mark(position, row));
+                }
+            }
+        }
+        Rules.Reactive reactive = original.rules().reactive();
+        if (reactive != null
+                && reactive.pricePerMwh() != null
+                && wanted.test(requireNonNullElse(
+                        reactive.priceTrust(), original.source().trust()))) {
+            marks.add(CarriedRates.REACTIVE_MARK);
+        }
+        for (String mark : marks) {
+            JsonPointer place = JsonPointer.compile(mark);
+            ((ObjectNode) copy.at(place.head())).put(place.last().getMatchingProperty(), Trust.CARRIED.id());
+            copy.put("formatVersion", TariffJson.FORMAT_VERSION);
+        }
     }
 
     /** A table whose figures were typed no longer stands at any clause. */
@@ -89,8 +133,11 @@ public final class TariffCopies {
             copy.path("zoneTables").forEach(table -> attribute(table, original.name()));
             attribute(copy.path("rules"), original.name());
         }
-        if (copy.at("/rules/reactive") instanceof ObjectNode reactive) {
+        if (copy.at("/rules/reactive") instanceof ObjectNode reactive && reactive.has("pricePerMwh")) {
             reactive.put("priceTrust", Trust.OWN.id());
+        }
+        if (copy.at("/rules/priceCap") instanceof ObjectNode cap) {
+            cap.put("trust", Trust.OWN.id());
         }
         return copy;
     }
@@ -98,8 +145,9 @@ public final class TariffCopies {
     /** Rules carry over untyped, so each of their clauses says whose it is. */
     private static void attribute(JsonNode rules, String document) {
         for (Map.Entry<String, JsonNode> field : rules.properties()) {
+
             String clause = field.getValue().asText();
-            if (field.getValue().isTextual() && !clause.isEmpty()) {
+            if (CLAUSE_FIELD.matcher(field.getKey()).matches() && !clause.isEmpty()) {
                 field.setValue(TextNode.valueOf(clause + " (" + document + ")"));
             }
             attribute(field.getValue(), document);

@@ -6,9 +6,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,14 +35,18 @@ import pl.taryfik.text.Typed;
  *
  * @param original what {@code json} holds
  * @param typed text by the JSON pointer of its field
+ * @param touched whether anything has been typed, added or removed
  */
-public record TariffDraft(JsonNode json, Tariff original, Map<String, String> typed) {
+public record TariffDraft(JsonNode json, Tariff original, Map<String, String> typed, boolean touched) {
     public static final String NAME = "/name";
     public static final String FIRM = "/firm";
     public static final String FROM = "/validity/from";
     public static final String TO = "/validity/to";
     public static final String SUCCEEDS = "/succeeds";
     public static final String REACTIVE_PRICE = "/rules/reactive/pricePerMwh";
+
+    /** Any text typed here drops the tariff's caution. */
+    public static final String CAUTION = "/rules/caution";
 
     static final int LONGEST_NAME = 80;
     private static final int LONGEST_TEXT = 2000;
@@ -50,7 +57,7 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
     public record Checked(JsonNode json, Map<String, Message> faults) {}
 
     public static TariffDraft of(JsonNode json) {
-        return new TariffDraft(json, TariffJson.read(json), Map.of());
+        return new TariffDraft(json, TariffJson.read(json), Map.of(), false);
     }
 
     /** Where a figure of a row stands; {@code field} is its path within the row. */
@@ -67,14 +74,59 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
         return JsonPointer.compile("/zoneTables").appendProperty(zoneTable) + "/seasons/" + season;
     }
 
-    public static String hoursKey(String zoneTable, int season, Zone zone) {
-        return seasonKey(zoneTable, season) + "/hours/" + zone.id();
+    public static String hoursKey(String zoneTable, int season, boolean daysOff, Zone zone) {
+        return seasonKey(zoneTable, season) + (daysOff ? "/daysOffHours/" : "/hours/") + zone.id();
     }
 
     public TariffDraft with(String key, String text) {
         Map<String, String> changed = new LinkedHashMap<>(typed);
         changed.put(key, text);
-        return new TariffDraft(json, original, Collections.unmodifiableMap(changed));
+        return new TariffDraft(json, original, Collections.unmodifiableMap(changed), true);
+    }
+
+    public CarriedRates carried() {
+        return new CarriedRates(original, typed);
+    }
+
+    /** With these carried rows checked and found unchanged. */
+    public TariffDraft confirmed(List<String> marks) {
+        Map<String, String> changed = new LinkedHashMap<>(typed);
+        marks.forEach(mark -> changed.put(mark, Trust.OWN.id()));
+        return new TariffDraft(json, original, Collections.unmodifiableMap(changed), true);
+    }
+
+    /** With a row as it was when the draft was opened. */
+    public TariffDraft restored(String mark) {
+        Map<String, String> changed = new LinkedHashMap<>(typed);
+        carried().keysOf(mark).forEach(changed::remove);
+        return new TariffDraft(json, original, Collections.unmodifiableMap(changed), true);
+    }
+
+    /** With parts added or removed. What was typed follows its field to its new place, or goes with it. */
+    TariffDraft reshaped(Consumer<ObjectNode> change) {
+        ObjectNode edited = json.deepCopy();
+        Map<String, JsonNode> holders = new LinkedHashMap<>();
+        typed.keySet()
+                .forEach(key ->
+                        holders.put(key, edited.at(JsonPointer.compile(key).head())));
+        change.accept(edited);
+        IdentityHashMap<JsonNode, JsonPointer> places = new IdentityHashMap<>();
+        locate(edited, JsonPointer.empty(), places);
+        Map<String, String> moved = new LinkedHashMap<>();
+        holders.forEach((key, holder) -> {
+            if (places.containsKey(holder)) {
+                moved.put(places.get(holder) + key.substring(key.lastIndexOf('/')), typed.getOrDefault(key, ""));
+            }
+        });
+        return new TariffDraft(edited, TariffJson.read(edited), Collections.unmodifiableMap(moved), true);
+    }
+
+    private static void locate(JsonNode node, JsonPointer place, IdentityHashMap<JsonNode, JsonPointer> places) {
+        places.put(node, place);
+        node.forEachEntry((name, child) -> locate(child, place.appendProperty(name), places));
+        for (int index = 0; node.isArray() && index < node.size(); index++) {
+            locate(node.get(index), place.appendIndex(index), places);
+        }
     }
 
     /** Reads every typed field, and then the whole as one more of these tariffs. */
@@ -109,7 +161,9 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
             if (!hours.equals(parent.replace(field, hours))) {
                 ((ObjectNode) edited.at(pointer.head().head().head().head())).put("clause", "");
             }
-        } else if (field.equals("until")) {
+        } else if (CarriedRates.isMark(key)) {
+            parent.put(field, Trust.OWN.id());
+        } else if (field.equals("until") || key.equals(CAUTION)) {
             if (!text.isEmpty()) {
                 parent.remove(field);
             }
@@ -160,15 +214,16 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
         };
     }
 
-    /** A changed figure is the user's own, whatever the row's source was. */
+    /** A changed figure, or a carried one that is typed again, is the user's own, whatever the row's source was. */
     private BigDecimal figure(ObjectNode edited, String key, String text) {
         MatchResult place = FIGURE.matcher(key).results().findFirst().orElseThrow();
         int position = Integer.parseInt(place.group(1));
         int row = Integer.parseInt(place.group(2));
         RateTable table = original.charges().get(position);
         BigDecimal value = measure(table).read("", text);
-        if (value.compareTo(json.at(key).decimalValue()) != 0
-                && original.trustOf(new Tariff.Row(table, table.rates().get(row))) != Trust.OWN) {
+        Trust trust = original.trustOf(new Tariff.Row(table, table.rates().get(row)));
+        if (trust == Trust.CARRIED
+                || (trust != Trust.OWN && value.compareTo(json.at(key).decimalValue()) != 0)) {
             ObjectNode node = (ObjectNode) edited.path("charges").path(position);
             TariffCopies.uncite(node);
             ((ObjectNode) node.path("rates").path(row)).put("trust", Trust.OWN.id());

@@ -5,16 +5,20 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Doubt;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.input.Answers;
 import pl.taryfik.io.catalog.TariffJson;
+import pl.taryfik.io.usertariffs.CarriedRates;
 import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.text.Texts;
 import pl.taryfik.text.Typed;
@@ -24,22 +28,25 @@ import pl.taryfik.ui.common.Choice;
 final class EditorViewModel {
     private final TariffsViewModel page;
     private final Texts texts;
-    private final ReadOnlyObjectWrapper<TariffDraft.Checked> checked;
+    private final ReadOnlyObjectWrapper<TariffDraft> current;
+    private TariffDraft.Checked checked;
     private TariffDraft draft;
 
     EditorViewModel(TariffsViewModel page, TariffDraft draft, Texts texts) {
         this.page = page;
         this.texts = texts;
         this.draft = draft;
-        this.checked = new ReadOnlyObjectWrapper<>(draft.check(page.tariffs()));
+        this.checked = draft.check(page.tariffs());
+        this.current = new ReadOnlyObjectWrapper<>(draft);
     }
 
     Tariff original() {
         return draft.original();
     }
 
-    ReadOnlyObjectProperty<TariffDraft.Checked> checkedProperty() {
-        return checked.getReadOnlyProperty();
+    /** Changes once the new draft has been checked. */
+    ReadOnlyObjectProperty<TariffDraft> draftProperty() {
+        return current.getReadOnlyProperty();
     }
 
     /** What was typed, or else what the tariff had. */
@@ -58,15 +65,50 @@ final class EditorViewModel {
     }
 
     void set(String key, String text) {
-        draft = draft.with(key, text);
+        change(draft.with(key, text));
+    }
+
+    CarriedRates carried() {
+        return draft.carried();
+    }
+
+    void confirm(List<String> marks) {
+        change(draft.confirmed(marks));
+    }
+
+    void restore(String mark) {
+        change(draft.restored(mark));
+    }
+
+    /** Whether the figure differs from the one that the draft began with, or cannot be read. */
+    boolean differs(String key) {
+        return !fault(key).isEmpty()
+                || checked.json()
+                                .at(key)
+                                .decimalValue()
+                                .compareTo(draft.json().at(key).decimalValue())
+                        != 0;
+    }
+
+    /** Adds or removes a group or a charge; returns why that cannot be done, or an empty text. */
+    String reshape(UnaryOperator<TariffDraft> edit) {
+        try {
+            change(edit.apply(draft));
+            return "";
+        } catch (InputException e) {
+            return texts.of(e.reason());
+        }
+    }
+
+    private void change(TariffDraft changed) {
+        draft = changed;
+        checked = draft.check(page.tariffs());
         page.state().draft.set(Optional.of(draft));
-        checked.set(draft.check(page.tariffs()));
+        current.set(draft);
     }
 
     String fault(String key) {
-        return Optional.ofNullable(checked.get().faults().get(key))
-                .map(texts::of)
-                .orElse("");
+        return Optional.ofNullable(checked.faults().get(key)).map(texts::of).orElse("");
     }
 
     Optional<Doubt> doubt(String key) {
@@ -75,19 +117,21 @@ final class EditorViewModel {
 
     /** Why the tariff cannot be saved yet; empty once it can. */
     String obstacle() {
-        return checked.get().faults().values().stream()
+        return checked.faults().values().stream()
                 .findFirst()
-                .map(reason -> texts.get("editor.obstacle", reason))
+                .map(reason -> Answers.isMissing(reason)
+                        ? texts.get("editor.obstacle-empty")
+                        : texts.get("editor.obstacle", reason))
                 .orElse("");
     }
 
     /** The old figure and the change from it, which shows up a slipped comma or a gross price. */
     String change(String key) {
         BigDecimal before = draft.json().at(key).decimalValue();
-        BigDecimal now = checked.get().json().at(key).decimalValue();
-        if (now.compareTo(before) == 0 && fault(key).isEmpty()) {
+        BigDecimal now = checked.json().at(key).decimalValue();
+        if (!differs(key) || before.signum() == 0) {
             return "";
-        } else if (before.signum() == 0 || !fault(key).isEmpty()) {
+        } else if (!fault(key).isEmpty()) {
             return texts.get("editor.was", before);
         }
         BigDecimal percent = Decimals.percentOf(now.subtract(before), before, 1);
@@ -110,25 +154,27 @@ final class EditorViewModel {
     /** A season's hours as typed; empty while they cannot be drawn. */
     Optional<ZoneTable.Season> season(String zoneTable, int position) {
         String key = TariffDraft.seasonKey(zoneTable, position);
-        return checked.get().faults().keySet().stream().anyMatch(place -> (place + "/").startsWith(key + "/"))
+        return checked.faults().keySet().stream().anyMatch(place -> (place + "/").startsWith(key + "/"))
                 ? Optional.empty()
-                : Optional.of(TariffJson.season(checked.get().json(), key));
+                : Optional.of(TariffJson.season(checked.json(), key));
     }
 
-    /** The tariffs of the same half that this one could follow. */
+    /** The tariffs of the same half that nothing else follows. */
     List<Choice> predecessors() {
         List<Choice> choices = new ArrayList<>(List.of(new Choice("", texts.get("editor.succeeds-none"))));
         page.catalog().tariffs().stream()
                 .filter(other -> !other.id().equals(original().id())
                         && TariffsViewModel.halves(original()).stream().anyMatch(other::offers))
+                .filter(other -> other.id().equals(original().succeeds())
+                        || page.catalog().successor(other).isEmpty())
                 .forEach(other -> choices.add(new Choice(other.id(), other.name())));
         return choices;
     }
 
     void save() {
-        checked.set(draft.check(page.tariffs()));
-        if (checked.get().faults().isEmpty()) {
-            page.save(checked.get().json());
+        change(draft);
+        if (checked.faults().isEmpty()) {
+            page.save(checked.json());
         }
     }
 }

@@ -11,6 +11,7 @@ import pl.taryfik.calc.tariff.Rate;
 import pl.taryfik.calc.tariff.RateTable;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.io.usertariffs.CarriedRates;
 import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.text.Texts;
 
@@ -23,10 +24,11 @@ record RateSection(int position, RateTable table, List<Figure> figures) {
     /**
      * One printed figure.
      *
+     * @param mark its row's mark in {@link CarriedRates}
      * @param who the groups and conditions of its row, which {@code opensRow} for the row's first figure
      * @param what its zone, or what makes it a lower rate; may be empty
      */
-    record Figure(String key, String who, boolean opensRow, String what, BigDecimal value, Trust trust) {}
+    record Figure(String key, String mark, String who, boolean opensRow, String what, BigDecimal value, Trust trust) {}
 
     /** The tables that have a figure to show; {@code kept} holds for the keys of those that no filter may hide. */
     static List<RateSection> of(Tariff tariff, Filter filter, Predicate<String> kept, Texts texts) {
@@ -36,7 +38,7 @@ record RateSection(int position, RateTable table, List<Figure> figures) {
             List<Figure> figures = new ArrayList<>();
             for (int row = 0; row < table.rates().size(); row++) {
                 List<Figure> ofRow = figures(tariff, position, row, texts);
-                if (filter.admits(table.rates().get(row))
+                if (filter.admits(tariff, new Tariff.Row(table, table.rates().get(row)))
                         || ofRow.stream().map(Figure::key).anyMatch(kept)) {
                     figures.addAll(ofRow);
                 }
@@ -46,6 +48,10 @@ record RateSection(int position, RateTable table, List<Figure> figures) {
             }
         }
         return sections;
+    }
+
+    List<String> marks() {
+        return figures.stream().map(Figure::mark).distinct().toList();
     }
 
     /** How the table's rate meets another's on a bill; empty where it is a line of its own. */
@@ -75,14 +81,17 @@ record RateSection(int position, RateTable table, List<Figure> figures) {
         String who = terms.isEmpty()
                 ? texts.get("tariffs.all-groups")
                 : texts.capitalized(terms.stream().map(texts::of).collect(Collectors.joining(" · ")));
+        String mark = CarriedRates.mark(position, row);
         Trust trust = tariff.trustOf(new Tariff.Row(table, rate));
         List<Figure> figures = new ArrayList<>();
         if (rate.value() != null) {
-            figures.add(new Figure(TariffDraft.figureKey(position, row, "value"), who, true, "", rate.value(), trust));
+            figures.add(new Figure(
+                    TariffDraft.figureKey(position, row, "value"), mark, who, true, "", rate.value(), trust));
         }
         rate.zones()
                 .forEach((zone, value) -> figures.add(new Figure(
                         TariffDraft.figureKey(position, row, "zones/" + zone.id()),
+                        mark,
                         who,
                         figures.isEmpty(),
                         texts.of(zone),
@@ -94,7 +103,13 @@ record RateSection(int position, RateTable table, List<Figure> figures) {
                     ? texts.get("tariffs.discount.growth", discount.zone())
                     : texts.get("tariffs.discount.first", discount.firstKwhMonthly());
             figures.add(new Figure(
-                    TariffDraft.figureKey(position, row, "discount/value"), who, false, what, discount.value(), trust));
+                    TariffDraft.figureKey(position, row, "discount/value"),
+                    mark,
+                    who,
+                    false,
+                    what,
+                    discount.value(),
+                    trust));
         }
         return figures;
     }

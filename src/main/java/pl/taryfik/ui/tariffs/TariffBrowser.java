@@ -76,7 +76,7 @@ final class TariffBrowser extends BorderPane {
 
     private void showTariff() {
         Tariff tariff = viewModel.selected();
-        picker.display(viewModel.choices(), tariff.id());
+        picker.display(viewModel.choices(), viewModel.choiceOf(tariff));
         Widgets.keepOnly(actions, actions(tariff));
         heading.getChildren().setAll(new TariffHeading(context, viewModel, this::focus).nodes(tariff));
         switches.getChildren().remove(1, switches.getChildren().size());

@@ -3,6 +3,7 @@ package pl.taryfik.ui.tariffs;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
@@ -12,8 +13,10 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.RateTable;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.cases.input.Pick;
 import pl.taryfik.text.BillTexts;
@@ -66,7 +69,7 @@ final class TariffDetails {
                         table.until() == null ? "" : texts.get("tariffs.until", table.until()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
-        VBox card = TariffParts.card(texts.capitalized(table.charge()), remark);
+        VBox card = TariffParts.card(texts.capitalized(TariffParts.chargeName(table.charge(), texts)), remark);
         if (table.source() != null) {
             card.getChildren().add(TariffParts.muted(texts.of(table.source().note())));
         }
@@ -113,14 +116,17 @@ final class TariffDetails {
         ZoneTable table = requireNonNull(tariff.zoneTables().get(name));
         VBox card = TariffParts.card(words.users(name), words.clause(table.clause()));
         for (ZoneTable.Season season : table.seasons()) {
-            ZoneStrip strip = new ZoneStrip(context, 20, true);
-            strip.display(TariffParts.day(season));
-            card.getChildren()
-                    .add(TariffParts.line(
-                            true,
-                            List.of(24, 76),
-                            Widgets.paragraph(words.months(season)),
-                            new VBox(3, Widgets.paragraph(words.hours(table, season)), strip)));
+            for (boolean daysOff : TariffParts.kindsOfDay(season)) {
+                Map<Zone, List<HourRange>> hours = TariffParts.hours(season, daysOff);
+                ZoneStrip strip = new ZoneStrip(context, 20, true);
+                strip.display(TariffParts.day(hours));
+                card.getChildren()
+                        .add(TariffParts.line(
+                                true,
+                                List.of(24, 76),
+                                Widgets.paragraph(words.days(season, daysOff)),
+                                new VBox(3, Widgets.paragraph(words.hours(table, hours)), strip)));
+            }
         }
         words.remarks(table).forEach(remark -> card.getChildren().add(Widgets.paragraph(remark)));
         return card;

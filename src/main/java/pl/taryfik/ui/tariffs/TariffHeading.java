@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.Notice;
-import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
@@ -42,6 +42,7 @@ record TariffHeading(Context context, TariffsViewModel viewModel, Runnable befor
         name.setId("tariff-title");
         nodes.addAll(List.of(
                 notices,
+                editions(tariff),
                 Widgets.row(name, TariffParts.badge(tariff.source().trust(), texts)),
                 Widgets.paragraph(Stream.of(tariff.firm(), texts.of(tariff.decision()))
                         .filter(part -> !part.isEmpty())
@@ -49,20 +50,29 @@ record TariffHeading(Context context, TariffsViewModel viewModel, Runnable befor
                 Widgets.paragraph(
                         texts.get("tariffs.validity", tariff.validity().describe()), "validity"),
                 TariffParts.muted(texts.get("tariffs.source", tariff.source().note()))));
-        Catalog catalog = viewModel.catalog();
-        FlowPane links = TariffParts.flow();
-        links.setHgap(18);
-        link(
-                links,
-                "tariffs.predecessor",
-                Optional.ofNullable(tariff.succeeds()).flatMap(catalog::find));
-        link(links, "tariffs.successor", catalog.successor(tariff));
-        link(
-                links,
-                "tariffs.usual-seller",
-                Optional.ofNullable(tariff.usualSeller()).flatMap(catalog::find));
-        nodes.add(links);
+        viewModel
+                .usualSeller(tariff)
+                .ifPresent(seller -> nodes.add(link(context.text("tariffs.usual-seller", seller.name()), seller)));
         return nodes;
+    }
+
+    /** The firm's tariffs by their first days, with the one on show picked out. */
+    private Node editions(Tariff shown) {
+        FlowPane line = TariffParts.flow(TariffParts.muted(context.text("tariffs.editions")));
+        line.setHgap(14);
+        List<Tariff> editions = viewModel.editions(shown);
+        for (Tariff edition : editions) {
+            String text = context.text(
+                    viewModel.isOwn(edition) ? "tariffs.edition-own" : "tariffs.edition",
+                    edition.validity().from());
+            Labeled entry =
+                    edition.id().equals(shown.id()) ? Widgets.figure(text, Styles.TEXT_BOLD) : link(text, edition);
+            entry.setId("edition-" + edition.id());
+            entry.setAccessibleText(edition.name() + ", " + text);
+            line.getChildren().add(entry);
+        }
+        Widgets.show(line, editions.size() > 1);
+        return line;
     }
 
     /** What has just happened, and the step that follows from it. */
@@ -103,10 +113,10 @@ record TariffHeading(Context context, TariffsViewModel viewModel, Runnable befor
         return news;
     }
 
-    private void link(Pane links, String key, Optional<Tariff> target) {
-        target.ifPresent(other -> links.getChildren().add(Widgets.link(context.text(key, other.name()), () -> {
+    private Hyperlink link(String text, Tariff target) {
+        return Widgets.link(text, () -> {
             beforeLeaving.run();
-            viewModel.select(other.id());
-        })));
+            viewModel.select(target.id());
+        });
     }
 }

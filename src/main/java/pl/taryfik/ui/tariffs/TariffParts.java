@@ -17,8 +17,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.cases.input.Pick;
 import pl.taryfik.text.BillTexts;
@@ -37,7 +40,11 @@ final class TariffParts {
     static List<Node> filters(Texts texts, Tariff tariff, ObjectProperty<Filter> filter) {
         Filter shown = filter.get().within(tariff);
         List<Choice> groups = new ArrayList<>(List.of(new Choice("", texts.get("tariffs.all-groups"))));
-        tariff.groups().forEach(group -> groups.add(new Choice(group.id(), new BillTexts(texts).group(tariff, group))));
+        if (Filter.isMixed(tariff)) {
+            groups.add(new Choice(Filter.HOMES, texts.get("tariffs.homes")));
+            groups.add(new Choice(Filter.BUSINESS, texts.get("tariffs.business")));
+        }
+        groups.addAll(groups(tariff, texts));
         List<Node> pickers = new ArrayList<>(List.of(picker(
                 "tariff-group",
                 texts.get("field.label.group"),
@@ -55,6 +62,19 @@ final class TariffParts {
                     id -> filter.set(new Filter(filter.get().group(), id))));
         }
         return pickers;
+    }
+
+    /** Households' groups first. */
+    static List<Choice> groups(Tariff tariff, Texts texts) {
+        return tariff.groups().stream()
+                .sorted(Comparator.comparing(group -> !group.admits().household()))
+                .map(group -> new Choice(group.id(), new BillTexts(texts).group(tariff, group)))
+                .toList();
+    }
+
+    /** The two capacity charges have one name on a bill, and must be told apart here. */
+    static String chargeName(Charge kind, Texts texts) {
+        return kind == Charge.CAPACITY_ENERGY ? texts.get("tariffs.capacity-energy") : texts.of(kind);
     }
 
     /** A row that wraps in a narrow window. */
@@ -96,17 +116,25 @@ final class TariffParts {
         return Widgets.paragraph(texts.of(trust), "trust", "trust-" + trust.id());
     }
 
-    /** A working day's hours as the table prints them, whatever the meter's clock. */
-    static DayZones day(ZoneTable.Season season) {
+    /** Working days, and days off where the season gives them hours of their own. */
+    static List<Boolean> kindsOfDay(ZoneTable.Season season) {
+        return season.daysOffHours().isEmpty() ? List.of(false) : List.of(false, true);
+    }
+
+    static Map<Zone, List<HourRange>> hours(ZoneTable.Season season, boolean daysOff) {
+        return daysOff ? season.daysOffHours() : season.hours();
+    }
+
+    /** A day's hours as the table prints them, whatever the meter's clock. */
+    static DayZones day(Map<Zone, List<HourRange>> hours) {
         List<DayZones.Stretch> stretches = new ArrayList<>();
-        season.hours()
-                .forEach((zone, ranges) -> ranges.forEach(range -> {
-                    int end = range.from() + range.length();
-                    stretches.add(new DayZones.Stretch(range.from(), Math.min(end, 24), zone));
-                    if (end > 24) {
-                        stretches.add(new DayZones.Stretch(0, end - 24, zone));
-                    }
-                }));
+        hours.forEach((zone, ranges) -> ranges.forEach(range -> {
+            int end = range.from() + range.length();
+            stretches.add(new DayZones.Stretch(range.from(), Math.min(end, 24), zone));
+            if (end > 24) {
+                stretches.add(new DayZones.Stretch(0, end - 24, zone));
+            }
+        }));
         stretches.sort(Comparator.comparingInt(DayZones.Stretch::from));
         return new DayZones(LocalDate.EPOCH, stretches, Map.of());
     }
@@ -125,7 +153,7 @@ final class TariffParts {
         return button;
     }
 
-    private static Node picker(String id, String name, List<Choice> choices, String value, Consumer<String> onPick) {
+    static Node picker(String id, String name, List<Choice> choices, String value, Consumer<String> onPick) {
         Picker picker = new Picker(onPick);
         picker.setId(id);
         picker.setAccessibleText(name);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,10 +12,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.Months;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.text.Texts;
 
@@ -53,6 +56,12 @@ record TariffTexts(Tariff tariff, Texts texts) {
         if (admits.unmetered()) {
             terms.add(Message.of("admission.unmetered-only"));
         }
+        if (admits.dynamicPrice()) {
+            terms.add(Message.of("tariffs.dynamic-price"));
+        }
+        if (admits.only() != null) {
+            terms.add(admits.only());
+        }
         if (!group.aliases().isEmpty()) {
             terms.add(Message.of("tariffs.aliases", group.aliases()));
         }
@@ -67,22 +76,33 @@ record TariffTexts(Tariff tariff, Texts texts) {
                 .toList());
     }
 
-    String months(ZoneTable.Season season) {
-        return texts.capitalized(
+    /** A season's months and, where it tells them apart, the kind of day. */
+    String days(ZoneTable.Season season, boolean daysOff) {
+        String months = texts.capitalized(
                 season.months().isEmpty() ? Message.of("tariffs.all-year") : new Months(season.months()));
+        return season.daysOffHours().isEmpty()
+                ? months
+                : texts.get(daysOff ? "tariffs.on-days-off" : "tariffs.on-working-days", months);
     }
 
-    String hours(ZoneTable table, ZoneTable.Season season) {
+    String hours(ZoneTable table, Map<Zone, List<HourRange>> hours) {
         return table.zones().stream()
-                .filter(zone -> !season.hours().getOrDefault(zone, List.of()).isEmpty())
-                .map(zone -> texts.of(zone) + " " + texts.of(season.hours().getOrDefault(zone, List.of())))
+                .filter(zone -> !hours.getOrDefault(zone, List.of()).isEmpty())
+                .map(zone -> texts.of(zone) + " " + texts.of(hours.getOrDefault(zone, List.of())))
                 .collect(Collectors.joining(" · "));
     }
 
     /** What a zone table says beyond its hours. */
     List<String> remarks(ZoneTable table) {
         List<String> remarks = new ArrayList<>();
-        if (table.daysOff() != null) {
+        if (table.daysOff() != null
+                && table.seasons().stream()
+                        .anyMatch(season -> !season.daysOffHours().isEmpty())) {
+            remarks.add(texts.get("tariffs.days-off-are", table.daysOff().days()));
+        }
+        if (table.daysOff() != null
+                && table.seasons().stream()
+                        .anyMatch(season -> season.daysOffHours().isEmpty())) {
             remarks.add(texts.get(
                     table.daysOff().meterDependent() ? "tariffs.days-off-if-able" : "tariffs.days-off",
                     table.cheapest(),
@@ -105,6 +125,9 @@ record TariffTexts(Tariff tariff, Texts texts) {
     List<Rule> rules() {
         Rules rules = tariff.rules();
         return Stream.of(
+                        rule(rules.caution(), "caution", caution -> "", texts::of),
+                        rule(rules.priceCap(), "price-cap", cap -> "", this::priceCap),
+                        rule(rules.capacityHours(), "capacity", hours -> "", this::capacity),
                         rule(
                                 rules.sizeLimit(),
                                 "size",
@@ -156,6 +179,23 @@ record TariffTexts(Tariff tariff, Texts texts) {
                 .toList();
     }
 
+    private String priceCap(Rules.PriceCap cap) {
+        return sentences(
+                Message.of("tariffs.rule.cap", cap.price()),
+                cap.byAverage() ? Message.of("tariffs.rule.cap-average") : "",
+                Message.of(cap.everyZone() ? "tariffs.rule.cap-every-zone" : "tariffs.rule.cap-lower"),
+                given("tariffs.rule.cap-trust", cap.trust()));
+    }
+
+    private String capacity(Rules.CapacityHours rule) {
+        List<Message> steps = rule.coefficients().stream()
+                .map(step -> Message.of("tariffs.rule.capacity-step", step.value(), step.ratioBelow()))
+                .toList();
+        return sentences(
+                Message.of("tariffs.rule.capacity", rule.hours(), rule.monthlyUpToKw()),
+                given("tariffs.rule.capacity-steps", steps.isEmpty() ? null : steps));
+    }
+
     private String losses(Rules.Losses losses) {
         return sentences(
                 Message.of("tariffs.rule.losses", losses.lineClause()),
@@ -187,16 +227,23 @@ record TariffTexts(Tariff tariff, Texts texts) {
     }
 
     private String reactive(Rules.Reactive rule) {
+        List<Message> byVoltage = Stream.of(Voltage.values())
+                .flatMap(voltage -> Stream.ofNullable(rule.byVoltage().get(voltage))
+                        .map(multiplier -> Message.of("tariffs.rule.reactive-voltage", voltage, multiplier)))
+                .toList();
         return sentences(
                 Message.of("tariffs.rule.reactive", rule.tgPhi0(), rule.lowestTgPhi0(), rule.capacitiveClause()),
                 rule.pricePerMwh() == null
-                        ? Message.of("tariffs.rule.reactive-network", rule.multiplier())
+                        ? Message.of(
+                                rule.marketPriced() ? "tariffs.rule.reactive-market" : "tariffs.rule.reactive-network",
+                                rule.multiplier())
                         : Message.of(
                                 "tariffs.rule.reactive-price",
                                 rule.multiplier(),
                                 rule.pricePerMwh(),
                                 requireNonNullElse(
                                         rule.priceTrust(), tariff.source().trust())),
+                given("tariffs.rule.reactive-voltages", byVoltage.isEmpty() ? null : byVoltage),
                 given("tariffs.rule.groups", rule.groups().isEmpty() ? null : rule.groups()));
     }
 

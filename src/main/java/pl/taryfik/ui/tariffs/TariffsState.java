@@ -13,7 +13,7 @@ import pl.taryfik.ui.common.CaseModel;
 final class TariffsState implements CaseModel.Lasting {
     final StringProperty selected = new SimpleStringProperty("");
     final StringProperty part = new SimpleStringProperty("rates");
-    final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(new Filter("", ""));
+    final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.AT_FIRST);
     final ObjectProperty<Optional<TariffDraft>> draft = new SimpleObjectProperty<>(Optional.empty());
 
     /** What came of the last action. */
@@ -29,13 +29,13 @@ final class TariffsState implements CaseModel.Lasting {
     public void forgetCase() {
         if (draft.get().isEmpty()) {
             outcome.set(Optional.empty());
-            filter.set(new Filter("", ""));
+            filter.set(Filter.AT_FIRST);
             selected.set("");
         }
     }
 
     /** Whether anything would be lost by closing the draft. */
     boolean draftTouched() {
-        return draft.get().filter(open -> !open.typed().isEmpty()).isPresent();
+        return draft.get().filter(TariffDraft::touched).isPresent();
     }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,9 +14,12 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.io.usertariffs.CarriedRates;
 import pl.taryfik.io.usertariffs.TariffArchive;
 import pl.taryfik.io.usertariffs.TariffCopies;
 import pl.taryfik.io.usertariffs.TariffDraft;
@@ -71,15 +73,52 @@ final class TariffsViewModel {
         state.selected.set(id);
     }
 
+    /** The user's own tariffs, then a line for each firm, then the tariffs of no firm. */
     List<Choice> choices() {
-        return catalog().tariffs().stream()
-                .sorted(Comparator.comparing((Tariff tariff) -> !isOwn(tariff)))
-                .map(tariff -> new Choice(
-                        tariff.id(),
-                        isOwn(tariff)
-                                ? texts.get("tariffs.choice-own", tariff.name())
-                                : texts.get("tariffs.choice", tariff.name(), halves(tariff))))
-                .toList();
+        List<Choice> choices = new ArrayList<>();
+        catalog().tariffs().stream()
+                .filter(this::isOwn)
+                .forEach(
+                        tariff -> choices.add(new Choice(tariff.id(), texts.get("tariffs.choice-own", tariff.name()))));
+        catalog()
+                .firms()
+                .forEach(firm -> choices.add(new Choice(
+                        firm.id(),
+                        texts.get(
+                                "tariffs.choice",
+                                firm.name(),
+                                halves(catalog().tariffsOf(firm).get(0))))));
+        catalog().tariffs().stream()
+                .filter(tariff -> !isOwn(tariff) && catalog().firmOf(tariff).isEmpty())
+                .forEach(tariff -> choices.add(
+                        new Choice(tariff.id(), texts.get("tariffs.choice", tariff.name(), halves(tariff)))));
+        return choices;
+    }
+
+    /** The value of the choice that stands for a tariff. */
+    String choiceOf(Tariff tariff) {
+        return isOwn(tariff)
+                ? tariff.id()
+                : catalog().firmOf(tariff).map(Firm::id).orElse(tariff.id());
+    }
+
+    /** The tariff among those before and after it, oldest first. */
+    List<Tariff> editions(Tariff tariff) {
+        return catalog().firmOf(tariff).map(catalog()::tariffsOf).orElseGet(() -> {
+            List<Tariff> line = new ArrayList<>();
+            for (Optional<Tariff> link = Optional.of(newest(tariff));
+                    link.isPresent();
+                    link = catalog().predecessor(link.get())) {
+                line.add(0, link.get());
+            }
+            return line;
+        });
+    }
+
+    Optional<Tariff> usualSeller(Tariff operator) {
+        return Optional.ofNullable(operator.usualSeller())
+                .or(() -> catalog().firmOf(operator).map(Firm::usualSeller))
+                .flatMap(catalog()::find);
     }
 
     boolean isOwn(Tariff tariff) {
@@ -103,6 +142,10 @@ final class TariffsViewModel {
                 && catalog().successor(tariff).isEmpty()) {
             notices.add(Notice.info("tariffs.expired", end));
         }
+        int carried = CarriedRates.of(tariff).left().size();
+        if (carried > 0) {
+            notices.add(Notice.info("tariffs.carried", carried));
+        }
         if (tariff.succeeds() != null && catalog().find(tariff.succeeds()).isEmpty()) {
             notices.add(Notice.warning("tariffs.unknown-predecessor", tariff.succeeds()));
         }
@@ -116,18 +159,18 @@ final class TariffsViewModel {
             return Optional.empty();
         }
         boolean sells = halves.contains(Scope.SALE);
-        List<String> chain = catalog().chain(halves.get(0), tariff.id()).tariffs().stream()
-                .map(Tariff::id)
-                .toList();
+        Predicate<Tariff> kin = each -> newest(each).id().equals(newest(tariff).id());
         Optional<Tariff> other;
-        if (chain.contains(model.sheet().get(sells ? TariffInputs.SALE : TariffInputs.DISTRIBUTION))) {
-            other = catalog().find(model.sheet().get(sells ? TariffInputs.DISTRIBUTION : TariffInputs.SALE));
+        if (inCase(sells ? TariffInputs.SALE : TariffInputs.DISTRIBUTION)
+                .filter(kin)
+                .isPresent()) {
+            other = inCase(sells ? TariffInputs.DISTRIBUTION : TariffInputs.SALE);
         } else if (sells) {
-            other = catalog().tariffs().stream()
-                    .filter(each -> chain.contains(each.usualSeller()))
+            other = catalog().offering(Scope.DISTRIBUTION).stream()
+                    .filter(each -> usualSeller(each).filter(kin).isPresent())
                     .findFirst();
         } else {
-            other = Optional.ofNullable(tariff.usualSeller()).flatMap(catalog()::find);
+            other = usualSeller(tariff);
         }
         return other.map(this::newest)
                 .filter(last -> last.validity().to() != null
@@ -228,17 +271,20 @@ final class TariffsViewModel {
                     TariffDraft draft = TariffDraft.of(json.get());
                     closeDraft();
                     // A householder has only their own group's rates at hand.
-                    Filter shown = state.filter.get().within(draft.original());
-                    if (shown.group().isEmpty()) {
+                    Filter shown = state.filter.get();
+                    String own = model.sheet().get(TariffInputs.GROUP);
+                    if (draft.original().findGroup(shown.group()).isEmpty()
+                            && draft.original().findGroup(own).isPresent()) {
                         state.filter.set(new Filter(
-                                model.sheet().get(TariffInputs.GROUP),
-                                state.filter.get().area().isEmpty()
-                                        ? model.sheet().get(TariffInputs.AREA)
-                                        : shown.area()));
+                                own, shown.area().isEmpty() ? model.sheet().get(TariffInputs.AREA) : shown.area()));
                     }
                     state.draft.set(Optional.of(draft));
                 },
                 InputException::reason);
+    }
+
+    private Optional<Tariff> inCase(Input half) {
+        return catalog().find(model.sheet().get(half));
     }
 
     private Tariff newest(Tariff tariff) {

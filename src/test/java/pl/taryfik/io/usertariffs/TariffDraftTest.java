@@ -39,6 +39,8 @@ class TariffDraftTest {
     @MethodSource("bundledIds")
     void everyTariffCopiesIntoOneThatClaimsNoSource(String id) {
         TariffDraft variant = TariffDraft.of(TariffCopies.variant(BUNDLED, tariff(id), Texts.in(Language.PL)));
+        assertThat(successor(id).original().rules())
+                .matches(rules -> rules.priceCap() == null && rules.caution() == null);
         for (TariffDraft draft : List.of(successor(id), variant)) {
             Tariff copy = draft.original();
 
@@ -46,9 +48,9 @@ class TariffDraftTest {
             assertThat(copy.groups().stream()
                             .flatMap(group -> copy.rows(group).stream())
                             .map(copy::trustOf))
-                    .containsOnly(Trust.OWN);
+                    .containsOnly(copy.succeeds() == null ? Trust.OWN : Trust.CARRIED);
             assertThat(copy.charges()).allMatch(table -> table.clause().isEmpty() && table.rule() == null);
-            assertThat(draft.json().toString()).doesNotContain("doubtful", "second-hand");
+            assertThat(draft.json().toString()).doesNotContain("\"doubtful\"", "\"second-hand\"");
         }
     }
 

@@ -72,6 +72,55 @@ class TariffsWindowTest extends WindowTest {
     }
 
     @Test
+    void ratesAreConfirmedByRowOrGroupAndTheRestStayMarked() {
+        interact(() -> workspace.model().apply(Map.of("distribution", "enea-operator", "sale", "enea")));
+        interact(() -> workspace.copyTariff("enea"));
+        assertThat(text("#editor-carried")).contains("2 here");
+        clickOn("#editor-charges-1-rates-0-trust");
+        assertThat(text("#editor-charges-1-rates-0-trust")).isEqualTo("confirmed");
+        enter(DAY, "0.6");
+        assertThat(text("#editor-charges-0-rates-1-trust")).isEqualTo("retyped");
+        assertThat(text("#editor-carried")).contains("0 here");
+        pick("#tariff-group", "G11");
+        clickOn("#editor-confirm-shown").clickOn("#editor-save");
+
+        assertThat(texts(".trust-carried")).isEmpty();
+        pick("#tariff-group", "G12w");
+        assertThat(texts(".trust-carried")).hasSize(1);
+        assertThat(text("#tariff-other-half")).contains("Enea Operator 2026");
+        clickOn("#edition-enea-2026-g");
+        assertThat(text("#tariff-title")).isEqualTo("Enea 2026");
+    }
+
+    @Test
+    void aGroupAndATradeFeeAreAddedInTheForm() {
+        interact(() -> workspace.copyTariff("enea-2026-g"));
+        clickOn("#editor-add-group");
+        enter("#editor-new-symbol", "g11");
+        clickOn("#editor-new-add");
+        assertThat(text("#editor-shape-fault")).contains("already has");
+        enter("#editor-new-symbol", "G12x");
+        clickOn("#editor-new-add").clickOn("#editor-add-charge").clickOn("#editor-new-add");
+        assertThat(text("#editor-obstacle")).isEqualTo("Fill in the empty fields.");
+        write("9.90");
+        clickOn("#editor-save");
+
+        assertThat(texts(".rate")).contains("9.90 zł/mo.", "0.3369 zł/kWh");
+        clickOn("#tariff-edit")
+                .clickOn("#editor-remove-group")
+                .clickOn("#confirm")
+                .clickOn("#editor-save");
+        assertThat(workspace
+                        .model()
+                        .library()
+                        .catalog()
+                        .find("enea")
+                        .orElseThrow()
+                        .findGroup("G12x"))
+                .isEmpty();
+    }
+
+    @Test
     void aFaultStopsSavingAndOutlivesAFilterAndAChangeOfLanguage() {
         interact(() -> workspace.copyTariff("enea-2026-g"));
         assertThat(text("#editor-obstacle")).isEmpty();
