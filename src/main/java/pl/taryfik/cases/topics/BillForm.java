@@ -88,7 +88,10 @@ public record BillForm(
             in.fail(TariffInputs.DISTRIBUTION, Message.of("input.hours-unknown"));
         }
         Term term = ChangeInputs.ask(in, offers, contract, period, typedUse, inGroup);
-        Adjustments adjustments = BusinessInputs.ask(in, catalog, own, meter, typedUse, extras);
+        // Today's households meet none of a business's charges, so their form is spared them.
+        boolean plainHousehold = outline.details().admits().household()
+                && catalog.firmOf(outline.leading().chosen()).isPresent();
+        Adjustments adjustments = BusinessInputs.ask(in.when(!plainHousehold), catalog, own, meter, typedUse, extras);
         if (!in.isStrict()) {
             askForRivals(in.aside().under(Section.HOUSEHOLD), offers, outline);
         }

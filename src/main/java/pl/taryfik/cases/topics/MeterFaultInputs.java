@@ -26,7 +26,7 @@ import pl.taryfik.cases.input.Topic;
 public final class MeterFaultInputs {
     static final Topic TOPIC = new Topic(Section.USAGE);
     public static final Input METER_FAULT = TOPIC.add(Input.choice("meter-fault", MeterFault.values())
-            .in(Section.BUSINESS)
+            .in(Section.HOUSEHOLD)
             .orNone("form.choice.none"));
     public static final Input FALLBACK_GROUP = TOPIC.add(Input.choice("fallback-group"));
     public static final Input TOTAL_KWH =

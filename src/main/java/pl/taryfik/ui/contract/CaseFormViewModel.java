@@ -143,7 +143,15 @@ final class CaseFormViewModel implements QuestionRows.Host {
         if (!firms.isEmpty()) {
             return Optional.of(new Pinning(texts.get("form.pinned"), firms));
         }
-        return pins.isEmpty() ? Optional.empty() : Optional.of(new Pinning(texts.get("form.decisions", names), pins));
+        Contract contract = form().outline();
+        boolean split = contract != null
+                && form().period() != null
+                && contract.halves().stream()
+                        .anyMatch(half ->
+                                requireNonNull(contract.half(half)).used().size() > 1);
+        return pins.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Pinning(texts.get(split ? "form.decisions-split" : "form.decisions", names), pins));
     }
 
     private BillForm form() {
