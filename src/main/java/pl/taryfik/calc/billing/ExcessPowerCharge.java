@@ -41,8 +41,10 @@ final class ExcessPowerCharge {
             fromMaximum(last, check.maximumKw(), rule.get());
         } else if (requireNonNullElse(
                 check.fromProfile(),
-                rule.get().groups().isEmpty()
-                        || rule.get().groups().contains(last.contract().group()))) {
+                rule.get()
+                        .checks(
+                                last.contract().group(),
+                                last.contract().supply().powerKw()))) {
             usage.intervals().ifPresent(data -> fromProfile(data.consumption(), rule.get()));
         }
     }

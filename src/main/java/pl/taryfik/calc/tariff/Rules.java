@@ -71,6 +71,7 @@ public record Rules(
      * @param largest how many of a month's hourly excesses count; null for all
      * @param maximumCounts how many times a single maximum reading counts
      * @param groups those checked by default; empty for all
+     * @param othersFromKw the contracted power from which the other groups are checked too
      * @param exemption the clause that waives the charge during a network failure
      */
     public record ExcessPower(
@@ -79,7 +80,14 @@ public record Rules(
             @Nullable Integer largest,
             int maximumCounts,
             List<String> groups,
-            @Nullable String exemption) {}
+            @Nullable BigDecimal othersFromKw,
+            @Nullable String exemption) {
+        public boolean checks(String group, @Nullable BigDecimal powerKw) {
+            return groups.isEmpty()
+                    || groups.contains(group)
+                    || (othersFromKw != null && powerKw != null && powerKw.compareTo(othersFromKw) >= 0);
+        }
+    }
 
     /** The surcharge on the fixed rate after contracted power is lowered. */
     public record LowerPower(String clause, BigDecimal percent) {}

@@ -51,9 +51,8 @@ public final class TariffCheck {
         }
         for (int index = 0; index < table.seasons().size(); index++) {
             ZoneTable.Season season = table.seasons().get(index);
-            checkDay(path + "/seasons/" + index, season.hours(), table.zones());
-            if (!season.daysOffHours().isEmpty()) {
-                checkDay(path + "/seasons/" + index, season.daysOffHours(), table.zones());
+            for (ZoneTable.Days days : season.kindsOfDay()) {
+                checkDay(path + "/seasons/" + index, season.hoursOn(days), table.zones());
             }
         }
         if (table.choice() != null

@@ -1,5 +1,6 @@
 package pl.taryfik.calc.tariff;
 
+import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,6 +15,7 @@ final class YearPlan {
     private final ZoneTable table;
     private final DayPlan[] months = new DayPlan[12];
     private final DayPlan[] monthsOff = new DayPlan[12];
+    private final DayPlan[] saturdays = new DayPlan[12];
     private final Set<DayKind> daysOff = EnumSet.noneOf(DayKind.class);
 
     YearPlan(ZoneTable table, MeterSetup setup) {
@@ -42,11 +44,11 @@ final class YearPlan {
                 }
             }
         }
-        for (ZoneTable.Season season : table.seasons()) {
-            DayPlan plan = DayPlan.of(zones, season.daysOffHours(), zones.size() - 1);
-            for (int month = 1; month <= 12; month++) {
-                monthsOff[month - 1] = season.covers(month) ? plan : monthsOff[month - 1];
-            }
+        for (int month = 0; month < 12; month++) {
+            ZoneTable.Season season = table.season(month + 1);
+            monthsOff[month] = DayPlan.of(zones, season.daysOffHours(), zones.size() - 1);
+            saturdays[month] =
+                    season.saturdayHours().isEmpty() ? months[month] : DayPlan.of(zones, season.saturdayHours(), 0);
         }
         ZoneTable.DaysOff off = table.daysOff();
         if (off != null && !(off.meterDependent() && setup.weekdaysOnly())) {
@@ -58,7 +60,19 @@ final class YearPlan {
         return table;
     }
 
-    boolean isOff(PolishCalendar.Day day) {
+    ZoneTable.Days days(PolishCalendar.Day day) {
+        if (isOff(day)) {
+            return ZoneTable.Days.OFF;
+        }
+        return day.date().getDayOfWeek() == DayOfWeek.SATURDAY
+                        && !table.season(day.date().getMonthValue())
+                                .saturdayHours()
+                                .isEmpty()
+                ? ZoneTable.Days.SATURDAYS
+                : ZoneTable.Days.WORKING;
+    }
+
+    private boolean isOff(PolishCalendar.Day day) {
         // A holiday that the table does not name is still a Saturday or a Sunday.
         return daysOff.contains(day.kind())
                 || (day.kind() == DayKind.HOLIDAY
@@ -70,13 +84,15 @@ final class YearPlan {
     }
 
     DayPlan on(PolishCalendar.Day day) {
-        return (isOff(day) ? monthsOff : months)[day.date().getMonthValue() - 1];
+        DayPlan[] plans = day.date().getDayOfWeek() == DayOfWeek.SATURDAY ? saturdays : months;
+        return (isOff(day) ? monthsOff : plans)[day.date().getMonthValue() - 1];
     }
 
     boolean sameAs(YearPlan other) {
         return daysOff.equals(other.daysOff)
                 && IntStream.range(0, 12)
                         .allMatch(month -> months[month].sameAs(other.months[month])
+                                && saturdays[month].sameAs(other.saturdays[month])
                                 && monthsOff[month].sameAs(other.monthsOff[month]));
     }
 }

@@ -29,9 +29,13 @@ public final class ZoneSchedule {
      * The zone of one hour, and what decides it.
      *
      * @param meterTime what the meter's clock shows
-     * @param dayOff whether the whole day falls in the zone
+     * @param days whose hours hold
      */
-    public record Answer(Zone zone, LocalDateTime meterTime, DayKind dayKind, boolean dayOff, ZoneTable table) {}
+    public record Answer(Zone zone, LocalDateTime meterTime, DayKind dayKind, ZoneTable.Days days, ZoneTable table) {
+        public boolean dayOff() {
+            return days == ZoneTable.Days.OFF;
+        }
+    }
 
     private static final ZoneOffset WINTER_TIME = ZoneOffset.ofHours(1);
 
@@ -94,7 +98,7 @@ public final class ZoneSchedule {
         PolishCalendar.Day day = calendar.day(time.toLocalDate());
         YearPlan plan = planOn(day.date());
         return new Answer(
-                zones.get(plan.on(day).zoneAt(time.getHour())), time, day.kind(), plan.isOff(day), plan.table());
+                zones.get(plan.on(day).zoneAt(time.getHour())), time, day.kind(), plan.days(day), plan.table());
     }
 
     /** Reports every hour of the range exactly once, in order. */

@@ -20,9 +20,34 @@ public record ZoneTable(
         @Nullable Choice choice,
         @Nullable String winterClockClause) {
 
-    /** The hours of each zone in some months, or in all when none is listed; days off may have hours of their own. */
+    /** The days that a season may give hours of their own. */
+    public enum Days {
+        WORKING,
+        SATURDAYS,
+        OFF
+    }
+
+    /** The hours of each zone in some months, or in all when none is listed. */
     public record Season(
-            List<Integer> months, Map<Zone, List<HourRange>> hours, Map<Zone, List<HourRange>> daysOffHours) {
+            List<Integer> months,
+            Map<Zone, List<HourRange>> hours,
+            Map<Zone, List<HourRange>> saturdayHours,
+            Map<Zone, List<HourRange>> daysOffHours) {
+        /** Empty where these days have no hours of their own. */
+        public Map<Zone, List<HourRange>> hoursOn(Days days) {
+            return switch (days) {
+                case WORKING -> hours;
+                case SATURDAYS -> saturdayHours;
+                case OFF -> daysOffHours;
+            };
+        }
+
+        public List<Days> kindsOfDay() {
+            return Stream.of(Days.values())
+                    .filter(days -> days == Days.WORKING || !hoursOn(days).isEmpty())
+                    .toList();
+        }
+
         public boolean covers(int month) {
             return months.isEmpty() || months.contains(month);
         }

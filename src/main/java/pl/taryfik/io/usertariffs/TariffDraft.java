@@ -25,6 +25,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.UsualRates;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.cases.input.Measure;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.catalog.TariffJson;
@@ -74,8 +75,13 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
         return JsonPointer.compile("/zoneTables").appendProperty(zoneTable) + "/seasons/" + season;
     }
 
-    public static String hoursKey(String zoneTable, int season, boolean daysOff, Zone zone) {
-        return seasonKey(zoneTable, season) + (daysOff ? "/daysOffHours/" : "/hours/") + zone.id();
+    public static String hoursKey(String zoneTable, int season, ZoneTable.Days days, Zone zone) {
+        String field = switch (days) {
+            case WORKING -> "/hours/";
+            case SATURDAYS -> "/saturdayHours/";
+            case OFF -> "/daysOffHours/";
+        };
+        return seasonKey(zoneTable, season) + field + zone.id();
     }
 
     public TariffDraft with(String key, String text) {

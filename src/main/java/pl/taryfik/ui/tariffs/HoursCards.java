@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -56,29 +57,30 @@ final class HoursCards {
                         + (tariff.offers(Scope.DISTRIBUTION) ? "" : " " + texts.get("editor.hours-operator")));
         for (int index = 0; index < table.seasons().size(); index++) {
             ZoneTable.Season season = table.seasons().get(index);
-            for (boolean daysOff : TariffParts.kindsOfDay(season)) {
-                card.getChildren().add(day(id, table, index, daysOff, words.days(season, daysOff)));
+            for (ZoneTable.Days kind : season.kindsOfDay()) {
+                card.getChildren().add(day(id, table, index, kind, words.days(season, kind)));
             }
         }
         words.remarks(table).forEach(remark -> card.getChildren().add(TariffParts.muted(remark)));
         return card;
     }
 
-    /** All but those that belong to the other kind of day alone. */
-    private static List<Zone> zones(ZoneTable table, boolean daysOff) {
-        BiPredicate<Zone, Boolean> used = (zone, off) -> table.seasons().stream()
-                .anyMatch(season -> TariffParts.hours(season, off).containsKey(zone));
+    /** All but those that belong to other kinds of day alone. */
+    private static List<Zone> zones(ZoneTable table, ZoneTable.Days kind) {
+        BiPredicate<Zone, ZoneTable.Days> used = (zone, days) ->
+                table.seasons().stream().anyMatch(season -> season.hoursOn(days).containsKey(zone));
         return table.zones().stream()
-                .filter(zone -> used.test(zone, daysOff) || !used.test(zone, !daysOff))
+                .filter(zone -> used.test(zone, kind)
+                        || Stream.of(ZoneTable.Days.values()).noneMatch(other -> used.test(zone, other)))
                 .toList();
     }
 
-    private Node day(String id, ZoneTable table, int position, boolean daysOff, String days) {
+    private Node day(String id, ZoneTable table, int position, ZoneTable.Days kind, String days) {
         VBox rows = new VBox(4);
         Label fault = Widgets.paragraph("", "fault");
         ZoneStrip strip = new ZoneStrip(fields.context(), 20, true);
-        for (Zone zone : zones(table, daysOff)) {
-            String key = TariffDraft.hoursKey(id, position, daysOff, zone);
+        for (Zone zone : zones(table, kind)) {
+            String key = TariffDraft.hoursKey(id, position, kind, zone);
             TextField input = fields.bound(key, new TextField());
             FormRow row = new FormRow(texts.capitalized(zone), 160, input, "");
             input.setAccessibleText(days + ", " + texts.of(zone));
@@ -88,8 +90,7 @@ final class HoursCards {
         rows.getChildren().addAll(fault, strip);
         fields.follow(() -> {
             Optional<ZoneTable.Season> season = viewModel.season(id, position);
-            season.map(typed -> TariffParts.day(TariffParts.hours(typed, daysOff)))
-                    .ifPresent(strip::display);
+            season.map(typed -> TariffParts.day(typed.hoursOn(kind))).ifPresent(strip::display);
             strip.setOpacity(season.isPresent() ? 1 : 0.3);
             Widgets.say(fault, viewModel.fault(TariffDraft.seasonKey(id, position)));
         });

@@ -116,15 +116,15 @@ final class TariffDetails {
         ZoneTable table = requireNonNull(tariff.zoneTables().get(name));
         VBox card = TariffParts.card(words.users(name), words.clause(table.clause()));
         for (ZoneTable.Season season : table.seasons()) {
-            for (boolean daysOff : TariffParts.kindsOfDay(season)) {
-                Map<Zone, List<HourRange>> hours = TariffParts.hours(season, daysOff);
+            for (ZoneTable.Days days : season.kindsOfDay()) {
+                Map<Zone, List<HourRange>> hours = season.hoursOn(days);
                 ZoneStrip strip = new ZoneStrip(context, 20, true);
                 strip.display(TariffParts.day(hours));
                 card.getChildren()
                         .add(TariffParts.line(
                                 true,
                                 List.of(24, 76),
-                                Widgets.paragraph(words.days(season, daysOff)),
+                                Widgets.paragraph(words.days(season, days)),
                                 new VBox(3, Widgets.paragraph(words.hours(table, hours)), strip)));
             }
         }

@@ -22,7 +22,6 @@ import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.cases.input.Pick;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
@@ -114,15 +113,6 @@ final class TariffParts {
 
     static Label badge(Trust trust, Texts texts) {
         return Widgets.paragraph(texts.of(trust), "trust", "trust-" + trust.id());
-    }
-
-    /** Working days, and days off where the season gives them hours of their own. */
-    static List<Boolean> kindsOfDay(ZoneTable.Season season) {
-        return season.daysOffHours().isEmpty() ? List.of(false) : List.of(false, true);
-    }
-
-    static Map<Zone, List<HourRange>> hours(ZoneTable.Season season, boolean daysOff) {
-        return daysOff ? season.daysOffHours() : season.hours();
     }
 
     /** A day's hours as the table prints them, whatever the meter's clock. */

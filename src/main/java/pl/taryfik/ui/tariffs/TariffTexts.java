@@ -77,12 +77,14 @@ record TariffTexts(Tariff tariff, Texts texts) {
     }
 
     /** A season's months and, where it tells them apart, the kind of day. */
-    String days(ZoneTable.Season season, boolean daysOff) {
+    String days(ZoneTable.Season season, ZoneTable.Days days) {
         String months = texts.capitalized(
                 season.months().isEmpty() ? Message.of("tariffs.all-year") : new Months(season.months()));
-        return season.daysOffHours().isEmpty()
-                ? months
-                : texts.get(daysOff ? "tariffs.on-days-off" : "tariffs.on-working-days", months);
+        return switch (days) {
+            case WORKING -> season.kindsOfDay().size() == 1 ? months : texts.get("tariffs.on-working-days", months);
+            case SATURDAYS -> texts.get("tariffs.on-saturdays", months);
+            case OFF -> texts.get("tariffs.on-days-off", months);
+        };
     }
 
     String hours(ZoneTable table, Map<Zone, List<HourRange>> hours) {
@@ -223,6 +225,7 @@ record TariffTexts(Tariff tariff, Texts texts) {
                         : Message.of("tariffs.rule.excess-largest", rule.multiplier(), rule.largest()),
                 Message.of("tariffs.rule.excess-maximum", rule.maximumCounts()),
                 given("tariffs.rule.groups", rule.groups().isEmpty() ? null : rule.groups()),
+                given("tariffs.rule.excess-from", rule.othersFromKw()),
                 given("tariffs.rule.excess-exempt", rule.exemption()));
     }
 

@@ -97,7 +97,7 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
                 .filter(holiday -> !asWeekend)
                 .<Object>map(holiday -> Message.of("zones.why.holiday", holiday.name()))
                 .orElse(date.getDayOfWeek());
-        if (answer.dayOff()) {
+        if (answer.days() != ZoneTable.Days.WORKING) {
             return List.of(Message.of(wholeDay(answer) ? "zones.why.day-off" : "zones.why.day-off-hours", kind));
         }
         boolean blind = off != null && off.meterDependent() && meter.weekdaysOnly();
@@ -118,8 +118,7 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
             return List.of(Message.of("zones.why.placed", table.cheapest(), meter.cheapHours()));
         }
         ZoneTable.Season season = table.season(answer.meterTime().getMonthValue());
-        List<HourRange> ranges =
-                requireNonNull((answer.dayOff() ? season.daysOffHours() : season.hours()).get(answer.zone()));
+        List<HourRange> ranges = requireNonNull(season.hoursOn(answer.days()).get(answer.zone()));
         Message hours = season.months().isEmpty()
                 ? Message.of("zones.why.hours", ranges)
                 : Message.of("zones.why.season", new Months(season.months()), ranges);

@@ -50,6 +50,17 @@ class PowerAndReactiveTest {
         assertThat(billOf(small + " check-power=yes", PEAKS).excesses()).hasSize(20);
     }
 
+    /** PGE 3.2.16. */
+    @ParameterizedTest
+    @CsvSource({"pge-dystrybucja, 16, 1", "pge-dystrybucja, 15, 0", "energa-operator, 16, 0"})
+    void pgeChecksSmallGroupsFrom16Kw(String firm, int kw, int excesses) {
+        MeterData peak = MeterData.of(
+                "", Cases.profile("2026-06-01", "2026-06-01", 60, time -> time.getHour() == 9 ? 20_000 : 1000));
+        assertThat(billOf("distribution=" + firm + " group=C11 billing-months=1 power=" + kw, peak)
+                        .excesses())
+                .hasSize(excesses);
+    }
+
     @Test
     void anHourlyProfileGivesTheHourlyMean() {
         MeterData hourly = MeterData.of(

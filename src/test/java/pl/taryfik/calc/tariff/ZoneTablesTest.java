@@ -51,6 +51,25 @@ class ZoneTablesTest {
             enea-operator-2026                      | G13active  | 10             | 222222211233333311111112 | -
             enea-operator-2026                      | G13active  | 11             | 333333211222221111111223 | -
             enea-operator-2026                      | G13active  | 12             | 333333211122211111112223 | -
+            pge-dystrybucja-2026 energa-operator-2026 | A23 B23 C23 | 4 5 6 7 8 9 | 333333311111133333322233 | SsH
+            pge-dystrybucja-2026 energa-operator-2026 | A23 B23 C23 | 1 2 3 10 11 12 | 333333311111133322222333 | SsH
+            pge-dystrybucja-2026 energa-operator-2026 | B22 C22a | 1 2 11 12 | 222222221112222211111222 | -
+            pge-dystrybucja-2026 energa-operator-2026 | B22 C22a | 3 10 | 222222221112222222111222 | -
+            pge-dystrybucja-2026 energa-operator-2026 | B22 C22a | 4 9 | 222222221112222222211222 | -
+            pge-dystrybucja-2026 energa-operator-2026 | B22 C22a | 5 6 7 8 | 222222221112222222221222 | -
+            pge-dystrybucja-2026 energa-operator-2026 | C22b | all | 222222111111111111111222 | -
+            pge-dystrybucja-2026 energa-operator-2026 | C12a | 4 5 6 7 8 9 | 222222221112222222221222 | -
+            pge-dystrybucja-2026 energa-operator-2026 | C12a | 1 2 3 10 11 12 | 222222221112222221111222 | -
+            pge-dystrybucja-2026 energa-operator-2026 | G12as | all | 222222111111111111111122 | -
+            pge-dystrybucja-2026 energa-operator-2026 | C12b | 1 2 3 10 11 12 | 222222111111122111111122 | -
+            pge-dystrybucja-2026 energa-operator-2026 | C12w G12e | 1 2 3 10 11 12 | 222222111111122111111122 | SsH
+            pge-dystrybucja-2026 | C12b | 4 5 6 7 8 9 | 222222111111111221111122 | -
+            pge-dystrybucja-2026 | C12w G12e | 4 5 6 7 8 9 | 222222111111111221111122 | SsH
+            pge-dystrybucja-2026 | C12n | all | 122221111111111111111111 | sH
+            energa-operator-2026 | C12b | 4 5 6 7 8 9 | 222222111111122111111122 | -
+            energa-operator-2026 | C12w | 4 5 6 7 8 9 | 222222111111122111111122 | SsH
+            energa-operator-2026 | C12o | 4 5 6 7 8 9 | 222222211111111112211122 | -
+            energa-operator-2026 | C12o | 1 2 3 10 11 12 | 222222211111111111111222 | -
             """)
     void everyHourOfEveryTable(String tariffs, String groups, String months, String hours, String wholeDaysOff) {
         Map<DayKind, Character> marks =
@@ -79,6 +98,21 @@ class ZoneTablesTest {
             }
         }
         assertThat(checked).isGreaterThan(27);
+    }
+
+    /** PGE 2.2.1. 15 August 2026 is a holiday on a Saturday. */
+    @ParameterizedTest
+    @CsvSource({
+        "2026-03-06, 344443311111133322222333",
+        "2026-05-08, 344443311111133333322233",
+        "2026-07-03, 344443311111133333333233",
+        "2026-03-07, 344443333333333333333333",
+        "2026-03-08, 444444444444444444444444",
+        "2026-08-15, 444444444444444444444444"
+    })
+    void saturdaysMayHaveHoursOfTheirOwn(LocalDate day, String hours) {
+        assertThat(pattern(schedule("pge-dystrybucja-2026", "C24", MeterSetup.DEFAULT), day))
+                .isEqualTo(hours);
     }
 
     @Test

@@ -44,7 +44,9 @@ class TariffFilesTest {
         "enea-2009-g, 5, 0",
         "enea-2015-abcr, 16, 0",
         "spomasz-2018, 3, 0",
-        "enea-operator-2026, 9, 0"
+        "enea-operator-2026, 39, 0",
+        "pge-dystrybucja-2026, 25, 0",
+        "energa-operator-2026, 23, 0"
     })
     void eachDocumentHasItsGroupsAreasAndClauses(String id, int groups, int areas) {
         assertThat(tariff(id).groups()).hasSize(groups);
