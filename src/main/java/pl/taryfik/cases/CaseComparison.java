@@ -92,7 +92,11 @@ public final class CaseComparison {
         Offers reader = library.offers(sheet);
         List<Option> options = sheet.options();
         if (options.isEmpty()) {
-            options = OpenGroups.of(reader.model(sheet.option()), null, sheet.number(SupplyInputs.POWER)).stream()
+            Tariff model = reader.model(sheet.option());
+            // A household has a contracted power too. Under today's tariffs only households give their phases.
+            boolean household = sheet.has(SupplyInputs.PHASES)
+                    && library.catalog().firmOf(model).isPresent();
+            options = OpenGroups.of(model, null, household ? null : sheet.number(SupplyInputs.POWER)).stream()
                     .map(group -> sheet.option().withGroup(group.id()))
                     .filter(reader::rankable)
                     .toList();

@@ -21,6 +21,7 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.Topics;
@@ -162,6 +163,13 @@ class SinceJuly2024Test {
                         .gross()
                         .toString())
                 .containsOnly("405.30");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"phases=3 power=14, G11", "'', G11", "power=14, C11"})
+    void withNoGroupNamedAContractedPowerAloneMeansABusiness(String supply, String group) {
+        CaseSheet sheet = Cases.sheet(("distribution=energa-operator-2026 kwh.all-day=100 " + supply).strip());
+        assertThat(CaseComparison.anchored(LIBRARY, sheet).option().group()).isEqualTo(group);
     }
 
     @Test
