@@ -2,10 +2,9 @@ package pl.taryfik.calc.fees;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Message;
-import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Zone;
 
@@ -23,9 +22,9 @@ final class ChargeLabels {
         return days.equals(whole) ? label : Message.of("fees.dated", label, days);
     }
 
-    static List<Notice> warnings(Bill bill) {
-        return bill.notices().stream()
-                .filter(notice -> notice.message().key().endsWith("-validity"))
-                .toList();
+    /** With what tells the line from another of the same charge and zone. */
+    static Message of(BillLine line) {
+        Message label = of(line.charge(), line.zone());
+        return line.variant() == null ? label : Message.of("fees.text", List.of(label, line.variant()));
     }
 }

@@ -19,20 +19,22 @@ public record ConnectionFees(ConnectionRules rules) {
     /** A new connection in a group with rates per kW. */
     public Fee byPower(Tier tier, Wiring wiring, BigDecimal kw, BigDecimal metres) {
         List<Fee.Item> items = new ArrayList<>(List.of(power(tier, wiring, kw, tier.clause())));
-        ConnectionRules.Length length = rules.length();
+        ConnectionRules.Length length = tier.charging() ? rules.chargingLength() : rules.length();
         if (length != null && tier.lengthCharged() && metres.compareTo(length.freeMetres()) > 0) {
             items.add(new Fee.Item(
                     Message.of("fees.connection.length", length.freeMetres()),
-                    Message.of("fees.connection.metres", metres, length.freeMetres(), length.perMetre()),
+                    Message.of("fees.connection.metres", metres, length.freeMetres(), length.rate(wiring)),
                     length.clause(),
-                    Money.of(metres.subtract(length.freeMetres()).multiply(length.perMetre()))));
+                    Money.of(metres.subtract(length.freeMetres()).multiply(length.rate(wiring)))));
         }
         return fee(Message.of("fees.connection.new", tier.id()), items);
     }
 
     /** A new connection, or more power, in a group without rates. */
     public Fee byOutlay(Tier tier, BigDecimal outlay, boolean increase) {
-        String clause = increase ? rules.increaseClause() + ", " + tier.clause() : tier.clause();
+        String clause = increase
+                ? requireNonNullElse(tier.increaseClause(), rules.increaseClause() + ", " + tier.clause())
+                : tier.clause();
         Fee.Item item = tier.outlayPercent() == null
                 ? new Fee.Item(
                         Message.of("fees.connection.agreed"),
@@ -68,6 +70,18 @@ public record ConnectionFees(ConnectionRules rules) {
         return fee(Message.of("fees.connection.rebuild-more", tier.id()), List.of(rebuilt, added));
     }
 
+    /** A rebuilding with more power in a group without rates. */
+    public Fee rebuildByOutlay(Tier tier, BigDecimal oldPowerOutlay, BigDecimal increaseOutlay) {
+        return fee(
+                Message.of("fees.connection.rebuild-more", tier.id()),
+                List.of(
+                        share(oldPowerOutlay, Decimals.HUNDRED, requireNonNull(tier.rebuildMoreClause())),
+                        share(
+                                increaseOutlay,
+                                requireNonNull(tier.outlayPercent()),
+                                requireNonNull(tier.increaseClause()))));
+    }
+
     public Fee reserve(BigDecimal outlay) {
         return fee(
                 Message.of("fees.connection.reserve"), List.of(share(outlay, Decimals.HUNDRED, rules.reserveClause())));
@@ -76,6 +90,7 @@ public record ConnectionFees(ConnectionRules rules) {
     /** Power and efficiency count only where the source's reduction sets a limit on them. */
     public Fee source(ConnectionRules.Plant source, BigDecimal outlay, BigDecimal kw, BigDecimal efficiency) {
         BigDecimal percent = Decimals.HUNDRED;
+        String clause = requireNonNull(rules.sourceClause());
         List<Notice> notices = new ArrayList<>();
         ConnectionRules.Reduction reduction = rules.reduction(source).orElse(null);
         if (reduction != null) {
@@ -87,10 +102,14 @@ public record ConnectionFees(ConnectionRules rules) {
                 notices.add(Notice.info("fees.connection.inefficient", reduction.leastEfficiency()));
             }
             percent = notices.isEmpty() ? reduction.percent() : percent;
+            clause = requireNonNullElse(reduction.clause(), clause);
         }
         return fee(
-                        Message.of("fees.connection.source"),
-                        List.of(share(outlay, percent, requireNonNull(rules.sourceClause()))))
+                        Message.of(
+                                source == ConnectionRules.Plant.STORAGE
+                                        ? "fees.connection.storage"
+                                        : "fees.connection.source"),
+                        List.of(share(outlay, percent, clause)))
                 .noting(notices);
     }
 

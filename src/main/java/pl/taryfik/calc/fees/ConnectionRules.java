@@ -1,5 +1,7 @@
 package pl.taryfik.calc.fees;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ public record ConnectionRules(
         Rules.SizeLimit sizeLimit,
         List<Tier> groups,
         @Nullable Length length,
+        @Nullable Length chargingLength,
         @Nullable String keptClause,
         String increaseClause,
         String rebuildClause,
@@ -48,10 +51,17 @@ public record ConnectionRules(
         RENEWABLE,
         COGENERATION,
         MICRO,
+        STORAGE,
         OTHER
     }
 
-    /** A connection group; with neither rates nor a share of the outlay, its fee is agreed in the contract. */
+    /**
+     * A connection group; with neither rates nor a share of the outlay, its fee is agreed in the contract.
+     *
+     * @param charging whether it is for public charging stations only
+     * @param increaseClause takes its share of the outlay on more power
+     * @param rebuildMoreClause adds that share to the outlay on a rebuilding up to the old power
+     */
     public record Tier(
             String id,
             String clause,
@@ -60,23 +70,37 @@ public record ConnectionRules(
             Group.@Nullable Size size,
             Map<Wiring, BigDecimal> perKw,
             @Nullable BigDecimal outlayPercent,
-            boolean lengthCharged) {}
+            boolean lengthCharged,
+            boolean charging,
+            @Nullable String increaseClause,
+            @Nullable String rebuildMoreClause) {}
 
     /** The fee for each metre beyond those that the rate covers. */
-    public record Length(String clause, BigDecimal freeMetres, BigDecimal perMetre) {}
+    public record Length(
+            String clause,
+            BigDecimal freeMetres,
+            BigDecimal perMetre,
+            @Nullable BigDecimal overheadPerMetre) {
+        BigDecimal rate(Wiring wiring) {
+            return wiring == Wiring.OVERHEAD ? requireNonNullElse(overheadPerMetre, perMetre) : perMetre;
+        }
+    }
 
     /** The share of the outlay that a kind of source pays while it keeps within the limits. */
     public record Reduction(
             Plant source,
             BigDecimal percent,
             @Nullable Band powerKw,
-            @Nullable BigDecimal leastEfficiency) {}
+            @Nullable BigDecimal leastEfficiency,
+            @Nullable String clause) {}
 
     /** The groups open on one voltage differ by size alone. */
-    public Tier tier(Lifetime term, Voltage voltage, @Nullable BigDecimal kw, @Nullable BigDecimal fuseAmps) {
+    public Tier tier(
+            Lifetime term, Voltage voltage, boolean charging, @Nullable BigDecimal kw, @Nullable BigDecimal fuseAmps) {
         boolean large = (kw != null && kw.compareTo(sizeLimit.powerKw()) > 0)
-                || (fuseAmps != null && fuseAmps.compareTo(sizeLimit.fuseAmps()) > 0);
+                || (fuseAmps != null && sizeLimit.fuseAmps() != null && fuseAmps.compareTo(sizeLimit.fuseAmps()) > 0);
         return groups.stream()
+                .filter(tier -> tier.charging() == charging)
                 .filter(tier -> tier.term() == term && (tier.voltage() == null || tier.voltage() == voltage))
                 .filter(tier -> tier.size() == null || (tier.size() == Group.Size.LARGE) == large)
                 .findFirst()

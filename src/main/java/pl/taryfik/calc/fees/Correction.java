@@ -9,12 +9,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
-import pl.taryfik.calc.billing.BillRequest;
-import pl.taryfik.calc.billing.Billing;
-import pl.taryfik.calc.billing.Contract;
-import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
@@ -23,16 +20,14 @@ import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.calc.usage.Readings;
 
 /** The correction of an invoice: the charges per kWh on the right energy, less those on the energy billed. */
 public record Correction(
         CorrectionRules rules,
-        Billing billing,
-        Contract contract,
-        Settings settings,
+        Repricing rates,
         DateRange period,
-        Map<Zone, BigDecimal> billed) {
+        Map<Zone, BigDecimal> billed,
+        Adjustments.CapacityUse capacity) {
 
     /** The meter showed this many percent more than was used; a negative figure means less. */
     public Fee byPercent(BigDecimal percent) {
@@ -85,13 +80,12 @@ public record Correction(
                 .forEach((zone, kwh) ->
                         notices.add(Notice.info("fees.correction.right", zone, working.apply(zone), kwh)));
         int sign = Money.sum(items, Fee.Item::net).signum();
-        if (sign != 0) {
-            notices.add(
-                    sign > 0
-                            ? Notice.warning("fees.correction.undercharged")
-                            : Notice.info("fees.settlement.credited"));
+        if (sign < 0) {
+            notices.add(Notice.info("fees.settlement.credited"));
+        } else if (sign > 0 && !rules.bothWays()) {
+            notices.add(Notice.warning("fees.correction.undercharged"));
         }
-        notices.addAll(ChargeLabels.warnings(after));
+        notices.addAll(Repricing.warnings(after));
         return new Fee(Message.of("fees.correction.title", period), items, notices, true)
                 .noting(Fee.remark(rules.note()));
     }
@@ -116,9 +110,13 @@ public record Correction(
                         line -> ChargeLabels.of(line.charge(), line.zone()), LinkedHashMap::new, Collectors.toList()));
     }
 
+    /** The use in the capacity charge's hours is corrected in proportion to the whole. */
     private Bill bill(Map<Zone, BigDecimal> kwh) {
-        return billing.bill(
-                BillRequest.of(contract, new Readings(period, kwh, List.of())).with(settings));
+        BigDecimal total = Decimals.sum(billed.values());
+        BigDecimal inHours = capacity.kwh() == null || total.signum() == 0
+                ? null
+                : Decimals.ratio(capacity.kwh().multiply(Decimals.sum(kwh.values())), total);
+        return rates.bill(period, kwh, new Adjustments.CapacityUse(inHours, capacity.coefficient()));
     }
 
     private static BigDecimal of(Map<Zone, BigDecimal> kwh, Zone zone) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.Bill;
-import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Settings;
@@ -19,24 +19,22 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.calc.tariff.MeterSetup;
-import pl.taryfik.calc.tariff.Scope;
-import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.calc.usage.Readings;
 
 /**
  * Energy taken illegally, charged at a multiple of every price and rate of a group.
  *
+ * @param contract the tariffs, group and customer whose rates are multiplied
  * @param period the proven days, or the day of discovery
  * @param ceiling null for a proven period
  */
 public record IllegalUse(
         IllegalUseRules.Offence offence,
-        GroupRates rates,
+        Contract contract,
         DateRange period,
         Map<Zone, BigDecimal> kwh,
+        Adjustments.CapacityUse capacity,
         Ceilings.@Nullable Ceiling ceiling) {
 
     /** {@code marketPrices} price the energy itself where the tariff sells none. */
@@ -63,17 +61,22 @@ public record IllegalUse(
         // Monthly rates are due in full for each calendar month that the use touched.
         DateRange months = new DateRange(
                 period.from().withDayOfMonth(1), YearMonth.from(period.to()).atEndOfMonth());
-        Bill used = bill(billing, period);
+        Bill monthly = bill(billing, months);
+        // A lump sum has no days of its own, so it gets the whole of a monthly allowance.
+        Bill used = ceiling == null ? bill(billing, period) : monthly;
         items.addAll(multiplied(used, unit -> unit == Unit.KWH, penalty));
-        items.addAll(multiplied(bill(billing, months), unit -> unit != Unit.KWH, penalty));
-        notices.addAll(ChargeLabels.warnings(used));
-        return new Fee(
-                        Message.of(
-                                "fees.illegal.title." + offence.id(),
-                                rates.group().id()),
-                        items,
-                        notices,
-                        false)
+        items.addAll(multiplied(monthly, unit -> unit != Unit.KWH, penalty));
+        notices.addAll(Repricing.warnings(used));
+        notices.addAll(Repricing.assumptions(monthly));
+        if (contract.leading().tariffs().size() > 1) {
+            notices.add(Notice.info(
+                    "fees.illegal.rates",
+                    used.lines().stream()
+                            .map(line -> line.citation().tariffName())
+                            .distinct()
+                            .toList()));
+        }
+        return new Fee(Message.of("fees.illegal.title." + offence.id(), contract.group()), items, notices, false)
                 .dated(period);
     }
 
@@ -81,7 +84,7 @@ public record IllegalUse(
         return bill.lines().stream()
                 .filter(line -> wanted.test(line.unit()))
                 .map(line -> item(
-                        ChargeLabels.dated(ChargeLabels.of(line.charge(), line.zone()), line.period(), bill.period()),
+                        ChargeLabels.dated(ChargeLabels.of(line), line.period(), bill.period()),
                         line.quantity(),
                         line.unit(),
                         line.rate(),
@@ -90,15 +93,7 @@ public record IllegalUse(
     }
 
     private Bill bill(Billing billing, DateRange days) {
-        TariffChain chain = TariffChain.of(rates.tariff());
-        Contract contract = new Contract(
-                rates.tariff().offers(Scope.SALE) ? chain : null,
-                chain,
-                rates.group().id(),
-                rates.supply(),
-                new MeterSetup(null, List.of(), false));
-        return billing.bill(
-                BillRequest.of(contract, new Readings(days, kwh, List.of())).with(Settings.DEFAULT.withFractions()));
+        return new Repricing(billing, contract, Settings.DEFAULT.withFractions()).bill(days, kwh, capacity);
     }
 
     private static Fee.Item item(

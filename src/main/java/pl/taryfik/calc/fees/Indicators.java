@@ -28,6 +28,10 @@ public record Indicators(List<Wage> wages, List<MarketPrice> marketPrices) {
                 .amount();
     }
 
+    public boolean hasMarketPrice(LocalDate day) {
+        return marketPrices.stream().anyMatch(price -> !day.isBefore(price.from()) && !day.isAfter(price.to()));
+    }
+
     /** The market prices through a period, or the user's own for all of it. */
     public List<Priced> marketPrices(DateRange period, @Nullable BigDecimal ownPerMwh) {
         if (ownPerMwh != null) {

@@ -1,5 +1,7 @@
 package pl.taryfik.calc.fees;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +12,7 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.calc.tariff.Zone;
 
 /**
@@ -17,6 +20,7 @@ import pl.taryfik.calc.tariff.Zone;
  *
  * @param limitPercent the deviation at which the day's whole energy is given back
  * @param estimateClause says how a day's energy is found where the meter cannot tell it
+ * @param higherVoltageMultiplier takes the place of {@code outageMultiplier} above 1 kV
  */
 public record SupplyRebates(
         String voltageClause,
@@ -25,6 +29,7 @@ public record SupplyRebates(
         @Nullable String estimateClause,
         String outageClause,
         BigDecimal outageMultiplier,
+        @Nullable BigDecimal higherVoltageMultiplier,
         @Nullable Localized note) {
     private static final BigDecimal DAY_HOURS = BigDecimal.valueOf(24);
 
@@ -76,12 +81,15 @@ public record SupplyRebates(
         return new Fee(Message.of("fees.rebate.voltage"), items, Fee.remark(note), true);
     }
 
-    public Fee outage(List<Energy> undelivered) {
+    public Fee outage(List<Energy> undelivered, Voltage voltage) {
+        BigDecimal multiplier = voltage == Voltage.LOW
+                ? outageMultiplier
+                : requireNonNullElse(higherVoltageMultiplier, outageMultiplier);
         List<Fee.Item> items = undelivered.stream()
                 .map(energy -> item(
                         energy,
-                        outageMultiplier,
-                        Message.of("fees.multiple", outageMultiplier, energy.shownKwh(), Unit.KWH, energy.price()),
+                        multiplier,
+                        Message.of("fees.multiple", multiplier, energy.shownKwh(), Unit.KWH, energy.price()),
                         outageClause))
                 .toList();
         return new Fee(Message.of("fees.rebate.outage"), items, Fee.remark(note), true);

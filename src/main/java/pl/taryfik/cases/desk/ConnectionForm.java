@@ -2,6 +2,7 @@ package pl.taryfik.cases.desk;
 
 import static java.util.Objects.requireNonNull;
 import static pl.taryfik.cases.desk.DeskInputs.choice;
+import static pl.taryfik.cases.desk.DeskInputs.flag;
 import static pl.taryfik.cases.desk.DeskInputs.number;
 import static pl.taryfik.cases.desk.DeskInputs.pick;
 
@@ -70,12 +71,12 @@ final class ConnectionForm implements DeskForm {
 
     private static Supplier<Fee> inGroup(Interview in, Visit visit, ConnectionFees fees, Work work) {
         ConnectionRules rules = fees.rules();
-        // Only a group with rates has a rule for rebuilding with more power, and only a lasting one for a share of an
-        // increase.
+        boolean charging = rules.groups().stream().anyMatch(Tier::charging) && in.flag(flag("charging"));
+        if (charging && work != Work.NEW) {
+            visit.note("desk.connection.charging-low");
+        }
         List<Tier> tiers = rules.groups().stream()
-                .filter(tier -> work == Work.NEW
-                        || !tier.perKw().isEmpty()
-                        || (work == Work.INCREASE && tier.term() == Lifetime.PERMANENT))
+                .filter(tier -> tier.charging() == charging && prices(tier, work))
                 .toList();
         Lifetime term = pick(
                 in, choice("term"), tiers.stream().map(Tier::term).distinct().toList());
@@ -89,21 +90,19 @@ final class ConnectionForm implements DeskForm {
                 .sorted()
                 .toList();
         Voltage voltage = visit.voltage(voltages);
-        Tier first = rules.tier(term, voltage, null, null);
+        Tier first = rules.tier(term, voltage, charging, null, null);
         if (first.perKw().isEmpty()) {
-            BigDecimal outlay =
-                    in.required(number(first.outlayPercent() == null ? "agreed-fee" : "outlay", Measure.MONEY));
-            return () -> fees.byOutlay(first, outlay, work == Work.INCREASE);
+            return byOutlay(in, fees, first, work);
         }
         Wiring wiring = pick(
                 in, choice("wiring"), first.perKw().keySet().stream().sorted().toList());
         BigDecimal oldKw = work == Work.NEW ? BigDecimal.ZERO : in.required(number("old-power", Measure.KW));
         BigDecimal kw = in.required(number("connection-power", Measure.KW).blamedFor("fees.connection.no-growth"));
-        BigDecimal fuse = first.size() == null ? null : in.number(number("fuse", Measure.AMPS));
-        Tier tier = rules.tier(term, voltage, kw, fuse);
-        List<Notice> assumed = fuse == null && tier.size() == Group.Size.SMALL
-                ? List.of(Notice.info(
-                        "desk.connection.small-fuse", rules.sizeLimit().fuseAmps()))
+        BigDecimal fuseLimit = first.size() == null ? null : rules.sizeLimit().fuseAmps();
+        BigDecimal fuse = fuseLimit == null ? null : in.number(number("fuse", Measure.AMPS));
+        Tier tier = rules.tier(term, voltage, charging, kw, fuse);
+        List<Notice> assumed = fuseLimit != null && fuse == null && tier.size() == Group.Size.SMALL
+                ? List.of(Notice.info("desk.connection.small-fuse", fuseLimit))
                 : List.of();
         if (work == Work.INCREASE) {
             return () -> fees.increase(tier, wiring, oldKw, kw).noting(assumed);
@@ -117,6 +116,26 @@ final class ConnectionForm implements DeskForm {
                 ? in.required(number("length", Measure.METRES).orElse(BigDecimal.ZERO))
                 : BigDecimal.ZERO;
         return () -> fees.byPower(tier, wiring, kw, metres).noting(assumed);
+    }
+
+    /** A group without rates has a rule for an increase if it lasts, and otherwise only those that it names. */
+    private static boolean prices(Tier tier, Work work) {
+        if (work == Work.NEW || !tier.perKw().isEmpty()) {
+            return true;
+        }
+        return work == Work.INCREASE
+                ? tier.increaseClause() != null || (tier.term() == Lifetime.PERMANENT && !tier.charging())
+                : tier.rebuildMoreClause() != null;
+    }
+
+    private static Supplier<Fee> byOutlay(Interview in, ConnectionFees fees, Tier tier, Work work) {
+        if (work == Work.REBUILD_MORE) {
+            BigDecimal rebuilding = in.required(number("old-power-outlay", Measure.MONEY));
+            BigDecimal increase = in.required(number("increase-outlay", Measure.MONEY));
+            return () -> fees.rebuildByOutlay(tier, rebuilding, increase);
+        }
+        BigDecimal outlay = in.required(number(tier.outlayPercent() == null ? "agreed-fee" : "outlay", Measure.MONEY));
+        return () -> fees.byOutlay(tier, outlay, work == Work.INCREASE);
     }
 
     private static Supplier<Fee> source(Interview in, ConnectionFees fees) {

@@ -13,8 +13,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
@@ -24,6 +26,7 @@ import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.fees.Correction;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.Fee;
+import pl.taryfik.calc.fees.Repricing;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.input.Interview;
@@ -77,6 +80,7 @@ final class CorrectionForm implements DeskForm {
             billed.put(
                     zone, in.required(number("billed-kwh", Measure.KWH).of(zone).orElse(usual)));
         }
+        Adjustments.CapacityUse capacity = capacity(visit, request, ownBill ? bill : null);
         Function<Correction, Fee> rule = rule(in, method, zones);
         Adjustments given = request.adjustments();
         boolean partly = given.resaleKwh() != null
@@ -87,13 +91,24 @@ final class CorrectionForm implements DeskForm {
                 id(),
                 rule.apply(new Correction(
                                 Objects.requireNonNull(visit.rules().correction()),
-                                visit.desk().library().billing(),
-                                bill.contract(),
-                                request.settings(),
+                                new Repricing(visit.desk().library().billing(), bill.contract(), request.settings()),
                                 period,
-                                billed))
+                                billed,
+                                capacity))
                         .noting(partly ? List.of(Notice.warning("desk.correction.partly")) : List.of()),
-                period.to());
+                period);
+    }
+
+    /** What the corrected invoice bore; the case's own bill gives the kWh unless it had to estimate them. */
+    private static Adjustments.CapacityUse capacity(Visit visit, BillRequest request, @Nullable Bill own) {
+        BigDecimal kwh = own == null || own.notes("bill.notice.capacity-even")
+                ? null
+                : Decimals.sum(own.lines().stream()
+                        .filter(line -> line.charge() == Charge.CAPACITY_ENERGY)
+                        .map(BillLine::decimalQuantity)
+                        .toList());
+        return visit.capacity(
+                request.contract(), kwh, request.usage().intervals().isEmpty() ? BigDecimal.ONE : null);
     }
 
     private static Function<Correction, Fee> rule(Interview in, Method method, List<Zone> zones) {

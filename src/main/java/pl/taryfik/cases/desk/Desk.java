@@ -2,7 +2,9 @@ package pl.taryfik.cases.desk;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +13,18 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.ExtraLine;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.fees.DeskRules;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Firm;
+import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Respelling;
@@ -74,6 +83,34 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
                 .distinct()
                 .flatMap(id -> offers.tariff(id).stream())
                 .toList();
+    }
+
+    public DeskRules rules(Tariff tariff) {
+        return library.desk().rules(tariff.id());
+    }
+
+    /** The tariff itself, or where it has no rules the nearest of its predecessors and successors that has. */
+    public Tariff withRules(Tariff tariff) {
+        LocalDate start = tariff.validity().from();
+        return chain(tariff).tariffs().stream()
+                .filter(other -> !rules(other).equals(DeskRules.NONE))
+                .min(Comparator.comparingLong(
+                        other -> Math.abs(other.validity().from().toEpochDay() - start.toEpochDay())))
+                .orElse(tariff);
+    }
+
+    /** All of the firm's tariffs, also where the case is pinned to one. */
+    TariffChain chain(Tariff tariff) {
+        return chain(tariff, null, "");
+    }
+
+    TariffChain chain(Tariff tariff, @Nullable DateRange days, String group) {
+        Catalog catalog = library.catalog();
+        return catalog.chain(
+                tariff.offers(Scope.DISTRIBUTION) ? Scope.DISTRIBUTION : Scope.SALE,
+                catalog.firmOf(tariff).map(Firm::id).orElse(tariff.id()),
+                days,
+                group);
     }
 
     /** The ids of the forms that any of these tariffs has. */
@@ -151,7 +188,8 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
             throw InputException.of(
                     "desk.not-offered",
                     FilledForm.name(form.id()),
-                    offering(form, library.catalog().tariffs()).stream()
+                    library.catalog().tariffs().stream()
+                            .filter(tariff -> form.offeredBy(rules(tariff)))
                             .map(Tariff::name)
                             .toList());
         }
@@ -161,7 +199,11 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
         Tariff tariff = in.pick(FilledForm.TARIFF, offering, each -> new Pick(each.id(), each.name()));
         String prefix = prefix(tariff, form);
         sheet.items(prefix).forEach(question -> typed.putIfAbsent(question, sheet.get(prefix + question)));
-        Supplier<Answer> result = form.ask(in, new Visit(this, in, tariff));
+        Visit visit = new Visit(this, in, tariff);
+        tariffs().stream()
+                .filter(own -> !own.equals(tariff) && withRules(own).equals(tariff))
+                .forEach(own -> visit.note("desk.borrowed", own.name(), tariff.name()));
+        Supplier<Answer> result = form.ask(in, visit);
         in.doubt((CustomerSize) null);
         return new FilledForm(form.id(), tariff, sheet, prefix, tariffKey, in.answers(), outcome(in, result));
     }
@@ -169,7 +211,8 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
     /** The line on the bill whose place this amount would take. The case's other tariff keeps its own. */
     public Optional<ExtraLine> onBill(Quote quote) {
         ExtraLine fresh = quote.line();
-        List<String> own = tariffs().stream().map(Tariff::id).toList();
+        List<String> own =
+                tariffs().stream().map(this::withRules).map(Tariff::id).toList();
         return sheet.extras().stream()
                 .filter(line -> line.origin().isEmpty()
                         ? line.label().equals(fresh.label())
@@ -192,9 +235,12 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
         return new Desk(library, answered, billForm, strict);
     }
 
+    /** A form that a tariff lacks follows the rules that stand in for its own. */
     private List<Tariff> offering(DeskForm form, List<Tariff> tariffs) {
         return tariffs.stream()
-                .filter(tariff -> form.offeredBy(library.desk().rules(tariff.id())))
+                .map(tariff -> form.offeredBy(rules(tariff)) ? tariff : withRules(tariff))
+                .filter(tariff -> form.offeredBy(rules(tariff)))
+                .distinct()
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import static pl.taryfik.cases.desk.DeskInputs.choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
@@ -12,6 +13,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.input.Answers;
 import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.input.Question;
 import pl.taryfik.text.Texts;
 
@@ -23,6 +25,10 @@ import pl.taryfik.text.Texts;
  */
 public record FilledForm(
         String id, Tariff tariff, CaseSheet sheet, String prefix, String tariffKey, Answers answers, Answer answer) {
+    /** The competitive-market price, which rebates and illegal use may need. */
+    public static final Input MARKET_PRICE =
+            DeskInputs.number("market-price", Measure.PRICE_PER_MWH).blamedFor("fees.market.unknown");
+
     static final Input TARIFF = choice("tariff");
 
     public static Message name(String form) {
@@ -42,6 +48,13 @@ public record FilledForm(
 
     String key(String question) {
         return question.equals(TARIFF.id()) ? tariffKey : prefix + question;
+    }
+
+    /** The key under which the case would keep a market price that the form is waiting for. */
+    public Optional<String> missingMarketPrice() {
+        return Optional.ofNullable(answers.faults().get(MARKET_PRICE.key()))
+                .filter(Answers::isMissing)
+                .map(any -> key(MARKET_PRICE.key()));
     }
 
     /** The questions that take an answer. */

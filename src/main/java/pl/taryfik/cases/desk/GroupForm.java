@@ -6,6 +6,8 @@ import static pl.taryfik.cases.desk.DeskInputs.flag;
 import static pl.taryfik.cases.desk.DeskInputs.number;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,12 +16,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.GroupChange;
 import pl.taryfik.calc.tariff.Customer;
 import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.cases.desk.Answer.Standing;
@@ -45,18 +49,24 @@ final class GroupForm implements DeskForm {
     @Override
     public Supplier<Answer> ask(Interview in, Visit visit) {
         Customer customer = customer(in, visit);
-        List<Notice> notices = nextChange(in, visit).stream().toList();
-        DeskRules.Households households = visit.rules().households();
+        boolean dynamicPrice = condition(visit, flag("dynamic-price"), Group.Admission::dynamicPrice);
+        Tariff ruling = visit.desk().withRules(visit.tariff());
+        if (!ruling.equals(visit.tariff())) {
+            visit.note("desk.groups.borrowed", visit.tariff().name(), ruling.name());
+        }
+        List<Notice> notices = nextChange(in, visit, ruling);
+        DeskRules.Households households = visit.desk().rules(ruling).households();
         if (households != null) {
             in.say(Input.Look.HEADING, Message.of("desk.groups.households", households.clause()));
             households.uses().forEach(use -> visit.note("desk.groups.use", use));
         }
-        Optional<Message> unknown =
-                Optional.ofNullable(visit.tariff().rules().sizeLimit()).flatMap(customer::sizeDependsOn);
+        Optional<Message> unknown = Optional.ofNullable(visit.tariff().rules().sizeLimit())
+                .filter(any -> !customer.household())
+                .flatMap(customer::sizeDependsOn);
         return () -> {
             List<Answer.Entry> entries = Stream.of(Standing.OPEN, Standing.UNDECIDED, Standing.CLOSED)
                     .flatMap(standing -> visit.tariff().groups().stream()
-                            .map(group -> entry(visit, group, customer, unknown.orElse(null)))
+                            .map(group -> entry(visit, group, customer, dynamicPrice, unknown.orElse(null)))
                             .filter(entry -> entry.standing() == standing))
                     .toList();
             return new Answer.Listed(verdict(entries, unknown.orElse(null)), entries, notices, false, Map.of());
@@ -69,8 +79,12 @@ final class GroupForm implements DeskForm {
                         Answer.Entry::standing, Collectors.mapping(Answer.Entry::id, Collectors.toList())));
         List<String> open = ids.get(Standing.OPEN);
         List<String> undecided = ids.get(Standing.UNDECIDED);
-        if (undecided == null || unknown == null) {
+        if (undecided == null) {
             return open == null ? Message.of("desk.groups.none") : Message.of("desk.groups.open", open);
+        } else if (unknown == null) {
+            return open == null
+                    ? Message.of("desk.groups.conditional", undecided)
+                    : Message.of("desk.groups.open-and-conditional", undecided, open);
         }
         return open == null
                 ? Message.of("desk.groups.depends", unknown, undecided)
@@ -82,17 +96,19 @@ final class GroupForm implements DeskForm {
             return new Customer(false, Voltage.LOW, null, null, false, false, true);
         }
         boolean household = visit.household();
-        Voltage voltage = visit.admitsAny(admits -> admits.voltage() != null)
+        Voltage voltage = visit.admitsAny(admits -> admits.voltage() != null && (admits.household() || !household))
                 ? visit.voltage(List.of(Voltage.values()))
                 : Voltage.LOW;
-        boolean sized = visit.tariff().rules().sizeLimit() != null && !household;
+        Rules.SizeLimit limit = household ? null : visit.tariff().rules().sizeLimit();
         return new Customer(
                 household,
                 voltage,
-                sized ? in.number(visit.power()) : null,
-                sized && voltage == Voltage.LOW ? in.number(number("fuse", Measure.AMPS)) : null,
+                limit != null ? in.number(visit.power()) : null,
+                limit != null && limit.fuseAmps() != null && voltage == Voltage.LOW
+                        ? in.number(number("fuse", Measure.AMPS))
+                        : null,
                 condition(visit, flag("prepaid"), Group.Admission::prepaid),
-                condition(visit, flag("astronomical-clock"), Group.Admission::astronomicalClock),
+                !household && condition(visit, flag("astronomical-clock"), Group.Admission::astronomicalClock),
                 false);
     }
 
@@ -105,40 +121,70 @@ final class GroupForm implements DeskForm {
         return visit.admitsAny(condition) && visit.in().flag(input.orElse(usual));
     }
 
-    private static Optional<Notice> nextChange(Interview in, Visit visit) {
-        GroupChange rule = visit.rules().groupChange();
-        String clause = visit.tariff().rules().groupChange();
+    private static List<Notice> nextChange(Interview in, Visit visit, Tariff ruling) {
+        GroupChange rule = visit.desk().rules(ruling).groupChange();
+        String clause = ruling.rules().groupChange();
         if (rule == null || clause == null) {
-            return Optional.empty();
+            return List.of();
         }
+        List<Notice> notices = new ArrayList<>();
         LocalDate last = in.date(date("last-change"));
         if (last == null) {
-            return Optional.of(Notice.info("desk.groups.once", rule.months(), clause));
+            notices.add(
+                    rule.daysAfterNewRates() == null
+                            ? Notice.info("desk.groups.once", rule.months(), clause)
+                            : Notice.info(
+                                    "desk.groups.once-or-new-rates", rule.months(), clause, rule.daysAfterNewRates()));
+        } else {
+            LocalDate wanted = visit.day(date("request-day"), visit.usualDay());
+            LocalDate earliest = visit.desk().chain(ruling).tariffs().stream()
+                    .map(tariff -> rule.earliest(last, wanted, tariff.validity().from()))
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
+            notices.add(
+                    earliest.equals(wanted)
+                            ? Notice.info("desk.groups.may-change", wanted, clause)
+                            : Notice.warning("desk.groups.too-soon", earliest, clause, wanted));
+            LocalDate known = visit.desk().chain(ruling).latestDay();
+            if (rule.daysAfterNewRates() != null
+                    && earliest.isAfter(wanted)
+                    && earliest.isAfter(known)
+                    && visit.desk().rules(ruling).current()) {
+                notices.add(Notice.info("desk.groups.next-tariff", known, rule.daysAfterNewRates()));
+            }
+            notices.addAll(visit.standIn(new DateRange(wanted, wanted)));
         }
-        LocalDate wanted = visit.day(date("request-day"), visit.usualDay());
-        LocalDate earliest =
-                rule.earliest(last, wanted, visit.tariff().validity().from());
-        return Optional.of(
-                earliest.equals(wanted)
-                        ? Notice.info("desk.groups.may-change", wanted, clause)
-                        : Notice.warning("desk.groups.too-soon", earliest, clause, wanted));
+        visit.caseGroup(TariffInputs.GROUP)
+                .ifPresent(group -> rule.exceptions().stream()
+                        .filter(exit -> exit.groups().contains(group.id()))
+                        .forEach(exit ->
+                                notices.add(Notice.info("desk.groups.exit", group.id(), exit.rule(), exit.clause()))));
+        return notices;
     }
 
     /** {@code unknown} is what the customer's size still depends on. */
-    private static Answer.Entry entry(Visit visit, Group group, Customer customer, @Nullable Message unknown) {
+    private static Answer.Entry entry(
+            Visit visit, Group group, Customer customer, boolean dynamicPrice, @Nullable Message unknown) {
         Tariff tariff = visit.tariff();
-        List<Message> reasons = (unknown == null ? customer : customer.unsized()).obstacles(tariff, group);
-        Standing standing = reasons.isEmpty() ? Standing.OPEN : Standing.CLOSED;
-        if (reasons.isEmpty() && unknown != null && group.admits().size() != null) {
-            standing = Standing.UNDECIDED;
-            reasons = List.of(
-                    Message.of("desk.groups.undecided", unknown),
-                    Customer.sizeCondition(
-                            group.admits(), requireNonNull(tariff.rules().sizeLimit())));
+        Group.Admission admits = group.admits();
+        List<Message> reasons =
+                new ArrayList<>((unknown == null ? customer : customer.unsized()).obstacles(tariff, group));
+        if (admits.dynamicPrice() && !dynamicPrice) {
+            reasons.add(Message.of("admission.needs.dynamic-price"));
         }
+        boolean closed = !reasons.isEmpty();
+        if (!closed && unknown != null && admits.size() != null) {
+            reasons.add(Message.of("desk.groups.undecided", unknown));
+            reasons.add(
+                    Customer.sizeCondition(admits, requireNonNull(tariff.rules().sizeLimit())));
+        }
+        if (admits.only() != null) {
+            reasons.add(Message.of("fees.text", admits.only()));
+        }
+        Standing standing = closed ? Standing.CLOSED : reasons.isEmpty() ? Standing.OPEN : Standing.UNDECIDED;
         List<Message> told = reasons.isEmpty() ? List.of(Message.of("desk.groups.admitted")) : reasons;
         Wording reason = texts -> told.stream().map(texts::of).collect(Collectors.joining("; "));
-        String clause = group.admits().clause();
+        String clause = admits.clause();
         boolean billable = visit.desk().tariffs().get(0).findGroup(group.id()).isPresent();
         return new Answer.Entry(
                 group.id(),

@@ -11,9 +11,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Adjustments;
+import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Identified;
@@ -115,15 +118,17 @@ final class IllegalUseForm implements DeskForm {
                 in.zones(number("kwh", Measure.KWH).orElse(whole).blamedFor("fees.illegal.above-ceiling"), zones);
         boolean marketPriced = visit.rules().marketPriced();
         BigDecimal own = marketPriced ? visit.marketPrice() : null;
-        Supply supply = Visit.supply(area, drawn.phases() == 1 ? 1 : 3, drawn.metering(), kw);
+        Contract contract =
+                visit.contract(group, Visit.supply(area, drawn.phases() == 1 ? 1 : 3, drawn.metering(), kw), period);
+        Adjustments.CapacityUse capacity = visit.capacity(contract, null, BigDecimal.ONE);
         return () -> visit.quote(
                 id(),
-                new IllegalUse(offence, new GroupRates(tariff, group, supply, period.to()), period, kwh, ceiling)
+                new IllegalUse(offence, contract, period, kwh, capacity, ceiling)
                         .charge(
                                 rules,
                                 visit.desk().library().billing(),
                                 marketPriced ? visit.indicators().marketPrices(period, own) : List.of()),
-                period.to());
+                period);
     }
 
     /** The groups that voltage, purpose and the appliances' power would have allowed. */
@@ -135,9 +140,18 @@ final class IllegalUseForm implements DeskForm {
                 .toList();
         Voltage voltage = household ? Voltage.LOW : visit.voltage(voltages);
         Customer customer = new Customer(household, voltage, kw, amps, false, false, false);
-        return visit.anyGroup(group -> customer.obstacles(tariff, group).isEmpty()
-                && (!rules.singleZoneWithoutContract()
-                        || tariff.zoneTable(group).zones().size() == 1));
+        Predicate<Group> open = group -> customer.obstacles(tariff, group).isEmpty()
+                && !group.admits().dynamicPrice()
+                && group.admits().only() == null;
+        Predicate<Group> singleZone =
+                open.and(group -> tariff.zoneTable(group).zones().size() == 1);
+        if (!rules.singleZoneWithoutContract()) {
+            return visit.anyGroup(open);
+        } else if (tariff.groups().stream().anyMatch(singleZone)) {
+            return visit.anyGroup(singleZone);
+        }
+        visit.note("desk.illegal.no-single-zone", rules.noContract().clause());
+        return visit.anyGroup(open);
     }
 
     private static Tap tap(Interview in, Visit visit, Ceilings ceilings) {
@@ -208,9 +222,10 @@ final class IllegalUseForm implements DeskForm {
         String area = visit.area();
         Group group = visit.group(each -> GroupRates.paysForPower(tariff, each));
         Supply supply = Visit.supply(area, 3, Metering.DIRECT, in.required(visit.power()));
+        Tariff inForce = visit.desk().chain(tariff).having(group.id()).on(day);
         return () -> visit.quote(
                 RELATED_LINE,
-                rules.related(orders, new GroupRates(tariff, group, supply, day))
+                rules.related(orders, new GroupRates(inForce, inForce.group(group.id()), supply, day))
                         .dated(new DateRange(day, day)),
                 day);
     }

@@ -28,6 +28,7 @@ import pl.taryfik.calc.fees.SupplyRebates.Energy;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Metering;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
@@ -98,16 +99,18 @@ final class RebateForm implements DeskForm {
     }
 
     private static Supplier<Answer> outage(Interview in, Visit visit, SupplyRebates rules) {
+        Voltage voltage =
+                rules.higherVoltageMultiplier() == null ? Voltage.LOW : visit.voltage(List.of(Voltage.values()));
         if (!in.flag(flag("from-last-week"))) {
             Pricing pricing = energy(in, visit, Cause.OUTAGE, "undelivered-kwh");
-            return () -> pricing.answer(rules::outage, List.of());
+            return () -> pricing.answer(energy -> rules.outage(energy, voltage), List.of());
         }
         BigDecimal hours = in.required(number("outage-hours", Measure.DAY_HOURS))
                 .subtract(in.required(number("allowed-hours", Measure.HOURS).orElse(BigDecimal.ZERO)))
                 .max(BigDecimal.ZERO);
         Pricing pricing = energy(in, visit, Cause.OUTAGE, "last-week-kwh");
         return () -> pricing.answer(
-                day -> rules.outage(during(day, hours)),
+                day -> rules.outage(during(day, hours), voltage),
                 List.of(Notice.info("desk.rebates.estimated", hours, rules.outageClause())));
     }
 
@@ -141,7 +144,9 @@ final class RebateForm implements DeskForm {
             };
         }
         Group group = visit.group(any -> true);
-        GroupRates rates = new GroupRates(tariff, group, Visit.supply(null, 1, Metering.DIRECT, null), day);
+        Tariff inForce = visit.desk().chain(tariff).having(group.id()).on(day);
+        GroupRates rates =
+                new GroupRates(inForce, inForce.group(group.id()), Visit.supply(null, 1, Metering.DIRECT, null), day);
         Map<Zone, BigDecimal> kwh = in.zones(number(key, Measure.KWH), rates.zones());
         return (rule, notices) -> {
             Fee fee = rule.apply(kwh.entrySet().stream()

@@ -10,12 +10,17 @@ import static pl.taryfik.cases.desk.DeskInputs.tally;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Adjustments;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.Fee;
@@ -23,21 +28,27 @@ import pl.taryfik.calc.fees.Indicators;
 import pl.taryfik.calc.fees.Job;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.MeterSetup;
 import pl.taryfik.calc.tariff.Metering;
+import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.TariffChain;
+import pl.taryfik.calc.tariff.Validity;
 import pl.taryfik.calc.tariff.Voltage;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.input.Pick;
+import pl.taryfik.cases.topics.CapacityInputs;
+import pl.taryfik.cases.topics.PowerInputs;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 
 /** One form filled in under one tariff: the questions that several forms ask, with the case's facts as defaults. */
 record Visit(Desk desk, Interview in, Tariff tariff) {
     DeskRules rules() {
-        return desk.library().desk().rules(tariff.id());
+        return desk.rules(tariff);
     }
 
     Indicators indicators() {
@@ -116,23 +127,35 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
         return number("power", Measure.KW).orElse(inCase(SupplyInputs.POWER));
     }
 
-    /** Null where the published one is to be used. */
+    /** Null where the published one is to be used. Where none is at hand it is needed, and the case's will do. */
     @Nullable
     BigDecimal marketPrice() {
-        return in.number(number("market-price", Measure.PRICE_PER_MWH).blamedFor("fees.market.unknown"));
+        if (indicators().hasMarketPrice(tariff.validity().from())) {
+            return in.number(FilledForm.MARKET_PRICE);
+        }
+        String usual = Spelling.tidy(desk.sheet().get(PowerInputs.MARKET_PRICE));
+        return in.required(FilledForm.MARKET_PRICE.aboveZero().orElse(usual.isEmpty() ? null : usual));
     }
 
-    /** The last day of the case's period, brought within the tariff's validity. */
+    /** The last day of the case's period, brought within the days that the rules serve. */
     LocalDate usualDay() {
         DateRange period = desk.billForm().period();
-        return tariff.validity().nearest(period == null ? LocalDate.EPOCH : period.to());
+        return period == null ? tariff.validity().from() : served(period.to());
     }
 
-    /** A day on which the tariff was in force. */
+    /** The nearest day that the rules serve: current ones reach back to the firm's first tariff, and have no end. */
+    private LocalDate served(LocalDate day) {
+        Tariff ruling = desk.withRules(tariff);
+        List<Tariff> chain = desk.chain(tariff).tariffs();
+        return desk.rules(ruling).current()
+                ? Collections.max(List.of(day, chain.get(0).validity().from()))
+                : desk.chain(tariff).on(day).validity().nearest(day);
+    }
+
+    /** A day that the rules serve. */
     LocalDate day(Input input, LocalDate usual) {
-        LocalDate day =
-                requireNonNullElse(in.date(input.orElse(tariff.validity().nearest(usual))), usual);
-        if (!tariff.validity().includes(day)) {
+        LocalDate day = requireNonNullElse(in.date(input.orElse(served(usual))), usual);
+        if (!served(day).equals(day)) {
             in.fail(
                     input,
                     Message.of(
@@ -157,6 +180,50 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
         return new Supply(area, phases, metering, kw, null, false, null, null, 1, null);
     }
 
+    /** The tariffs of these days, with what else a group's rates depend on. */
+    Contract contract(Group group, Supply given, DateRange days) {
+        TariffChain chain = desk.chain(tariff, days, group.id());
+        Contract outline = new Contract(
+                tariff.offers(Scope.SALE) ? chain : null,
+                chain,
+                group.id(),
+                given,
+                new MeterSetup(null, List.of(), false));
+        Needs needs = new Needs(outline);
+        Integer months = needs.billingMonths().isEmpty()
+                ? null
+                : in.pick(
+                        Input.choice(SupplyInputs.BILLING_MONTHS.id()).orElse(inCase(SupplyInputs.BILLING_MONTHS)),
+                        needs.billingMonths(),
+                        count -> new Pick(count.toString(), Message.of("form.choice.months", count)));
+        return outline.withSupply(new Supply(
+                given.area(),
+                given.phases(),
+                given.metering(),
+                given.powerKw(),
+                months,
+                needs.remoteReading() && in.flag(asInCase(SupplyInputs.REMOTE_READING)),
+                needs.annualKwh() ? in.number(asInCase(number("annual-kwh", Measure.KWH))) : null,
+                needs.lastYearKwh() ? in.number(SupplyInputs.LAST_YEAR_KWH) : null,
+                1,
+                null));
+    }
+
+    /** Asked where the capacity charge goes by the kWh; the case's own coefficient comes before {@code usual}. */
+    Adjustments.CapacityUse capacity(Contract contract, @Nullable BigDecimal kwh, @Nullable BigDecimal usual) {
+        if (!new Needs(contract).capacityHours()) {
+            return Adjustments.CapacityUse.NONE;
+        }
+        String own = inCase(CapacityInputs.CAPACITY_COEFFICIENT);
+        return new Adjustments.CapacityUse(
+                in.number(number("capacity-kwh", Measure.KWH).orElse(kwh).blamedFor("input.capacity-too-large")),
+                in.required(CapacityInputs.CAPACITY_COEFFICIENT.orElse(own == null ? usual : own)));
+    }
+
+    private Input asInCase(Input field) {
+        return field.orElse(inCase(field));
+    }
+
     /** How many of each job were done, and what each of those needs to be priced. */
     List<Job.Order> orders(List<Job> jobs) {
         List<Job.Order> orders = new ArrayList<>();
@@ -176,10 +243,25 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
         return orders;
     }
 
-    /** The fee with the VAT of its day; see {@link Quote} for {@code origin}. */
+    /** Warns that the rules were not in force on these days; nothing where they were. */
+    List<Notice> standIn(DateRange days) {
+        Tariff ruling = desk.withRules(tariff);
+        Validity validity = ruling.validity();
+        boolean lent = desk.rules(ruling).current() || !desk.tariffs().contains(ruling);
+        return lent && !(validity.includes(days.from()) && validity.includes(days.to()))
+                ? List.of(Notice.warning("desk.stand-in", ruling.name(), validity.describe(), days))
+                : List.of();
+    }
+
     Quote quote(String origin, Fee fee, LocalDate day) {
+        return quote(origin, fee, new DateRange(day, day));
+    }
+
+    /** The fee with the VAT of its last day; see {@link Quote} for {@code origin}. */
+    Quote quote(String origin, Fee fee, DateRange days) {
+        LocalDate day = days.to();
         return new Quote(
-                fee,
+                fee.noting(standIn(days)),
                 tariff,
                 origin,
                 in.flag(Quote.VAT.orElse(fee.taxed())),

@@ -2,6 +2,8 @@ package pl.taryfik.io.settings;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.text.Language;
@@ -12,14 +14,16 @@ import pl.taryfik.text.Language;
  * @param language null until the user picks one, so that the system's is followed
  * @param recent the cases last opened or saved, newest first
  * @param tariffs null before the first start
+ * @param marketPrices the last Crk typed, by the id of the tariff
  */
 public record Preferences(
         @Nullable Language language,
         boolean dark,
         @Nullable Frame frame,
         List<Path> recent,
-        @Nullable LastTariffs tariffs) {
-    public static final Preferences DEFAULT = new Preferences(null, false, null, List.of(), null);
+        @Nullable LastTariffs tariffs,
+        Map<String, String> marketPrices) {
+    public static final Preferences DEFAULT = new Preferences(null, false, null, List.of(), null, Map.of());
 
     private static final int MOST_RECENT = 10;
 
@@ -31,23 +35,29 @@ public record Preferences(
     }
 
     public Preferences withLanguage(Language chosen) {
-        return new Preferences(chosen, dark, frame, recent, tariffs);
+        return new Preferences(chosen, dark, frame, recent, tariffs, marketPrices);
     }
 
     public Preferences withDark(boolean chosen) {
-        return new Preferences(language, chosen, frame, recent, tariffs);
+        return new Preferences(language, chosen, frame, recent, tariffs, marketPrices);
     }
 
     public Preferences withFrame(Frame last) {
-        return new Preferences(language, dark, last, recent, tariffs);
+        return new Preferences(language, dark, last, recent, tariffs, marketPrices);
     }
 
     public Preferences withRecent(List<Path> files) {
-        return new Preferences(language, dark, frame, files, tariffs);
+        return new Preferences(language, dark, frame, files, tariffs, marketPrices);
     }
 
     public Preferences withTariffs(LastTariffs last) {
-        return new Preferences(language, dark, frame, recent, last);
+        return new Preferences(language, dark, frame, recent, last, marketPrices);
+    }
+
+    public Preferences withMarketPrices(Map<String, String> typed) {
+        Map<String, String> all = new TreeMap<>(marketPrices);
+        all.putAll(typed);
+        return new Preferences(language, dark, frame, recent, tariffs, all);
     }
 
     public Preferences using(Path file) {

@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
@@ -78,7 +80,12 @@ public final class PreferencesFile {
                 json.path("theme").asText().strip().equalsIgnoreCase("dark"),
                 frame(json.path("window")),
                 json.path("recent").valueStream().flatMap(PreferencesFile::path).toList(),
-                tariffs(json.path("lastTariffs")));
+                tariffs(json.path("lastTariffs")),
+                json.path("marketPrices")
+                        .propertyStream()
+                        .filter(price -> price.getValue().isTextual())
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, price -> price.getValue().asText())));
     }
 
     private static @Nullable LastTariffs tariffs(JsonNode json) {
@@ -136,6 +143,8 @@ public final class PreferencesFile {
                     .put("distribution", tariffs.distribution())
                     .put("area", tariffs.area());
         }
+        ObjectNode prices = json.putObject("marketPrices");
+        preferences.marketPrices().forEach(prices::put);
         ArrayNode recent = json.putArray("recent");
         preferences.recent().forEach(path -> recent.add(path.toString()));
         return json;

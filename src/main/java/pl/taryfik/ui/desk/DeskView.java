@@ -7,6 +7,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -35,6 +37,8 @@ public final class DeskView extends BorderPane {
     private final ToggleGroup group = new ToggleGroup();
     private final Label remark = Widgets.paragraph("");
     private final FlowPane documents = new FlowPane(6, 6);
+    private final MenuButton older = new MenuButton();
+    private final Label ended = Widgets.paragraph("", "doubt", "desk-ended");
     private final VBox offer = Widgets.card("", remark, documents);
     private final Label summary = Widgets.paragraph("", "desk-summary");
     private final QuestionRows rows;
@@ -61,6 +65,9 @@ public final class DeskView extends BorderPane {
                         .toExternalForm());
         clear.setId("desk-clear");
         remark.setId("desk-remark");
+        ended.setId("desk-ended");
+        older.setId("desk-older");
+        older.setText(texts.get("desk.older"));
         offer.getStyleClass().add("accented");
         switches.getStyleClass().add("desk-forms");
         answerColumn.getChildren().add(answer);
@@ -70,7 +77,7 @@ public final class DeskView extends BorderPane {
                 viewModel.open((String) after.getUserData());
             }
         });
-        setTop(switches);
+        setTop(new VBox(switches, ended));
         setCenter(new HBox(formScroll, answerScroll));
         formScroll.setMinWidth(0);
         answerScroll.setPrefWidth(0);
@@ -114,11 +121,15 @@ public final class DeskView extends BorderPane {
         remark.setText(state.remark());
         Widgets.show(offer, !state.remark().isEmpty());
         Widgets.show(documents, !state.documents().isEmpty());
-        if (documents.getChildren().size() != state.documents().size()) {
+        if (older.getItems().size() != state.older().size()) {
+            older.getItems()
+                    .setAll(state.older().stream().map(this::documentItem).toList());
             documents
                     .getChildren()
                     .setAll(state.documents().stream().map(this::documentButton).toList());
+            documents.getChildren().add(older);
         }
+        Widgets.say(ended, state.ended());
         Widgets.say(
                 summary,
                 state.answer() instanceof Quote quote
@@ -144,12 +155,21 @@ public final class DeskView extends BorderPane {
         return button;
     }
 
+    private void use(Choice document) {
+        viewModel.useDocument(document.value());
+        // The button goes with the offer, so the focus needs another place.
+        switches.getChildren().get(0).requestFocus();
+    }
+
+    private MenuItem documentItem(Choice document) {
+        MenuItem item = new MenuItem(document.label());
+        item.setId("desk-use-" + document.value());
+        item.setOnAction(event -> use(document));
+        return item;
+    }
+
     private Button documentButton(Choice document) {
-        Button button = Widgets.button(document.label(), Feather.BOOK_OPEN, () -> {
-            viewModel.useDocument(document.value());
-            // The button goes with the offer, so the focus needs another place.
-            switches.getChildren().get(0).requestFocus();
-        });
+        Button button = Widgets.button(document.label(), Feather.BOOK_OPEN, () -> use(document));
         button.setId("desk-use-" + document.value());
         button.setAccessibleText(texts.get("desk.use", document.label()));
         return button;

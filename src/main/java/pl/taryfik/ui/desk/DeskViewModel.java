@@ -1,10 +1,13 @@
 package pl.taryfik.ui.desk;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -12,6 +15,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.fees.DeskRules;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.CaseSheet;
@@ -31,6 +37,7 @@ import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.QuestionRows;
+import pl.taryfik.ui.common.Workspace;
 
 /** The desk's forms for the case's tariffs: which are offered, what is typed in each, and what the open one gives. */
 final class DeskViewModel implements QuestionRows.Host {
@@ -38,10 +45,18 @@ final class DeskViewModel implements QuestionRows.Host {
      * The tab as it should look.
      *
      * @param form null where the case has no tariff
-     * @param documents the tariffs to offer where the case's own have only the first form
+     * @param documents the current tariffs to offer where the case's own have only the first form
+     * @param older those of earlier years
      * @param remark why the tab offers less than it can; may be empty
+     * @param ended says that the rules in use have run out; may be empty
      */
-    record State(List<Choice> forms, @Nullable FilledForm form, List<Choice> documents, String remark) {
+    record State(
+            List<Choice> forms,
+            @Nullable FilledForm form,
+            List<Choice> documents,
+            List<Choice> older,
+            String remark,
+            String ended) {
         Answer answer() {
             return form == null ? Answer.Waiting.on("desk.no-tariff") : form.answer();
         }
@@ -61,12 +76,14 @@ final class DeskViewModel implements QuestionRows.Host {
 
     private final CaseModel model;
     private final Texts texts;
+    private final Workspace workspace;
 
     private final ObjectProperty<State> state = new SimpleObjectProperty<>();
 
     DeskViewModel(Context context) {
         this.model = context.model();
         this.texts = context.texts();
+        this.workspace = context.workspace();
 
         context.watchCase(evaluation -> refresh());
     }
@@ -78,11 +95,13 @@ final class DeskViewModel implements QuestionRows.Host {
     void open(String form) {
         memory().form = form;
         refresh();
+        recallMarketPrice();
     }
 
     @Override
     public void type(Input input, String text) {
         change(form -> form.with(Map.of(input.key(), text)));
+        recallMarketPrice();
     }
 
     @Override
@@ -137,8 +156,12 @@ final class DeskViewModel implements QuestionRows.Host {
         model.edit(sheet -> desk().toggled(quote));
     }
 
-    /** Makes one tariff the case's whole contract, keeping the group where the tariff has it. */
+    /** Picks a firm as the operator, or makes one document the whole contract, keeping the group where it has it. */
     void useDocument(String id) {
+        if (model.library().catalog().firm(id).isPresent()) {
+            model.edit(sheet -> model.picks().distribution(model.library(), sheet, id));
+            return;
+        }
         Tariff tariff = model.library().catalog().find(id).orElseThrow();
         model.apply(Map.of(
                 TariffInputs.DISTRIBUTION.id(),
@@ -151,6 +174,10 @@ final class DeskViewModel implements QuestionRows.Host {
                 tariff.findGroup(model.sheet().get(TariffInputs.GROUP))
                         .orElse(tariff.groups().get(0))
                         .id()));
+    }
+
+    private void recallMarketPrice() {
+        form().flatMap(FilledForm::missingMarketPrice).ifPresent(MarketPriceMemory.of(workspace)::recall);
     }
 
     private Optional<FilledForm> form() {
@@ -173,13 +200,18 @@ final class DeskViewModel implements QuestionRows.Host {
         Desk desk = desk();
         List<String> forms = desk.forms(desk.tariffs());
         boolean bare = forms.size() <= 1;
-        List<Choice> documents = model.library().catalog().tariffs().stream()
-                .filter(tariff -> bare && desk.forms(List.of(tariff)).size() > 1)
+        Catalog catalog = model.library().catalog();
+        Map<Boolean, List<Choice>> documents = catalog.tariffs().stream()
+                .filter(tariff -> bare && !desk.rules(tariff).equals(DeskRules.NONE))
                 .sorted(Comparator.comparing(tariff -> tariff.validity().from()))
-                .map(tariff -> new Choice(tariff.id(), tariff.name()))
-                .toList();
+                .collect(Collectors.partitioningBy(
+                        tariff -> desk.rules(tariff).current(),
+                        Collectors.mapping(
+                                tariff -> new Choice(
+                                        catalog.firmOf(tariff).map(Firm::id).orElse(tariff.id()), tariff.name()),
+                                Collectors.toList())));
         boolean sellerOnly = desk.tariffs().stream()
-                .allMatch(tariff -> model.library().desk().rules(tariff.id()).connection() == null);
+                .allMatch(tariff -> desk.rules(desk.withRules(tariff)).connection() == null);
         String remark = bare ? texts.get("desk.no-rules") : sellerOnly ? texts.get("desk.seller-only") : "";
         int open = Math.max(0, forms.indexOf(memory().form));
         state.set(new State(
@@ -187,7 +219,20 @@ final class DeskViewModel implements QuestionRows.Host {
                         .map(id -> new Choice(id, texts.of(FilledForm.name(id))))
                         .toList(),
                 forms.isEmpty() ? null : desk.fill(forms.get(open)),
-                documents,
-                open == 0 ? remark : ""));
+                requireNonNull(documents.get(true)),
+                requireNonNull(documents.get(false)),
+                open == 0 ? remark : "",
+                ended(desk)));
+    }
+
+    /** A caller's last bill may be older than today's fees, so the case's own dates cannot tell this. */
+    private String ended(Desk desk) {
+        return desk.tariffs().stream()
+                .map(desk::withRules)
+                .filter(tariff -> desk.rules(tariff).current())
+                .filter(tariff -> tariff.validity().nearest(workspace.today()).isBefore(workspace.today()))
+                .map(tariff ->
+                        texts.get("desk.ended", tariff.name(), tariff.validity().nearest(workspace.today())))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -35,6 +36,7 @@ import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Workspace;
+import pl.taryfik.ui.desk.MarketPriceMemory;
 
 /** The open case as a document: its file, whether it is saved, and New, Open, Save and recovery. */
 final class DocumentModel {
@@ -47,6 +49,7 @@ final class DocumentModel {
     private final TariffStore tariffs;
     private final UndoModel history;
     private final Autosaver autosaver;
+    private final MarketPriceMemory prices;
     private final ObservableList<Banner> banners = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty modified = new SimpleBooleanProperty();
@@ -74,6 +77,7 @@ final class DocumentModel {
                 new Autosave(workspace.appFolder()),
                 reason ->
                         windowThread.execute(() -> tell(Banner.warning(Message.of("shell.autosave-failed", reason)))));
+        this.prices = MarketPriceMemory.of(workspace);
         this.savedSheet = model.sheet();
         this.onExample = model.sheet().equals(Bundled.example());
         example.set(onExample);
@@ -81,7 +85,18 @@ final class DocumentModel {
             before.map(Banner::info).ifPresent(banners::remove);
             after.map(Banner::info).ifPresent(this::tell);
         });
-        model.sheetProperty().addListener((property, before, after) -> changed());
+        model.sheetProperty().addListener((property, before, after) -> {
+            if (!replacing) {
+                prices.notice(before, after);
+            }
+            changed();
+        });
+        Stream.of(model.evaluationProperty(), model.analysisFaultsProperty())
+                .forEach(faults -> faults.addListener((property, before, after) -> {
+                    if (!replacing) {
+                        windowThread.execute(prices::recallForBill);
+                    }
+                }));
         model.tariffsProperty().addListener((property, before, after) -> changed());
     }
 
@@ -202,6 +217,7 @@ final class DocumentModel {
         if (agreed) {
             autosaver.clear();
             rememberTariffs();
+            prices.store();
         }
         return agreed;
     }
@@ -254,6 +270,7 @@ final class DocumentModel {
     }
 
     private void remember(Path path) {
+        prices.store();
         preferences.update(old -> old.using(path).withTariffs(LastTariffs.of(model.sheet())));
     }
 

@@ -205,7 +205,7 @@ class DeskAmountsTest {
         check(tariff, "forecast", answers, net, clauses, false);
     }
 
-    private static void check(String tariff, String form, String answers, String net, String clauses, boolean taxed) {
+    static void check(String tariff, String form, String answers, String net, String clauses, boolean taxed) {
         FilledForm filled = DeskRun.fill(tariff, form, answers);
         assertThat(filled.answer()).isInstanceOf(Quote.class);
         ExtraLine line = ((Quote) filled.answer()).line();

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pl.taryfik.calc.fees.DeskRules;
+import pl.taryfik.calc.fees.GroupChange;
 import pl.taryfik.calc.fees.Job;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
@@ -28,7 +29,8 @@ class DeskFilesTest {
 
     static List<String> ids() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("tariffs", "desk"))) {
-            return files.map(file -> file.getFileName().toString().replace(".json", ""))
+            return files.filter(Files::isRegularFile)
+                    .map(file -> file.getFileName().toString().replace(".json", ""))
                     .toList();
         }
     }
@@ -38,6 +40,7 @@ class DeskFilesTest {
     void eachFileFitsTheSchemaAndItsTariff(String id) {
         assertThat(SCHEMA.validate(Json.bundled("desk/" + id + ".json", JsonNode.class)))
                 .isEmpty();
+        assertThat(SCHEMA.validate(DeskFiles.whole(id))).isEmpty();
         Tariff tariff = Bundled.library().catalog().find(id).orElseThrow();
         DeskRules rules = Cases.LIBRARY.desk().rules(id);
         assertThat(rules.annex())
@@ -47,6 +50,12 @@ class DeskFilesTest {
                         || tariff.offers(Scope.SALE))
                 .as("energy has a price")
                 .isTrue();
+        if (rules.groupChange() != null) {
+            assertThat(tariff.rules().groupChange()).isNotNull();
+            assertThat(rules.groupChange().exceptions())
+                    .flatMap(GroupChange.Exit::groups)
+                    .allMatch(group -> tariff.findGroup(group).isPresent());
+        }
         if (rules.services() != null) {
             assertThat(rules.services().jobs()).extracting(Job::id).doesNotHaveDuplicates();
         }
@@ -66,7 +75,7 @@ class DeskFilesTest {
 
     @Test
     void aTariffWithoutAFileHasNoRules() {
-        assertThat(Cases.LIBRARY.desk().rules("enea-operator-2026")).isSameAs(DeskRules.NONE);
+        assertThat(Cases.LIBRARY.desk().rules("stoen-operator-2026")).isSameAs(DeskRules.NONE);
         assertThat(Cases.LIBRARY.desk().rules("../enea-2007")).isSameAs(DeskRules.NONE);
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,11 +31,12 @@ class PreferencesFileTest {
                         true,
                         new Preferences.Frame(40, 30, 1100, 650, true),
                         List.of(Path.of("sprawy/marzec.taryfik"), Path.of("sprawy/luty.taryfik")),
-                        null));
+                        null,
+                        Map.of()));
     }
 
     @Test
-    void theSecondVersionAddsTheLastTariffs() throws IOException {
+    void theSecondVersionAddsTheLastTariffsAndMarketPrices() throws IOException {
         Files.copy(FIXTURE.resolveSibling("version-2.json"), home.resolve("preferences.json"));
         new PreferencesFile(home).update(old -> old);
 
@@ -44,7 +46,8 @@ class PreferencesFileTest {
                         false,
                         new Preferences.Frame(0, 0, 1280, 720, false),
                         List.of(Path.of("sprawy/marzec.taryfik")),
-                        new LastTariffs("enea-2007", "enea-2007", "V")));
+                        new LastTariffs("enea-2007", "enea-2007", "V"),
+                        Map.of("enea-operator-2026", "512,30")));
     }
 
     @ParameterizedTest

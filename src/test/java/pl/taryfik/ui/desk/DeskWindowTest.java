@@ -2,6 +2,7 @@ package pl.taryfik.ui.desk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -10,6 +11,8 @@ import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.cases.desk.DeskRun;
 import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.io.catalog.Bundled;
+import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.Page;
@@ -17,11 +20,43 @@ import pl.taryfik.ui.common.Page;
 /** The desk as a clerk uses it. */
 class DeskWindowTest extends WindowTest {
     @Test
-    void aHouseholdIsOfferedTheDocumentsAndAVillageSetsTheArea() {
+    void anEarlierYearsCaseIsServedByThisYearsRules() {
+        open(Cases.sheet("distribution=enea-operator group=G11 from=2025-08-01 to=2025-08-31"));
+        open(Page.DESK);
+        assertThat(onShow(lookup("#desk-remark").query())).isFalse();
+
+        clickOn("#desk-form-rebates");
+        enter("#desk-complaint", "1");
+
+        assertThat(text("#desk-headline")).contains("163.63");
+        assertThat(text("#desk-basis")).contains("Enea Operator 2026");
+    }
+
+    @Test
+    void aMarketPriceTypedAtTheDeskIsFilledInForTheNextCaller() {
+        open(DeskRun.sheet("enea26"));
+        open(Page.DESK);
+        clickOn("#desk-form-rebates");
+        pick("#desk-cause", "outage");
+        enter("#desk-market-price", "512,30");
+
+        open(DeskRun.sheet("enea26"));
+        open(Page.DESK);
+        clickOn("#desk-form-illegal");
+
+        assertThat(lookup("#desk-market-price").queryTextInputControl().getText())
+                .isEqualTo("512,30");
+    }
+
+    @Test
+    void anOperatorWithoutRulesIsOfferedOthersAndAVillageSetsTheArea() {
+        open(Bundled.example().with(Map.of("distribution", "stoen-operator", "sale", "")));
         open(Page.DESK);
         assertThat(texts(".desk-forms .toggle-button")).containsExactly("Group");
         assertThat(text("#desk-verdict")).startsWith("Open: G11, G12");
 
+        assertThat(text("#desk-use-pge-dystrybucja")).isEqualTo("PGE Dystrybucja 2026");
+        clickOn("#desk-older");
         clickOn("#desk-use-enea-2007");
         clickOn("#desk-form-area");
         enter("#desk-place", "DERCZEWO");

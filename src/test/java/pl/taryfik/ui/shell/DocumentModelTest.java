@@ -21,6 +21,7 @@ import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.settings.ErrorLog;
+import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.OwnTariffs;
@@ -72,6 +73,37 @@ class DocumentModelTest {
         assertThat(document.history().canUndo().get()).isFalse();
         assertThat(CaseFiles.read(file).sheet().get("kwh.day")).isEqualTo("77");
         assertThat(document.recent()).containsExactly(file);
+    }
+
+    @Test
+    void theLastMarketPriceIsTypedIntoALaterCaseOfThatTariffOnceItIsNeeded() {
+        Map<String, String> business = Cases.sheet(
+                        "distribution=enea-operator group=C11 power=10 kwh.all-day=1000 from=2026-03-01 to=2026-03-31")
+                .values();
+        prompts.answer = Prompts.Answer.DISCARD;
+        model.set("sale", "");
+        model.apply(business);
+        model.set("market-price", "512,30");
+        document.create();
+        // Deleting a figure key by key leaves the earlier one remembered.
+        model.apply(business);
+        List.of("48", "4", "").forEach(text -> model.set("market-price", text));
+        model.set("kvarh.all-day", "900");
+        assertThat(model.sheet().get("market-price")).isEmpty();
+        document.create();
+
+        model.apply(business);
+        assertThat(model.sheet().get("market-price")).isEmpty();
+        model.apply(Map.of("distribution", "pge-dystrybucja", "kvarh.all-day", "900"));
+        assertThat(model.sheet().get("market-price")).isEmpty();
+        model.set("distribution", "enea-operator");
+
+        assertThat(model.sheet().get("market-price")).isEqualTo("512,30");
+        assertThat(model.evaluation().current()).isPresent();
+        assertThat(document.banners())
+                .extracting(banner -> banner.notice().message().key())
+                .contains("desk.price-recalled");
+        assertThat(new PreferencesFile(home).load().marketPrices()).isEqualTo(Map.of("enea-operator-2026", "512,30"));
     }
 
     @Test
