@@ -174,7 +174,18 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
                 throw refusal(question, Message.of("input.missing"));
             }
         }
-        return filled;
+        return keepingMarketPrice(filled);
+    }
+
+    /** A case is saved without a price that its bill has no use for, so the form keeps the one that it took from it. */
+    private FilledForm keepingMarketPrice(FilledForm filled) {
+        String key = FilledForm.MARKET_PRICE.key();
+        return filled.answers()
+                .question(key)
+                .filter(price ->
+                        filled.answer() instanceof Quote && !price.value().equals(price.text()))
+                .map(price -> over(filled.with(Map.of(key, price.value()))).fill(filled.id()))
+                .orElse(filled);
     }
 
     /** Refuses a form that none of the case's tariffs has. */

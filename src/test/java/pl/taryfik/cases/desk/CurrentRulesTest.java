@@ -137,6 +137,20 @@ class CurrentRulesTest {
     }
 
     @Test
+    void aMarketPriceGivenAsAnOptionStaysWithTheFormThatUsedIt() {
+        CaseSheet answered = Desk.strict(Cases.LIBRARY, DeskRun.sheet("enea26").with(PowerInputs.MARKET_PRICE, "400"))
+                .answer("rebates", Map.of("cause", "outage", "undelivered-kwh", "12"))
+                .sheet();
+
+        assertThat(((Quote) DeskRun.desk(answered.with(PowerInputs.MARKET_PRICE, ""))
+                                .fill("rebates")
+                                .answer())
+                        .fee()
+                        .net())
+                .hasToString("-48.00");
+    }
+
+    @Test
     void anInvoiceThatWasTooLowIsCorrectedWithoutAWarning() {
         assertThat(DeskRun.fill("enea26", "correction", "error-percent=-10").notices())
                 .isNotEmpty()
