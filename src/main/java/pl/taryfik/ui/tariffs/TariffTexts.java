@@ -2,6 +2,7 @@ package pl.taryfik.ui.tariffs;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -199,10 +200,12 @@ record TariffTexts(Tariff tariff, Texts texts) {
     }
 
     private String losses(Rules.Losses losses) {
+        // Zero stands for a loss that the tariff leaves to the contract.
+        BigDecimal power = losses.powerPercent();
         return sentences(
                 Message.of("tariffs.rule.losses", losses.lineClause()),
                 given("tariffs.rule.losses-energy", losses.energyPercent()),
-                given("tariffs.rule.losses-power", losses.powerPercent()),
+                given("tariffs.rule.losses-power", power == null || power.signum() == 0 ? null : power),
                 given("tariffs.rule.losses-reactive", losses.reactivePercent()));
     }
 
