@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Group;
+import pl.taryfik.calc.tariff.RateTable;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.io.catalog.TariffJson;
 
@@ -40,17 +42,28 @@ public final class DraftGroups {
             group.put("id", symbol).put("zoneTable", hours).remove(List.of("aliases", "tradeName"));
             group.withObjectProperty("admits").put("clause", "");
             json.withArrayProperty("groups").add(group);
-            json.path("charges").forEach(table -> addRows((ArrayNode) table.path("rates"), symbol, model));
+            List<RateTable> charges = draft.original().charges();
+            for (int table = 0; table < charges.size(); table++) {
+                addRows(
+                        json.withArray("/charges/" + table + "/rates"),
+                        charges.get(table).charge(),
+                        symbol,
+                        model);
+            }
             json.path("rules").findValues("groups").stream()
                     .filter(list -> names(list, model))
                     .forEach(list -> ((ArrayNode) list).add(symbol));
         });
     }
 
-    // A row that names no group holds for the new one too.
-    private static void addRows(ArrayNode rows, String symbol, Group model) {
-        for (JsonNode row : rows.valueStream().toList()) {
-            if (names(row.path("groups"), model)) {
+    // A row that names no group holds for the new one too, and a charge set by law is the same in both.
+    private static void addRows(ArrayNode rows, Charge charge, String symbol, Group model) {
+        for (JsonNode row : rows.valueStream()
+                .filter(each -> names(each.path("groups"), model))
+                .toList()) {
+            if (charge == Charge.QUALITY || charge.category() == Charge.Category.LEVIES) {
+                ((ArrayNode) row.path("groups")).add(symbol);
+            } else {
                 ObjectNode copy = row.deepCopy();
                 copy.put("trust", Trust.CARRIED.id()).putArray("groups").add(symbol);
                 rows.add(copy);

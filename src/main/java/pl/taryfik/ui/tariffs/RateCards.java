@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -137,7 +136,7 @@ final class RateCards {
                 Widgets.say(change, viewModel.change(figure.key()));
             });
             VBox state = new VBox(2, change);
-            state.setAlignment(Pos.CENTER_LEFT);
+            state.getStyleClass().add("rate-state");
             if (figure.opensRow() && figure.trust() == Trust.CARRIED) {
                 state.getChildren().add(0, mark(figure, figures, title));
             }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Rate;
 import pl.taryfik.calc.tariff.RateTable;
 import pl.taryfik.calc.tariff.Tariff;
@@ -37,7 +38,7 @@ record RateSection(int position, RateTable table, List<Figure> figures) {
             RateTable table = tariff.charges().get(position);
             List<Figure> figures = new ArrayList<>();
             for (int row = 0; row < table.rates().size(); row++) {
-                List<Figure> ofRow = figures(tariff, position, row, texts);
+                List<Figure> ofRow = figures(tariff, filter, position, row, texts);
                 if (filter.admits(tariff, new Tariff.Row(table, table.rates().get(row)))
                         || ofRow.stream().map(Figure::key).anyMatch(kept)) {
                     figures.addAll(ofRow);
@@ -67,12 +68,19 @@ record RateSection(int position, RateTable table, List<Figure> figures) {
         return addends.isEmpty() ? "" : texts.get("tariffs.without", addends);
     }
 
-    private static List<Figure> figures(Tariff tariff, int position, int row, Texts texts) {
+    /** A long list is cut to the groups on show. */
+    private static Object groups(Rate rate, List<Group> shown) {
+        List<String> named = shown.stream().map(Group::id).filter(rate::covers).toList();
+        int others = rate.groups().size() - named.size();
+        return named.isEmpty() || others < 4 ? rate.groups() : Message.of("tariffs.more-groups", named, others);
+    }
+
+    private static List<Figure> figures(Tariff tariff, Filter filter, int position, int row, Texts texts) {
         RateTable table = tariff.charges().get(position);
         Rate rate = table.rates().get(row);
         List<Object> terms = new ArrayList<>();
         if (!rate.groups().isEmpty()) {
-            terms.add(rate.groups());
+            terms.add(groups(rate, filter.groups(tariff)));
         }
         if (!rate.areas().isEmpty()) {
             terms.add(Message.of("tariffs.areas", rate.areas(), rate.areas().size()));

@@ -20,10 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.RateTable;
 import pl.taryfik.calc.tariff.RateUnit;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.catalog.TariffJson;
@@ -162,6 +164,34 @@ class DraftChangesTest {
                         .valueStream()
                         .map(JsonNode::asText)
                         .toList());
+    }
+
+    @Test
+    void theHoursOfDaysOffAreTypedAndCheckedLikeOthers() {
+        TariffDraft draft = successor(BUNDLED, "tauron-dystrybucja-2026");
+        String table = draft.original().group("G13s").zoneTable();
+        Zone night = draft.original().zoneTables().get(table).cheapest();
+        Map<Zone, List<HourRange>> hours =
+                draft.original().zoneTables().get(table).seasons().get(0).daysOffHours();
+        Zone day = hours.keySet().stream()
+                .filter(zone -> !zone.equals(night))
+                .findFirst()
+                .orElseThrow();
+        draft = draft.with(TariffDraft.hoursKey(table, 0, true, night), "20-8");
+        assertThat(draft.check(BUNDLED).faults()).containsOnlyKeys(TariffDraft.seasonKey(table, 0));
+
+        for (Zone zone : hours.keySet()) {
+            draft = zone.equals(night)
+                    ? draft
+                    : draft.with(TariffDraft.hoursKey(table, 0, true, zone), zone.equals(day) ? "8-20" : "");
+        }
+        assertThat(TariffJson.read(saved(draft))
+                        .zoneTables()
+                        .get(table)
+                        .seasons()
+                        .get(0)
+                        .daysOffHours())
+                .containsEntry(day, HourRange.parseAll("8-20"));
     }
 
     @Property(seed = "12", tries = 40)

@@ -164,6 +164,19 @@ class TariffsWindowTest extends WindowTest {
     }
 
     @Test
+    void businessRatesAreOnePickAwayAndAFirmsYearsOneClick() {
+        open(Page.TARIFFS);
+        assertThat(texts(".panel-title")).doesNotContain("Capacity charge per kWh");
+        pick("#tariff-group", Filter.BUSINESS);
+        assertThat(texts(".panel-title")).contains("Capacity charge per kWh");
+
+        pick("#tariff", "tauron");
+        clickOn("#edition-tauron-2025-g").clickOn(".choice-rules");
+        assertThat(texts(".label"))
+                .anyMatch(label -> label.contains("at most 0.500 zł/kWh") && label.contains("cheaper zones too"));
+    }
+
+    @Test
     void everyPartOfEveryTariffCanBePutIntoWords() {
         interact(() -> {
             for (Tariff tariff : Cases.LIBRARY.catalog().tariffs()) {
