@@ -55,9 +55,9 @@ public record TariffArchive(List<JsonNode> tariffs) {
         JsonNode version = json.path("formatVersion");
         if (!json.path("format").asText().equals(FORMAT)) {
             throw InputException.of("tariffs.archive.other-kind");
-        } else if (version.isInt() && version.asInt() > FORMAT_VERSION) {
-            throw InputException.of("catalog.newer-format", version.asInt(), FORMAT_VERSION);
-        } else if (!version.isInt() || version.asInt() < 1) {
+        } else if (version.canConvertToExactIntegral() && version.asDouble() > FORMAT_VERSION) {
+            throw InputException.of("catalog.newer-format", version.asText(), FORMAT_VERSION);
+        } else if (!version.canConvertToExactIntegral() || version.asInt() < 1) {
             throw InputException.at("formatVersion", "tariffs.fault.choice", FORMAT_VERSION);
         } else if (!json.path("tariffs").isArray() || json.path("tariffs").isEmpty()) {
             throw InputException.of("tariffs.archive.empty");

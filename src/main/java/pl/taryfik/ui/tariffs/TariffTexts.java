@@ -136,7 +136,7 @@ record TariffTexts(Tariff tariff, Texts texts) {
                                 "size",
                                 Rules.SizeLimit::clause,
                                 limit -> limit.fuseAmps() == null
-                                        ? texts.get("admission.small.power", limit.powerKw())
+                                        ? texts.get("tariffs.rule.size-power", limit.powerKw())
                                         : texts.get("tariffs.rule.size", limit.powerKw(), limit.fuseAmps())),
                         rule(
                                 rules.groupChange(),

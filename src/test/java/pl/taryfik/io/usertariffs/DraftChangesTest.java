@@ -26,6 +26,7 @@ import pl.taryfik.calc.tariff.RateUnit;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.catalog.TariffJson;
@@ -177,13 +178,14 @@ class DraftChangesTest {
                 .filter(zone -> !zone.equals(night))
                 .findFirst()
                 .orElseThrow();
-        draft = draft.with(TariffDraft.hoursKey(table, 0, true, night), "20-8");
+        draft = draft.with(TariffDraft.hoursKey(table, 0, ZoneTable.Days.OFF, night), "20-8");
         assertThat(draft.check(BUNDLED).faults()).containsOnlyKeys(TariffDraft.seasonKey(table, 0));
 
         for (Zone zone : hours.keySet()) {
             draft = zone.equals(night)
                     ? draft
-                    : draft.with(TariffDraft.hoursKey(table, 0, true, zone), zone.equals(day) ? "8-20" : "");
+                    : draft.with(
+                            TariffDraft.hoursKey(table, 0, ZoneTable.Days.OFF, zone), zone.equals(day) ? "8-20" : "");
         }
         assertThat(TariffJson.read(saved(draft))
                         .zoneTables()
