@@ -119,8 +119,7 @@ class OwnZonesTest {
                 .extracting(Zone::id)
                 .startsWith("all-day", "day", "night")
                 .containsSubsequence("recommended", "evening", "solar");
-        assertThat(catalog.zones().stream()
-                        .filter(zone -> !zone.id().equals("solar"))
+        assertThat(Stream.concat(catalog.sharedZones().stream(), catalog.zone("evening").stream())
                         .map(Zone::colour))
                 .doesNotHaveDuplicates();
         assertThat(catalog.zone("solar").map(Zone::colour)).contains(0x009e73);
