@@ -76,10 +76,12 @@ public final class OwnPicks {
     }
 
     /** No seller, or no operator, fits any. */
-    private static boolean fit(Library library, String seller, String operator) {
+    private boolean fit(Library library, String sellerId, String operatorId) {
         Catalog catalog = library.catalog();
-        return catalog.find(seller)
-                .flatMap(sale -> catalog.find(operator).map(network -> TariffPicks.goTogether(library, sale, network)))
+        return catalog.find(sellerId)
+                .flatMap(sale -> catalog.find(operatorId)
+                        .map(network -> TariffPicks.goTogether(library, sale, network)
+                                && TariffPicks.serves(sale, network, group)))
                 .orElse(true);
     }
 }

@@ -55,6 +55,7 @@ public final class TariffPicks {
         if (seller != null
                 && catalog.find(sheet.get(TariffInputs.DISTRIBUTION))
                         .filter(operator -> goTogether(library, seller, operator))
+                        .filter(operator -> serves(seller, operator, sheet.get(TariffInputs.GROUP)))
                         .isEmpty()) {
 
             picked = picked.with(
@@ -64,6 +65,12 @@ public final class TariffPicks {
                             : usualOperator(catalog, id).orElse(""));
         }
         return withValidGroup(library, picked);
+    }
+
+    /** A price list for businesses is of no use to the operator's households. */
+    static boolean serves(Tariff seller, Tariff operator, String group) {
+        return operator.findGroup(group).filter(own -> own.admits().household()).isEmpty()
+                || seller.groups().stream().anyMatch(sold -> sold.admits().household());
     }
 
     private static Optional<String> usualOperator(Catalog catalog, String seller) {
