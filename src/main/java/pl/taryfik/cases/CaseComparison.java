@@ -217,6 +217,9 @@ public final class CaseComparison {
         if (own.term().amendment() != null || !own.adjustments().extras().isEmpty()) {
             notices.add(Notice.info("compare.without-one-offs"));
         }
+        if (own.prosumer() != null) {
+            notices.add(Notice.warning("prosumer.notice.not-compared"));
+        }
         Settings settings = own.settings().forComparison(ratesOn, null);
         Offers dated = contracts.during(ratesOn == null ? own.period() : new DateRange(ratesOn, ratesOn));
         List<Candidate> candidates = new ArrayList<>();

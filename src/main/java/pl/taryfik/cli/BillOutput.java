@@ -2,12 +2,19 @@ package pl.taryfik.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.prosumer.Ledger;
+import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
@@ -39,6 +46,14 @@ record BillOutput(Terminal terminal, Bill bill, List<Notice> remarks) {
         rows.add(List.of(texts.get("bill.total.net"), "", "", texts.of(bill.net())));
         bill.vatSums().forEach(sum -> rows.add(List.of(words.vat(sum), "", "", texts.of(sum.vat()))));
         rows.add(List.of(texts.get("bill.total.gross"), "", "", texts.of(bill.gross())));
+        if (bill.ledger() != null && bill.ledger().scheme().hasDeposit()) {
+            rows.add(List.of(
+                    texts.get("prosumer.total.paid"),
+                    "",
+                    "",
+                    texts.of(Money.ZERO.minus(bill.ledger().paid()))));
+            rows.add(List.of(texts.get("prosumer.total.due"), "", "", texts.of(bill.due())));
+        }
         terminal.table("lrrrl", rows);
         for (BillLine line : explained ? bill.lines() : List.<BillLine>of()) {
             terminal.line("");
@@ -56,6 +71,9 @@ record BillOutput(Terminal terminal, Bill bill, List<Notice> remarks) {
                 .put("net", bill.net().toString())
                 .put("vat", bill.vat().toString())
                 .put("gross", bill.gross().toString());
+        if (bill.ledger() != null) {
+            putCredit(json, bill.ledger());
+        }
         terminal.putWarnings(json, notices);
         ArrayNode lines = json.putArray("lines");
         for (BillLine line : bill.lines()) {
@@ -73,5 +91,26 @@ record BillOutput(Terminal terminal, Bill bill, List<Notice> remarks) {
                     .put("explanation", Terminal.plain(words.explanation(line)));
         }
         terminal.print(json);
+    }
+
+    private void putCredit(ObjectNode json, Ledger ledger) {
+        json.put("due", bill.due().toString());
+        if (ledger.scheme().hasDeposit()) {
+            json.put("depositUsed", ledger.paid().toString())
+                    .put("depositClosing", Money.of(ledger.closing()).toString())
+                    .put(
+                            "depositRefund",
+                            Money.of(ledger.total(Ledger.Row::refunded)).toString())
+                    .put("depositLost", Money.of(ledger.total(Ledger.Row::lost)).toString());
+        } else {
+            ObjectNode bank = json.putObject("bankClosing");
+            for (Zone zone : bill.kwh().keySet()) {
+                BigDecimal kwh = Decimals.trimmed(ledger.closing(zone), LoadProfile.SCALE);
+                bank.put(
+                        zone.id(),
+                        kwh.setScale(Math.max(1, kwh.scale()), RoundingMode.UNNECESSARY)
+                                .toPlainString());
+            }
+        }
     }
 }

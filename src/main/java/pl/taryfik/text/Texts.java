@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.Temporal;
@@ -115,6 +116,8 @@ public final class Texts {
             return range.days() == 1 ? of(range.from()) : of(range.from()) + "–" + of(range.to());
         } else if (value instanceof HourRange hours) {
             return hours.from() + "–" + hours.to();
+        } else if (value instanceof YearMonth month) {
+            return of(month.getMonth()) + " " + month.getYear();
         } else if (value instanceof Month month) {
             return get("name.month." + month.getValue());
         } else if (value instanceof DayOfWeek day) {

@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Zone;
@@ -24,6 +26,7 @@ import pl.taryfik.calc.tariff.Zone;
  * @param contract as billed, with what was assumed filled in
  * @param kwh the energy billed in each zone
  * @param excesses the hours that are charged for exceeding the contracted power
+ * @param ledger null for a customer without panels
  */
 public record Bill(
         Contract contract,
@@ -32,6 +35,7 @@ public record Bill(
         List<VatSum> vatSums,
         Map<Zone, BigDecimal> kwh,
         List<Excess> excesses,
+        @Nullable Ledger ledger,
         List<Notice> notices) {
 
     /** The key of the notice that some days fall under the price cap. */
@@ -55,6 +59,7 @@ public record Bill(
                 vatSums,
                 kwh,
                 excesses,
+                ledger,
                 Stream.concat(first.stream(), notices.stream()).toList());
     }
 
@@ -84,6 +89,11 @@ public record Bill(
 
     public Money gross() {
         return net().plus(vat());
+    }
+
+    /** The deposit is a payment: it lowers this, and neither the net nor the VAT. */
+    public Money due() {
+        return ledger == null ? gross() : gross().minus(ledger.paid());
     }
 
     public BigDecimal totalKwh() {

@@ -2,6 +2,7 @@ package pl.taryfik.calc.billing;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
@@ -50,6 +51,27 @@ public record BillLine(
     BillLine withKvarh(BigDecimal metered) {
         return new BillLine(
                 charge, zone, variant, period, quantity, unit, rate, vatPercent, citation, working, metered);
+    }
+
+    /** With one more step ahead of its working. */
+    BillLine after(Message step) {
+        return new BillLine(
+                charge,
+                zone,
+                variant,
+                period,
+                quantity,
+                unit,
+                rate,
+                vatPercent,
+                citation,
+                Stream.concat(Stream.of(step), working.stream()).toList(),
+                kvarh);
+    }
+
+    BillLine counting(BigDecimal other) {
+        return new BillLine(
+                charge, zone, variant, period, Fraction.of(other), unit, rate, vatPercent, citation, working, kvarh);
     }
 
     public Money net() {

@@ -19,7 +19,7 @@ import pl.taryfik.calc.tariff.Unit;
 final class BillNotices {
     private BillNotices() {}
 
-    static List<Notice> of(BillRequest request, Legs legs, List<BillLine> lines) {
+    static List<Notice> of(BillRequest request, Legs legs, List<BillLine> lines, List<Notice> ofCredit) {
         Leg first = legs.byGroup().get(0);
         Contract contract = first.contract();
         Set<Notice> notices = new LinkedHashSet<>(request.usage().notices(first.schedule()));
@@ -31,6 +31,7 @@ final class BillNotices {
         notices.addAll(RateNotices.of(
                 legs.byGroup().stream().flatMap(leg -> leg.books().stream()).toList(), request.settings()));
         notices.addAll(legs.losses().notices());
+        notices.addAll(ofCredit);
         addSources(lines, notices);
         addConditions(request, contract, lines, notices);
         addAssumptions(request.contract().supply(), contract.supply(), lines, notices);

@@ -1,10 +1,22 @@
 package pl.taryfik.calc.billing;
 
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.prosumer.Prosumer;
 import pl.taryfik.calc.usage.Usage;
 
-/** Everything that a bill is computed from. */
-public record BillRequest(Contract contract, Usage usage, Term term, Settings settings, Adjustments adjustments) {
+/** Everything that a bill is computed from; {@code prosumer} is null for a customer without panels. */
+public record BillRequest(
+        Contract contract,
+        Usage usage,
+        Term term,
+        Settings settings,
+        Adjustments adjustments,
+        @Nullable Prosumer prosumer) {
+    public BillRequest(Contract contract, Usage usage, Term term, Settings settings, Adjustments adjustments) {
+        this(contract, usage, term, settings, adjustments, null);
+    }
+
     public static BillRequest of(Contract contract, Usage usage) {
         return new BillRequest(contract, usage, Term.RUNNING, Settings.DEFAULT, Adjustments.NONE);
     }
@@ -19,14 +31,18 @@ public record BillRequest(Contract contract, Usage usage, Term term, Settings se
     }
 
     public BillRequest with(Contract changed) {
-        return new BillRequest(changed, usage, term, settings, adjustments);
+        return new BillRequest(changed, usage, term, settings, adjustments, prosumer);
     }
 
     public BillRequest with(Usage changed) {
-        return new BillRequest(contract, changed, term, settings, adjustments);
+        return new BillRequest(contract, changed, term, settings, adjustments, prosumer);
     }
 
     public BillRequest with(Settings changed) {
-        return new BillRequest(contract, usage, term, changed, adjustments);
+        return new BillRequest(contract, usage, term, changed, adjustments, prosumer);
+    }
+
+    public BillRequest crediting(@Nullable Prosumer changed) {
+        return new BillRequest(contract, usage, term, settings, adjustments, changed);
     }
 }

@@ -48,10 +48,11 @@ public final class Billing {
         Adjustments adjustments = request.adjustments();
         Usage usage = request.usage();
         Legs legs = Legs.of(request, statutes);
+        ProsumerCredit credit = request.prosumer() == null ? null : new ProsumerCredit(request.prosumer(), legs);
         List<BillLine> lines = new ArrayList<>();
         Map<Zone, BigDecimal> kwh = new LinkedHashMap<>();
         for (Leg leg : legs.byGroup()) {
-            lines.addAll(EnergyCharge.lines(leg, adjustments));
+            lines.addAll(credit == null ? EnergyCharge.lines(leg, adjustments) : credit.energyLines(adjustments));
             lines.addAll(MonthlyCharge.lines(leg, Unit.MONTH, usage));
             lines.addAll(CapacityCharge.lines(leg, request, statutes.calendar()));
             lines.addAll(ReactiveCharge.lines(
@@ -76,7 +77,8 @@ public final class Billing {
                 vat(lines, request.settings().habits(request.contract()).vatPerLine()),
                 Collections.unmodifiableMap(kwh),
                 excess.charged(),
-                BillNotices.of(request, legs, lines));
+                credit == null ? null : credit.ledger(lines),
+                BillNotices.of(request, legs, lines, credit == null ? List.of() : credit.notices()));
     }
 
     /** The zones by which a request is billed. */
@@ -124,7 +126,7 @@ public final class Billing {
                 List.of(Message.of("bill.text", extra.working())));
     }
 
-    private static List<Bill.VatSum> vat(List<BillLine> lines, boolean perLine) {
+    static List<Bill.VatSum> vat(List<BillLine> lines, boolean perLine) {
         Map<BigDecimal, List<BillLine>> byRate =
                 lines.stream().collect(Collectors.groupingBy(BillLine::vatPercent, TreeMap::new, Collectors.toList()));
         List<Bill.VatSum> sums = new ArrayList<>();

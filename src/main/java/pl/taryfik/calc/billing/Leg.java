@@ -37,6 +37,12 @@ record Leg(
         AMENDMENT
     }
 
+    /** The same days and rates, for other kWh. */
+    Leg billing(ZoneEnergy other) {
+        ZoneEnergy billed = other.rounded(settings::round);
+        return new Leg(contract, period, start, end, lowered, schedule, billed, billed, books, settings);
+    }
+
     List<Zone> zones() {
         return schedule.zones();
     }

@@ -46,7 +46,9 @@ public record Settings(
         Habits usual = contract.sale() == null ? Habits.PLAIN : contract.sale().habits();
         return new Habits(
                 requireNonNullElse(leviesByZone, usual.leviesByZone()),
-                requireNonNullElse(vatPerLine, usual.vatPerLine()));
+                requireNonNullElse(vatPerLine, usual.vatPerLine()),
+                usual.exciseOnRawImport(),
+                usual.creditsAtOnce());
     }
 
     BigDecimal round(BigDecimal kwh) {

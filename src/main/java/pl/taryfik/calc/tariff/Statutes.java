@@ -3,9 +3,10 @@ package pl.taryfik.calc.tariff;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import pl.taryfik.calc.market.ProsumerLaw;
 
-/** What the law sets for every tariff: VAT, oldest rate first, and the calendar. */
-public record Statutes(List<Vat> vat, PolishCalendar calendar) {
+/** What the law sets for every tariff: VAT, oldest rate first, the calendar and prosumers' credit. */
+public record Statutes(List<Vat> vat, PolishCalendar calendar, ProsumerLaw prosumers) {
     /** The rate from a day until the next one. */
     public record Vat(LocalDate from, BigDecimal percent) {}
 

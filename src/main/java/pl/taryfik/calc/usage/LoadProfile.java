@@ -36,6 +36,8 @@ public final class LoadProfile {
     // Enough for every group and meter setting that the adviser tries on one keystroke.
     private final Memo<Division, ZoneEnergy> divisions = new Memo<>(32);
 
+    private final Memo<LoadProfile, Exchange> balances = new Memo<>(1);
+
     private record Division(ZoneSchedule schedule, DateRange range) {}
 
     private LoadProfile(long startMinute, int stepMinutes, long[] values) {
@@ -162,6 +164,11 @@ public final class LoadProfile {
     /** The profile's running totals per zone over a range of days. */
     public ZoneEnergy byZone(ZoneSchedule schedule, DateRange range) {
         return divisions.get(new Division(schedule, range), () -> divide(schedule, range));
+    }
+
+    /** This import set against an export, hour by hour. */
+    Exchange against(LoadProfile export) {
+        return balances.get(export, () -> Exchange.balance(this, export));
     }
 
     private ZoneEnergy divide(ZoneSchedule schedule, DateRange range) {

@@ -1,6 +1,7 @@
 package pl.taryfik.calc.usage;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Localized;
 
@@ -24,6 +25,26 @@ public record MeterData(
         List<Localized> summary,
         List<Localized> warnings,
         @Nullable ZoneLabels zoneLabels) {
+
+    /** Empty without export. Totals that were spread over the hours are taken as balanced already. */
+    public Optional<Exchange> exchange() {
+        return Optional.ofNullable(export)
+                .map(fed -> spread ? new Exchange(consumption, fed, null) : consumption.against(fed));
+    }
+
+    /** With the balanced import as the one that is billed, and the export left to the prosumer's credit. */
+    public MeterData balanced() {
+        return new MeterData(
+                name,
+                exchange().map(Exchange::imported).orElse(consumption),
+                null,
+                inductive,
+                capacitive,
+                spread,
+                summary,
+                warnings,
+                zoneLabels);
+    }
 
     public static MeterData of(String name, LoadProfile consumption) {
         return new MeterData(name, consumption, null, null, null, false, List.of(), List.of(), null);

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,8 +17,14 @@ import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 
-/** Energy per zone for a whole period, taken as even from day to day. */
-public record Readings(DateRange period, Map<Zone, BigDecimal> kwh, List<Notice> remarks) implements Usage {
+/**
+ * Energy per zone for a whole period, taken as even from day to day.
+ *
+ * @param monthly a zone's kWh in each of the period's calendar months, where those are known; they sum to its total
+ */
+public record Readings(
+        DateRange period, Map<Zone, BigDecimal> kwh, Map<Zone, List<BigDecimal>> monthly, List<Notice> remarks)
+        implements Usage {
     // Several times what Poland uses in a year, and still far from overflowing a profile.
     private static final BigDecimal MOST_KWH = BigDecimal.TEN.pow(12);
 
@@ -25,6 +34,10 @@ public record Readings(DateRange period, Map<Zone, BigDecimal> kwh, List<Notice>
                 throw InputException.of("input.use-too-large", Decimals.trimmed(used, 0), MOST_KWH);
             }
         }
+    }
+
+    public Readings(DateRange period, Map<Zone, BigDecimal> kwh, List<Notice> remarks) {
+        this(period, kwh, Map.of(), remarks);
     }
 
     public static Readings of(DateRange period, Map<Zone, BigDecimal> kwh) {
@@ -66,9 +79,22 @@ public record Readings(DateRange period, Map<Zone, BigDecimal> kwh, List<Notice>
                 throw InputException.of("input.missing-zone", zone);
             }
         }
-        long dayBefore = period.from().toEpochDay() - 1;
-        return (zone, day) ->
-                Decimals.share(requireNonNull(kwh.get(zone)), day.toEpochDay() - dayBefore, period.days());
+        return this::through;
+    }
+
+    /** The kWh of a zone from the period's first day through {@code day}. */
+    public BigDecimal through(Zone zone, LocalDate day) {
+        List<BigDecimal> months = monthly.get(zone);
+        if (months == null || day.isBefore(period.from())) {
+            return Decimals.share(
+                    requireNonNull(kwh.get(zone)),
+                    day.toEpochDay() - period.from().toEpochDay() + 1,
+                    period.days());
+        }
+        int index = (int) YearMonth.from(period.from()).until(YearMonth.from(day), ChronoUnit.MONTHS);
+        DateRange month = DateRange.of(YearMonth.from(day)).overlap(period).orElseThrow();
+        return Decimals.sum(months.subList(0, index))
+                .add(Decimals.share(months.get(index), new DateRange(month.from(), day).days(), month.days()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package pl.taryfik.cases.input;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -281,6 +282,15 @@ public final class Interview {
 
     public void doubt(Query query) {
         answers.queries.putIfAbsent(query.input().key(), query);
+    }
+
+    /** In a strict pass, refuses a value typed for any item but these. */
+    public void refuseOtherItems(Input input, Collection<String> known, Message reason) {
+        for (String item : answers.strict ? items(input) : List.<String>of()) {
+            if (!known.contains(item)) {
+                fail(input.of(item), reason);
+            }
+        }
     }
 
     /** The items for which a value is typed. */

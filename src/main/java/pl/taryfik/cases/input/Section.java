@@ -7,6 +7,7 @@ public record Section(String id, boolean folded) {
     public static final Section TARIFF = new Section("tariff", false);
     public static final Section USAGE = new Section("usage", false);
     public static final Section CONTRACT = new Section("contract", false);
+    public static final Section PANELS = new Section("panels", true);
     public static final Section HOUSEHOLD = new Section("household", true);
     public static final Section CHANGES = new Section("changes", true);
     public static final Section POWER = new Section("power", true);
@@ -19,5 +20,5 @@ public record Section(String id, boolean folded) {
 
     /** From the top of the form down. */
     public static final List<Section> FORM =
-            List.of(TARIFF, USAGE, CONTRACT, HOUSEHOLD, CHANGES, POWER, BUSINESS, CONVENTIONS, NOTES);
+            List.of(TARIFF, USAGE, CONTRACT, PANELS, HOUSEHOLD, CHANGES, POWER, BUSINESS, CONVENTIONS, NOTES);
 }

@@ -21,10 +21,12 @@ import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.calc.usage.TypicalDays;
+import pl.taryfik.calc.usage.Usage;
 import pl.taryfik.cases.input.Answers;
 import pl.taryfik.cases.input.CustomerSize;
 import pl.taryfik.cases.input.Interview;
@@ -45,7 +47,12 @@ public record BillForm(
         Supplier<BillRequest> work) {
 
     public static BillForm ask(
-            Interview in, Catalog catalog, TypicalDays typical, @Nullable MeterData loaded, List<ExtraLine> extras) {
+            Interview in,
+            Catalog catalog,
+            TypicalDays typical,
+            @Nullable MeterData loaded,
+            MarketPrices market,
+            List<ExtraLine> extras) {
         Offers undated = Offers.of(catalog, in, loaded);
         Contract outline = TariffInputs.ask(in, undated);
         Settings settings = ConventionInputs.ask(in, outline);
@@ -92,6 +99,14 @@ public record BillForm(
         boolean plainHousehold = outline.details().admits().household()
                 && catalog.firmOf(outline.leading().chosen()).isPresent();
         Adjustments adjustments = BusinessInputs.ask(in.when(!plainHousehold), catalog, own, meter, typedUse, extras);
+        ProsumerInputs.Panels panels = ProsumerInputs.ask(
+                in.when(!outline.details().admits().unmetered()),
+                catalog.statutes(),
+                contract,
+                period,
+                meter,
+                typedUse,
+                market);
         if (!in.isStrict()) {
             askForRivals(in.aside().under(Section.HOUSEHOLD), offers, outline);
         }
@@ -108,7 +123,15 @@ public record BillForm(
             DateRange days = change == null || change.readings() == null
                     ? requireNonNull(period)
                     : new DateRange(requireNonNull(period).from(), change.from().minusDays(1));
-            return new BillRequest(contract, consumption.over(days), term, settings, adjustments);
+            Usage usage =
+                    panels == null ? consumption.over(days) : panels.billed().apply(consumption.over(days));
+            return new BillRequest(
+                    contract,
+                    usage,
+                    term,
+                    settings,
+                    adjustments,
+                    panels == null ? null : panels.prosumer().apply(usage));
         });
     }
 

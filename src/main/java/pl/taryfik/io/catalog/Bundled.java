@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pl.taryfik.calc.market.ProsumerLaw;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Holiday;
@@ -55,7 +56,13 @@ public final class Bundled {
                 .map(id -> TariffJson.bind(json(id)))
                 .toList();
         Catalog catalog = new Catalog(
-                tariffs, new Statutes(law.vat(), new PolishCalendar(law.holidays())), ZoneJson.SHARED, firms);
+                tariffs,
+                new Statutes(
+                        law.vat(),
+                        new PolishCalendar(law.holidays()),
+                        Json.bundled("common/prosumers.json", ProsumerLaw.class)),
+                ZoneJson.SHARED,
+                firms);
         return new Library(
                 catalog, Json.bundled("common/typical-days.json", TypicalDays.class), new DeskFiles(catalog));
     }

@@ -24,6 +24,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -43,12 +44,10 @@ public final class Json {
                 .addDeserializer(LocalDate.class, fromText(LocalDate.class, (text, context) -> Typed.date("", text)))
                 .addDeserializer(HourRange.class, fromText(HourRange.class, (text, context) -> HourRange.parse(text)))
                 .addDeserializer(Zone.class, fromText(Zone.class, ZoneJson::named))
-                .addKeyDeserializer(Zone.class, new KeyDeserializer() {
-                    @Override
-                    public Zone deserializeKey(String id, DeserializationContext context) {
-                        return ZoneJson.named(id, context);
-                    }
-                })
+                .addDeserializer(YearMonth.class, fromText(YearMonth.class, (text, context) -> YearMonth.parse(text)))
+                .addKeyDeserializer(Zone.class, fromKey(ZoneJson::named))
+                .addKeyDeserializer(YearMonth.class, fromKey((text, context) -> YearMonth.parse(text)))
+                .addKeyDeserializer(LocalDate.class, fromKey((text, context) -> Typed.date("", text)))
                 .addSerializer(LocalDate.class, ToStringSerializer.instance);
         JsonMapper mapper = JsonMapper.builder()
                 .addModule(module)
@@ -63,6 +62,15 @@ public final class Json {
         mapper.configOverride(List.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
         mapper.configOverride(Map.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
         return mapper;
+    }
+
+    private static KeyDeserializer fromKey(BiFunction<String, DeserializationContext, Object> parse) {
+        return new KeyDeserializer() {
+            @Override
+            public Object deserializeKey(String key, DeserializationContext context) {
+                return parse.apply(key, context);
+            }
+        };
     }
 
     private static <T> JsonDeserializer<T> fromText(

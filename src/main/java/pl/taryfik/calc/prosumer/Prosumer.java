@@ -1,0 +1,58 @@
+package pl.taryfik.calc.prosumer;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.market.ProsumerLaw;
+import pl.taryfik.calc.tariff.Habits;
+
+/**
+ * A customer with panels, through one period.
+ *
+ * @param modulesKw null where it is not stated
+ * @param opening what the bank or the deposit holds at the start
+ * @param earnings the export's worth by month, which no tariff changes; empty under net-metering
+ */
+public record Prosumer(
+        Scheme scheme,
+        @Nullable BigDecimal modulesKw,
+        DateRange period,
+        Export export,
+        List<Lot> opening,
+        Valuation valuation,
+        List<Earning> earnings) {
+    public static Prosumer of(
+            Scheme scheme,
+            @Nullable BigDecimal modulesKw,
+            DateRange period,
+            Export export,
+            List<Lot> opening,
+            Valuation valuation) {
+        return new Prosumer(
+                scheme,
+                modulesKw,
+                period,
+                export,
+                opening,
+                valuation,
+                scheme.hasDeposit() ? valuation.of(scheme, export, period) : List.of());
+    }
+
+    public ProsumerLaw law() {
+        return valuation.statutes().prosumers();
+    }
+
+    /** The last day on which a month's export can be used. A deposit's months begin with its crediting. */
+    public static LocalDate lastDay(YearMonth exported, Scheme scheme, Habits habits, ProsumerLaw law) {
+        return exported.plusMonths(law.lifeMonths() - (scheme.hasDeposit() && habits.creditsAtOnce() ? 1L : 0L))
+                .atEndOfMonth();
+    }
+
+    /** {@link LocalDate#MAX} for a lot without a date. */
+    LocalDate lastDay(Lot lot, Habits habits) {
+        return lot.month() == null ? LocalDate.MAX : lastDay(lot.month(), scheme, habits, law());
+    }
+}

@@ -1,0 +1,106 @@
+package pl.taryfik.calc.prosumer;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.market.MarketPrices;
+import pl.taryfik.calc.market.MonthlyPrices;
+import pl.taryfik.calc.tariff.DayKind;
+import pl.taryfik.calc.tariff.PolishCalendar;
+import pl.taryfik.calc.tariff.Statutes;
+import pl.taryfik.calc.usage.LoadProfile;
+
+/**
+ * Prices export month by month (art. 4b).
+ *
+ * @param issued the invoice's date, which picks among RCEm's corrections
+ * @param typed the user's own monthly prices, in zł/MWh
+ */
+public record Valuation(
+        Statutes statutes, MarketPrices market, @Nullable LocalDate issued, Map<YearMonth, BigDecimal> typed) {
+    // Millionths of a kWh times the sum of four prices in grosze per MWh.
+    private static final BigDecimal TO_ZLOTY = new BigDecimal("0.25E-11");
+
+    List<Earning> of(Scheme scheme, Export export, DateRange period) {
+        return period.byMonth().stream()
+                .map(days -> month(scheme, export, days))
+                .toList();
+    }
+
+    private Earning month(Scheme scheme, Export export, DateRange days) {
+        YearMonth month = YearMonth.from(days.from());
+        BigDecimal own = typed.get(month);
+        if (own != null) {
+            return atOnePrice(export, days, own, Earning.Basis.TYPED);
+        }
+        DateRange first = statutes.prosumers().deposit().allByInterval();
+        boolean everyone = first.contains(days.from());
+        boolean byInterval = everyone || (scheme == Scheme.RCE && days.from().isAfter(first.to()));
+        boolean priced = days.from().datesUntil(days.to().plusDays(1)).anyMatch(market::has);
+        if (byInterval && export.hours().isPresent() && (priced || !everyone)) {
+            return byHours(export.hours().get(), days);
+        }
+        MonthlyPrices.Publication price =
+                statutes.prosumers().monthlyPrices().of(month, issued).orElse(null);
+        if (price == null) {
+            if (export.wholeKwh(days).signum() > 0) {
+                throw InputException.of("prosumer.fault.no-price", month);
+            }
+            return atOnePrice(export, days, BigDecimal.ZERO, Earning.Basis.MONTHLY);
+        }
+        Earning.Basis basis = byInterval ? Earning.Basis.MONTHLY_INSTEAD : Earning.Basis.MONTHLY;
+        return atOnePrice(
+                export, days, price.perMwh(), price.month().equals(month) ? basis : Earning.Basis.EARLIER_YEAR);
+    }
+
+    private static Earning atOnePrice(Export export, DateRange days, BigDecimal perMwh, Earning.Basis basis) {
+        BigDecimal kwh = export.wholeKwh(days);
+        return new Earning(days, kwh, perMwh, kwh.multiply(perMwh).movePointLeft(3), basis);
+    }
+
+    private Earning byHours(LoadProfile export, DateRange days) {
+        BigDecimal sum = BigDecimal.ZERO;
+        boolean estimated = false;
+        for (PolishCalendar.Day day : statutes.calendar().days(days)) {
+            boolean known = market.has(day.date());
+            long[] prices = known ? market.flooredHourSums(day.date()) : usualHourSums(day);
+            for (int hour = 0; hour < prices.length; hour++) {
+                long fed = export.sumHours(day.startHour() + hour, day.startHour() + hour + 1);
+                if (fed > 0) {
+                    estimated |= !known;
+                    sum = sum.add(BigDecimal.valueOf(fed).multiply(BigDecimal.valueOf(prices[hour])));
+                }
+            }
+        }
+        BigDecimal kwh = LoadProfile.toKwh(export.sumHours(days.startHour(), days.endHour()));
+        BigDecimal value = sum.multiply(TO_ZLOTY);
+        return new Earning(
+                days,
+                Decimals.trimmed(kwh, 3),
+                Decimals.ratio(value.movePointRight(3), kwh).setScale(2, RoundingMode.HALF_UP),
+                value,
+                estimated ? Earning.Basis.PARTLY_USUAL : Earning.Basis.HOURLY);
+    }
+
+    private long[] usualHourSums(PolishCalendar.Day day) {
+        long[] sums = new long[day.hours()];
+        for (int hour = 0; hour < sums.length; hour++) {
+            int onClock = sums.length == 24
+                    ? hour
+                    : Warsaw.timeAt((day.startHour() + hour) * 60).getHour();
+            sums[hour] = 400L
+                    * statutes.prosumers()
+                            .usualPrices()
+                            .at(day.date().getMonth(), day.kind() != DayKind.WORKING, onClock);
+        }
+        return sums;
+    }
+}
