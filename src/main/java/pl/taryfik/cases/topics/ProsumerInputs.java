@@ -34,6 +34,7 @@ import pl.taryfik.calc.usage.Usage;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.input.Pick;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
 
@@ -76,7 +77,11 @@ public final class ProsumerInputs {
         boolean possible = period == null
                 || statutes.prosumers().monthlyPrices().published().keySet().stream()
                         .anyMatch(month -> !period.to().isBefore(month.atDay(1)));
-        Scheme scheme = in.when(possible || exports).choice(PROSUMER, Scheme.class);
+        Scheme scheme = in.when(possible || exports)
+                .choice(
+                        PROSUMER,
+                        List.of(Scheme.values()),
+                        each -> new Pick(each.id(), Message.of("prosumer.pick." + each.id())));
         if (scheme == null) {
             if (Stream.of(TOPIC, MonthInputs.TOPIC, OpeningInputs.TOPIC)
                     .flatMap(topic -> topic.inputs().stream())
