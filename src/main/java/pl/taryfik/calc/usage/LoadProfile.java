@@ -36,9 +36,11 @@ public final class LoadProfile {
     // Enough for every group and meter setting that the adviser tries on one keystroke.
     private final Memo<Division, ZoneEnergy> divisions = new Memo<>(32);
 
-    private final Memo<LoadProfile, Exchange> balances = new Memo<>(1);
+    private final Memo<Against, Exchange> balances = new Memo<>(1);
 
     private record Division(ZoneSchedule schedule, DateRange range) {}
+
+    private record Against(LoadProfile export, Balancing given) {}
 
     private LoadProfile(long startMinute, int stepMinutes, long[] values) {
         if (stepMinutes <= 0 || 60 % stepMinutes != 0 || startMinute % stepMinutes != 0 || values.length == 0) {
@@ -147,6 +149,11 @@ public final class LoadProfile {
                 + missing.get(first, end).cardinality();
     }
 
+    /** Whether any interval of an epoch hour has a value. */
+    public boolean hasHour(long epochHour) {
+        return missing.nextClearBit(indexAt(epochHour * perHour)) < indexAt((epochHour + 1) * perHour);
+    }
+
     public long missingIn(DateRange range) {
         return missingIn(range.startMinute(), range.endMinute());
     }
@@ -167,8 +174,8 @@ public final class LoadProfile {
     }
 
     /** This import set against an export, hour by hour. */
-    Exchange against(LoadProfile export) {
-        return balances.get(export, () -> Exchange.balance(this, export));
+    Exchange against(LoadProfile export, Balancing given) {
+        return balances.get(new Against(export, given), () -> Exchange.balance(this, export, given));
     }
 
     private ZoneEnergy divide(ZoneSchedule schedule, DateRange range) {

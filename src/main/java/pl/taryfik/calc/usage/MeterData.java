@@ -1,7 +1,10 @@
 package pl.taryfik.calc.usage;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Localized;
 
@@ -14,6 +17,7 @@ import pl.taryfik.calc.core.Localized;
  * @param summary what was understood of the files
  * @param warnings what every bill from these data should repeat, such as estimated or filled values
  * @param zoneLabels the zones that the files gave to their hours
+ * @param balancing null where the files held raw intervals alone, or did not say
  */
 public record MeterData(
         String name,
@@ -24,12 +28,29 @@ public record MeterData(
         boolean spread,
         List<Localized> summary,
         List<Localized> warnings,
-        @Nullable ZoneLabels zoneLabels) {
+        @Nullable ZoneLabels zoneLabels,
+        @Nullable Balancing balancing) {
+
+    /** Data that say nothing of their balancing. */
+    public MeterData(
+            String name,
+            LoadProfile consumption,
+            @Nullable LoadProfile export,
+            @Nullable LoadProfile inductive,
+            @Nullable LoadProfile capacitive,
+            boolean spread,
+            List<Localized> summary,
+            List<Localized> warnings,
+            @Nullable ZoneLabels zoneLabels) {
+        this(name, consumption, export, inductive, capacitive, spread, summary, warnings, zoneLabels, null);
+    }
 
     /** Empty without export. Totals that were spread over the hours are taken as balanced already. */
     public Optional<Exchange> exchange() {
         return Optional.ofNullable(export)
-                .map(fed -> spread ? new Exchange(consumption, fed, null) : consumption.against(fed));
+                .map(fed -> spread && balancing == null
+                        ? new Exchange(consumption, fed, null)
+                        : consumption.against(fed, requireNonNullElse(balancing, Balancing.NONE)));
     }
 
     /** With the balanced import as the one that is billed, and the export left to the prosumer's credit. */
@@ -42,7 +63,10 @@ public record MeterData(
                 capacitive,
                 spread,
                 summary,
-                warnings,
+                balancing == null
+                        ? warnings
+                        : Stream.concat(warnings.stream(), balancing.caveats().stream())
+                                .toList(),
                 zoneLabels);
     }
 

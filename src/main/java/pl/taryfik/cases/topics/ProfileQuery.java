@@ -105,6 +105,7 @@ public final class ProfileQuery {
                 data.summary(),
                 Stream.concat(data.warnings().stream(), Stream.of(Texts.both(texts -> texts.get(remark))))
                         .toList(),
-                data.zoneLabels());
+                data.zoneLabels(),
+                data.balancing() == null ? null : data.balancing().mapped(change));
     }
 }

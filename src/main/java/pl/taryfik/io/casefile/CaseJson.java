@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
+import pl.taryfik.calc.usage.Balancing;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
@@ -129,6 +130,34 @@ final class CaseJson {
         writeProfile(json, "inductive", meter.inductive());
         writeProfile(json, "capacitive", meter.capacitive());
         ProfileJson.writeLabels(json, meter.zoneLabels());
+        Balancing balancing = meter.balancing();
+        if (balancing != null) {
+            writeProfile(json, "importKinds", balancing.imported().kinds());
+            writeProfile(json, "rawImport", balancing.imported().raw());
+            writeProfile(json, "exportKinds", balancing.exported().kinds());
+            writeProfile(json, "rawExport", balancing.exported().raw());
+            balancing
+                    .caveats()
+                    .forEach(text -> writeText(json.withArrayProperty("caveats").addObject(), text));
+        }
+    }
+
+    private static @Nullable Balancing readBalancing(Place json) {
+        Balancing read = new Balancing(
+                readSide(json.get("importKinds"), json.get("rawImport")),
+                readSide(json.get("exportKinds"), json.get("rawExport")),
+                json.get("caveats").list(Place::localized));
+        return read.equals(Balancing.NONE) ? null : read;
+    }
+
+    private static Balancing.Side readSide(Place kinds, Place raw) {
+        LoadProfile hours = kinds.optional(ProfileJson::read);
+        LoadProfile series = raw.optional(ProfileJson::read);
+        try {
+            return new Balancing.Side(hours, series);
+        } catch (InputException e) {
+            throw new InputException(kinds.path(), e.reason());
+        }
     }
 
     private static MeterData readMeter(Place json) {
@@ -141,7 +170,12 @@ final class CaseJson {
                 "export",
                 "inductive",
                 "capacitive",
-                "zoneLabels");
+                "zoneLabels",
+                "importKinds",
+                "rawImport",
+                "exportKinds",
+                "rawExport",
+                "caveats");
         return new MeterData(
                 json.get("name").text(),
                 ProfileJson.read(json.get("consumption")),
@@ -151,7 +185,8 @@ final class CaseJson {
                 json.get("spread").flag(),
                 json.get("summary").list(Place::localized),
                 json.get("warnings").list(Place::localized),
-                json.get("zoneLabels").optional(ProfileJson::readLabels));
+                json.get("zoneLabels").optional(ProfileJson::readLabels),
+                readBalancing(json));
     }
 
     private static void writeProfile(ObjectNode json, String name, @Nullable LoadProfile profile) {

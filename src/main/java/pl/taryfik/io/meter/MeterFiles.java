@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.usage.MeterData;
@@ -45,6 +46,12 @@ public final class MeterFiles {
 
     /** Throws {@link AnswerNeeded} rather than guess, and {@link CancellationException} once interrupted. */
     public static Result read(List<MeterSource> sources, Library library, ReadOptions options) {
+        return read(sources, library, options, null);
+    }
+
+    /** Files that hold export alone join what is {@code loaded}; any others take its place. */
+    public static Result read(
+            List<MeterSource> sources, Library library, ReadOptions options, @Nullable MeterData loaded) {
         if (sources.isEmpty()) {
             throw InputException.of("meter.no-files");
         }
@@ -53,7 +60,7 @@ public final class MeterFiles {
         String first = sources.get(0).name();
         String name = sources.size() == 1 ? first : first + " (+" + (sources.size() - 1) + ")";
         try {
-            return new Result(merger.result(name), Map.copyOf(mappings));
+            return new Result(merger.result(name, loaded), Map.copyOf(mappings));
         } catch (InputException | ArithmeticException | OutOfMemoryError e) {
             throw named(name, e);
         }

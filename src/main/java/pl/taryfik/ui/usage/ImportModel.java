@@ -69,6 +69,7 @@ final class ImportModel {
     private final Workspace workspace;
     private final Texts texts;
     private final List<MeterSource> sources;
+    private final @Nullable MeterData loaded;
     private final boolean askAgain;
     private final BiConsumer<MeterFiles.Result, Mapping> onImported;
     private final MappingStore store;
@@ -85,15 +86,17 @@ final class ImportModel {
     private final ObjectProperty<Optional<Question>> question = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<MeterData>> preview = new SimpleObjectProperty<>(Optional.empty());
 
-    /** With {@code askAgain}, a remembered mapping is shown for change instead of being applied. */
+    /** With {@code askAgain}, a remembered mapping is shown for change instead of being applied. Export alone joins what is {@code loaded}. */
     ImportModel(
             Context context,
             List<MeterSource> sources,
+            @Nullable MeterData loaded,
             boolean askAgain,
             BiConsumer<MeterFiles.Result, Mapping> onImported) {
         this.workspace = context.workspace();
         this.texts = context.texts();
         this.sources = sources;
+        this.loaded = loaded;
         this.askAgain = askAgain;
         this.onImported = onImported;
         this.store = MappingStore.in(workspace.appFolder());
@@ -320,7 +323,7 @@ final class ImportModel {
                 header -> (given.containsKey(header) ? given.get(header) : recall(header)).with(forAll),
                 true,
                 part -> Platform.runLater(() -> progress.set(part)));
-        worker.run(() -> MeterFiles.read(sources, library, options), onDone, onFault);
+        worker.run(() -> MeterFiles.read(sources, library, options, loaded), onDone, onFault);
     }
 
     private Mapping recall(String header) {
@@ -345,7 +348,8 @@ final class ImportModel {
                     data.spread(),
                     List.copyOf(summary),
                     data.warnings(),
-                    data.zoneLabels());
+                    data.zoneLabels(),
+                    data.balancing());
         }
         phase.set(Phase.CLOSED);
         onImported.accept(new MeterFiles.Result(data, result.mappings()), forAll());

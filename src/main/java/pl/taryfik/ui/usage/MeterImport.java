@@ -10,6 +10,8 @@ import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.topics.UsageInputs;
+import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.io.meter.MeterFiles;
 import pl.taryfik.io.meter.layout.Mapping;
 import pl.taryfik.io.meter.table.MeterSource;
@@ -19,7 +21,8 @@ import pl.taryfik.ui.common.Context;
 /** Brings meter files or pasted cells into the open case, showing progress, questions and faults by itself. */
 public final class MeterImport {
     /** The last import of a case, so that the way it was read can be changed. */
-    private record Done(List<MeterSource> sources, MeterFiles.Result result, Mapping forAll) {}
+    private record Done(
+            List<MeterSource> sources, @Nullable MeterData loaded, MeterFiles.Result result, Mapping forAll) {}
 
     private static final class Memory {
         @Nullable
@@ -32,8 +35,7 @@ public final class MeterImport {
     public static void open(Context context, Window owner, List<Path> files) {
         if (!files.isEmpty()) {
             context.workspace().importedFiles().addAll(files);
-            begin(context, owner, files.stream().map(MeterSource::of).toList(), false)
-                    .start();
+            begin(context, owner, files.stream().map(MeterSource::of).toList()).start();
         }
     }
 
@@ -44,9 +46,9 @@ public final class MeterImport {
         if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
             open(context, owner, clipboard.getFiles().stream().map(File::toPath).toList());
         } else if (cells.isBlank()) {
-            begin(context, owner, List.of(), false).fail(context.text("importing.nothing-to-paste"));
+            begin(context, owner, List.of()).fail(context.text("importing.nothing-to-paste"));
         } else {
-            begin(context, owner, List.of(MeterSource.pasted(context.text("importing.pasted"), cells)), false)
+            begin(context, owner, List.of(MeterSource.pasted(context.text("importing.pasted"), cells)))
                     .start();
         }
     }
@@ -65,23 +67,38 @@ public final class MeterImport {
 
     static void remap(Context context, Window owner) {
         Done last = requireNonNull(memory(context.model()).last);
-        begin(context, owner, last.sources(), true).reopen(last.result(), last.forAll());
+        begin(context, owner, last.sources(), last.loaded(), true).reopen(last.result(), last.forAll());
     }
 
-    private static ImportModel begin(Context context, Window owner, List<MeterSource> sources, boolean askAgain) {
+    private static ImportModel begin(Context context, Window owner, List<MeterSource> sources) {
+        return begin(context, owner, sources, context.model().sheet().meter(), false);
+    }
+
+    private static ImportModel begin(
+            Context context, Window owner, List<MeterSource> sources, @Nullable MeterData loaded, boolean askAgain) {
         int caseNumber = context.model().caseNumberProperty().get();
-        ImportModel model = new ImportModel(context, sources, askAgain, (result, forAll) -> {
+        ImportModel model = new ImportModel(context, sources, loaded, askAgain, (result, forAll) -> {
             // A slow file must not land in the next customer's case.
             if (context.model().caseNumberProperty().get() == caseNumber) {
-                memory(context.model()).last = new Done(sources, result, forAll);
-                context.model().edit(sheet -> sheet.withMeter(result.data()));
+                MeterData data = result.data();
+                boolean joined = loaded != null
+                        && data.export() != null
+                        && loaded.consumption().equals(data.consumption());
+                memory(context.model()).last = new Done(sources, joined ? loaded : null, result, forAll);
+                // The import is the same, so the period typed for it still holds.
+                context.model()
+                        .edit(sheet -> joined
+                                ? sheet.withMeter(data)
+                                        .with(sheet.values())
+                                        .with(UsageInputs.USAGE, UsageMode.PROFILE.id())
+                                : sheet.withMeter(data));
             }
         });
         new ImportWindow(
                         context.workspace(),
                         owner,
                         model,
-                        () -> begin(context, owner, sources, true).start())
+                        () -> begin(context, owner, sources, loaded, true).start())
                 .follow();
         return model;
     }

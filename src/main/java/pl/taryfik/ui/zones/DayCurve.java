@@ -14,7 +14,7 @@ import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Palette;
 import pl.taryfik.ui.common.Pen;
 
-/** An average day's consumption, hour by hour, over bands of the zones that each hour falls in. */
+/** An average day's consumption, and its export below the axis, hour by hour, over bands of the zones that each hour falls in. */
 final class DayCurve extends TipChart {
     private static final double LEFT = 44;
     private static final double TOP = 8;
@@ -23,6 +23,7 @@ final class DayCurve extends TipChart {
     private Rhythm.@Nullable AverageDay day;
     private List<Zone> zones = List.of();
     private double highest;
+    private double deepest;
     private int cursor = 11;
 
     DayCurve(Context context, String name) {
@@ -30,11 +31,12 @@ final class DayCurve extends TipChart {
         setOnMouseMoved(event -> explain((int) ((event.getX() - LEFT) / plot().getWidth() * 24)));
     }
 
-    /** {@code top} is shared with the other curve, so that the two compare. */
-    void display(Rhythm.AverageDay shown, List<Zone> all, double top) {
+    /** {@code top} and {@code depth} are shared with the other curve, so that the two compare. */
+    void display(Rhythm.AverageDay shown, List<Zone> all, double top, double depth) {
         day = shown;
         zones = all;
         highest = top;
+        deepest = depth;
         hideTip();
         redraw();
     }
@@ -60,6 +62,10 @@ final class DayCurve extends TipChart {
                 "zones.tip.mean",
                 HourRange.starting(cursor, 1),
                 texts.number(BigDecimal.valueOf(shown.kwh(cursor)), 3)));
+        if (!Double.isNaN(shown.exportedKwh(cursor))) {
+            lines.add(
+                    texts.get("zones.tip.export-mean", texts.number(BigDecimal.valueOf(shown.exportedKwh(cursor)), 3)));
+        }
         zones.stream()
                 .filter(zone -> shown.share(zone, cursor) > 0)
                 .forEach(zone -> lines.add(texts.get(
@@ -95,19 +101,22 @@ final class DayCurve extends TipChart {
                 y += band;
             }
         }
-        double perKwh = plot.getHeight() / drawScale(pen, plot, highest);
+        Scale scale = drawScale(pen, plot, highest, deepest);
         for (int hour = 0; hour < 24; hour++) {
-            double y = plot.getMaxY() - day.kwh(hour) * perKwh;
+            if (day.exportedKwh(hour) > 0) {
+                // A plain ground keeps the bar apart from the zone's band.
+                double bar = x(hour + 1) - x(hour);
+                double depth = day.exportedKwh(hour) * scale.perKwh();
+                pen.box(pen.palette().background(), x(hour), scale.zero() + 1, bar + 1, depth + 1);
+                pen.box(EXPORT, x(hour) + 1, scale.zero() + 1, bar - 1, depth);
+            }
+        }
+        for (int hour = 0; hour < 24; hour++) {
+            double y = scale.y(day.kwh(hour));
             if (!Double.isNaN(y)) {
                 pen.dot(pen.palette().text(), x(hour + 0.5), y, 2.5);
                 if (hour < 23 && !Double.isNaN(day.kwh(hour + 1))) {
-                    pen.line(
-                            pen.palette().text(),
-                            2,
-                            x(hour + 0.5),
-                            y,
-                            x(hour + 1.5),
-                            plot.getMaxY() - day.kwh(hour + 1) * perKwh);
+                    pen.line(pen.palette().text(), 2, x(hour + 0.5), y, x(hour + 1.5), scale.y(day.kwh(hour + 1)));
                 }
             }
         }

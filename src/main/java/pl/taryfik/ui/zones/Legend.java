@@ -19,7 +19,9 @@ final class Legend extends FlowPane {
         HOLIDAY,
         GAP,
         EXCESS,
-        EXEMPT
+        EXEMPT,
+        EXPORT,
+        BALANCED_EXPORT
     }
 
     private final Texts texts;

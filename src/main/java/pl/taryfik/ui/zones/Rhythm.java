@@ -19,12 +19,32 @@ final class Rhythm {
     static final class AverageDay {
         private final long[] sums = new long[24];
         private final int[] counts = new int[24];
+        private final long[] exports = new long[24];
+        private final int[] exportCounts = new int[24];
         private final Map<Zone, int[]> countsByZone = new TreeMap<>();
 
         private void add(int hour, long millionths, Zone zone) {
             sums[hour] += millionths;
             counts[hour]++;
             countsByZone.computeIfAbsent(zone, any -> new int[24])[hour]++;
+        }
+
+        private void addExport(int hour, long millionths) {
+            exports[hour] += millionths;
+            exportCounts[hour]++;
+        }
+
+        /** NaN for an hour that no such day has export data for. */
+        double exportedKwh(int hour) {
+            return exports[hour] / MILLION / exportCounts[hour];
+        }
+
+        double deepest() {
+            return IntStream.range(0, 24)
+                    .filter(hour -> exportCounts[hour] > 0)
+                    .mapToDouble(this::exportedKwh)
+                    .max()
+                    .orElse(0);
         }
 
         /** NaN for an hour that no such day has data for. */
@@ -61,12 +81,18 @@ final class Rhythm {
         boolean complete = profile.missingIn(range) == 0;
         double[] kwh = new double[range.days() * 24];
         Arrays.fill(kwh, Double.NaN);
+        LoadProfile export = usage.export();
+        boolean exportComplete = export != null && export.missingIn(range) == 0;
         usage.hours().visitCells(range, (cell, hour, zone) -> {
+            AverageDay average = days.get(cell / 24).kind() == DayKind.WORKING ? working : dayOff;
+            if (export != null && (exportComplete || export.missingIn(hour * 60, hour * 60 + 60) == 0)) {
+                average.addExport(cell % 24, export.sumHours(hour, hour + 1));
+            }
             if (complete || profile.missingIn(hour * 60, hour * 60 + 60) == 0) {
                 long used = profile.sumHours(hour, hour + 1);
                 // The repeated autumn hour shows the mean of the two.
                 kwh[cell] = Double.isNaN(kwh[cell]) ? used / MILLION : (kwh[cell] + used / MILLION) / 2;
-                (days.get(cell / 24).kind() == DayKind.WORKING ? working : dayOff).add(cell % 24, used, zone);
+                average.add(cell % 24, used, zone);
             }
         });
         this.cells = kwh;

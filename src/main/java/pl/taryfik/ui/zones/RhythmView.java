@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
@@ -122,9 +123,10 @@ final class RhythmView implements UsagePage.Content {
 
         Rhythm rhythm = new Rhythm(shown, days);
         double highest = Math.max(rhythm.working().highest(), rhythm.dayOff().highest());
-        working.display(rhythm.working(), shown.hours().zones(), highest);
-        dayOff.display(rhythm.dayOff(), shown.hours().zones(), highest);
-        zones.display(shown.hours().zones(), Map.of(), List.of());
+        double deepest = Math.max(rhythm.working().deepest(), rhythm.dayOff().deepest());
+        working.display(rhythm.working(), shown.hours().zones(), highest, deepest);
+        dayOff.display(rhythm.dayOff(), shown.hours().zones(), highest, deepest);
+        zones.display(shown.hours().zones(), Map.of(), shown.exportMarks());
         double top = rhythm.ceiling();
         map.display(new Heat(shown, days, rhythm, top));
         ceiling.setText(texts.get("zones.rhythm.ceiling", Decimals.trimmed(BigDecimal.valueOf(top), 2)));
@@ -158,12 +160,14 @@ final class RhythmView implements UsagePage.Content {
         @Override
         public String describe(long epochHour, Texts texts) {
             Slice hour = usage.slices(epochHour * 60, epochHour * 60 + 60).get(0);
-            return hour.missingMinutes() > 0
+            String used = hour.missingMinutes() > 0
                     ? texts.get("zones.tip.missing", SliceTexts.hours(hour.missingMinutes()))
                     : texts.get(
                             "zones.tip.used",
                             texts.capitalized(hour.zones()),
                             Decimals.trimmed(LoadProfile.toKwh(hour.total()), 3));
+            return Stream.concat(Stream.of(used), SliceTexts.export(hour, texts).stream())
+                    .collect(Collectors.joining("\n"));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.LoadProfile;
 
 /** The consumption of half-open epoch minutes, by zone, in millionths of a kWh. */
 final class Slice {
@@ -15,6 +16,9 @@ final class Slice {
     private final long missingMinutes;
     private final Map<Zone, long[]> byZone = new TreeMap<>();
     private long total;
+    private long exported;
+    private long exportMissingMinutes;
+    private boolean hasExport;
 
     Slice(long from, long to, long missingMinutes) {
         this.from = from;
@@ -25,6 +29,25 @@ final class Slice {
     void add(Zone zone, long millionths) {
         byZone.computeIfAbsent(zone, any -> new long[1])[0] += millionths;
         total += millionths;
+    }
+
+    void measureExport(LoadProfile export) {
+        exported = export.sumMinutes(from, to);
+        exportMissingMinutes = export.missingIn(from, to) * export.stepMinutes();
+        hasExport = exportMissingMinutes < to - from;
+    }
+
+    /** Whether any export was measured, be it zero. */
+    boolean hasExport() {
+        return hasExport;
+    }
+
+    long exported() {
+        return exported;
+    }
+
+    long exportMissingMinutes() {
+        return exportMissingMinutes;
     }
 
     long in(Zone zone) {

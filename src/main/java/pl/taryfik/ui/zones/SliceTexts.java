@@ -14,6 +14,7 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.text.Texts;
 
 /** Puts a bar of the timeline into words. */
@@ -69,6 +70,7 @@ final class SliceTexts {
                 lines.add(texts.get("zones.tip.missing", hours(slice.missingMinutes())));
             }
         }
+        lines.addAll(export(slice, texts));
         List<Bill.Excess> excesses = power.in(slice);
         excesses.stream()
                 .map(Bill.Excess::kw)
@@ -78,6 +80,18 @@ final class SliceTexts {
             lines.add(texts.capitalized(Message.of("zones.mark.exempt")));
         }
         return String.join("\n", lines);
+    }
+
+    /** No lines where the data have no export. A gap that the import shares is told once. */
+    static List<String> export(Slice slice, Texts texts) {
+        List<String> lines = new ArrayList<>();
+        if (slice.hasExport()) {
+            lines.add(texts.get("zones.tip.export", Decimals.trimmed(LoadProfile.toKwh(slice.exported()), 3)));
+        }
+        if (slice.exportMissingMinutes() > slice.missingMinutes()) {
+            lines.add(texts.get("zones.tip.export-missing", hours(slice.exportMissingMinutes())));
+        }
+        return lines;
     }
 
     static BigDecimal hours(long minutes) {

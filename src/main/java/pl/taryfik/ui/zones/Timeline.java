@@ -22,7 +22,7 @@ import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Palette;
 import pl.taryfik.ui.common.Pen;
 
-/** Consumption through time as bars stacked by zone, never more of them than the width has room for. */
+/** Consumption through time as bars stacked by zone, with export below the axis; never more of them than the width has room for. */
 final class Timeline extends TipChart {
     private static final double LEFT = 56;
     private static final double TOP = 36;
@@ -158,27 +158,30 @@ final class Timeline extends TipChart {
     private void draw(Pen pen, ZonedUsage usage, PowerMarks power) {
         Rectangle2D plot = plot();
         Viewport view = model.viewportProperty().get();
-        Grain grain = Grain.fitting(
-                view.span(), plot.getWidth() / NARROWEST_BAR, usage.profile().stepMinutes());
+        Grain grain = Grain.fitting(view.span(), plot.getWidth() / NARROWEST_BAR, usage.stepMinutes());
         bars = grain.bars(usage, view.firstMinute(), view.endMinute());
         double highest = bars.stream().mapToLong(Slice::total).max().orElse(0) / MILLION;
         if (grain.withinDay() && !power.excesses().isEmpty()) {
             highest = Math.max(
                     highest, Collections.max(power.contractedKw().values()).doubleValue() * grain.minutes() / 60);
         }
-        double perKwh = plot.getHeight() / drawScale(pen, plot, highest);
+        Scale scale = drawScale(
+                pen,
+                plot,
+                highest,
+                bars.stream().mapToLong(Slice::exported).max().orElse(0) / MILLION);
         pen.text(unit(grain), pen.palette().muted(), 4, 9, TextAlignment.LEFT);
 
         Map<Zone, Color> colours = new LinkedHashMap<>();
         usage.hours().zones().forEach(zone -> colours.put(zone, Palette.of(zone)));
         for (Slice bar : bars) {
-            drawBar(pen, bar, colours, perKwh);
+            drawBar(pen, bar, colours, scale);
         }
         for (Slice bar : bars) {
             drawMarks(pen, bar, power);
         }
         if (grain.withinDay()) {
-            drawContracted(pen, power, perKwh * grain.minutes() / 60);
+            drawContracted(pen, power, new Scale(scale.zero(), scale.perKwh() * grain.minutes() / 60));
         }
         for (TimeTicks.Tick tick : TimeTicks.of(view, plot.getWidth() / 58, texts)) {
             double x = Math.floor(x(tick.minute()));
@@ -204,7 +207,7 @@ final class Timeline extends TipChart {
                                 : grain.equals(Grain.WEEK) ? "zones.per.week" : "zones.per.month");
     }
 
-    private void drawBar(Pen pen, Slice bar, Map<Zone, Color> colours, double perKwh) {
+    private void drawBar(Pen pen, Slice bar, Map<Zone, Color> colours, Scale scale) {
         Rectangle2D plot = plot();
         double left = Math.floor(x(bar.from()));
         double whole = Math.floor(x(bar.to())) - left;
@@ -219,12 +222,17 @@ final class Timeline extends TipChart {
         if (cursor != null && cursor.from() == bar.from()) {
             pen.box(pen.palette().accent().deriveColor(0, 1, 1, 0.25), left, TOP, whole, plot.getHeight());
         }
+        double axis = Math.floor(scale.zero());
+        double depth = Math.floor(scale.y(-bar.exported() / MILLION)) - axis;
+        if (depth > 0) {
+            pen.box(EXPORT, left, axis + 1, whole > 5 ? whole - 1 : whole, depth);
+        }
         long above = bar.total();
         for (Map.Entry<Zone, Color> zone : colours.entrySet()) {
             // Dear zones lie on top, and edges on whole pixels, so that neighbours neither blur nor leave seams.
-            double top = Math.floor(plot.getMaxY() - above / MILLION * perKwh);
+            double top = Math.floor(scale.y(above / MILLION));
             above -= bar.in(zone.getKey());
-            double bottom = Math.floor(plot.getMaxY() - above / MILLION * perKwh);
+            double bottom = Math.floor(scale.y(above / MILLION));
             if (bottom > top) {
                 pen.box(zone.getValue(), left, top, whole > 5 ? whole - 1 : whole, bottom - top);
             }
@@ -249,11 +257,11 @@ final class Timeline extends TipChart {
     }
 
     /** Drawn at the energy that the contracted power gives in one bar's time. */
-    private void drawContracted(Pen pen, PowerMarks power, double perKw) {
+    private void drawContracted(Pen pen, PowerMarks power, Scale ofKw) {
         power.contractedKw().forEach((from, kw) -> {
             double left = x(from);
             double right = x(requireNonNullElse(power.contractedKw().higherKey(from), Long.MAX_VALUE));
-            double y = Math.rint(plot().getMaxY() - kw.doubleValue() * perKw);
+            double y = Math.rint(ofKw.y(kw.doubleValue()));
             if (right > left && y >= TOP - 1) {
                 String label = texts.get("zones.contracted", kw);
                 double width = pen.width(label) + 10;

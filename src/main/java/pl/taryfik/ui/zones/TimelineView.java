@@ -121,7 +121,7 @@ final class TimelineView implements UsagePage.Content {
         Widgets.show(steps, charged);
         Widgets.show(exempt.getParent(), mayExempt);
         Widgets.show(undo, exempted);
-        List<Legend.Mark> marks = new ArrayList<>();
+        List<Legend.Mark> marks = new ArrayList<>(usage.exportMarks());
         if (usage.profile().missingIn(usage.period()) > 0) {
             marks.add(Legend.Mark.GAP);
         }

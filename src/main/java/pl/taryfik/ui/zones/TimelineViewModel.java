@@ -2,6 +2,7 @@ package pl.taryfik.ui.zones;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -90,9 +91,15 @@ final class TimelineViewModel {
     String summary() {
         Viewport view = viewport.get();
         DateRange days = view.days();
-        long used = series.get().orElseThrow().usage().profile().sumHours(days.startHour(), days.endHour());
-        return texts.get(
-                "zones.timeline.summary", days, Decimals.trimmed(LoadProfile.toKwh(used), days.days() > 31 ? 0 : 2));
+        ZonedUsage usage = series.get().orElseThrow().usage();
+        return usage.export() == null
+                ? texts.get("zones.timeline.summary", days, kwh(usage.profile(), days))
+                : texts.get("zones.timeline.exchange", days, kwh(usage.profile(), days), kwh(usage.export(), days));
+    }
+
+    private static BigDecimal kwh(LoadProfile profile, DateRange days) {
+        return Decimals.trimmed(
+                LoadProfile.toKwh(profile.sumHours(days.startHour(), days.endHour())), days.days() > 31 ? 0 : 2);
     }
 
     String describe(Slice bar) {

@@ -4,6 +4,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.paint.Color;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Drawing;
@@ -12,6 +13,9 @@ import pl.taryfik.ui.common.Widgets;
 
 /** A chart that takes the focus and can say what lies under the pointer or the keyboard's cursor. */
 abstract class TipChart extends Drawing {
+    /** The colour of export, as in the legend's style. */
+    static final Color EXPORT = Color.web("#7c5cd6");
+
     private static final double OFFSET = 14;
 
     final Texts texts;
@@ -59,19 +63,28 @@ abstract class TipChart extends Drawing {
         tip.setVisible(false);
     }
 
-    /** Rules and labels a kWh axis that reaches at least {@code highest}, and returns where it ends. */
-    final double drawScale(Pen pen, Rectangle2D plot, double highest) {
+    /** Where a kWh axis has its zero, and the pixels that a kWh takes. */
+    record Scale(double zero, double perKwh) {
+        double y(double kwh) {
+            return zero - kwh * perKwh;
+        }
+    }
+
+    /** Rules and labels a kWh axis that reaches at least {@code highest} above its zero and {@code deepest} below. */
+    final Scale drawScale(Pen pen, Rectangle2D plot, double highest, double deepest) {
         // A shorter axis would have steps finer than the Wh that its labels show.
         double reach = Math.max(highest, 0.004);
-        double step = Pen.niceStep(reach, 5);
+        // Both ends of a two-sided axis are rounded finely, or it would be half empty.
+        double step = Pen.niceStep(reach + deepest, deepest > 0 ? 20 : 5);
         double top = step * Math.ceil(reach / step);
-        pen.valueAxis(
-                texts,
-                0,
-                top,
-                kwh -> Math.floor(plot.getMaxY() - plot.getHeight() * (kwh / top)) + 0.5,
-                plot.getMinX(),
-                plot.getMaxX());
-        return top;
+        double depth = step * Math.ceil(deepest / step);
+        double perKwh = plot.getHeight() / (top + depth);
+        Scale scale = new Scale(plot.getMaxY() - depth * perKwh, perKwh);
+        pen.valueAxis(texts, -depth, top, kwh -> Math.floor(scale.y(kwh)) + 0.5, plot.getMinX(), plot.getMaxX());
+        if (depth > 0) {
+            double zero = Math.floor(scale.zero()) + 0.5;
+            pen.line(pen.palette().muted(), 1, plot.getMinX(), zero, plot.getMaxX(), zero);
+        }
+        return scale;
     }
 }

@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.usage.Balancing;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.calc.usage.ZoneLabels;
@@ -87,6 +88,17 @@ class CaseRoundTripTest {
                                 29_000_040,
                                 60,
                                 random.longs(200, -1, ZoneLabels.MOST).toArray()))
+                        : null,
+                random.nextBoolean()
+                        ? new Balancing(
+                                new Balancing.Side(
+                                        LoadProfile.of(
+                                                29_000_040,
+                                                60,
+                                                random.longs(200, 0, 4).toArray()),
+                                        profile(random)),
+                                new Balancing.Side(null, random.nextBoolean() ? profile(random) : null),
+                                List.of(text(random)))
                         : null);
         List<ExtraLine> extras = Stream.generate(() -> new ExtraLine(
                         text(random),

@@ -58,6 +58,21 @@ class ImportWindowTest extends WindowTest {
     }
 
     @Test
+    void exportAloneJoinsTheImportThatIsLoaded() throws IOException, TimeoutException {
+        String export = "Data;Wartość kWh;Rodzaj\n2025-06-02 1:00;0,2;oddanie\n2025-06-02 2:00;0,7;oddanie\n";
+        openText(export);
+        await("#import-fault", "only energy fed into the grid");
+        press("#import-close");
+        openText(export.replace("oddanie", "pobór").replace("0,7", "0,1"));
+        await("#profile-total", "0.300 kWh");
+
+        openText(export);
+
+        await("#profile-details", "Exported: 0.900 kWh");
+        assertThat(text("#profile-total")).isEqualTo("0.300 kWh");
+    }
+
+    @Test
     void aFailedOrCancelledImportLeavesTheCaseAlone() throws IOException, TimeoutException {
         CaseSheet before = workspace.model().sheet();
         openText("start,kwh\n2025-06-02 00:00,x");

@@ -26,7 +26,11 @@ class ZonedUsageTest {
 
     private record Billed(ZonedUsage usage, ZonePrices prices, Evaluation.Result result) {
         static Billed of(String pairs, LoadProfile profile) {
-            BillRequest request = Cases.LIBRARY.request(Cases.sheet(pairs).withMeter(MeterData.of("meter", profile)));
+            return of(pairs, MeterData.of("meter", profile));
+        }
+
+        static Billed of(String pairs, MeterData meter) {
+            BillRequest request = Cases.LIBRARY.request(Cases.sheet(pairs).withMeter(meter));
             Evaluation.Result result =
                     new Evaluation.Result(request, Cases.LIBRARY.billing().bill(request));
             return new Billed(
@@ -40,6 +44,24 @@ class ZonedUsageTest {
                             .replace('\u00a0', ' '))
                     .toList();
         }
+    }
+
+    @Test
+    void exportIsDrawnAsMeteredWithoutASchemeAndBalancedWithOne() {
+        LoadProfile drawn = Cases.profile("2026-06-01", "2026-06-01", 15, time -> 100);
+        LoadProfile fed = Cases.profile("2026-06-01", "2026-06-01", 60, time -> time.getHour() == 12 ? 1000 : 0);
+        MeterData meter = new MeterData("meter", drawn, fed, null, null, false, List.of(), List.of(), null);
+        String contract = "distribution=tauron-dystrybucja-2026 group=G11 phases=1 billing-months=1 annual-kwh=2000";
+
+        Billed plain = Billed.of(contract, meter);
+        Billed credited = Billed.of(contract + " prosumer=net-metering pv-kw=5", meter);
+
+        assertThat(plain.usage().stepMinutes()).isEqualTo(60);
+        assertThat(plain.tips(Grain.HOUR).get(12)).contains(": 0.4 kWh ×", "Fed into the grid: 1 kWh");
+        assertThat(credited.tips(Grain.HOUR).get(12)).contains(": 0 kWh ×", "Fed into the grid: 0.6 kWh");
+        Rhythm.AverageDay day = new Rhythm(credited.usage(), credited.usage().period()).working();
+        assertThat(List.of(day.exportedKwh(11), day.exportedKwh(12), day.deepest()))
+                .containsExactly(0.0, 0.6, 0.6);
     }
 
     @Property(seed = "20070101", tries = 40)

@@ -77,7 +77,8 @@ public final class Gaps {
                 data.spread(),
                 data.summary(),
                 List.copyOf(warnings),
-                data.zoneLabels());
+                data.zoneLabels(),
+                data.balancing());
     }
 
     private static long twiceNearest(LoadProfile profile, ZonedDateTime time, long daysApart, int tries) {

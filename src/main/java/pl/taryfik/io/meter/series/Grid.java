@@ -28,6 +28,12 @@ final class Grid {
         Arrays.fill(values, LoadProfile.MISSING);
     }
 
+    static Grid of(LoadProfile profile) {
+        Grid grid = new Grid(profile.startMinute(), profile.endMinute(), profile.stepMinutes());
+        Arrays.setAll(grid.values, profile::value);
+        return grid;
+    }
+
     int step() {
         return step;
     }
@@ -66,6 +72,10 @@ final class Grid {
 
     boolean spread() {
         return !spread.isEmpty();
+    }
+
+    boolean spreadAt(long minute) {
+        return minute >= start && spread.get(indexOf(minute));
     }
 
     /** The intervals whose value is an estimate or incomplete. */

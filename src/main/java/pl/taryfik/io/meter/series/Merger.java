@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.usage.Balancing;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.Library;
@@ -158,13 +160,18 @@ public final class Merger {
         }
     }
 
-    public MeterData result(String name) {
+    /** Export alone joins what is {@code loaded}. */
+    public MeterData result(String name, @Nullable MeterData loaded) {
         if (!addends.isEmpty()) {
             addUp();
         }
         Grid billed = preferring(grids, Channel.BALANCED_IMPORT, Channel.IMPORT);
+        Grid fed = preferring(grids, Channel.BALANCED_EXPORT, Channel.EXPORT);
         if (billed == null) {
-            throw InputException.of("meter.no-import");
+            if (fed == null || loaded == null) {
+                throw InputException.of(fed == null ? "meter.no-import" : "meter.export-alone");
+            }
+            return joined(name, fed, loaded);
         }
         Grid balanced = grids.get(Channel.BALANCED_IMPORT);
         Channel channel = balanced == null ? Channel.IMPORT : Channel.BALANCED_IMPORT;
@@ -185,16 +192,63 @@ public final class Merger {
         if (billed.estimated() > 0) {
             warn(Message.of("meter.estimated", billed.estimated()));
         }
+        LoadProfile drawn = requireNonNull(profile(billed));
+        LoadProfile export = profile(fed);
+        Balancing.Side in = side(billed, Channel.BALANCED_IMPORT, Channel.IMPORT);
+        long withoutRaw = export == null ? 0 : Sides.withoutRaw(drawn, in);
+        if (withoutRaw > 0) {
+            summary.add(Message.of("meter.balancing.partly-raw", withoutRaw));
+        }
         return new MeterData(
                 name,
-                requireNonNull(profile(billed)),
-                profile(preferring(grids, Channel.BALANCED_EXPORT, Channel.EXPORT)),
+                drawn,
+                export,
                 profile(grids.get(Channel.INDUCTIVE)),
                 profile(grids.get(Channel.CAPACITIVE)),
                 billed.spread(),
                 worded(summary),
                 worded(warnings),
-                hourLabels.result());
+                hourLabels.result(),
+                Sides.both(drawn, in, export, side(fed, Channel.BALANCED_EXPORT, Channel.EXPORT)));
+    }
+
+    private Balancing.Side side(@Nullable Grid shown, Channel balanced, Channel raw) {
+        return Sides.of(shown, grids.get(balanced), grids.get(raw), addends.size() > 1);
+    }
+
+    /** The import stays as it is, and the new export wins over any that was loaded with it. */
+    private MeterData joined(String name, Grid fed, MeterData loaded) {
+        LoadProfile later = requireNonNull(profile(fed));
+        LoadProfile drawn = loaded.consumption();
+        if (Sides.hours(later).noneMatch(drawn::hasHour)) {
+            throw InputException.of("meter.export-elsewhen", later.span(), drawn.span());
+        }
+        Overlaps seen = new Overlaps();
+        LoadProfile export = loaded.export() == null
+                ? later
+                : requireNonNull(profile(Grid.of(loaded.export()).under(fed, seen)));
+        overlaps.forEach((each, within) -> within.disagreement(each).ifPresent(this::warn));
+        seen.disagreement(Channel.EXPORT).ifPresent(this::warn);
+        Balancing before = Sides.loaded(loaded);
+        Balancing.Side out =
+                Sides.laid(export, before.exported(), later, side(fed, Channel.BALANCED_EXPORT, Channel.EXPORT));
+        return new MeterData(
+                loaded.name(),
+                drawn,
+                export,
+                loaded.inductive(),
+                loaded.capacitive(),
+                loaded.spread(),
+                appended(loaded.summary(), List.of(Message.of("meter.summary.joined", name, later.span()))),
+                appended(loaded.warnings(), warnings),
+                loaded.zoneLabels(),
+                Sides.both(drawn, before.imported(), export, out));
+    }
+
+    private static List<Localized> appended(List<Localized> earlier, Collection<Message> later) {
+        return Stream.concat(earlier.stream(), worded(later).stream())
+                .distinct()
+                .toList();
     }
 
     /** The balanced series wherever it has a value, and the raw one elsewhere; never their sum. */
@@ -220,7 +274,7 @@ public final class Merger {
         return profile;
     }
 
-    private static List<Localized> worded(Collection<Message> messages) {
+    static List<Localized> worded(Collection<Message> messages) {
         return messages.stream()
                 .map(message -> Texts.both(texts -> texts.of(message)))
                 .toList();
