@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -23,10 +24,12 @@ import pl.taryfik.calc.comparison.Adviser;
 import pl.taryfik.calc.comparison.Candidate;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.prosumer.Prosumer;
 import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Zone;
@@ -62,6 +65,7 @@ public final class CaseComparison {
     private final Offers contracts;
     private final BillRequest own;
     private final @Nullable ZoneMapping mapping;
+    private final @Nullable ExportMapping panels;
 
     public CaseComparison(Library library, CaseSheet sheet) {
         this(library, sheet, library.strictForm(sheet));
@@ -75,9 +79,18 @@ public final class CaseComparison {
         this.contracts = library.offers(sheet);
         this.own = form.request();
         Usage usage = own.usage() instanceof UnmeteredUsage unmetered ? unmetered.readings() : own.usage();
+        Prosumer prosumer = own.prosumer();
         this.mapping = usage instanceof Readings readings
-                ? new ZoneMapping(library, sheet, readings, library.billing().schedule(own))
+                ? new ZoneMapping(
+                        library,
+                        sheet,
+                        readings,
+                        library.billing().schedule(own),
+                        prosumer == null ? null : prosumer.export())
                 : null;
+        this.panels = prosumer == null
+                ? null
+                : new ExportMapping(library, prosumer, usage, library.billing().schedule(own));
     }
 
     /**
@@ -174,6 +187,17 @@ public final class CaseComparison {
                 requireNonNull(byPrice.get(false)));
     }
 
+    /** What a move to each later scheme would bring, in the customer's own group where that is among those compared. */
+    public Optional<SchemeAdvice> schemes(Comparison comparison) {
+        return SchemeAdvice.of(
+                library.billing(),
+                comparison.entries().stream()
+                        .filter(entry ->
+                                entry.contract().group().equals(own.contract().group()))
+                        .findFirst()
+                        .orElse(comparison.cheapest()));
+    }
+
     /** Whether a price that the user types for this option's group would count. */
     public boolean takesOwnPrice(Option option) {
         return contracts.usesOwnPrice(option);
@@ -213,13 +237,14 @@ public final class CaseComparison {
         BigDecimal shift = requireNonNullElse(sheet.number(ComparisonInputs.SHIFT), BigDecimal.ZERO);
         if (shift.signum() > 0 || !added.isEmpty()) {
             notices.add(Notice.warning("compare.what-if", shift, addedYearly));
+            if (panels != null) {
+                notices.add(Notice.warning("compare.what-if-panels"));
+            }
         }
         if (own.term().amendment() != null || !own.adjustments().extras().isEmpty()) {
             notices.add(Notice.info("compare.without-one-offs"));
         }
-        if (own.prosumer() != null) {
-            notices.add(Notice.warning("prosumer.notice.not-compared"));
-        }
+
         Settings settings = own.settings().forComparison(ratesOn, null);
         Offers dated = contracts.during(ratesOn == null ? own.period() : new DateRange(ratesOn, ratesOn));
         List<Candidate> candidates = new ArrayList<>();
@@ -230,9 +255,14 @@ public final class CaseComparison {
             Usage usage = mapping == null || asItIs ? own.usage() : mapping.onto(option, schedule);
             boolean guessed = mapping != null && mapping.estimated(option, schedule);
             if (guessed) {
-                notices.add(Notice.warning("compare.share-estimated"));
+                notices.add(Notice.warning(panels == null ? "compare.share-estimated" : "compare.share-beside-panels"));
+            }
+            boolean bySun = panels != null && panels.estimated(schedule);
+            if (bySun) {
+                notices.add(Notice.warning("compare.export-estimated"));
             }
             boolean estimated = guessed
+                    || bySun
                     || usage instanceof EstimatedUsage
                     || (usage instanceof MeteredUsage metered && metered.data().spread());
             Usage changed = shift.signum() == 0 && added.isEmpty()
@@ -245,9 +275,14 @@ public final class CaseComparison {
                             changed,
                             new Term(false, false, own.term().powerLowered(), null),
                             settings,
-                            own.adjustments().withoutExtras()),
+                            own.adjustments().withoutExtras(),
+                            panels == null ? null : panels.onto(schedule, usage, changed)),
                     estimated));
         }
+        return priced(candidates, settings, notices);
+    }
+
+    private Comparison priced(List<Candidate> candidates, Settings settings, List<Notice> notices) {
         try {
             return Comparison.of(library.billing(), candidates).plus(notices);
         } catch (InputException e) {
@@ -260,7 +295,8 @@ public final class CaseComparison {
                                     .map(each -> each.with(BillRequest.of(
                                                     each.request().contract(),
                                                     each.request().usage())
-                                            .with(settings)))
+                                            .with(settings)
+                                            .crediting(each.request().prosumer())))
                                     .toList())
                     .plus(notices);
         }

@@ -10,34 +10,41 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.prosumer.Export;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
-import pl.taryfik.calc.usage.EstimatedUsage;
+import pl.taryfik.calc.usage.HourlyShape;
 import pl.taryfik.calc.usage.Readings;
+import pl.taryfik.calc.usage.Rezoning;
+import pl.taryfik.calc.usage.TypicalDays;
 import pl.taryfik.calc.usage.Usage;
-import pl.taryfik.calc.usage.ZoneEnergy;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.UsageInputs;
 
 /** Carries typed readings over to another group's zones: exactly where that can be done, otherwise by shares. */
 final class ZoneMapping {
-    private final Library library;
     private final CaseSheet sheet;
     private final Readings readings;
-    private final ZoneSchedule own;
-    private @Nullable EstimatedUsage estimate;
+    private final Rezoning rezoning;
 
-    ZoneMapping(Library library, CaseSheet sheet, Readings readings, ZoneSchedule own) {
-        this.library = library;
+    /** {@code export} is null for a customer without panels. */
+    ZoneMapping(Library library, CaseSheet sheet, Readings readings, ZoneSchedule own, @Nullable Export export) {
         this.sheet = sheet;
         this.readings = readings;
-        this.own = own;
+        TypicalDays typical = library.typicalDays();
+        this.rezoning = new Rezoning(readings, own, (days, kwh) -> {
+            HourlyShape use = typical.shape(days, own.calendar());
+            return export == null
+                    ? use
+                    : use.beside(
+                            typical.sun().shape(days, own.calendar()),
+                            Decimals.ratio(export.wholeKwh(days), kwh).doubleValue());
+        });
     }
 
     boolean exact(ZoneSchedule target) {
-        return target.zones().size() == 1
-                || (target.zones().size() == own.zones().size() && own.sameHours(target, readings.period()));
+        return rezoning.exact(target);
     }
 
     /** Whether an option's shares are the estimate's, since the user has given none. */
@@ -59,23 +66,9 @@ final class ZoneMapping {
     }
 
     Usage onto(Option option, ZoneSchedule target) {
-        List<Zone> zones = target.zones();
-        Map<Zone, BigDecimal> kwh = new TreeMap<>();
-        if (exact(target)) {
-            for (int index = 0; index < zones.size(); index++) {
-                kwh.put(
-                        zones.get(index),
-                        zones.size() == 1
-                                ? readings.total()
-                                : requireNonNull(readings.kwh().get(own.zones().get(index))));
-            }
-            return new Readings(readings.period(), kwh, readings.remarks());
-        }
-        Map<Zone, BigDecimal> typed = typedShares(option, target);
-        return new Readings(
-                readings.period(),
-                Readings.apportion(readings.total(), completed(option, typed, target)),
-                readings.remarks());
+        return exact(target)
+                ? rezoning.onto(target)
+                : rezoning.dividedAs(completed(option, typedShares(option, target), target));
     }
 
     /** Zones whose share was not typed divide the rest as the estimate would. */
@@ -89,27 +82,17 @@ final class ZoneMapping {
         if (rest.signum() < 0 || (others.isEmpty() && rest.signum() != 0)) {
             throw InputException.at(field, "input.shares", Decimals.sum(typed.values()));
         }
-        ZoneEnergy typical = estimate().energy(target);
-        BigDecimal whole = typical.total(others, readings.period());
+        rezoning.absent().ifPresent(zone -> {
+            throw InputException.at(UsageInputs.KWH.key(zone), "input.zone-absent", zone, readings.period());
+        });
+        Map<Zone, BigDecimal> typical = rezoning.likely(target);
+        BigDecimal whole = Decimals.sum(others.stream().map(typical::get).toList());
         Map<Zone, BigDecimal> shares = new TreeMap<>(typed);
         others.forEach(zone -> shares.put(
                 zone,
                 whole.signum() == 0
                         ? Decimals.share(rest, 1, others.size())
-                        : Decimals.ratio(rest.multiply(typical.within(zone, readings.period())), whole)));
+                        : Decimals.ratio(rest.multiply(requireNonNull(typical.get(zone))), whole)));
         return shares;
-    }
-
-    private EstimatedUsage estimate() {
-        if (estimate == null) {
-            for (Zone zone : own.zones()) {
-                boolean used = requireNonNull(readings.kwh().get(zone)).signum() > 0;
-                if (used && !own.occurs(zone, readings.period())) {
-                    throw InputException.at(UsageInputs.KWH.key(zone), "input.zone-absent", zone, readings.period());
-                }
-            }
-            estimate = EstimatedUsage.fromReadings(readings, own, library.typicalDays());
-        }
-        return estimate;
     }
 }

@@ -19,10 +19,12 @@ final class BatchCsv implements BatchTable {
             List.of("sale", "distribution", "group", "from", "to", "kwh", "net", "vat", "gross", "extra");
 
     private final CsvText csv;
+    private final Texts texts;
     private final int width;
 
     BatchCsv(OutputStream out, Texts texts, boolean comparison) throws IOException {
         this.csv = CsvText.to(out);
+        this.texts = texts;
         this.width = FIGURES.size() - (comparison ? 0 : 1);
         csv.row(BatchTable.headings(
                 texts,
@@ -69,7 +71,11 @@ final class BatchCsv implements BatchTable {
                             bill.gross(),
                             bill.extra())
                     .subList(0, width));
-            cells.addAll(List.of(remarks, ""));
+            cells.addAll(List.of(
+                    bill.credited(texts)
+                            .map(words -> (Terminal.plain(words) + " " + remarks).strip())
+                            .orElse(remarks),
+                    ""));
         }
         csv.row(cells);
     }

@@ -44,6 +44,12 @@ final class BatchJson implements BatchTable {
                     .put("net", bill.net().toString())
                     .put("vat", bill.vat().toString())
                     .put("gross", bill.gross().toString());
+            if (bill.due() != null) {
+                object.put("due", bill.due().toString());
+            }
+            if (bill.cost() != null) {
+                object.put("cost", bill.cost().toString());
+            }
             if (comparison) {
                 object.put("extra", bill.extra().toString());
             }

@@ -56,13 +56,16 @@ record BatchPricing(
         if (!comparison) {
             Bill bill = given.bill();
             return List.of(new BatchRow(
-                    name, customer, BatchRow.Figures.of(bill, Money.ZERO), warnings(given, bill.notices())));
+                    name, customer, BatchRow.Figures.of(bill, Money.ZERO, null), warnings(given, bill.notices())));
         }
         Comparison ranking = given.anchored().ranking();
         List<String> warnings = warnings(given, ranking.notices());
         return ranking.ranked().stream()
                 .map(entry -> new BatchRow(
-                        name, customer, BatchRow.Figures.of(entry.bill(), ranking.extraCost(entry)), warnings))
+                        name,
+                        customer,
+                        BatchRow.Figures.of(entry.bill(), ranking.extraCost(entry), entry.cost()),
+                        warnings))
                 .toList();
     }
 

@@ -46,9 +46,10 @@ final class BatchText implements BatchTable {
                     texts.of(bill.gross()),
                     texts.signed(bill.extra()),
                     Stream.of(bill.sale(), bill.distribution())
-                            .filter(id -> !id.isEmpty())
-                            .distinct()
-                            .collect(Collectors.joining(" + "))));
+                                    .filter(id -> !id.isEmpty())
+                                    .distinct()
+                                    .collect(Collectors.joining(" + "))
+                            + bill.credited(texts).map(words -> "  " + words).orElse("")));
             untold = row.remarks();
         }
         terminal.out().flush();

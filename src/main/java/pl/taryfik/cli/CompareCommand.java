@@ -1,5 +1,8 @@
 package pl.taryfik.cli;
 
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.cases.CaseComparison;
+
 /** Ranks contracts on one consumption. */
 final class CompareCommand implements Subcommand {
     @Override
@@ -15,8 +18,10 @@ final class CompareCommand implements Subcommand {
 
     @Override
     public void run(Arguments arguments, Terminal terminal) {
-        new CaseFileOptions(arguments, terminal, true)
-                .run((given, remarks) ->
-                        new ComparisonOutput(terminal, given.ranking().plus(remarks))::print);
+        new CaseFileOptions(arguments, terminal, true).run((given, remarks) -> {
+            CaseComparison source = new CaseComparison(given.library(), given.sheet());
+            Comparison ranking = source.ranking().plus(remarks);
+            return new ComparisonOutput(terminal, ranking, source.schemes(ranking))::print;
+        });
     }
 }

@@ -50,7 +50,7 @@ public record Advice(
 
     /** How much more than the winner an entry costs in a year. */
     public Money behind(Comparison.Entry entry) {
-        return yearly(entry.gross()).minus(yearly(winner().gross()));
+        return yearly(entry.cost()).minus(yearly(winner().cost()));
     }
 
     /** Whether the data miss some season. */

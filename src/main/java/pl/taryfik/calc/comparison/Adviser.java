@@ -21,6 +21,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.tariff.MeterClock;
 import pl.taryfik.calc.tariff.MeterSetup;
 import pl.taryfik.calc.tariff.Rules;
@@ -147,9 +148,9 @@ public final class Adviser {
         for (Comparison.Entry entry : comparison.ranked()) {
             Contract contract = entry.contract();
             Money cost = entry.zoned() && affected.test(contract)
-                    ? billing.bill(entry.candidate().request().with(contract.withMeter(change.apply(contract.meter()))))
-                            .gross()
-                    : entry.gross();
+                    ? LastingCost.of(billing.bill(
+                            entry.candidate().request().with(contract.withMeter(change.apply(contract.meter())))))
+                    : entry.cost();
             if (lowest == null || cost.compareTo(lowest) < 0) {
                 best = entry;
                 lowest = cost;
@@ -169,7 +170,26 @@ public final class Adviser {
                 .toList();
     }
 
+    /** A prosumer's credit is shared among the months as what it can pay for is. */
     private Function<DateRange, Money> costByMonth(Comparison.Entry entry) {
+        Function<DateRange, Money> gross = grossByMonth(entry);
+        Ledger ledger = entry.bill().ledger();
+        if (ledger == null) {
+            return gross;
+        }
+        Money credit = billing.bill(
+                        entry.candidate().request().with(entry.usage()).crediting(null))
+                .gross()
+                .minus(entry.cost());
+        BigDecimal whole = ledger.total(Ledger.Row::payable);
+        return month -> {
+            BigDecimal part = ledger.total(row -> row.days().equals(month) ? row.payable() : BigDecimal.ZERO);
+            return gross.apply(month)
+                    .minus(Money.of(Decimals.ratio(credit.amount().multiply(part), whole)));
+        };
+    }
+
+    private Function<DateRange, Money> grossByMonth(Comparison.Entry entry) {
         BillRequest whole = entry.candidate().request();
         Supply supply = entry.contract().supply();
         return month -> {

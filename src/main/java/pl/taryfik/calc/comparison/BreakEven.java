@@ -9,7 +9,9 @@ import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.prosumer.Prosumer;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.usage.Usage;
 
 /**
  * How a zoned contract's cost moves with the share of use in its cheapest zone.
@@ -33,8 +35,8 @@ public record BreakEven(
         Money all = cost.apply(BigDecimal.ONE);
         BigDecimal low = BigDecimal.ZERO;
         BigDecimal high = BigDecimal.ONE;
-        BigDecimal over = none.minus(rival.gross()).amount();
-        BigDecimal under = all.minus(rival.gross()).amount();
+        BigDecimal over = none.minus(rival.cost()).amount();
+        BigDecimal under = all.minus(rival.cost()).amount();
         if (over.signum() * under.signum() >= 0) {
             return new BreakEven(entry, rival, none, all, null);
         }
@@ -42,7 +44,7 @@ public record BreakEven(
         BigDecimal share = low;
         for (int step = 0; step < MOST_STEPS; step++) {
             share = low.add(Decimals.ratio(high.subtract(low).multiply(over), over.subtract(under)));
-            BigDecimal miss = cost.apply(share).minus(rival.gross()).amount();
+            BigDecimal miss = cost.apply(share).minus(rival.cost()).amount();
             if (miss.abs().compareTo(CLOSE_ENOUGH) <= 0) {
                 break;
             } else if (miss.signum() == over.signum()) {
@@ -60,8 +62,16 @@ public record BreakEven(
         BillRequest request = entry.candidate().request().with(entry.contract());
         List<Zone> zones = entry.contract().zoneTable().zones();
         BillRequest exact = request.with(request.settings().withFractions());
-        return share -> billing.bill(exact.with(entry.usage().withCheapShare(zones, share)))
-                .gross();
+        Prosumer prosumer = request.prosumer();
+        return share -> {
+            Usage moved = entry.usage().withCheapShare(zones, share);
+            return LastingCost.of(billing.bill(exact.with(moved)
+                    .crediting(
+                            prosumer == null
+                                    ? null
+                                    : prosumer.with(
+                                            prosumer.export().beside(entry.usage(), moved), prosumer.opening()))));
+        };
     }
 
     public Optional<BigDecimal> percent() {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.usage.DividedUsage;
@@ -43,6 +45,20 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
 
         public Money gross() {
             return bill.gross();
+        }
+
+        /** What it is ranked by: the gross, less the lasting worth of a prosumer's deposit. */
+        public Money cost() {
+            return LastingCost.of(bill);
+        }
+
+        /** The net amounts behind the cost, with the deposit's share taken off the energy. */
+        public Map<Charge.Category, Money> costByCategory() {
+            Map<Charge.Category, Money> parts = bill.netByCategory();
+            Money credit = Money.of(Decimals.ratio(
+                    gross().minus(cost()).amount().multiply(bill.net().amount()), gross().amount()));
+            parts.computeIfPresent(Charge.ENERGY.category(), (any, net) -> net.minus(credit));
+            return parts;
         }
 
         /** The percentage of use in the cheapest zone. */
@@ -82,7 +98,11 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
             Bill whole = shared == null
                     ? bill
                     : billing.bill(request.with(usage).with(settings.forComparison(settings.ratesOn(), null)));
+            Ledger ledger = bill.ledger();
             entries.add(new Entry(candidate.with(request), usage, bill, whole));
+            if (ledger != null) {
+                notices.add(LastingCost.method(ledger));
+            }
             // A file's zone labels are of course not those of the other groups.
             bill.notices().stream()
                     .filter(notice -> !notice.message().key().equals("meter.labels.no-fit"))
@@ -121,11 +141,17 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
 
     /** Cheapest first; a tie keeps the order given. */
     public List<Entry> ranked() {
-        return entries.stream().sorted(Comparator.comparing(Entry::gross)).toList();
+        return entries.stream().sorted(Comparator.comparing(Entry::cost)).toList();
     }
 
     public boolean estimated() {
         return entries.stream().anyMatch(entry -> entry.candidate().estimated());
+    }
+
+    /** Whether a deposit sets the costs apart from the gross amounts. */
+    public boolean hasDeposit() {
+        Ledger ledger = entries.get(0).bill().ledger();
+        return ledger != null && ledger.scheme().hasDeposit();
     }
 
     public Entry cheapest() {
@@ -133,11 +159,12 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
     }
 
     public Money extraCost(Entry entry) {
-        return entry.gross().minus(cheapest().gross());
+        return entry.cost().minus(cheapest().cost());
     }
 
     public BigDecimal extraPercent(Entry entry) {
-        return Decimals.percentOf(extraCost(entry).amount(), cheapest().gross().amount(), 1);
+        return Decimals.percentOf(
+                extraCost(entry).amount(), cheapest().cost().abs().amount(), 1);
     }
 
     /** The net amounts of every charge that any entry has, aligned. */

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
@@ -13,6 +14,7 @@ import pl.taryfik.calc.tariff.ZoneSchedule;
 import pl.taryfik.calc.usage.Exchange;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.Readings;
+import pl.taryfik.calc.usage.Usage;
 import pl.taryfik.calc.usage.ZoneEnergy;
 
 /** What a prosumer fed into the grid in a period, after balancing. */
@@ -30,6 +32,48 @@ public interface Export {
 
     /** What a credit from it should say about it. */
     List<Notice> notices();
+
+    /** The same export beside another import, which the raw import follows. */
+    default Export beside(Usage before, Usage after) {
+        return new Carried(
+                this,
+                this::energy,
+                schedule -> rawImport(schedule)
+                        .map(raw -> raw.plus(after.energy(schedule))
+                                .plus(before.energy(schedule).times(BigDecimal.ONE.negate()))));
+    }
+
+    /** An export as a compared contract sees it; its months, and so its worth, stay the source's. */
+    record Carried(
+            Export source,
+            Function<ZoneSchedule, ZoneEnergy> exported,
+            Function<ZoneSchedule, Optional<ZoneEnergy>> raw)
+            implements Export {
+        @Override
+        public ZoneEnergy energy(ZoneSchedule schedule) {
+            return exported.apply(schedule);
+        }
+
+        @Override
+        public BigDecimal wholeKwh(DateRange days) {
+            return source.wholeKwh(days);
+        }
+
+        @Override
+        public Optional<ZoneEnergy> rawImport(ZoneSchedule schedule) {
+            return raw.apply(schedule);
+        }
+
+        @Override
+        public Optional<LoadProfile> hours() {
+            return source.hours();
+        }
+
+        @Override
+        public List<Notice> notices() {
+            return source.notices();
+        }
+    }
 
     /** Figures from an invoice. */
     record Typed(Readings exported, @Nullable Readings raw) implements Export {

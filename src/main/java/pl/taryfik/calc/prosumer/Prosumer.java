@@ -41,6 +41,11 @@ public record Prosumer(
                 scheme.hasDeposit() ? valuation.of(scheme, export, period) : List.of());
     }
 
+    /** {@code divided} is the same export in other zones, so its worth is kept. */
+    public Prosumer with(Export divided, List<Lot> held) {
+        return new Prosumer(scheme, modulesKw, period, divided, held, valuation, earnings);
+    }
+
     public ProsumerLaw law() {
         return valuation.statutes().prosumers();
     }

@@ -17,13 +17,6 @@ public record EstimatedUsage(LoadProfile profile, DateRange period) implements U
         return new EstimatedUsage(shape.scaledTo(kwh), period);
     }
 
-    /** Keeps the totals that the readings give for the zones of their own schedule. */
-    public static EstimatedUsage fromReadings(Readings readings, ZoneSchedule schedule, TypicalDays typical) {
-        return new EstimatedUsage(
-                typical.shape(readings.period(), schedule.calendar()).scaledTo(readings.kwh(), schedule),
-                readings.period());
-    }
-
     @Override
     public ZoneEnergy energy(ZoneSchedule schedule) {
         return profile.byZone(schedule, period);

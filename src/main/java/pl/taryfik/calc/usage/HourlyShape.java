@@ -15,6 +15,12 @@ import pl.taryfik.calc.tariff.ZoneSchedule;
 
 /** Relative weights of a range's hours, from which a profile of any total can be cut. */
 public final class HourlyShape {
+    // As a multiple of the use.
+    private static final double LARGEST_ROOF = 16;
+    private static final int ROOF_STEPS = 12;
+    // A mean day has no dull spells, in which a part of the use is imported even at noon.
+    private static final double UNDER_CLOUD = 0.15;
+
     private final DateRange range;
     private final long startHour;
     private final double[] weights;
@@ -64,6 +70,32 @@ public final class HourlyShape {
                 schedule.zones().stream()
                         .map(zone -> kwh.getOrDefault(zone, BigDecimal.ZERO))
                         .toList());
+    }
+
+    /** What is left to import beside panels that are just large enough to export {@code exportPerImport} as much. */
+    public HourlyShape beside(HourlyShape sun, double exportPerImport) {
+        double low = 0;
+        double high = LARGEST_ROOF * sum() / sun.sum();
+        for (int step = 0; step < ROOF_STEPS; step++) {
+            double size = (low + high) / 2;
+            double drawn = 0;
+            double fed = 0;
+            for (int hour = 0; hour < weights.length; hour++) {
+                double balance = weights[hour] - size * sun.weights[hour];
+                drawn += Math.max(0, balance);
+                fed += Math.max(0, -balance);
+            }
+            if (fed < exportPerImport * drawn) {
+                low = size;
+            } else {
+                high = size;
+            }
+        }
+        double[] left = new double[weights.length];
+        for (int hour = 0; hour < weights.length; hour++) {
+            left[hour] = Math.max(UNDER_CLOUD * weights[hour], weights[hour] - low * sun.weights[hour]);
+        }
+        return new HourlyShape(range, startHour, left);
     }
 
     private double sum() {

@@ -8,11 +8,28 @@ import java.util.List;
 import java.util.Map;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Localized;
+import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.DayKind;
 import pl.taryfik.calc.tariff.PolishCalendar;
 
 /** A standard household's use on a working day, a Saturday and a Sunday of midwinter and of midsummer. */
-public record TypicalDays(Localized source, Season winter, Season summer) {
+public record TypicalDays(Localized source, Season winter, Season summer, Sun sun) {
+    /** What panels yield in each hour of each month's mean day, on winter time. */
+    public record Sun(Localized source, List<List<Integer>> months) {
+        // Export that was typed for a zone without daylight must still fall somewhere.
+        private static final double AT_NIGHT = 0.001;
+
+        public HourlyShape shape(DateRange range, PolishCalendar calendar) {
+            return HourlyShape.of(range, calendar, day -> {
+                List<Integer> hours = months.get(day.date().getMonthValue() - 1);
+                // Winter time is an hour ahead of UTC.
+                int ahead =
+                        Warsaw.timeAt((day.startHour() + 12) * 60).getHour() - Math.floorMod(day.startHour() + 13, 24);
+                return hour -> hours.get(Math.floorMod(hour - ahead, 24)) + AT_NIGHT;
+            });
+        }
+    }
+
     /** Hourly weights for the days around {@code dayOfYear}. */
     public record Season(int dayOfYear, List<BigDecimal> working, List<BigDecimal> saturday, List<BigDecimal> sunday) {
         double[] weights(DayKind kind) {

@@ -30,7 +30,14 @@ record ComparisonBlocks(Texts texts) {
     List<Block> blocks(Library library, CaseSheet sheet, Compared compared) {
         List<Block> blocks = new ArrayList<>();
         if (compared.hasAdvice()) {
-            blocks.addAll(advice(new CaseComparison(library, sheet).advice()));
+            CaseComparison source = new CaseComparison(library, sheet);
+            Advice advice = source.advice();
+            blocks.addAll(advice(advice));
+            source.schemes(advice.comparison()).ifPresent(schemes -> {
+                blocks.add(new Words(Style.ANSWER, texts.get("advice.scheme.title")));
+                Stream.concat(schemes.answers().stream(), schemes.cautions().stream())
+                        .forEach(sentence -> blocks.add(new Words(Style.ASIDE, texts.of(sentence))));
+            });
         }
         if (compared.hasSideBySide(sheet)) {
             blocks.addAll(sideBySide(new CaseComparison(library, sheet).ranking()));
@@ -66,16 +73,19 @@ record ComparisonBlocks(Texts texts) {
                     List.of(
                             name.apply(entry),
                             entry.zoned() ? texts.of(entry.cheapShare()) + "%" : "–",
-                            texts.of(entry.gross()),
+                            texts.of(entry.cost()),
                             difference(comparison.extraCost(entry)),
-                            texts.of(advice.yearly(entry.gross())),
+                            texts.of(advice.yearly(entry.cost())),
                             difference(advice.behind(entry)))));
         }
         blocks.add(new Table(
                 List.of(
                         new Column(texts.get("report.column.group"), 1.3f, false),
                         new Column(texts.get("report.column.cheap"), 1, true),
-                        new Column(texts.get("bill.total.gross"), 1, true),
+                        new Column(
+                                texts.get(comparison.hasDeposit() ? "compare.column.cost" : "bill.total.gross"),
+                                1,
+                                true),
                         new Column(texts.get("compare.column.difference"), 1, true),
                         new Column(texts.get("report.column.yearly"), 1, true),
                         new Column(texts.get("report.column.yearly-difference"), 1.1f, true)),
@@ -100,7 +110,7 @@ record ComparisonBlocks(Texts texts) {
                 texts.get(
                         "report.cheapest",
                         words.contract(comparison.cheapest().contract()),
-                        comparison.cheapest().gross()),
+                        comparison.cheapest().cost()),
                 comparison,
                 name);
         blocks.add(new Table(
@@ -153,6 +163,14 @@ record ComparisonBlocks(Texts texts) {
                 entries,
                 entry -> bare(entry.bill().vat())));
         rows.add(row(true, texts.get("bill.total.gross"), entries, entry -> bare(entry.gross())));
+        if (comparison.hasDeposit()) {
+            rows.add(row(
+                    false,
+                    texts.get("compare.column.credit"),
+                    entries,
+                    entry -> bare(entry.cost().minus(entry.gross()))));
+            rows.add(row(true, texts.get("compare.column.cost"), entries, entry -> bare(entry.cost())));
+        }
         rows.add(row(
                 false, texts.get("compare.column.difference"), entries, entry -> bare(comparison.extraCost(entry))));
         rows.add(row(

@@ -45,7 +45,7 @@ final class ComparisonGrids {
             rows = List.of(Grid.Row.of(texts.of(e.reason())));
         }
         List<Integer> widths = new ArrayList<>(List.of(52));
-        widths.addAll(Collections.nCopies(Charge.values().length + 5, 22));
+        widths.addAll(Collections.nCopies(Charge.values().length + 6, 22));
         return new Grid(texts.get(nameKey), widths, rows);
     }
 
@@ -59,6 +59,9 @@ final class ComparisonGrids {
                         "bill.total.net")
                 .map(texts::get)
                 .toList());
+        if (comparison.hasDeposit()) {
+            heading.add(2, texts.get("compare.column.cost"));
+        }
         charges.forEach(charge -> heading.add(texts.capitalized(charge.charge())));
         List<Grid.Row> rows = new ArrayList<>(List.of(
                 Grid.Row.of(ComparisonBlocks.basis(comparison, texts)), Grid.Row.of(""), new Grid.Row(true, heading)));
@@ -69,6 +72,9 @@ final class ComparisonGrids {
                     comparison.extraCost(entry),
                     comparison.extraPercent(entry),
                     entry.bill().net()));
+            if (comparison.hasDeposit()) {
+                cells.add(2, entry.cost());
+            }
             int position = comparison.entries().indexOf(entry);
             charges.forEach(charge -> cells.add(
                     charge.amounts().get(position).map(Object.class::cast).orElse("")));

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -45,6 +46,9 @@ final class AdviserView extends StackPane {
     private final VBox breakEvenCard;
     private final VBox monthsCard;
     private final VBox pricesCard;
+    private final Label schemeAnswers = Widgets.paragraph("");
+    private final Label schemeCautions = Widgets.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final VBox schemeCard;
 
     AdviserView(Context context) {
         this.context = context;
@@ -60,6 +64,9 @@ final class AdviserView extends StackPane {
                 context.text("advice.prices"),
                 Widgets.paragraph(context.text("advice.prices-help"), Styles.TEXT_MUTED),
                 prices);
+        this.schemeCard = Widgets.card(context.text("advice.scheme.title"), schemeAnswers, schemeCautions);
+        schemeAnswers.setId("scheme-answers");
+        Widgets.show(schemeCard, false);
         verdict.setId("verdict");
         VBox answer = Widgets.card("", verdict, basis);
         answer.setSpacing(2);
@@ -68,6 +75,7 @@ final class AdviserView extends StackPane {
                 8,
                 answer,
                 new HBox(8, half(Widgets.card(context.text("advice.ranking"), ranking, unpriced)), breakEvenCard),
+                schemeCard,
                 slider(),
                 notices);
         StaleBanner stale = new StaleBanner(context, result);
@@ -163,6 +171,14 @@ final class AdviserView extends StackPane {
                     advice.winner().option().group(),
                     advice.rival().option().group()));
         }
+        Widgets.show(schemeCard, result.schemes().isPresent());
+        result.schemes().ifPresent(schemes -> {
+            Widgets.say(
+                    schemeAnswers,
+                    schemes.answers().stream().map(context.texts()::of).collect(Collectors.joining("\n")));
+            schemeCautions.setText(
+                    schemes.cautions().stream().map(context.texts()::of).collect(Collectors.joining(" ")));
+        });
         notices.display(advice.comparison().notices());
         shares.display(result.source(), advice.comparison());
         List<Option> priceable = viewModel.priceable(result);

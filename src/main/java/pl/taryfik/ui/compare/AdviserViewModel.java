@@ -7,10 +7,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.Appliance;
@@ -27,7 +29,7 @@ import pl.taryfik.ui.common.Workspace;
 /** The advice for the open case, and the what-ifs that the user may lay on it. */
 final class AdviserViewModel {
     /** Advice together with the comparison that can say more about its entries. */
-    record Result(CaseComparison source, Advice advice) {}
+    record Result(CaseComparison source, Advice advice, Optional<SchemeAdvice> schemes) {}
 
     private final CaseModel model;
     private final Texts texts;
@@ -40,7 +42,8 @@ final class AdviserViewModel {
         this.workspace = context.workspace();
         this.analysis = new Analysis<>(model, evaluation -> {
             CaseComparison source = evaluation.comparison();
-            return new Result(source, source.advice());
+            Advice advice = source.advice();
+            return new Result(source, advice, source.schemes(advice.comparison()));
         });
     }
 
@@ -70,6 +73,7 @@ final class AdviserViewModel {
                         latest ? "advice.basis-latest" : "advice.basis",
                         texts.number(yearly, 0),
                         new BillTexts(texts).tariffs(bill.contract()))
+                + (advice.comparison().hasDeposit() ? " " + texts.get("compare.after-deposit") : "")
                 + (ended ? " " + texts.get("advice.rates-ended", requireNonNull(day)) : "");
     }
 
@@ -83,7 +87,7 @@ final class AdviserViewModel {
                                     .isCalled(model.sheet().option().group())
                             ? texts.get("advice.yours", group)
                             : group;
-                    return RankingBars.Bar.of(entry, name, advice.yearly(entry.gross()), advice.behind(entry), texts);
+                    return RankingBars.Bar.of(entry, name, advice.yearly(entry.cost()), advice.behind(entry), texts);
                 })
                 .toList();
     }

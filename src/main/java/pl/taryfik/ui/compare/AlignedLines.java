@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.io.meter.table.Row;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.LabelGrid;
 
@@ -41,6 +42,14 @@ final class AlignedLines extends LabelGrid {
                 "VAT",
                 entries.stream().map(entry -> texts.of(entry.bill().vat()))));
         rows.add(row(true, texts.get("bill.total.gross"), entries.stream().map(entry -> texts.of(entry.gross()))));
+        if (comparison.hasDeposit()) {
+            rows.add(row(
+                    false,
+                    texts.get("compare.column.credit"),
+                    entries.stream().map(entry -> texts.signed(entry.cost().minus(entry.gross())))));
+            rows.add(
+                    row(true, texts.get("compare.column.cost"), entries.stream().map(entry -> texts.of(entry.cost()))));
+        }
         rows.add(row(
                 false,
                 texts.get("compare.column.difference"),

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -65,7 +66,11 @@ final class BreakEvenChart extends Drawing {
         Comparison.Entry own = own(shown);
         DoubleSummaryStatistics costs = shown.breakEvens().stream()
                 .flatMap(line -> Stream.of(
-                        line.noneCheap(), line.allCheap(), line.rival().gross(), own.gross()))
+                        line.noneCheap(),
+                        line.allCheap(),
+                        line.rival().cost(),
+                        own.cost(),
+                        line.entry().cost()))
                 .mapToDouble(yearly)
                 .summaryStatistics();
         double right = width
@@ -87,14 +92,25 @@ final class BreakEvenChart extends Drawing {
         Map<String, Double> ends = new HashMap<>();
         Comparison.Entry flat = shown.breakEvens().get(0).rival();
         if (!flat.zoned()) {
-            double level = y.applyAsDouble(yearly.applyAsDouble(flat.gross()));
+            double level = y.applyAsDouble(yearly.applyAsDouble(flat.cost()));
             pen.line(colour(flat), 2, LEFT, level, right, level);
             ends.put(flat.option().group(), level);
         }
         for (BreakEven line : shown.breakEvens()) {
             double end = y.applyAsDouble(yearly.applyAsDouble(line.allCheap()));
-            pen.line(
-                    colour(line.entry()), 2, LEFT, y.applyAsDouble(yearly.applyAsDouble(line.noneCheap())), right, end);
+            Map.Entry<Double, Money> from = null;
+            for (Map.Entry<Double, Money> to : points(line).entrySet()) {
+                if (from != null) {
+                    pen.line(
+                            colour(line.entry()),
+                            2,
+                            x.applyAsDouble(from.getKey()),
+                            y.applyAsDouble(yearly.applyAsDouble(from.getValue())),
+                            x.applyAsDouble(to.getKey()),
+                            y.applyAsDouble(yearly.applyAsDouble(to.getValue())));
+                }
+                from = to;
+            }
             ends.put(line.entry().option().group(), end);
         }
         label(pen, ends, right + 6);
@@ -103,7 +119,19 @@ final class BreakEvenChart extends Drawing {
         shown.breakEvens().forEach(line -> mark(pen, line, x, level, line.equals(worded)));
         // A single-zone group costs the same at any share, so it stands where it is set against the best zoned one.
         double hereX = x.applyAsDouble(worded.entry().cheapShare().doubleValue());
-        markOwn(pen, own, hereX, level.applyAsDouble(own.gross()), bottom);
+        markOwn(pen, own, hereX, level.applyAsDouble(own.cost()), bottom);
+    }
+
+    /** Costs by percentage. A prosumer's line bends where the credit runs out, so it is led through its dots. */
+    private static Map<Double, Money> points(BreakEven line) {
+        Map<Double, Money> points = new TreeMap<>(Map.of(0.0, line.noneCheap(), 100.0, line.allCheap()));
+        if (line.entry().bill().ledger() != null) {
+            points.put(line.entry().cheapShare().doubleValue(), line.entry().cost());
+            line.percent()
+                    .ifPresent(percent ->
+                            points.put(percent.doubleValue(), line.rival().cost()));
+        }
+        return points;
     }
 
     /** The line whose break-even gets words, as more would overlap: the customer's own, or else the best. */
@@ -111,7 +139,7 @@ final class BreakEvenChart extends Drawing {
         return lines.stream()
                 .min(Comparator.comparing(
                                 (BreakEven line) -> !line.entry().option().equals(own.option()))
-                        .thenComparing(line -> line.entry().gross()))
+                        .thenComparing(line -> line.entry().cost()))
                 .orElseThrow();
     }
 
@@ -119,7 +147,7 @@ final class BreakEvenChart extends Drawing {
         Color colour = colour(line.entry());
         line.percent().ifPresent(percent -> {
             double atX = x.applyAsDouble(percent.doubleValue());
-            double atY = y.applyAsDouble(line.rival().gross());
+            double atY = y.applyAsDouble(line.rival().cost());
             pen.dot(colour, atX, atY, 4);
             pen.dot(pen.palette().background(), atX, atY, 2.2);
             if (worded) {
@@ -134,7 +162,7 @@ final class BreakEvenChart extends Drawing {
         pen.dot(
                 colour,
                 x.applyAsDouble(line.entry().cheapShare().doubleValue()),
-                y.applyAsDouble(line.entry().gross()),
+                y.applyAsDouble(line.entry().cost()),
                 3.5);
     }
 

@@ -20,15 +20,15 @@ final class RankingBars extends Drawing {
     private static final double ROW = 42;
     private static final double LEGEND_ROW = 17;
 
-    /** {@code parts} holds the net amounts by category; the rest of {@code gross} is VAT. */
-    record Bar(String name, String total, String behind, Map<Charge.Category, Money> parts, Money gross) {
+    /** {@code parts} holds the net amounts by category; the rest of {@code cost} is VAT. */
+    record Bar(String name, String total, String behind, Map<Charge.Category, Money> parts, Money cost) {
         static Bar of(Comparison.Entry entry, String name, Money total, Money behind, Texts texts) {
             return new Bar(
                     name,
                     (entry.candidate().estimated() ? "≈ " : "") + texts.of(total),
                     behind.signum() == 0 ? "" : texts.signed(behind),
-                    entry.bill().netByCategory(),
-                    entry.gross());
+                    entry.costByCategory(),
+                    entry.cost());
         }
     }
 
@@ -52,7 +52,7 @@ final class RankingBars extends Drawing {
     @Override
     protected void draw(Pen pen, double width, double height) {
         double longest = bars.stream()
-                .mapToDouble(bar -> bar.gross().amount().doubleValue())
+                .mapToDouble(bar -> bar.cost().amount().doubleValue())
                 .max()
                 .orElse(0);
         double y = 0;
@@ -68,7 +68,7 @@ final class RankingBars extends Drawing {
                     y + 9,
                     TextAlignment.RIGHT);
             double scale = longest <= 0 ? 0 : width / longest;
-            pen.box(Palette.vat(), 0, y + 20, bar.gross().amount().doubleValue() * scale, 14);
+            pen.box(Palette.vat(), 0, y + 20, bar.cost().amount().doubleValue() * scale, 14);
             double x = 0;
             for (Map.Entry<Charge.Category, Money> part : bar.parts().entrySet()) {
                 double length = Math.max(0, part.getValue().amount().doubleValue()) * scale;

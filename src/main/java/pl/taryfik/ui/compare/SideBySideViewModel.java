@@ -151,6 +151,9 @@ final class SideBySideViewModel {
     String basis(Comparison comparison) {
         Bill bill = comparison.cheapest().bill();
         List<String> parts = new ArrayList<>(List.of(texts.get("compare.basis", bill.period(), bill.totalKwh())));
+        if (comparison.hasDeposit()) {
+            parts.add(texts.get("compare.after-deposit"));
+        }
         if (comparison.shared() != null) {
             parts.add(texts.get("compare.only", comparison.shared()));
         }
@@ -167,7 +170,7 @@ final class SideBySideViewModel {
                     return RankingBars.Bar.of(
                             entry,
                             (index + 1) + ". " + new BillTexts(texts).contract(entry.contract()),
-                            entry.gross(),
+                            entry.cost(),
                             comparison.extraCost(entry),
                             texts);
                 })

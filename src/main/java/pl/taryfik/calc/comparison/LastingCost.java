@@ -1,0 +1,47 @@
+package pl.taryfik.calc.comparison;
+
+import java.math.BigDecimal;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.market.ProsumerLaw;
+import pl.taryfik.calc.prosumer.Earning;
+import pl.taryfik.calc.prosumer.Ledger;
+import pl.taryfik.calc.prosumer.Scheme;
+
+/**
+ * What a bill's period costs when it repeats, so that neither its first month nor an opening deposit matters. A bank
+ * is netted over the whole period already, and the kWh left in it are a surplus that never pays.
+ */
+final class LastingCost {
+    /** The key of the notice that a deposit has no energy to pay for. */
+    private static final String NO_ENERGY = "prosumer.notice.no-energy";
+
+    private LastingCost() {}
+
+    static Money of(Bill bill) {
+        Ledger ledger = bill.ledger();
+        if (ledger == null || !ledger.scheme().hasDeposit() || bill.notes(NO_ENERGY)) {
+            return bill.gross();
+        }
+        BigDecimal credited = ledger.total(Ledger.Row::credited);
+        BigDecimal used = credited.min(ledger.total(Ledger.Row::payable));
+        BigDecimal value = Decimals.sum(
+                ledger.prosumer().earnings().stream().map(Earning::value).toList());
+        BigDecimal limit = value.multiply(refundPercent(ledger)).movePointLeft(2);
+        return bill.gross().minus(Money.of(used.add(credited.subtract(used).min(limit))));
+    }
+
+    /** Says how what is left was valued. */
+    static Notice method(Ledger ledger) {
+        return ledger.scheme().hasDeposit()
+                ? Notice.info("compare.valued.deposit", refundPercent(ledger))
+                : Notice.info("compare.valued.bank");
+    }
+
+    private static BigDecimal refundPercent(Ledger ledger) {
+        ProsumerLaw.DepositRules rules = ledger.prosumer().law().deposit();
+        return ledger.scheme() == Scheme.RCE ? rules.refundPercentByInterval() : rules.refundPercentMonthly();
+    }
+}
