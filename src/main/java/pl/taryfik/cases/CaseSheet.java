@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Query;
@@ -25,12 +26,14 @@ import pl.taryfik.cases.topics.UsageMode;
  * A case exactly as typed, so that nothing is lost while it cannot be read. Values are keyed by {@link Input}.
  *
  * @param earlier another case, kept to explain how the bill has changed since
+ * @param prices the market prices at hand, which may reach beyond the period
  */
 public record CaseSheet(
         Map<String, String> values,
         @Nullable MeterData meter,
         List<ExtraLine> extras,
-        @Nullable CaseSheet earlier) {
+        @Nullable CaseSheet earlier,
+        MarketPrices prices) {
     /** The value of a flag that is set. */
     public static final String YES = "yes";
 
@@ -41,6 +44,14 @@ public record CaseSheet(
         filled.values().removeIf(String::isEmpty);
         values = Collections.unmodifiableMap(filled);
         extras = List.copyOf(extras);
+    }
+
+    public CaseSheet(
+            Map<String, String> values,
+            @Nullable MeterData meter,
+            List<ExtraLine> extras,
+            @Nullable CaseSheet earlier) {
+        this(values, meter, extras, earlier, MarketPrices.NONE);
     }
 
     public static CaseSheet of(Map<String, String> values) {
@@ -99,7 +110,7 @@ public record CaseSheet(
     public CaseSheet with(Map<String, String> changes) {
         Map<String, String> changed = new HashMap<>(values);
         changed.putAll(changes);
-        return new CaseSheet(changed, meter, extras, earlier);
+        return new CaseSheet(changed, meter, extras, earlier, prices);
     }
 
     /** With the option's tariffs and group as the case's own. */
@@ -122,7 +133,7 @@ public record CaseSheet(
 
     /** Bills from these data from now on, over their whole span. */
     public CaseSheet withMeter(MeterData data) {
-        return new CaseSheet(values, data, extras, earlier)
+        return new CaseSheet(values, data, extras, earlier, prices)
                 .with(Map.of(
                         UsageInputs.USAGE.id(),
                         UsageMode.PROFILE.id(),
@@ -132,22 +143,26 @@ public record CaseSheet(
                         ""));
     }
 
+    public CaseSheet withPrices(MarketPrices other) {
+        return new CaseSheet(values, meter, extras, earlier, other);
+    }
+
     public CaseSheet mended(Query.Mend mend) {
-        return new CaseSheet(values, mend.meter() == null ? meter : mend.meter().get(), extras, earlier)
+        return new CaseSheet(values, mend.meter() == null ? meter : mend.meter().get(), extras, earlier, prices)
                 .with(mend.changes());
     }
 
     public CaseSheet withExtras(List<ExtraLine> lines) {
-        return new CaseSheet(values, meter, lines, earlier);
+        return new CaseSheet(values, meter, lines, earlier, prices);
     }
 
     public CaseSheet withEarlier(@Nullable CaseSheet other) {
-        return new CaseSheet(values, meter, extras, other);
+        return new CaseSheet(values, meter, extras, other, prices);
     }
 
     public CaseSheet retaining(Predicate<String> wanted) {
         Map<String, String> kept = new HashMap<>(values);
         kept.keySet().removeIf(wanted.negate());
-        return new CaseSheet(kept, meter, extras, earlier);
+        return new CaseSheet(kept, meter, extras, earlier, prices);
     }
 }

@@ -4,7 +4,6 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.fees.DeskData;
-import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.PolishCalendar;
 import pl.taryfik.calc.tariff.Tariff;
@@ -38,7 +37,7 @@ public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
     }
 
     private BillForm ask(Interview in, CaseSheet sheet) {
-        return BillForm.ask(in, catalog, typicalDays, sheet.meter(), MarketPrices.NONE, sheet.extras());
+        return BillForm.ask(in, catalog, typicalDays, sheet.meter(), sheet.prices(), sheet.extras());
     }
 
     public BillRequest request(CaseSheet sheet) {

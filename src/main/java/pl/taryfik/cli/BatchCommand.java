@@ -50,6 +50,7 @@ final class BatchCommand implements Subcommand {
         }
         List<Path> inputs = inputs(arguments);
         csv.ifPresent(file -> BatchCsv.at(file).sparing(inputs));
+        csv.ifPresent(file -> BatchCsv.at(file).sparing(PriceOptions.files(arguments)));
         BatchFiles files = new BatchFiles(inputs, csv.orElse(null), NAMES_IN_MEMORY);
         IntSummaryStatistics names = files.survey();
         if (names.getCount() == 0) {
@@ -58,7 +59,8 @@ final class BatchCommand implements Subcommand {
         boolean comparison = arguments.flag(COMPARE)
                 || Topics.INPUTS.stream()
                         .anyMatch(field -> field.use() == Input.Use.COMPARISON && arguments.has(field.id()));
-        BatchPricing pricing = new BatchPricing(arguments, caseOptions, tariffs, terminal.texts(), comparison);
+        BatchPricing pricing = new BatchPricing(
+                arguments, caseOptions, tariffs, terminal.texts(), comparison, PriceOptions.read(arguments));
         Filling fill = table -> new BatchRun(terminal, names.getCount(), table)
                 .price(
                         files,

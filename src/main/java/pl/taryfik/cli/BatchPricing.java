@@ -16,6 +16,7 @@ import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.meter.MeterFiles;
+import pl.taryfik.io.prices.PriceFiles;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
 
@@ -25,10 +26,15 @@ import pl.taryfik.text.Texts;
  * @param caseOptions the arguments without those that say how to read a meter file
  */
 record BatchPricing(
-        Arguments arguments, Arguments caseOptions, TariffStore.Loaded tariffs, Texts texts, boolean comparison) {
+        Arguments arguments,
+        Arguments caseOptions,
+        TariffStore.Loaded tariffs,
+        Texts texts,
+        boolean comparison,
+        PriceFiles.Result prices) {
     List<BatchRow> rows(Path file, String name) {
         try {
-            return priced(read(file), name);
+            return priced(read(file).with(prices), name);
         } catch (InputException e) {
             Path bare = requireNonNullElse(file.getFileName(), file);
             String reason = texts.of(e.reason()).replace(bare.toString(), SystemText.of(bare));

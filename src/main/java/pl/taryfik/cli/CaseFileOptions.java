@@ -58,7 +58,7 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
             GivenCase read = saved.isPresent()
                     ? GivenCase.of(arguments, saved.get(), local, comparison)
                     : GivenCase.of(arguments, CaseSheet.EMPTY, local);
-            given = completing.apply(read);
+            given = completing.apply(read.with(PriceOptions.read(arguments)));
             printing = calculation.of(
                     given,
                     Stream.concat(given.remarks().stream(), local.notices().stream())
@@ -93,6 +93,7 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
     /** Before any work, so that a refusal leaves nothing half done. */
     private void checkTargets(Optional<Path> source, Optional<Path> save, Optional<Path> pdf) {
         List<Path> inputs = new ArrayList<>(Arguments.paths(arguments.all(ProfileOptions.PROFILE)));
+        inputs.addAll(PriceOptions.files(arguments));
         // Saving a case under its own name updates it, as in the window, and keeps what it held as a backup.
         source.filter(file ->
                         save.filter(target -> SafeFiles.isSame(file, target)).isEmpty())

@@ -54,6 +54,7 @@ final class CaseOptions {
             }
         }
         ProfileOptions.declare(syntax);
+        PriceOptions.declare(syntax);
     }
 
     private static String valueLabel(Input field) {

@@ -1,5 +1,6 @@
 package pl.taryfik.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import pl.taryfik.calc.billing.Bill;
@@ -11,10 +12,12 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.topics.BillForm;
 import pl.taryfik.cases.topics.PriceInputs;
+import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.casefile.OpenedCase;
 import pl.taryfik.io.casefile.SavedCase;
+import pl.taryfik.io.prices.PriceFiles;
 import pl.taryfik.io.usertariffs.TariffStore;
 
 /**
@@ -54,6 +57,16 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
 
     GivenCase with(CaseSheet changed) {
         return new GivenCase(changed, tariffs, remarks);
+    }
+
+    /** These prices go before those that a saved case carries. */
+    GivenCase with(PriceFiles.Result read) {
+        List<Notice> all = new ArrayList<>(remarks);
+        read.warnings().forEach(warning -> all.add(new Notice(Notice.Level.WARNING, warning)));
+        if (!read.prices().isEmpty() && !sheet.has(ProsumerInputs.PROSUMER)) {
+            all.add(Notice.info("prices.unused"));
+        }
+        return new GivenCase(sheet.withPrices(sheet.prices().with(read.prices())), tariffs, List.copyOf(all));
     }
 
     Bill bill() {

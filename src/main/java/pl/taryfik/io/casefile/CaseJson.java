@@ -77,13 +77,14 @@ final class CaseJson {
                             line.vatPercent() == null ? null : line.vatPercent().toPlainString())
                     .put("origin", line.origin());
         }
+        CasePrices.write(json, sheet);
         if (sheet.earlier() != null) {
             writeSheet(json.putObject("earlier"), sheet.earlier(), meters);
         }
     }
 
     private static CaseSheet readSheet(Place json, List<MeterData> meters) {
-        json.having("values", "meter", "extras", "earlier");
+        json.having("values", "meter", "extras", "earlier", CasePrices.FIELD);
         Map<String, String> values = new HashMap<>();
         for (String key : json.get("values").names()) {
             Place value = json.get("values").get(key);
@@ -93,7 +94,8 @@ final class CaseJson {
                 values,
                 json.get("meter").optional(index -> meters.get(index.whole(0, meters.size() - 1))),
                 json.get("extras").list(CaseJson::readExtra),
-                json.get("earlier").optional(earlier -> readSheet(earlier, meters)));
+                json.get("earlier").optional(earlier -> readSheet(earlier, meters)),
+                CasePrices.read(json));
     }
 
     private static ExtraLine readExtra(Place json) {

@@ -20,7 +20,10 @@ import pl.taryfik.io.usertariffs.TariffStore;
 public record SavedCase(
         CaseSheet sheet, List<JsonNode> tariffs, @Nullable Money gross) {
     public static SavedCase of(CaseSheet sheet, TariffStore.Loaded loaded) {
-        return new SavedCase(sheet, CaseTariffs.neededBy(sheet, loaded), gross(loaded.library(), sheet));
+        return new SavedCase(
+                CasePrices.trimmed(sheet, loaded.library()),
+                CaseTariffs.neededBy(sheet, loaded),
+                gross(loaded.library(), sheet));
     }
 
     /** Lays the case's tariffs over this computer's, and tells what is no longer as it was saved. */

@@ -24,6 +24,7 @@ import pl.taryfik.io.meter.table.Bundle;
 import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.io.meter.table.Tables;
 import pl.taryfik.io.meter.table.Unsplit;
+import pl.taryfik.io.prices.PriceFiles;
 
 /** Reads meter files of any known layout and merges them; safe to call from several threads. */
 public final class MeterFiles {
@@ -131,6 +132,7 @@ public final class MeterFiles {
             throws IOException {
         int before = merger.placed();
         try (Tables tables = source.open()) {
+            PriceFiles.refuseAsMeterFile(source, tables);
             try {
                 Map<String, Mapping> mappings = new SourceReader(source.name(), tables, options, merger).read();
                 if (merger.placed() == before) {

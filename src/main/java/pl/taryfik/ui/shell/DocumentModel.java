@@ -257,7 +257,7 @@ final class DocumentModel {
             return false;
         }
         file.set(Optional.of(path));
-        savedSheet = saved.sheet();
+        savedSheet = model.sheet();
         savedTariffs = saved.tariffs();
         savedAt = path.toFile().lastModified();
         modified.set(false);

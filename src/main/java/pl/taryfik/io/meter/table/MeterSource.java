@@ -114,7 +114,7 @@ public final class MeterSource {
         }
     }
 
-    byte[] head(int length) throws IOException {
+    public byte[] head(int length) throws IOException {
         if (file != null && Files.exists(file) && !Files.isRegularFile(file)) {
             throw new IOException("not a regular file");
         } else if (size.get() > Limits.BYTES) {
@@ -125,7 +125,7 @@ public final class MeterSource {
         }
     }
 
-    InputStream bytes() throws IOException {
+    public InputStream bytes() throws IOException {
         return bytes.get();
     }
 

@@ -1,0 +1,56 @@
+package pl.taryfik.io.prices;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.Spelling;
+
+/**
+ * Where a price table keeps what; -1 for a column that it lacks.
+ *
+ * @param interval "00:00 - 00:15", or an hour's number
+ * @param pricesOnly whether no other column could hold a meter's readings
+ */
+record PriceColumns(int price, int day, int interval, int start, int utcEnd, int width, boolean pricesOnly) {
+    private static final Pattern PRICE = Pattern.compile("rce(?!m).*|plnmwh");
+    private static final Pattern DAY = Pattern.compile("doba|dobahandlowa|businessdate|data|date");
+    private static final Pattern INTERVAL = Pattern.compile("(udtczas)?oreb.*|period|godzina");
+    private static final Pattern START = Pattern.compile("start");
+    private static final Pattern UTC_END = Pattern.compile("dtimeutc");
+    private static final Pattern UNUSED =
+            Pattern.compile("|.*publi[ck].*|dtime|udtczas|periodutc|sourcedatetime|month|lp");
+
+    /** Empty where these are not the names of a price table. */
+    static Optional<PriceColumns> of(List<String> header) {
+        List<String> names = header.stream().map(Spelling::joined).toList();
+        int price = find(names, PRICE);
+        if (price < 0 || header.size() < 2 || names.get(price).contains("kwh")) {
+            return Optional.empty();
+        }
+        boolean pricesOnly = names.stream()
+                .allMatch(name -> Stream.of(PRICE, DAY, INTERVAL, START, UTC_END, UNUSED)
+                        .anyMatch(known -> known.matcher(name).matches()));
+        PriceColumns columns = new PriceColumns(
+                price,
+                find(names, DAY),
+                find(names, INTERVAL),
+                find(names, START),
+                find(names, UTC_END),
+                names.size(),
+                pricesOnly);
+        return columns.tellsTime() || names.contains("month") ? Optional.of(columns) : Optional.empty();
+    }
+
+    boolean tellsTime() {
+        return utcEnd >= 0 || start >= 0 || (day >= 0 && interval >= 0);
+    }
+
+    private static int find(List<String> names, Pattern name) {
+        return IntStream.range(0, names.size())
+                .filter(column -> name.matcher(names.get(column)).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+}
