@@ -91,8 +91,11 @@ public final class Benchmarks {
             row("The window | not measured | there is no display");
             return;
         }
-        table.add(Processes.output(
-                Path.of("."), Processes.java(Keystrokes.class, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")));
+        for (String kind : List.of("-Dprosumer=false", "-Dprosumer=true")) {
+            table.add(Processes.output(
+                    Path.of("."),
+                    Processes.java(Keystrokes.class, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", kind)));
+        }
         if (Files.isExecutable(launcher)) {
             double[] times = new Launches().compare(launcher);
             row(

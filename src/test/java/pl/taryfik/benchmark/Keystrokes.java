@@ -27,7 +27,8 @@ import pl.taryfik.ui.shell.MainWindow;
 
 /**
  * Times changes in the real window with ten years of quarter-hours loaded: from the change until the new figures are
- * laid out and their charts drawn. Prints each scenario's median and 95th percentile in milliseconds.
+ * laid out and their charts drawn. Prints each scenario's median and 95th percentile in milliseconds. With
+ * {@code -Dprosumer=true}, the case is a prosumer's three years.
  */
 public final class Keystrokes {
     private static final int WARM_UP = 50;
@@ -38,7 +39,9 @@ public final class Keystrokes {
     public static void main(String[] args) throws Exception {
         Platform.startup(() -> {});
         Path folder = Files.createTempDirectory(Path.of("target"), "keystrokes");
-        CaseSheet sheet = Workload.sheet(10, 15)
+        boolean prosumer = Boolean.getBoolean("prosumer");
+        String kind = prosumer ? "Prosumer: " : "";
+        CaseSheet sheet = (prosumer ? Workload.prosumer() : Workload.sheet(10, 15))
                 .with(Cases.sheet("own-price sale-price.G12w.peak=0,6 sale-price.G12w.off-peak=0,4")
                         .values());
         Workspace workspace = Workspace.of(
@@ -55,10 +58,10 @@ public final class Keystrokes {
                 workspace.page().set(page);
                 return page;
             });
-            measure("Keystroke, " + page.id() + " tab", stage, typing);
+            measure(kind + "Keystroke, " + page.id() + " tab", stage, typing);
         }
         measure(
-                "Slider, compare tab",
+                kind + "Slider, compare tab",
                 stage,
                 step -> ((Slider) stage.getScene().lookup("#shift")).setValue(step % 100 + 1));
         System.exit(0);

@@ -6,10 +6,14 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
@@ -40,6 +44,34 @@ final class Workload {
         return Cases.sheet(CONTRACT)
                 .withMeter(MeterData.of(
                         "benchmark", LoadProfile.of(START_MINUTE, stepMinutes, values(years, stepMinutes))));
+    }
+
+    /** Three years of a prosumer under RCE, who feeds up to 3 kWh in each quarter-hour from about 8 to 16. */
+    static CaseSheet prosumer() {
+        long[] drawn = values(3, 15);
+        long[] fed = LongStream.range(0, drawn.length)
+                .map(index -> index / 32 % 3 == 1 ? index * 104_729 % 3000 * 1000 : 0)
+                .toArray();
+        Map<LocalDate, int[]> prices = new HashMap<>();
+        LocalDate.of(2025, 1, 1)
+                .datesUntil(LocalDate.of(2028, 1, 1))
+                .forEach(day -> prices.put(
+                        day,
+                        IntStream.range(0, (int) new DateRange(day, day).hours() * 4)
+                                .map(quarter -> (day.getDayOfYear() + quarter) * 7919 % 90_000 - 5000)
+                                .toArray()));
+        return Cases.sheet(CONTRACT + " prosumer=rce")
+                .withMeter(new MeterData(
+                        "benchmark",
+                        LoadProfile.of(START_MINUTE, 15, drawn),
+                        LoadProfile.of(START_MINUTE, 15, fed),
+                        null,
+                        null,
+                        false,
+                        List.of(),
+                        List.of(),
+                        null))
+                .withPrices(MarketPrices.of(prices));
     }
 
     /** Quarter-hours in the plain layout. */

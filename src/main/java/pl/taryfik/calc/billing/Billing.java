@@ -19,6 +19,8 @@ import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Statutes;
 import pl.taryfik.calc.tariff.Trust;
@@ -70,6 +72,12 @@ public final class Billing {
         lines.addAll(excess.lines());
         adjustments.extras().forEach(extra -> lines.add(extraLine(extra, request)));
         lines.sort(ORDER);
+        Ledger ledger = null;
+        List<Notice> ofCredit = List.of();
+        if (credit != null) {
+            ledger = credit.ledger(lines);
+            ofCredit = credit.notices(ledger);
+        }
         return new Bill(
                 legs.byGroup().get(0).contract(),
                 request.period(),
@@ -77,8 +85,8 @@ public final class Billing {
                 vat(lines, request.settings().habits(request.contract()).vatPerLine()),
                 Collections.unmodifiableMap(kwh),
                 excess.charged(),
-                credit == null ? null : credit.ledger(lines),
-                BillNotices.of(request, legs, lines, credit == null ? List.of() : credit.notices()));
+                ledger,
+                BillNotices.of(request, legs, lines, ofCredit));
     }
 
     /** The zones by which a request is billed. */

@@ -1,6 +1,8 @@
 package pl.taryfik.calc.billing;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
@@ -111,34 +114,45 @@ final class ProsumerCredit {
         }
         if (excised != null) {
             for (Zone zone : leg.zones()) {
-                BigDecimal kwh = excised.within(zone, leg.period());
-                if (kwh.signum() > 0) {
-                    lines.add(exciseLine(zone, kwh));
-                }
+                lines.addAll(exciseLines(zone, excised));
             }
         }
         return lines;
     }
 
-    private BillLine exciseLine(Zone zone, BigDecimal kwh) {
+    /** A line for each VAT rate. */
+    private List<BillLine> exciseLines(Zone zone, ZoneEnergy energy) {
         List<RateBook.Span> spans = leg.books().stream()
                 .filter(book -> book.covers(Scope.SALE))
                 .findFirst()
                 .orElseThrow()
                 .spans();
-        RateBook.Span last = spans.get(spans.size() - 1);
-        BigDecimal billed = uncovered.kwh(zone, leg.period());
-        return new BillLine(
-                Charge.EXCISE,
-                zone,
-                null,
-                leg.period(),
-                Fraction.of(kwh),
-                Unit.KWH,
-                prosumer.law().excisePerKwh(),
-                last.vatPercent(),
-                new Citation(last.tariff().id(), last.tariff().name(), "", null, Trust.SECOND_HAND),
-                List.of(Message.of("prosumer.working.excise", billed.add(kwh), billed)));
+        List<BillLine> lines = new ArrayList<>();
+        LocalDate first = leg.period().from();
+        for (int index = 0; index < spans.size(); index++) {
+            RateBook.Span span = spans.get(index);
+            if (index + 1 < spans.size() && spans.get(index + 1).vatPercent().compareTo(span.vatPercent()) == 0) {
+                continue;
+            }
+            DateRange days = new DateRange(first, span.range().to());
+            first = days.to().plusDays(1);
+            BigDecimal kwh = energy.within(zone, days);
+            BigDecimal billed = uncovered.kwh(zone, days);
+            if (kwh.signum() > 0) {
+                lines.add(new BillLine(
+                        Charge.EXCISE,
+                        zone,
+                        null,
+                        days,
+                        Fraction.of(kwh),
+                        Unit.KWH,
+                        prosumer.law().excisePerKwh(),
+                        span.vatPercent(),
+                        new Citation(span.tariff().id(), span.tariff().name(), "", null, Trust.SECOND_HAND),
+                        List.of(Message.of("prosumer.working.excise", billed.add(kwh), billed))));
+            }
+        }
+        return lines;
     }
 
     Ledger ledger(List<BillLine> lines) {
@@ -176,7 +190,7 @@ final class ProsumerCredit {
                 Billing.vat(lines, habits.vatPerLine()), sum -> sum.net().plus(sum.vat()));
     }
 
-    List<Notice> notices() {
+    List<Notice> notices(Ledger ledger) {
         List<Notice> notices = new ArrayList<>(prosumer.export().notices());
         if (habits.exciseOnRawImport() && sellsEnergy(leg) && excised == null) {
             notices.add(Notice.warning("prosumer.notice.no-raw"));
@@ -188,6 +202,18 @@ final class ProsumerCredit {
         }
         if (bank == null && !sellsEnergy(leg)) {
             notices.add(Notice.warning("prosumer.notice.no-energy"));
+        }
+        List<YearMonth> untouched = prosumer.opening().stream()
+                .filter(lot -> bank == null && lot.left().compareTo(lot.whole()) == 0)
+                .flatMap(lot -> Stream.ofNullable(lot.month()))
+                .filter(month -> ledger.rows().stream()
+                        .anyMatch(row -> row.lost().signum() > 0
+                                && row.days()
+                                        .to()
+                                        .equals(Prosumer.lastDay(month, prosumer.scheme(), habits, prosumer.law()))))
+                .toList();
+        if (!untouched.isEmpty()) {
+            notices.add(Notice.warning("prosumer.notice.refund-basis", untouched));
         }
         prosumer.earnings().stream()
                 .filter(earning -> earning.basis().estimated() && earning.kwh().signum() > 0)

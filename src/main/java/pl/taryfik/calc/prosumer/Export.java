@@ -82,17 +82,23 @@ public interface Export {
             return exported.energy(schedule);
         }
 
-        // Running totals are rounded, so that the months sum to the figure typed.
+        // Where a total is shared by days, running totals are rounded, so that the months sum to the figure typed.
         @Override
         public BigDecimal wholeKwh(DateRange days) {
-            return through(days.to()).subtract(through(days.from().minusDays(1)));
+            BigDecimal before = through(days.from().minusDays(1));
+            return exported.monthly().isEmpty()
+                    ? whole(through(days.to())).subtract(whole(before))
+                    : whole(through(days.to()).subtract(before));
+        }
+
+        private static BigDecimal whole(BigDecimal kwh) {
+            return kwh.setScale(0, RoundingMode.HALF_UP);
         }
 
         private BigDecimal through(LocalDate day) {
             return Decimals.sum(exported.kwh().keySet().stream()
-                            .map(zone -> exported.through(zone, day))
-                            .toList())
-                    .setScale(0, RoundingMode.HALF_UP);
+                    .map(zone -> exported.through(zone, day))
+                    .toList());
         }
 
         @Override

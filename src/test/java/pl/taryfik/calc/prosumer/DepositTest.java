@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.testing.Cases;
 
 /** Net-billing at the monthly price. The figures were reckoned apart from the code. */
@@ -36,6 +37,37 @@ class DepositTest {
         assertThat(Cases.lines(bill)).contains("excise day 44 x 0.005 = 0.22", "excise night 14 x 0.005 = 0.07");
         // The months alone come to 310.10, but the bill's energy is (175.75 + 76.06 + 0.29) x 1.23.
         assertThat(outcome(bill)).isEqualTo("used 310.08, refunded 0.00, lost 0.00, left 253.02");
+    }
+
+    @Test
+    void typedMonthsAreRoundedEachOnItsOwn() {
+        Bill bill = Cases.bill(
+                TAURON + ONE_ZONE
+                        + "from=2026-05-01 to=2026-06-30 kwh.all-day=0 export-kwh.all-day=201 month-export.2026-05.all-day=100.5");
+
+        // 101 kWh x 0.19137 x 1.23, and 101 kWh x 0.2732 x 1.23
+        assertThat(ledger(bill).rows()).map(row -> row.credited().toString()).containsExactly("23.77", "33.94");
+    }
+
+    @Test
+    void theExciseLineIsSplitWhereVatChanges() {
+        Bill bill =
+                Cases.bill(ENERGA + ONE_ZONE + "from=2022-12-01 to=2023-01-31 kwh.all-day=100 raw-kwh.all-day=2100");
+
+        assertThat(bill.lines())
+                .filteredOn(line -> line.charge() == Charge.EXCISE)
+                .map(line -> line.net() + " at " + line.vatPercent())
+                .containsExactly("5.00 at 5", "5.00 at 23");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', true", "deposit-credited.2025-06=50, false"})
+    void aRefundWhoseLimitIsAssumedSaysSo(String credited, boolean warned) {
+        Bill bill = Cases.bill(
+                (TAURON + ONE_ZONE + "from=2026-06-01 to=2026-06-30 kwh.all-day=0 deposit-left.2025-06=20 " + credited)
+                        .strip());
+
+        assertThat(bill.notes("prosumer.notice.refund-basis")).isEqualTo(warned);
     }
 
     @Test
