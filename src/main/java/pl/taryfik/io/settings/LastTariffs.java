@@ -2,6 +2,7 @@ package pl.taryfik.io.settings;
 
 import java.util.List;
 import java.util.stream.Stream;
+import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.CaseSheet;
@@ -35,6 +36,7 @@ public record LastTariffs(String sale, String distribution, String area) {
         return sheet.with(TariffInputs.SALE, "")
                 .with(TariffInputs.DISTRIBUTION, "")
                 .with(TariffInputs.AREA, "")
+                .withPrices(MarketPrices.NONE)
                 .equals(CaseSheet.EMPTY);
     }
 }

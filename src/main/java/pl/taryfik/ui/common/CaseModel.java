@@ -14,9 +14,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.OwnPicks;
+import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.io.usertariffs.TariffStore;
 
 /** The open case. Every change to it is evaluated at once. */
@@ -28,6 +30,7 @@ public final class CaseModel {
 
     private final Map<Class<?>, Object> kept = new HashMap<>();
     private final ReadOnlyIntegerWrapper caseNumber = new ReadOnlyIntegerWrapper();
+    private Supplier<MarketPrices> keptPrices = () -> MarketPrices.NONE;
 
     /** Kept state that is more than one case's, such as the draft of a tariff. */
     public interface Lasting {
@@ -102,7 +105,8 @@ public final class CaseModel {
     }
 
     public void edit(UnaryOperator<CaseSheet> change) {
-        CaseSheet changed = change.apply(sheet());
+        CaseSheet typed = change.apply(sheet());
+        CaseSheet changed = sheet().has(ProsumerInputs.PROSUMER) ? typed : withKeptPrices(typed);
         if (!changed.equals(sheet())) {
             sheet.set(changed);
             evaluate(evaluation().result());
@@ -118,6 +122,17 @@ public final class CaseModel {
         kept.values().removeIf(state -> !(state instanceof Lasting));
         List.copyOf(kept.values()).forEach(state -> ((Lasting) state).forgetCase());
         caseNumber.set(caseNumber.get() + 1);
+    }
+
+    public void takePricesFrom(Supplier<MarketPrices> source) {
+        keptPrices = source;
+    }
+
+    /** A prosumer's case gets the kept market prices for the days on which it has none of its own. */
+    public CaseSheet withKeptPrices(CaseSheet other) {
+        return other.has(ProsumerInputs.PROSUMER)
+                ? other.withPrices(keptPrices.get().with(other.prices()))
+                : other;
     }
 
     public void setTariffs(TariffStore.Loaded loaded) {

@@ -12,16 +12,19 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.prosumer.Scheme;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Question;
 import pl.taryfik.cases.input.Section;
+import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.QuestionRows;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.prices.PricePane;
 import pl.taryfik.ui.usage.ProfilePane;
 
 /** The form on the left: the questions that the chosen rates ask, section by section. */
@@ -35,6 +38,7 @@ public final class CaseFormView extends VBox {
     private final Hyperlink expired = Widgets.link("", () -> {});
     private final Hyperlink pin = Widgets.link("", () -> {});
     private @Nullable Node profilePane;
+    private @Nullable Node pricePane;
 
     public CaseFormView(Context context) {
         this.context = context;
@@ -99,6 +103,10 @@ public final class CaseFormView extends VBox {
         if (input.equals(UsageInputs.USAGE) && context.model().sheet().mode() == UsageMode.PROFILE) {
             profilePane = profilePane == null ? new ProfilePane(context) : profilePane;
             return List.of(profilePane);
+        } else if (input.equals(ProsumerInputs.PROSUMER)
+                && context.model().sheet().get(input).equals(Scheme.RCE.id())) {
+            pricePane = pricePane == null ? new PricePane(context) : pricePane;
+            return List.of(pricePane);
         } else if (input.equals(UsageInputs.TO)) {
             Optional<DateRange> period = viewModel.periodInValidity();
             period.ifPresent(days -> movePeriod.setText(context.text("form.move-period", days)));

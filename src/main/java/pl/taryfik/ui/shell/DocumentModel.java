@@ -303,7 +303,8 @@ final class DocumentModel {
     }
 
     private void show(SavedCase saved, @Nullable Path path, boolean asSaved) {
-        show(saved.open(tariffs.load()), path, asSaved);
+        SavedCase priced = new SavedCase(model.withKeptPrices(saved.sheet()), saved.tariffs(), saved.gross());
+        show(priced.open(tariffs.load()), path, asSaved);
     }
 
     private void show(OpenedCase opened, @Nullable Path path, boolean asSaved) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Application;
@@ -21,12 +22,14 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Notice;
 import pl.taryfik.io.settings.Preferences;
 import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Workspace;
+import pl.taryfik.ui.prices.PriceImport;
 import pl.taryfik.ui.tariffs.TariffsView;
 import pl.taryfik.ui.usage.MeterImport;
 
@@ -43,6 +46,7 @@ public final class MainWindow {
     private final FileOpener opener;
     private final UndoKeys undoKeys;
     private Context context;
+    private List<Banner> priceBanners = List.of();
     private @Nullable CaseBody body;
 
     public MainWindow(Stage stage, Workspace workspace) {
@@ -58,6 +62,14 @@ public final class MainWindow {
         this.document = new DocumentModel(workspace, prompts, Platform::runLater);
         this.opener = new FileOpener(document, prompts, files -> MeterImport.open(context, stage, files));
         this.undoKeys = new UndoKeys(scene, workspace.model(), document.history());
+        PriceImport.of(workspace).start(this::tellOfPrices);
+    }
+
+    /** In place of what the last import said. */
+    private void tellOfPrices(List<Notice> notices) {
+        document.banners().removeAll(priceBanners);
+        priceBanners = notices.stream().map(notice -> new Banner(notice, null)).toList();
+        priceBanners.forEach(document::tell);
     }
 
     DocumentModel document() {

@@ -13,6 +13,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.cases.desk.Answer;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Confirmation;
@@ -26,7 +27,7 @@ record SystemPrompts(Window owner, Workspace workspace) implements Prompts {
         FileChooser chooser = Popups.chooser(
                 texts().get("shell.open.title"),
                 folder,
-                Popups.meterFilter(texts().get("shell.filter.readable"), CaseFiles.EXTENSION),
+                Popups.meterFilter(texts().get("shell.filter.readable"), CaseFiles.EXTENSION, ".json"),
                 filter("shell.filter.cases", CaseFiles.EXTENSION),
                 filter("shell.filter.all", ""));
         return requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()

@@ -17,6 +17,7 @@ import pl.taryfik.io.meter.layout.Mapping;
 import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.prices.PriceImport;
 
 /** Brings meter files or pasted cells into the open case, showing progress, questions and faults by itself. */
 public final class MeterImport {
@@ -35,7 +36,16 @@ public final class MeterImport {
     public static void open(Context context, Window owner, List<Path> files) {
         if (!files.isEmpty()) {
             context.workspace().importedFiles().addAll(files);
-            begin(context, owner, files.stream().map(MeterSource::of).toList()).start();
+            PriceImport.of(context.workspace())
+                    .sort(
+                            files,
+                            meterFiles -> begin(
+                                            context,
+                                            owner,
+                                            meterFiles.stream()
+                                                    .map(MeterSource::of)
+                                                    .toList())
+                                    .start());
         }
     }
 

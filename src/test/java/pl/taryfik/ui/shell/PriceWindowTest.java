@@ -1,0 +1,64 @@
+package pl.taryfik.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import pl.taryfik.io.catalog.Bundled;
+import pl.taryfik.io.prices.PriceStore;
+import pl.taryfik.testing.PseFiles;
+import pl.taryfik.testing.WindowTest;
+
+class PriceWindowTest extends WindowTest {
+    private final ScriptedPrompts prompts = new ScriptedPrompts();
+    private MainWindow window;
+
+    @Override
+    protected void show(Stage stage) {
+        window = new MainWindow(stage, workspace, prompts);
+        window.show();
+    }
+
+    private void openPrices(String... days) throws IOException, TimeoutException {
+        Path file = Files.writeString(appFolder.resolve("rce.csv"), PseFiles.csv(days));
+        interact(() -> window.opener().open(List.of(file)));
+        waitUntil(() -> !window.document().banners().isEmpty());
+    }
+
+    @Test
+    void anOpenedPriceFileIsKeptForTheNextProsumer() throws IOException, TimeoutException {
+        openPrices("2026-03-02", "2026-03-03");
+        assertThat(workspace.model().sheet()).isEqualTo(Bundled.example());
+        assertThat(PriceStore.in(appFolder).load().days()).hasSize(2);
+
+        Path meter = Files.writeString(appFolder.resolve("meter.csv"), PseFiles.meterDay());
+        interact(() -> window.opener().open(List.of(meter)));
+        waitUntil(() -> workspace.model().sheet().meter() != null);
+        interact(() -> workspace.model().set("prosumer", "rce"));
+        assertThat(text("#price-days")).contains("the whole period");
+
+        prompts.toSave = appFolder.resolve("a.taryfik");
+        interact(() -> window.document().save());
+        interact(() -> workspace.model().set("phases", "1"));
+        interact(() -> workspace.model().set("phases", "3"));
+        assertThat(window.document().modified().get()).isFalse();
+    }
+
+    @Test
+    void aDamagedStoreIsToldOfAndThePricesStillCount() throws IOException, TimeoutException {
+        Path store = Files.writeString(PriceStore.in(appFolder).file(), "{");
+        openPrices("2026-03-02");
+        interact(() -> workspace.model().set("prosumer", "rce"));
+
+        assertThat(window.document().banners())
+                .extracting(banner -> banner.notice().message().key())
+                .containsExactly("prices.read", "prices.store-damaged");
+        assertThat(workspace.model().sheet().prices().days()).hasSize(1);
+        assertThat(store).hasContent("{");
+    }
+}
