@@ -65,6 +65,11 @@ public record MeterReport(MeterData data) {
         List<Notice> details = new ArrayList<>();
         data.summary().forEach(line -> details.add(Notice.info("meter.text", line)));
         addSeries(details, "meter.summary.export", data.export());
+        data.exchange()
+                .filter(net ->
+                        net.imported().totalKwh().compareTo(data.consumption().totalKwh()) != 0)
+                .ifPresent(net -> details.add(
+                        Notice.info("meter.summary.balanced", rounded(net.imported()), rounded(net.exported()))));
         addSeries(details, "meter.summary.inductive", data.inductive());
         addSeries(details, "meter.summary.capacitive", data.capacitive());
         if (Gaps.missing(data.consumption()) == 0) {

@@ -103,10 +103,19 @@ class ExportTest {
         MeterData joined = join(join(read(series(IN, 5, 1)), series(OUT, 2)), series(OUT, -1, 7));
 
         assertThat(totals(joined)).isEqualTo("3 6 6");
-        assertThat(english(joined.summary())).contains("was added from later");
+        assertThat(english(new MeterReport(joined).details()))
+                .contains("was added from later", "After hourly balancing: 3.000 kWh drawn, 6.000 kWh exported");
         assertThat(totals(join(read(series(NET_IN, 5, 1)), series(NET_OUT, 2, 7))))
                 .isEqualTo("6 9 none");
         assertThat(join(joined, series(IN, 4)).export()).isNull();
+    }
+
+    @Test
+    void exportAloneInAnUnknownLayoutJoinsToo() {
+        String table = "Od;Energia oddana kWh\n2025-06-02 00:00;7,5\n2025-06-02 01:00;0,5\n2025-06-02 02:00;0,7\n";
+
+        assertThat(totals(join(read(series(IN, 5, 1, 0)), table))).isEqualTo("0.5 3.2 6");
+        assertThat(refusal(() -> read(table))).contains("only energy fed into the grid");
     }
 
     @Test

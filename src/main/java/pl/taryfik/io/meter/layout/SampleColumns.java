@@ -50,6 +50,14 @@ final class SampleColumns {
         return mayBeLoad ? -1 : column;
     }
 
+    /** The only column of numbers, if it is named as energy fed into the grid; else -1. */
+    int loneExport(List<Integer> numeric) {
+        String name = numeric.size() == 1 ? header.folded().get(numeric.get(0)) : "";
+        boolean export = Names.mentions(name, "odda", "wprowadz", "export", "eksport")
+                && !Names.mentions(name, "pob", "import", "biern", "reactive", "kvar");
+        return export ? numeric.get(0) : -1;
+    }
+
     private boolean isActiveEnergy(int column) {
         String name = header.names().get(column);
         return named(column, GENERATION) || (ValueUnit.statedIn(name).isPresent() && !name.matches("(?i).*(/|var).*"));

@@ -220,7 +220,7 @@ public final class UnknownTable {
 
     /** The answer is about the first column of import; a column whose name states another unit keeps that. */
     private ValueUnit unit(int column, Mapping mapping) {
-        Optional<ValueUnit> first = statedUnit(column(mapping, Topic.VALUE_COLUMN));
+        Optional<ValueUnit> first = statedUnit(column(mapping, leading(mapping)));
         return statedUnit(column)
                 .filter(stated -> !first.equals(Optional.of(stated)))
                 .or(() -> mapping.choice(Topic.UNIT, ValueUnit.class))
@@ -258,7 +258,18 @@ public final class UnknownTable {
 
     private boolean needed(Topic key, Mapping mapping) {
         boolean days = column(mapping, Topic.HOUR_COLUMN) < 0 && areDates(column(mapping, Topic.TIME_COLUMN));
-        return key == Topic.STAMP ? !days && !isRegister(mapping) : NEEDED.contains(key);
+        return key == Topic.STAMP
+                ? !days && !isRegister(mapping)
+                : NEEDED.contains(key) && (key != Topic.VALUE_COLUMN || leading(mapping) == key);
+    }
+
+    /** The series that the unit and the kind of values are about: the export where the table holds nothing else. */
+    private Topic leading(Mapping mapping) {
+        List<Integer> exports = columns(mapping, Topic.EXPORT_COLUMN);
+        boolean alone = mapping.get(Topic.VALUE_COLUMN).isEmpty()
+                && !exports.isEmpty()
+                && exports.containsAll(numeric(mapping));
+        return alone ? Topic.EXPORT_COLUMN : Topic.VALUE_COLUMN;
     }
 
     private String infer(Topic key, Mapping known) {
@@ -270,16 +281,17 @@ public final class UnknownTable {
             return number(areDates(time) ? hourColumn(time) : -1);
         }
         int hour = column(known, Topic.HOUR_COLUMN);
-        int value = column(known, Topic.VALUE_COLUMN);
+        // While the import is inferred, an export column may still be given by its name.
+        Topic series = key == Topic.VALUE_COLUMN ? key : leading(known);
+        int value = column(known, series);
         return switch (key) {
-            case VALUE_COLUMN -> number(valueColumn(time, hour));
+            case VALUE_COLUMN -> number(sample.importAmong(numeric(known)));
+            case EXPORT_COLUMN -> number(value < 0 ? sample.loneExport(numeric(known)) : -1);
             case UNIT -> statedUnit(value).map(ValueUnit::id).orElse("");
             case VALUES ->
                 value < 0
                         ? ""
-                        : areRanges(time, hour)
-                                ? Mapping.Kind.INTERVAL.id()
-                                : sample.kind(columns(known, Topic.VALUE_COLUMN));
+                        : areRanges(time, hour) ? Mapping.Kind.INTERVAL.id() : sample.kind(columns(known, series));
             case STAMP -> time < 0 ? "" : edge(time, hour);
             default -> "";
         };
@@ -351,10 +363,10 @@ public final class UnknownTable {
         return stamps.probe(rows.get(0), time, hour) != Stamp.NONE && stamps.wasRange();
     }
 
-    private int valueColumn(int time, int hour) {
+    private List<Integer> numeric(Mapping known) {
         List<Integer> all = new ArrayList<>(columnsWhere(numbers::isNumber));
-        all.removeAll(List.of(time, hour, header.zoneColumn()));
-        return sample.importAmong(all);
+        all.removeAll(List.of(column(known, Topic.TIME_COLUMN), column(known, Topic.HOUR_COLUMN), header.zoneColumn()));
+        return all;
     }
 
     private String edge(int time, int hour) {
