@@ -31,6 +31,11 @@ public final class BillResult {
         return bill.gross().amount();
     }
 
+    /** The gross less what a prosumer's deposit pays; the gross for everyone else. */
+    public BigDecimal due() {
+        return bill.due().amount();
+    }
+
     public List<String> warnings() {
         return bill.notices().stream().map(texts::of).toList();
     }

@@ -17,6 +17,8 @@ import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.LedgerTable;
+import pl.taryfik.text.LedgerTexts;
 import pl.taryfik.text.Texts;
 
 /** A bill as text or JSON; {@code remarks} are told together with the bill's own notices. */
@@ -43,23 +45,36 @@ record BillOutput(Terminal terminal, Bill bill, List<Notice> remarks) {
                         words.rate(line),
                         texts.of(line.net()),
                         words.clause(line))));
+        LedgerTexts.afterLines(bill, texts).forEach(entry -> rows.add(row(entry)));
         rows.add(List.of(texts.get("bill.total.net"), "", "", texts.of(bill.net())));
         bill.vatSums().forEach(sum -> rows.add(List.of(words.vat(sum), "", "", texts.of(sum.vat()))));
         rows.add(List.of(texts.get("bill.total.gross"), "", "", texts.of(bill.gross())));
-        if (bill.ledger() != null && bill.ledger().scheme().hasDeposit()) {
-            rows.add(List.of(
-                    texts.get("prosumer.total.paid"),
-                    "",
-                    "",
-                    texts.of(Money.ZERO.minus(bill.ledger().paid()))));
-            rows.add(List.of(texts.get("prosumer.total.due"), "", "", texts.of(bill.due())));
-        }
+        LedgerTexts.afterGross(bill, texts).forEach(entry -> rows.add(row(entry)));
         terminal.table("lrrrl", rows);
-        for (BillLine line : explained ? bill.lines() : List.<BillLine>of()) {
-            terminal.line("");
-            terminal.line(words.explanation(line));
+        LedgerTexts.of(bill, texts).map(LedgerTable::of).orElse(List.of()).forEach(this::printLedger);
+        if (explained) {
+            Stream.concat(
+                            bill.lines().stream().map(words::explanation),
+                            LedgerTexts.entries(bill, texts).stream().map(LedgerTexts.Entry::explanation))
+                    .forEach(paragraph -> {
+                        terminal.line("");
+                        terminal.line(paragraph);
+                    });
         }
         terminal.notices(notices);
+    }
+
+    private List<String> row(LedgerTexts.Entry entry) {
+        return List.of(entry.label(), entry.quantity(), "", entry.amountIn(terminal.texts()), entry.clause());
+    }
+
+    private void printLedger(LedgerTable table) {
+        List<List<String>> rows = new ArrayList<>(List.of(table.columns()));
+        table.lines().forEach(line -> rows.add(line.words(terminal.texts())));
+        terminal.line("");
+        terminal.line(table.title());
+        terminal.table("l" + "r".repeat(table.columns().size() - 1), rows);
+        table.notes().forEach(terminal::line);
     }
 
     private void printJson(List<Notice> notices) {

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import pl.taryfik.testing.ProsumerCases;
 
 class BillQueryTest {
     @Test
@@ -24,6 +25,17 @@ class BillQueryTest {
                 .extracting(line -> line.zone().orElseThrow() + " " + line.quantity() + " " + line.net())
                 .containsExactly("day 14 4.16", "night 10 1.34");
         assertThat(bill.warnings()).singleElement().asString().contains("Distribution");
+    }
+
+    @Test
+    void aDepositLowersWhatIsDueAndNotTheGross() {
+        BillQuery query = BillQuery.create();
+        for (String pair : ProsumerCases.DEPOSIT.split(" ", -1)) {
+            String[] parts = pair.split("=", 2);
+            query = query.with(parts[0], parts[1]);
+        }
+        assertThat(query.bill().gross()).isEqualByComparingTo("422.52");
+        assertThat(query.bill().due()).isEqualByComparingTo("275.08");
     }
 
     @Test

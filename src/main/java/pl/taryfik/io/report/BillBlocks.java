@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
@@ -23,6 +24,7 @@ import pl.taryfik.io.report.Statement.Style;
 import pl.taryfik.io.report.Statement.Table;
 import pl.taryfik.io.report.Statement.Words;
 import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.LedgerTexts;
 import pl.taryfik.text.Texts;
 
 /** The bill's part of a statement: who and what, the total, the lines, and where each comes from. */
@@ -34,7 +36,10 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
     List<Block> blocks(Handout handout) {
         BillTexts words = new BillTexts(texts);
         List<Block> blocks = head(facts(bill, sheet, texts), handout, texts);
-        blocks.add(new Words(Style.ANSWER, texts.get("report.answer", bill.gross())));
+        Optional<LedgerTexts> credit = LedgerTexts.of(bill, texts);
+        blocks.add(
+                new Words(Style.ANSWER, texts.get(credit.isPresent() ? "ledger.answer" : "report.answer", bill.due())));
+        credit.ifPresent(found -> blocks.add(new Words(Style.BODY, texts.capitalized(found.besideDue()))));
         String perKwh = bill.hasOneOffs() ? "report.per-kwh-without-one-offs" : "report.per-kwh";
         bill.grossPerKwh()
                 .ifPresent(price -> blocks.add(new Words(Style.ASIDE, texts.get(perKwh, texts.number(price, 2)))));
@@ -42,11 +47,16 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
         blocks.add(lines(words));
         blocks.addAll(remark(handout, texts));
         blocks.addAll(CustomerNotices.blocks(bill.notices(), texts));
+        credit.map(LedgerParts::blocks).ifPresent(blocks::addAll);
         blocks.add(new Words(Style.HEADING, texts.get("report.explanations")));
         for (int index = 0; index < bill.lines().size(); index++) {
             BillLine line = bill.lines().get(index);
             blocks.add(new Words(Style.TERM, (index + 1) + ". " + words.label(line, bill)));
             blocks.add(new Words(Style.BODY, words.explanation(line)));
+        }
+        for (LedgerTexts.Entry entry : LedgerTexts.entries(bill, texts)) {
+            blocks.add(new Words(Style.TERM, entry.label()));
+            blocks.add(new Words(Style.BODY, entry.explanation()));
         }
         return blocks;
     }
@@ -94,6 +104,9 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
         BigDecimal power = bill.contract().supply().powerKw();
         if (power != null) {
             facts.put(texts.get("field.label.power"), texts.of(power) + "\u00a0" + texts.of(Unit.KW));
+        }
+        if (bill.ledger() != null) {
+            facts.put(texts.get("ledger.scheme"), texts.of(bill.ledger().scheme()));
         }
         facts.put(
                 texts.get("report.period"),
@@ -152,9 +165,11 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
                                     ? "–"
                                     : line.citation().clause())));
         }
+        LedgerTexts.afterLines(bill, texts).forEach(entry -> rows.add(credit(false, entry)));
         rows.add(total(true, texts.get("bill.total.net"), bill.net()));
         bill.vatSums().forEach(sum -> rows.add(total(false, words.vat(sum), sum.vat())));
         rows.add(total(true, texts.get("bill.total.gross"), bill.gross()));
+        LedgerTexts.afterGross(bill, texts).forEach(entry -> rows.add(credit(true, entry)));
         return new Table(
                 List.of(
                         new Column("", 26, true),
@@ -164,6 +179,10 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
                         new Column(texts.get("bill.column.net"), 78, true),
                         new Column(texts.get("bill.column.clause"), 44, false)),
                 rows);
+    }
+
+    private Row credit(boolean strong, LedgerTexts.Entry entry) {
+        return new Row(strong, List.of("", entry.label(), entry.quantity(), "", entry.amountIn(texts), entry.clause()));
     }
 
     private Row total(boolean strong, String name, Money amount) {

@@ -1,15 +1,22 @@
 package pl.taryfik.io.report;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.prosumer.Ledger;
+import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.LedgerTexts;
 import pl.taryfik.text.Texts;
 
 /** A bill for a spreadsheet, with each figure apart from its unit. */
@@ -55,9 +62,26 @@ final class BillGrid {
                     line.vatPercent(),
                     words.explanation(line)));
         }
+        for (LedgerTexts.Entry entry : LedgerTexts.afterLines(bill, texts)) {
+            BigDecimal kwh = Decimals.trimmed(requireNonNull(bill.ledger()).total(Ledger.Row::used), 3);
+            rows.add(Grid.Row.of(
+                    entry.label(),
+                    bill.period().from(),
+                    bill.period().to(),
+                    kwh,
+                    texts.of(Unit.KWH),
+                    "",
+                    "",
+                    "",
+                    entry.explanation()));
+        }
         rows.add(total(texts.get("bill.total.net"), bill.net()));
         bill.vatSums().forEach(sum -> rows.add(total(words.vat(sum), sum.vat())));
         rows.add(total(texts.get("bill.total.gross"), bill.gross()));
+        for (LedgerTexts.Entry entry : LedgerTexts.afterGross(bill, texts)) {
+            rows.add(Grid.Row.strong(
+                    entry.label(), "", "", "", "", "", requireNonNull(entry.amount()), "", entry.explanation()));
+        }
         rows.addAll(Grid.notices(bill.notices(), texts));
         rows.addAll(DeskBlocks.of(library, sheet, texts).rows());
         return new Grid(texts.get("window.page.bill"), List.of(42, 12, 12, 14, 11, 16, 14, 9, 120), rows);

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.text.Language;
+import pl.taryfik.text.LedgerTexts;
 import pl.taryfik.text.Texts;
 
 /** Writes a case's statement in each format. The sheet must hold only the values that count. */
@@ -19,9 +20,10 @@ public final class Statements {
         StatementFormat.PDF.at(target).write(out -> out.write(PdfStatement.bytes(statement, texts)));
     }
 
-    /** A workbook of the bill and the comparisons. */
+    /** A workbook of the bill, a prosumer's ledger and the comparisons. */
     public static void writeXlsx(Path target, Library library, CaseSheet sheet, Texts texts, Compared compared) {
         List<Grid> grids = new ArrayList<>(List.of(BillGrid.of(library, sheet, texts)));
+        LedgerTexts.of(library.bill(sheet), texts).map(LedgerParts::grid).ifPresent(grids::add);
         grids.addAll(ComparisonGrids.of(library, sheet, texts, compared));
         StatementFormat.XLSX.at(target).write(out -> Xlsx.write(grids, out));
     }

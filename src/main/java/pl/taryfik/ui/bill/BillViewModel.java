@@ -14,6 +14,7 @@ import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.InvoiceCheck;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.LedgerTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
@@ -51,6 +52,16 @@ final class BillViewModel {
         this.words = new BillTexts(texts);
     }
 
+    /** What the leading amount is. */
+    String caption(Bill bill) {
+        return texts.get(bill.ledger() == null ? "billpage.gross" : "ledger.caption");
+    }
+
+    /** What a prosumer's export did for this bill; empty for anyone else. */
+    String credit(Bill bill) {
+        return LedgerTexts.of(bill, texts).map(LedgerTexts::besideDue).orElse("");
+    }
+
     String summary(Bill bill) {
         String totals = texts.get("billpage.net-and-vat", bill.net(), bill.vat());
         return bill.grossPerKwh()
@@ -82,6 +93,7 @@ final class BillViewModel {
                     new Explanation(words.sentence(line), String.join(" ", words.working(line)), words.basis(line)),
                     line.charge() == Charge.EXTRA ? extras++ : -1));
         }
+        LedgerTexts.afterLines(bill, texts).forEach(entry -> rows.add(row(entry, false)));
         rows.add(total(
                 "net", texts.get("bill.total.net"), bill.net(), texts.get("billpage.net-sentence", bill.net()), ""));
         bill.vatSums().forEach(sum -> rows.add(vat(sum)));
@@ -91,7 +103,21 @@ final class BillViewModel {
                 bill.gross(),
                 texts.get("billpage.gross-sentence", bill.net(), bill.vat(), bill.gross()),
                 ""));
+        LedgerTexts.afterGross(bill, texts).forEach(entry -> rows.add(row(entry, true)));
         return rows;
+    }
+
+    private Row row(LedgerTexts.Entry entry, boolean total) {
+        return new Row(
+                entry.id(),
+                entry.label(),
+                entry.quantity(),
+                "",
+                entry.amountIn(texts),
+                entry.clause(),
+                total,
+                new Explanation(entry.sentence(), entry.working(), entry.basis()),
+                -1);
     }
 
     private Row vat(Bill.VatSum sum) {
