@@ -69,11 +69,6 @@ public record BillLine(
                 kvarh);
     }
 
-    BillLine counting(BigDecimal other) {
-        return new BillLine(
-                charge, zone, variant, period, Fraction.of(other), unit, rate, vatPercent, citation, working, kvarh);
-    }
-
     public Money net() {
         return quantity.priceAt(rate);
     }

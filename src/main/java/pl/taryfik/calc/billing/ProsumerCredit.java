@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -162,32 +161,19 @@ final class ProsumerCredit {
         List<BillLine> energy = lines.stream()
                 .filter(line -> line.charge() == Charge.ENERGY || line.charge() == Charge.EXCISE)
                 .toList();
-        // Each month is rounded on its own, so together they could pass the bill's energy by a grosz.
-        Money rest = gross(energy);
-        List<Money> payable = new ArrayList<>();
-        for (DateRange month : leg.period().byMonth()) {
-            Money due = gross(energy.stream()
-                    .flatMap(line -> line.period().overlap(month).map(days -> part(line, days)).stream())
-                    .toList());
-            due = Collections.max(List.of(Money.ZERO, Collections.min(List.of(due, rest))));
-            payable.add(due);
-            rest = rest.minus(due);
+        MonthlyEnergy months = new MonthlyEnergy(leg.period(), habits.vatPerLine());
+        for (BillLine line : energy) {
+            months.add(
+                    line,
+                    line.charge() == Charge.EXCISE && excised != null ? excised : leg.rounded(),
+                    line.zone() == null ? leg.zones() : List.of(line.zone()));
         }
-        return Deposit.settle(prosumer, habits, payable);
-    }
-
-    private BillLine part(BillLine line, DateRange days) {
-        ZoneEnergy energy = line.charge() == Charge.EXCISE && excised != null ? excised : leg.rounded();
-        List<Zone> zones = line.zone() == null ? leg.zones() : List.of(line.zone());
-        BigDecimal whole = energy.total(zones, line.period());
-        BigDecimal kwh = energy.total(zones, days);
-        BigDecimal quantity = line.quantity().numerator();
-        return line.counting(quantity.compareTo(whole) == 0 ? kwh : Decimals.ratio(quantity.multiply(kwh), whole));
-    }
-
-    private Money gross(List<BillLine> lines) {
-        return Money.sum(
-                Billing.vat(lines, habits.vatPerLine()), sum -> sum.net().plus(sum.vat()));
+        return Deposit.settle(
+                prosumer,
+                habits,
+                months.gross(Money.sum(
+                        Billing.vat(energy, habits.vatPerLine()),
+                        sum -> sum.net().plus(sum.vat()))));
     }
 
     List<Notice> notices(Ledger ledger) {

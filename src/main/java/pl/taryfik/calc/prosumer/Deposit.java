@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import pl.taryfik.calc.core.Decimals;
@@ -50,12 +51,14 @@ public final class Deposit {
         BigDecimal used = pay(earning.month(), payable);
         BigDecimal refunded = Money.ZERO.amount();
         BigDecimal lost = Money.ZERO.amount();
-        for (Lot lot : List.copyOf(lots)) {
-            if (lot.left().signum() == 0
-                    || !prosumer.lastDay(lot, habits).isAfter(earning.days().to())) {
-                refunded = refunded.add(refundable(lot));
-                lost = lost.add(lot.left().subtract(refundable(lot)));
-                lots.remove(lot);
+        lots.removeIf(lot -> lot.left().signum() == 0);
+        for (Iterator<Lot> open = lots.iterator(); open.hasNext(); ) {
+            Lot lot = open.next();
+            if (!prosumer.lastDay(lot, habits).isAfter(earning.days().to())) {
+                BigDecimal refund = refundable(lot);
+                refunded = refunded.add(refund);
+                lost = lost.add(lot.left().subtract(refund));
+                open.remove();
             }
         }
         BigDecimal left = Money.sum(lots, lot -> Money.of(lot.left())).amount();
@@ -68,20 +71,22 @@ public final class Deposit {
         BigDecimal credited = Money.of(
                         earning.value().multiply(prosumer.law().deposit().multiplierIn(month)))
                 .amount();
-        Lot earlier = lots.stream()
-                .filter(lot -> month.equals(lot.month()))
-                .findFirst()
-                .orElse(new Lot(month, null, BigDecimal.ZERO, BigDecimal.ZERO));
-        lots.remove(earlier);
-        lots.add(new Lot(
-                month, null, earlier.left().add(credited), earlier.whole().add(credited)));
-        values.put(month, earning.value().add(unmultiplied(month, earlier.whole())));
+        Lot last = lots.isEmpty() ? null : lots.get(lots.size() - 1);
+        if (last != null && month.equals(last.month())) {
+            lots.set(
+                    lots.size() - 1,
+                    new Lot(month, null, last.left().add(credited), last.whole().add(credited)));
+            values.put(month, earning.value().add(unmultiplied(month, last.whole())));
+        } else {
+            lots.add(new Lot(month, null, credited, credited));
+            values.put(month, earning.value());
+        }
         return credited;
     }
 
     private BigDecimal pay(YearMonth month, BigDecimal payable) {
         BigDecimal used = Money.ZERO.amount();
-        for (int index = 0; index < lots.size(); index++) {
+        for (int index = 0; index < lots.size() && used.compareTo(payable) < 0; index++) {
             Lot lot = lots.get(index);
             if (habits.creditsAtOnce() || !month.equals(lot.month())) {
                 BigDecimal taken = lot.left().min(payable.subtract(used));

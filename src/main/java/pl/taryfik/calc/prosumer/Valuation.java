@@ -26,8 +26,9 @@ import pl.taryfik.calc.usage.LoadProfile;
  */
 public record Valuation(
         Statutes statutes, MarketPrices market, @Nullable LocalDate issued, Map<YearMonth, BigDecimal> typed) {
-    // Millionths of a kWh times the sum of four prices in grosze per MWh.
-    private static final BigDecimal TO_ZLOTY = new BigDecimal("0.25E-11");
+    // Of kWh times the sum of four prices in grosze per MWh.
+    private static final BigDecimal TO_ZLOTY = new BigDecimal("0.0000025");
+    private static final long MILLION = 1_000_000;
 
     List<Earning> of(Scheme scheme, Export export, DateRange period) {
         return period.byMonth().stream()
@@ -44,8 +45,9 @@ public record Valuation(
         DateRange first = statutes.prosumers().deposit().allByInterval();
         boolean everyone = first.contains(days.from());
         boolean byInterval = everyone || (scheme == Scheme.RCE && days.from().isAfter(first.to()));
-        boolean priced = days.from().datesUntil(days.to().plusDays(1)).anyMatch(market::has);
-        if (byInterval && export.hours().isPresent() && (priced || !everyone)) {
+        if (byInterval
+                && export.hours().isPresent()
+                && !(everyone && market.within(days).isEmpty())) {
             return byHours(export.hours().get(), days);
         }
         MonthlyPrices.Publication price =
@@ -67,7 +69,9 @@ public record Valuation(
     }
 
     private Earning byHours(LoadProfile export, DateRange days) {
-        BigDecimal sum = BigDecimal.ZERO;
+        // Whole kWh and their fractions are summed apart, so that neither sum overflows.
+        long byWhole = 0;
+        long byFraction = 0;
         boolean estimated = false;
         for (PolishCalendar.Day day : statutes.calendar().days(days)) {
             boolean known = market.has(day.date());
@@ -76,12 +80,14 @@ public record Valuation(
                 long fed = export.sumHours(day.startHour() + hour, day.startHour() + hour + 1);
                 if (fed > 0) {
                     estimated |= !known;
-                    sum = sum.add(BigDecimal.valueOf(fed).multiply(BigDecimal.valueOf(prices[hour])));
+                    byWhole = Math.addExact(byWhole, fed / MILLION * prices[hour]);
+                    byFraction += fed % MILLION * prices[hour];
                 }
             }
         }
         BigDecimal kwh = LoadProfile.toKwh(export.sumHours(days.startHour(), days.endHour()));
-        BigDecimal value = sum.multiply(TO_ZLOTY);
+        BigDecimal value =
+                BigDecimal.valueOf(byWhole).add(LoadProfile.toKwh(byFraction)).multiply(TO_ZLOTY);
         return new Earning(
                 days,
                 Decimals.trimmed(kwh, 3),
