@@ -1,5 +1,6 @@
 package pl.taryfik.api;
 
+import java.math.BigDecimal;
 import java.util.List;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.text.Texts;
@@ -49,7 +50,12 @@ public final class ComparisonResult {
             return entry.candidate().estimated();
         }
 
-        /** Its bill for the part that all the contracts share, by which they are ranked. */
+        /** What it is ranked by: its bill's gross, less the lasting worth of a prosumer's deposit. */
+        public BigDecimal cost() {
+            return entry.cost().amount();
+        }
+
+        /** Its bill for the part that all the contracts share. */
         public BillResult bill() {
             return new BillResult(entry.bill(), texts);
         }

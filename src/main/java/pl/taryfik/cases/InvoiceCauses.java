@@ -1,22 +1,35 @@
 package pl.taryfik.cases;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.market.MonthlyPrices;
+import pl.taryfik.calc.market.ProsumerLaw;
+import pl.taryfik.calc.prosumer.Earning;
+import pl.taryfik.calc.prosumer.Export;
+import pl.taryfik.calc.prosumer.Prosumer;
+import pl.taryfik.calc.prosumer.Scheme;
 import pl.taryfik.calc.tariff.Band;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.MeterClock;
@@ -25,12 +38,17 @@ import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneSchedule;
 import pl.taryfik.calc.usage.Readings;
 import pl.taryfik.calc.usage.Usage;
+import pl.taryfik.calc.usage.ZoneEnergy;
 import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.topics.ConventionInputs;
+import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.cases.topics.UsageMode;
 
@@ -40,25 +58,110 @@ final class InvoiceCauses {
     private final CaseSheet sheet;
     private final Bill bill;
     private final Usage usage;
+    private final BillRequest request;
     private final Contract contract;
     private final List<InvoiceCause> causes = new ArrayList<>();
 
-    private InvoiceCauses(Library library, CaseSheet sheet, Bill bill, Usage usage) {
-        this.usage = usage;
+    private InvoiceCauses(Library library, CaseSheet sheet, Bill bill, BillRequest request) {
+        this.usage = request.usage();
+        this.request = request;
         this.library = library;
         this.sheet = sheet;
         this.bill = bill;
         this.contract = bill.contract();
     }
 
-    static List<InvoiceCause> of(Library library, CaseSheet sheet, Bill bill, Usage usage) {
-        InvoiceCauses all = new InvoiceCauses(library, sheet, bill, usage);
+    static List<InvoiceCause> of(Library library, CaseSheet sheet, Bill bill, BillRequest request) {
+        InvoiceCauses all = new InvoiceCauses(library, sheet, bill, request);
         all.addCustomer();
         all.addGroups();
         all.addSwappedZones();
 
         all.addEarlierRates();
+        if (request.prosumer() != null) {
+            all.addPanels(request.prosumer());
+        }
         return all.causes;
+    }
+
+    private void addPanels(Prosumer prosumer) {
+        for (Scheme scheme : Scheme.values()) {
+            if (scheme != prosumer.scheme()) {
+                add(Message.of("check.cause.scheme", scheme), ProsumerInputs.PROSUMER, scheme.id());
+            }
+        }
+        if (!prosumer.scheme().hasDeposit()) {
+            ProsumerLaw.BankRules rules = prosumer.law().bank();
+            BigDecimal limit = rules.largeAboveKw();
+            add(Message.of("check.cause.small", limit, rules.share()), ProsumerInputs.PV_KW, limit.toPlainString());
+            add(
+                    Message.of("check.cause.large", limit, rules.largeShare()),
+                    ProsumerInputs.PV_KW,
+                    limit.add(BigDecimal.ONE).toPlainString());
+            return;
+        }
+        // Days on which the same prices were known give the same bill, so the first of them is enough.
+        Set<List<BigDecimal>> tried = new HashSet<>();
+        MonthlyPrices prices = prosumer.law().monthlyPrices();
+        List<YearMonth> months =
+                prosumer.earnings().stream().map(Earning::month).toList();
+        LocalDate earliest = bill.period().to().plusDays(1);
+        months.stream()
+                .flatMap(month -> prices.published().getOrDefault(month, Map.of()).keySet().stream())
+                .map(day -> day.isBefore(earliest) ? earliest : day)
+                .sorted()
+                .filter(day -> tried.add(months.stream()
+                        .flatMap(month -> prices.of(month, day).stream())
+                        .map(MonthlyPrices.Publication::perMwh)
+                        .toList()))
+                .forEach(day -> add(Message.of("check.cause.issued", day), ProsumerInputs.ISSUED, day.toString()));
+    }
+
+    /** A prosumer's typed figures for one zone, by their keys without the zone. */
+    private Map<String, String> panelFigures(Zone zone) {
+        String ending = "." + zone.id();
+        Map<String, String> figures = new HashMap<>();
+        sheet.values().forEach((key, value) -> {
+            if (key.endsWith(ending)
+                    && Topics.find(key)
+                            .filter(field -> field.section().equals(Section.PANELS))
+                            .isPresent()) {
+                figures.put(key.substring(0, key.length() - zone.id().length()), value);
+            }
+        });
+        return figures;
+    }
+
+    private void sumPanelFigures(Zone into, Map<String, String> changes) {
+        Map<String, BigDecimal> sums = new HashMap<>();
+        for (Zone zone : contract.zoneTable().zones()) {
+            for (String stem : panelFigures(zone).keySet()) {
+                String key = stem + zone.id();
+                changes.put(key, "");
+                if (!Topics.faults(Map.of(key, sheet.get(key))).containsKey(key)) {
+                    sums.merge(
+                            stem + into.id(),
+                            requireNonNullElse(sheet.number(Topics.find(key).orElseThrow()), BigDecimal.ZERO),
+                            BigDecimal::add);
+                }
+            }
+        }
+        sums.forEach((key, kwh) -> changes.put(key, kwh.toPlainString()));
+    }
+
+    /** Export goes with the import when a profile becomes typed readings. */
+    private void typeExport(Export export, Zone one, Zone other, Map<String, String> changes) {
+        ZoneSchedule schedule = library.billing().schedule(request);
+        Map<Input, ZoneEnergy> series = new HashMap<>(Map.of(ProsumerInputs.EXPORT_KWH, export.energy(schedule)));
+        export.rawImport(schedule).ifPresent(raw -> series.put(ProsumerInputs.RAW_KWH, raw));
+        for (Zone zone : schedule.zones()) {
+            Zone from = zone.equals(one) ? other : zone.equals(other) ? one : zone;
+            series.forEach((field, energy) -> changes.put(
+                    field.key(zone),
+                    energy.within(from, bill.period())
+                            .setScale(0, RoundingMode.HALF_UP)
+                            .toPlainString()));
+        }
     }
 
     private void addCustomer() {
@@ -101,6 +204,7 @@ final class InvoiceCauses {
                 Readings typed = usage instanceof Readings readings ? readings : Readings.of(bill.period(), bill.kwh());
                 changes.put(UsageInputs.USAGE.id(), UsageMode.KWH.id());
                 changes.put(UsageInputs.KWH.key(zones.get(0)), typed.total().toPlainString());
+                sumPanelFigures(zones.get(0), changes);
             } else if (!typedFields().isEmpty()) {
                 continue;
             }
@@ -127,6 +231,9 @@ final class InvoiceCauses {
                     changes.put(
                             one,
                             requireNonNull(changes.put(UsageInputs.KWH.key(second), requireNonNull(changes.get(one)))));
+                    if (request.prosumer() != null && sheet.mode() == UsageMode.PROFILE) {
+                        typeExport(request.prosumer().export(), zones.get(first), second, changes);
+                    }
                 }
                 move(zones.get(first), second, changes);
                 move(second, zones.get(first), changes);
@@ -177,6 +284,10 @@ final class InvoiceCauses {
 
     private void move(Zone from, Zone to, Map<String, String> changes) {
         typedFields().forEach(field -> changes.put(field.key(to), sheet.get(field.key(from))));
+        panelFigures(from).forEach((stem, value) -> {
+            changes.putIfAbsent(stem + from.id(), "");
+            changes.put(stem + to.id(), value);
+        });
     }
 
     private void add(Message description, Input field, String value) {

@@ -14,6 +14,7 @@ import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.cases.topics.Topics;
@@ -22,11 +23,19 @@ import pl.taryfik.cases.topics.Topics;
  * Sets an invoice's figures beside a case's bill, and looks for a usual cause of any difference.
  *
  * @param lines one for each line of the bill
- * @param total the invoice's gross total, where it was typed
+ * @param total the invoice's gross total or its amount due, where it was typed
+ * @param deposit what the invoice says that the deposit paid, where that was typed
  * @param causes the changes that each reproduce every typed figure
  */
 public record InvoiceCheck(
-        Bill bill, List<Line> lines, @Nullable Money total, List<InvoiceCause> causes) {
+        Bill bill,
+        List<Line> lines,
+        @Nullable Money total,
+        @Nullable Money deposit,
+        List<InvoiceCause> causes) {
+    /** The field for what a prosumer's deposit paid. */
+    public static final String DEPOSIT = PageInputs.INVOICE_LINE.key("deposit." + Zone.ALL_DAY.id() + ".1");
+
     /** A line of ours, and the invoice's net amount for it where that was typed. */
     public record Line(String key, BillLine ours, @Nullable Money invoiced) {
         public Optional<Money> difference() {
@@ -43,16 +52,14 @@ public record InvoiceCheck(
         BillRequest request = library.form(sheet).request();
         Predicate<InvoiceCause> fits = cause -> plain.reproducedBy(library, sheet.with(cause.changes()));
         List<InvoiceCause> causes = new ArrayList<>();
-        InvoiceCauses.of(library, sheet, bill, request.usage()).stream()
-                .filter(fits)
-                .forEach(causes::add);
+        InvoiceCauses.of(library, sheet, bill, request).stream().filter(fits).forEach(causes::add);
         // Habits come together, so where no single cause fits, the fewest conventions that do are named.
         Conventions.of(request).forEach((count, ways) -> {
             if (count == 1 || causes.isEmpty()) {
                 ways.stream().filter(fits).forEach(causes::add);
             }
         });
-        return new InvoiceCheck(plain.bill(), plain.lines(), plain.total(), List.copyOf(causes));
+        return new InvoiceCheck(plain.bill(), plain.lines(), plain.total(), plain.deposit(), List.copyOf(causes));
     }
 
     /** The bill's lines with nothing typed beside them. */
@@ -78,7 +85,22 @@ public record InvoiceCheck(
                         bill.lines().get(index),
                         money(sheet.number(Topics.find(key(bill, index)).orElseThrow()))))
                 .toList();
-        return new InvoiceCheck(bill, lines, money(sheet.number(PageInputs.INVOICE_TOTAL)), List.of());
+        Money deposit =
+                paid(bill).isPresent() ? money(sheet.number(Topics.find(DEPOSIT).orElseThrow())) : null;
+        // Invoices print it with a minus or without.
+        return new InvoiceCheck(
+                bill,
+                lines,
+                money(sheet.number(PageInputs.INVOICE_TOTAL)),
+                deposit == null ? null : deposit.abs(),
+                List.of());
+    }
+
+    /** What a bill's deposit paid; empty where it has none. */
+    public static Optional<Money> paid(Bill bill) {
+        return Optional.ofNullable(bill.ledger())
+                .filter(ledger -> ledger.scheme().hasDeposit())
+                .map(Ledger::paid);
     }
 
     private static @Nullable Money money(@Nullable BigDecimal amount) {
@@ -86,15 +108,30 @@ public record InvoiceCheck(
     }
 
     public boolean typed() {
-        return total != null || lines.stream().anyMatch(line -> line.invoiced() != null);
+        return total != null || deposit != null || lines.stream().anyMatch(line -> line.invoiced() != null);
+    }
+
+    /** Whether the typed total is nearer to the amount due than to the gross. */
+    public boolean totalIsDue() {
+        return total != null
+                && total.minus(bill.due())
+                                .abs()
+                                .compareTo(total.minus(bill.gross()).abs())
+                        < 0;
     }
 
     public Optional<Money> totalDifference() {
-        return Optional.ofNullable(total).map(amount -> amount.minus(bill.gross()));
+        return Optional.ofNullable(total).map(amount -> amount.minus(totalIsDue() ? bill.due() : bill.gross()));
+    }
+
+    public Optional<Money> depositDifference() {
+        return Optional.ofNullable(deposit).flatMap(amount -> paid(bill).map(amount::minus));
     }
 
     public boolean agrees() {
-        return Stream.concat(totalDifference().stream(), lines.stream().flatMap(line -> line.difference().stream()))
+        return Stream.concat(
+                        Stream.concat(totalDifference().stream(), depositDifference().stream()),
+                        lines.stream().flatMap(line -> line.difference().stream()))
                 .allMatch(difference -> difference.signum() == 0);
     }
 
@@ -123,6 +160,7 @@ public record InvoiceCheck(
                 unmatched.remove(match.get());
             }
         }
-        return total == null || total.equals(other.gross());
+        return (total == null || total.equals(other.gross()) || total.equals(other.due()))
+                && (deposit == null || paid(other).equals(Optional.of(deposit)));
     }
 }

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.Message;
@@ -33,10 +35,53 @@ public record BillChange(Money before, Money after, Map<Cause, Money> parts, Lis
         ZONES,
         PRICES,
         FIXED,
+        COVERED,
         OTHER,
-        VAT
+        VAT,
+        DEPOSIT
     }
 
+    /** A bill, and what it would be without the credit for export. */
+    public record Side(Bill bill, Bill uncredited) {
+        public static Side of(Billing billing, BillRequest request, Bill bill) {
+            return new Side(bill, bill.ledger() == null ? bill : billing.bill(request.crediting(null)));
+        }
+
+        /** The excise that only a prosumer's raw import bears. */
+        private Money excise() {
+            return rise(uncredited, bill, line -> line.charge() == Charge.EXCISE);
+        }
+
+        /** The net charges that covered kWh were spared. */
+        private Money spared() {
+            return uncredited.net().plus(excise()).minus(bill.net());
+        }
+
+        private Money paid() {
+            return bill.gross().minus(bill.due());
+        }
+    }
+
+    /** Between the amounts due. The whole import explains the first causes, and the credit is then set against it. */
+    public static BillChange between(Side earlier, Side later) {
+        BillChange plain = between(earlier.uncredited(), later.uncredited());
+        Map<Cause, Money> parts = new EnumMap<>(plain.parts());
+        Stream.of(earlier, later)
+                .flatMap(side -> Stream.ofNullable(side.bill().ledger()))
+                .forEach(ledger -> {
+                    if (ledger.scheme().hasDeposit()) {
+                        parts.put(Cause.DEPOSIT, earlier.paid().minus(later.paid()));
+                    } else {
+                        parts.put(Cause.COVERED, earlier.spared().minus(later.spared()));
+                    }
+                });
+        parts.merge(Cause.OTHER, later.excise().minus(earlier.excise()), Money::plus);
+        parts.put(Cause.VAT, later.bill().vat().minus(earlier.bill().vat()));
+        return new BillChange(
+                earlier.bill().due(), later.bill().due(), Collections.unmodifiableMap(parts), plain.laws());
+    }
+
+    /** For bills that credit no export. */
     public static BillChange between(Bill earlier, Bill later) {
         BigDecimal before = unrounded(earlier, BillChange::perKwh);
         BigDecimal after = unrounded(later, BillChange::perKwh);

@@ -19,6 +19,7 @@ import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.prosumer.Ledger;
@@ -152,6 +153,12 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
     public boolean hasDeposit() {
         Ledger ledger = entries.get(0).bill().ledger();
         return ledger != null && ledger.scheme().hasDeposit();
+    }
+
+    /** In short, how a prosumer's credit and its surplus were counted. */
+    public Optional<Message> credit() {
+        return Optional.ofNullable(entries.get(0).bill().ledger())
+                .map(any -> Message.of(hasDeposit() ? "compare.after-deposit" : "compare.after-bank"));
     }
 
     public Entry cheapest() {

@@ -21,7 +21,7 @@ import pl.taryfik.calc.tariff.Scope;
 /**
  * Whether a prosumer gains by moving to a scheme further down the list, with the same contract and use.
  *
- * @param cautions what limits the answer, ending with the warning that a move is final
+ * @param cautions what limits the answer
  */
 public record SchemeAdvice(List<Move> moves, List<Message> cautions) {
     /** {@code saving} is for a year, and negative where the move costs more. */
@@ -45,8 +45,7 @@ public record SchemeAdvice(List<Move> moves, List<Message> cautions) {
         Set<Scope> halves = Set.copyOf(compared.contract().halves());
         // A bank spares network charges too, so half a bill would understate it.
         if (!halves.contains(Scope.SALE) || (!own.scheme().hasDeposit() && !halves.contains(Scope.DISTRIBUTION))) {
-            return Optional.of(new SchemeAdvice(
-                    List.of(), List.of(Message.of("advice.scheme.needs-both"), Message.of("advice.scheme.final"))));
+            return Optional.of(new SchemeAdvice(List.of(), List.of(Message.of("advice.scheme.needs-both"))));
         }
         BillRequest request = compared.with(entry.usage())
                 .with(compared.settings().forComparison(compared.settings().ratesOn(), null));
@@ -72,7 +71,7 @@ public record SchemeAdvice(List<Move> moves, List<Message> cautions) {
                 cautions.add(Message.of("advice.scheme.unpriced"));
             }
         }
-        cautions.add(Message.of("advice.scheme.final"));
+
         return Optional.of(new SchemeAdvice(List.copyOf(moves), List.copyOf(cautions)));
     }
 
@@ -96,8 +95,9 @@ public record SchemeAdvice(List<Move> moves, List<Message> cautions) {
         return doubts;
     }
 
-    /** A sentence for each move. */
+    /** A sentence for each move, and the warning that it is final. */
     public List<Message> answers() {
-        return moves.stream().map(Move::answer).toList();
+        return Stream.concat(moves.stream().map(Move::answer), Stream.of(Message.of("advice.scheme.final")))
+                .toList();
     }
 }

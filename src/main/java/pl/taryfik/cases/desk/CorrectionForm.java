@@ -7,6 +7,7 @@ import static pl.taryfik.cases.desk.DeskInputs.number;
 import static pl.taryfik.cases.desk.DeskInputs.pick;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,6 +87,13 @@ final class CorrectionForm implements DeskForm {
         boolean partly = given.resaleKwh() != null
                 || given.intensityPercent() != null
                 || bill.lines().stream().anyMatch(line -> line.charge() == Charge.REACTIVE);
+        List<Notice> notices = new ArrayList<>();
+        if (partly) {
+            notices.add(Notice.warning("desk.correction.partly"));
+        }
+        if (request.prosumer() != null) {
+            notices.add(Notice.warning("check.correction-uncredited"));
+        }
         // It bears the VAT that the corrected invoice bore.
         return () -> visit.quote(
                 id(),
@@ -95,7 +103,7 @@ final class CorrectionForm implements DeskForm {
                                 period,
                                 billed,
                                 capacity))
-                        .noting(partly ? List.of(Notice.warning("desk.correction.partly")) : List.of()),
+                        .noting(notices),
                 period);
     }
 

@@ -39,7 +39,7 @@ final class SettlementForm implements DeskForm {
         return () -> visit.quote(earlier ? id() : "", fee, visit.usualDay());
     }
 
-    /** The case's bill without its one-off lines; null where there is none. */
+    /** What is due on the case's bill without its one-off lines; null where there is none. */
     private static @Nullable BigDecimal billed(Desk desk) {
         try {
             BillRequest request = desk.billForm().request();
@@ -50,8 +50,9 @@ final class SettlementForm implements DeskForm {
                             request.usage(),
                             request.term(),
                             request.settings(),
-                            request.adjustments().withoutExtras()))
-                    .gross()
+                            request.adjustments().withoutExtras(),
+                            request.prosumer()))
+                    .due()
                     .amount();
         } catch (InputException e) {
             if (desk.strict() && !Answers.isMissing(e.reason())) {

@@ -73,7 +73,10 @@ final class AdviserViewModel {
                         latest ? "advice.basis-latest" : "advice.basis",
                         texts.number(yearly, 0),
                         new BillTexts(texts).tariffs(bill.contract()))
-                + (advice.comparison().hasDeposit() ? " " + texts.get("compare.after-deposit") : "")
+                + advice.comparison()
+                        .credit()
+                        .map(credit -> " " + texts.of(credit))
+                        .orElse("")
                 + (ended ? " " + texts.get("advice.rates-ended", requireNonNull(day)) : "");
     }
 

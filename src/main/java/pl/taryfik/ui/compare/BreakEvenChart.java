@@ -73,6 +73,10 @@ final class BreakEvenChart extends Drawing {
                         line.entry().cost()))
                 .mapToDouble(yearly)
                 .summaryStatistics();
+        if (own.bill().ledger() != null) {
+            // A prosumer's dot can lie on the lowest level, where its words go.
+            costs.accept(costs.getMin() - (costs.getMax() - costs.getMin()) / 5);
+        }
         double right = width
                 - 8
                 - shown.comparison().entries().stream()

@@ -151,9 +151,7 @@ final class SideBySideViewModel {
     String basis(Comparison comparison) {
         Bill bill = comparison.cheapest().bill();
         List<String> parts = new ArrayList<>(List.of(texts.get("compare.basis", bill.period(), bill.totalKwh())));
-        if (comparison.hasDeposit()) {
-            parts.add(texts.get("compare.after-deposit"));
-        }
+        comparison.credit().map(texts::of).ifPresent(parts::add);
         if (comparison.shared() != null) {
             parts.add(texts.get("compare.only", comparison.shared()));
         }

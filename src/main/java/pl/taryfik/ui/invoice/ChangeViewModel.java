@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.comparison.BillChange;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
@@ -30,11 +31,11 @@ final class ChangeViewModel {
     /** The two bills by date, and the causes of their difference. */
     record Result(Bill earlier, Bill later, boolean laterIsOpen, BillChange change) {
         /** Of two bills for the same days, the one set aside counts as earlier. */
-        static Result of(Bill aside, Bill open) {
+        static Result of(BillChange.Side aside, BillChange.Side open) {
             Comparator<DateRange> byDate = Comparator.comparing(DateRange::from).thenComparing(DateRange::to);
-            return byDate.compare(aside.period(), open.period()) <= 0
-                    ? new Result(aside, open, true, BillChange.between(aside, open))
-                    : new Result(open, aside, false, BillChange.between(open, aside));
+            return byDate.compare(aside.bill().period(), open.bill().period()) <= 0
+                    ? new Result(aside.bill(), open.bill(), true, BillChange.between(aside, open))
+                    : new Result(open.bill(), aside.bill(), false, BillChange.between(open, aside));
         }
     }
 
@@ -50,13 +51,18 @@ final class ChangeViewModel {
                 evaluation -> Optional.ofNullable(evaluation.sheet().earlier())
                         .map(sheet -> Result.of(
                                 billAside(evaluation.library(), sheet),
-                                evaluation.current().orElseThrow().bill())));
+                                BillChange.Side.of(
+                                        evaluation.library().billing(),
+                                        evaluation.form().request(),
+                                        evaluation.current().orElseThrow().bill()))));
     }
 
     // Its faults are not those of the fields on show.
-    private static Bill billAside(Library library, CaseSheet sheet) {
+    private static BillChange.Side billAside(Library library, CaseSheet sheet) {
         try {
-            return library.bill(library.relevant(sheet));
+            BillRequest request = library.request(library.relevant(sheet));
+            return BillChange.Side.of(
+                    library.billing(), request, library.billing().bill(request));
         } catch (InputException e) {
             throw InputException.of("change.other-broken", e.reason());
         }
@@ -98,7 +104,7 @@ final class ChangeViewModel {
         Bill open = result.laterIsOpen() ? result.later() : result.earlier();
         Bill aside = result.laterIsOpen() ? result.earlier() : result.later();
         if (open.hasOneOffs() || !aside.hasOneOffs()) {
-            return open.lines().equals(aside.lines()) && open.vat().equals(aside.vat());
+            return open.lines().equals(aside.lines()) && open.due().equals(aside.due());
         }
         return open.lines()
                 .equals(aside.lines().stream()
@@ -137,14 +143,19 @@ final class ChangeViewModel {
                 true,
                 List.of(
                         texts.get(key, words.contract(bill.contract()), bill.period(), bill.totalKwh()),
-                        texts.of(bill.gross())));
+                        texts.of(bill.due())));
+        boolean panels = result.earlier().ledger() != null || result.later().ledger() != null;
         rows.add(total.apply("change.earlier", result.earlier()));
         result.change()
                 .shownParts()
                 .forEach((cause, amount) -> rows.add(new LabelGrid.Row(
                         false,
                         List.of(
-                                texts.capitalized(cause) + ": " + texts.get("change.cause." + cause.id()),
+                                texts.capitalized(cause) + ": "
+                                        + texts.get(
+                                                panels && cause == BillChange.Cause.OTHER
+                                                        ? "change.cause.other-with-excise"
+                                                        : "change.cause." + cause.id()),
                                 texts.signed(amount)))));
         rows.add(total.apply("change.later", result.later()));
         return rows;

@@ -102,9 +102,12 @@ final class CheckView extends StackPane {
         BillTexts words = new BillTexts(context.texts());
         List<Node> wanted = new ArrayList<>(List.of(line(
                 PageInputs.INVOICE_TOTAL.id(),
-                context.text("bill.total.gross"),
-                check.bill().gross(),
+                viewModel.totalName(check),
+                check.totalIsDue() ? check.bill().due() : check.bill().gross(),
                 check.totalDifference())));
+        InvoiceCheck.paid(check.bill())
+                .ifPresent(paid -> wanted.add(
+                        line(InvoiceCheck.DEPOSIT, context.text("check.deposit"), paid, check.depositDifference())));
         for (InvoiceCheck.Line line : check.lines()) {
             wanted.add(line(
                     line.key(),

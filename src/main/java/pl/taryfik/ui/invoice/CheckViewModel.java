@@ -46,9 +46,21 @@ final class CheckViewModel {
 
     String detail(InvoiceCheck check) {
         if (!check.typed()) {
-            return texts.get("invoice.start-help");
+            return InvoiceCheck.paid(check.bill()).isPresent()
+                    ? texts.get(
+                            "check.start-help",
+                            check.bill().gross(),
+                            check.bill().due())
+                    : texts.get("invoice.start-help");
+        }
+        if (!check.agrees() && check.causes().isEmpty() && check.bill().ledger() != null) {
+            return texts.get("invoice.no-cause") + " " + texts.get("check.no-cause");
         }
         return check.agrees() ? "" : texts.get(check.causes().isEmpty() ? "invoice.no-cause" : "invoice.causes");
+    }
+
+    String totalName(InvoiceCheck check) {
+        return texts.get(check.totalIsDue() ? "prosumer.total.due" : "bill.total.gross");
     }
 
     String difference(Optional<Money> difference) {
