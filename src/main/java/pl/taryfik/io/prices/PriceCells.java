@@ -25,6 +25,7 @@ final class PriceCells {
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d{1,20})?");
     private static final Pattern COMPACT = Pattern.compile("\\d{8}");
     private static final Pattern SPACES = Pattern.compile("\\h");
+    private static final Pattern NO_PRICE = Pattern.compile("(?i)|-|n/a|nan|null|brak|#.*");
     private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d?([.,])\\d{3}(?!\\1)[.,]\\d+");
     private static final Pattern THOUSANDS_OR_NOT = Pattern.compile("-?[1-9][.,]\\d{3}");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,12}([.,]\\d{1,20})?([eE][-+]?\\d{1,2})?");
@@ -102,7 +103,7 @@ final class PriceCells {
     /** Grosze per MWh; empty where the cell gives no price. */
     static OptionalInt price(Row row, int column) {
         String text = SPACES.matcher(row.text(column)).replaceAll("").replace('−', '-');
-        if (text.isEmpty() || text.equals("-")) {
+        if (NO_PRICE.matcher(text).matches()) {
             return OptionalInt.empty();
         } else if (GROUPED.matcher(text).matches()) {
             text = text.replaceFirst("[.,]", "");

@@ -32,6 +32,9 @@ record PriceColumns(int price, int day, int interval, int start, int utcEnd, int
         boolean pricesOnly = names.stream()
                 .allMatch(name -> Stream.of(PRICE, DAY, INTERVAL, START, UTC_END, UNUSED)
                         .anyMatch(known -> known.matcher(name).matches()));
+        // Only PSE speaks of OREB, so a column added to its report is a note unless it names energy.
+        pricesOnly |= names.stream().anyMatch(name -> name.startsWith("oreb"))
+                && names.stream().noneMatch(name -> name.contains("kwh"));
         PriceColumns columns = new PriceColumns(
                 price,
                 find(names, DAY),

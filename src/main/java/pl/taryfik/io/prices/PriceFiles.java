@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.market.MarketPrices;
+import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.table.Bundle;
 import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.io.meter.table.Row;
@@ -189,10 +191,16 @@ public final class PriceFiles {
                 // Downloads pasted one under another repeat their header.
                 if (row.text(columns.price()).equals(name)) {
                     underHeader = true;
-                } else if (underHeader || row.width() == columns.width()) {
+                } else if ((underHeader || row.width() == columns.width()) && !isCaption(row)) {
                     prices.add(columns, row);
                 }
             }
         }
+    }
+
+    /** A sum, or a row without a figure, such as one of units. */
+    private static boolean isCaption(Row row) {
+        return Names.isTotal(Spelling.joined(row.text(0)))
+                || row.texts().stream().flatMapToInt(String::chars).noneMatch(Character::isDigit);
     }
 }

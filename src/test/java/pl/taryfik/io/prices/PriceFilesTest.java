@@ -103,6 +103,15 @@ class PriceFilesTest {
         assertThat(fault(american(DAY))).contains("the day or the month first");
     }
 
+    @Test
+    void notesUnitsAndSumsArePassedOver() throws IOException {
+        String noted = BOTH.replace("publikacji\n", "publikacji;Uwagi\n;;;zł/MWh\n") + "Razem;;;7208\n";
+        assertThat(read(noted).prices()).isEqualTo(CHANGES);
+        assertThat(PriceFiles.holdsPrices(folder.resolve("0.csv"))).isTrue();
+        assertThat(PriceFiles.holdsPrices(Files.writeString(folder.resolve("meter.csv"), "start,kwh,rce\n")))
+                .isFalse();
+    }
+
     private static String american(String csv) {
         return csv.replace(';', ',').replaceAll("(\\d{4})-0?(\\d+)-0?(\\d+)", "$2/$3/$1");
     }
@@ -157,7 +166,8 @@ class PriceFilesTest {
     void aDayIsWholeOrLeftOut() throws IOException {
         String three = PseFiles.csv("2026-03-02", "2026-03-03", "2026-03-05");
         String row = PseFiles.rows("2026-03-03").get(50);
-        for (String instead : List.of("", row.replace("40.25", ""), row + row.replace("40.25", "41"))) {
+        for (String instead :
+                List.of("", row.replace("40.25", ""), row.replace("40.25", "#N/D"), row + row.replace("40.25", "41"))) {
             PriceFiles.Result result = read(three.replace(row, instead));
             assertThat(result.prices().days()).containsExactly(PLAIN, PLAIN.plusDays(3));
             assertThat(result.warnings()).extracting(Message::key).containsExactly("prices.left-out", "prices.gap");
