@@ -42,9 +42,9 @@ public record BreakEven(
         }
         // The cost is a straight line unless a rate is tiered, so one step is usually enough.
         BigDecimal share = low;
-// The share is shown to a tenth of a percent, and a long ledger's rounding outweighs a few grosze.
-BigDecimal closeEnough = CLOSE_ENOUGH.max(over.subtract(under).abs().movePointLeft(4));
-for (int step = 0; step < MOST_STEPS; step++) {
+        // The share is shown to a tenth of a percent, and a long ledger's rounding outweighs a few grosze.
+        BigDecimal closeEnough = CLOSE_ENOUGH.max(over.subtract(under).abs().movePointLeft(4));
+        for (int step = 0; step < MOST_STEPS; step++) {
             share = low.add(Decimals.ratio(high.subtract(low).multiply(over), over.subtract(under)));
             BigDecimal miss = cost.apply(share).minus(rival.cost()).amount();
             if (miss.abs().compareTo(closeEnough) <= 0) {

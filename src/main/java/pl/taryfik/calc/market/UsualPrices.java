@@ -6,6 +6,6 @@ import java.util.List;
 /** Mean RCE in whole zł/MWh by month and hour on the clock, for days whose prices are not at hand. */
 public record UsualPrices(List<List<Integer>> working, List<List<Integer>> daysOff) {
     public int at(Month month, boolean dayOff, int hour) {
-        return (dayOff ? daysOff : working).get(month.ordinal()).get(hour);
+        return (dayOff ? daysOff : working).get(month.getValue() - 1).get(hour);
     }
 }

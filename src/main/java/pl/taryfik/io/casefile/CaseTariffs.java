@@ -110,7 +110,7 @@ public final class CaseTariffs {
         List<Money> totals = new ArrayList<>();
         try {
             CaseSheet sheet = library.relevant(typed);
-            totals.add(library.bill(sheet).gross());
+            totals.add(library.bill(sheet).due());
             new CaseComparison(library, sheet).sideBySide().entries().forEach(entry -> totals.add(entry.gross()));
             return totals;
         } catch (InputException e) {

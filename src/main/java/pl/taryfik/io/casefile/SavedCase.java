@@ -15,7 +15,7 @@ import pl.taryfik.io.usertariffs.TariffStore;
  * What a case file holds.
  *
  * @param tariffs the JSON of the user's own tariffs that the case needs
- * @param gross the bill's total at saving; null where the case gave no bill
+ * @param gross the bill's total at saving, less what a deposit paid; null where the case gave no bill
  */
 public record SavedCase(
         CaseSheet sheet, List<JsonNode> tariffs, @Nullable Money gross) {
@@ -47,7 +47,7 @@ public record SavedCase(
 
     private static @Nullable Money gross(Library library, CaseSheet sheet) {
         try {
-            return library.bill(library.relevant(sheet)).gross();
+            return library.bill(library.relevant(sheet)).due();
         } catch (RuntimeException e) {
             // Not even a fault of the program's own may keep the work from being saved.
             return null;

@@ -50,6 +50,12 @@ class ExportTest {
     }
 
     @Test
+    void aPlainFileMayHoldExport() {
+        assertThat(totals(read("start,kwh,export_kwh\n2025-06-02T10:00+02:00,5,2\n2025-06-02T11:00+02:00,1,7\n")))
+                .isEqualTo("3 6 6");
+    }
+
+    @Test
     void rawHoursAreBalancedAndLabelledOnesAreNot() {
         assertThat(totals(read(series(IN, 5, 1), series(OUT, 2, 7)))).isEqualTo("3 6 6");
         assertThat(totals(read(series(IN, 5, 0), series(OUT, 0, 7)))).isEqualTo("5 7 5");
