@@ -102,7 +102,8 @@ public record Valuation(
             int onClock = sums.length == 24
                     ? hour
                     : Warsaw.timeAt((day.startHour() + hour) * 60).getHour();
-            sums[hour] = 400L
+            sums[hour] = 4L
+                    * statutes.prosumers().usualPrices().exportPercent()
                     * statutes.prosumers()
                             .usualPrices()
                             .at(day.date().getMonth(), day.kind() != DayKind.WORKING, onClock);

@@ -96,7 +96,7 @@ class HourlyValueTest {
                 HourlyValueTest::tenKwhAtNoon);
 
         long usual = ledger(bill).prosumer().law().usualPrices().at(Month.JUNE, false, 12);
-        assertThat(earning(bill).value()).isEqualByComparingTo(BigDecimal.valueOf(500 + usual, 2));
+        assertThat(earning(bill).value()).isEqualByComparingTo(BigDecimal.valueOf(50_000 + usual * 88, 4));
         assertThat(Cases.noticeKeys(bill.notices())).contains("prosumer.estimate.partly-usual");
     }
 
