@@ -34,8 +34,12 @@ import pl.taryfik.calc.usage.DividedUsage;
  * @param shared the one half that they are compared on, where their scopes differ
  */
 public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notice> notices) {
-    /** One contract: the use in its zones, its bill on the shared scope, and its own whole bill. */
-    public record Entry(Candidate candidate, DividedUsage usage, Bill bill, Bill wholeBill) {
+    /**
+     * One contract: the use in its zones, its bill on the shared scope, and its own whole bill.
+     *
+     * @param cost what it is ranked by: the gross, less the lasting worth of a prosumer's deposit
+     */
+    public record Entry(Candidate candidate, DividedUsage usage, Bill bill, Bill wholeBill, Money cost) {
         public Option option() {
             return candidate.option();
         }
@@ -46,11 +50,6 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
 
         public Money gross() {
             return bill.gross();
-        }
-
-        /** What it is ranked by: the gross, less the lasting worth of a prosumer's deposit. */
-        public Money cost() {
-            return LastingCost.of(bill);
         }
 
         /** The net amounts behind the cost, with the deposit's share taken off the energy. */
@@ -100,7 +99,7 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
                     ? bill
                     : billing.bill(request.with(usage).with(settings.forComparison(settings.ratesOn(), null)));
             Ledger ledger = bill.ledger();
-            entries.add(new Entry(candidate.with(request), usage, bill, whole));
+            entries.add(new Entry(candidate.with(request), usage, bill, whole, LastingCost.of(bill)));
             if (ledger != null) {
                 notices.add(LastingCost.method(ledger));
             }

@@ -72,17 +72,11 @@ public record BillForm(
         List<Zone> zones = outline.zoneTable().zones();
         UsageInputs.Consumption agreed = UnmeteredInputs.ask(in, outline);
         MeterFaultInputs.Substitute substitute = MeterFaultInputs.ask(in, outline, typedUse);
-        UsageInputs.Consumption consumption = agreed != null
-                ? agreed
-                : substitute != null
-                        ? substitute.consumption()
-                        : UsageInputs.ask(
-                                in,
-                                mode,
-                                zones,
-                                meter,
-                                typical,
-                                catalog.statutes().calendar());
+        UsageInputs.Consumption stated = agreed == null && substitute != null ? substitute.consumption() : agreed;
+        UsageInputs.Consumption consumption = stated != null
+                ? stated
+                : UsageInputs.ask(
+                        in, mode, zones, meter, typical, catalog.statutes().calendar());
 
         BigDecimal vat = vatOfPrices(catalog, settings, period == null ? LocalDate.MAX : period.to());
         Function<String, Contract> inGroup =
@@ -99,14 +93,8 @@ public record BillForm(
         boolean plainHousehold = outline.details().admits().household()
                 && catalog.firmOf(outline.leading().chosen()).isPresent();
         Adjustments adjustments = BusinessInputs.ask(in.when(!plainHousehold), catalog, own, meter, typedUse, extras);
-        ProsumerInputs.Panels panels = ProsumerInputs.ask(
-                in.when(!outline.details().admits().unmetered()),
-                catalog.statutes(),
-                contract,
-                period,
-                meter,
-                typedUse,
-                market);
+        ProsumerInputs.Panels panels =
+                ProsumerInputs.ask(in, catalog.statutes(), contract, period, meter, typedUse, market);
         if (!in.isStrict()) {
             askForRivals(in.aside().under(Section.HOUSEHOLD), offers, outline);
         }
@@ -119,20 +107,18 @@ public record BillForm(
             UsageDoubts.raise(in, zones, meter, period, size);
         }
         return new BillForm(catalog, in.answers(), own, period, settings, () -> {
-            Term.Amendment change = term.amendment();
-            DateRange days = change == null || change.readings() == null
-                    ? requireNonNull(period)
-                    : new DateRange(requireNonNull(period).from(), change.from().minusDays(1));
-            Usage usage =
-                    panels == null ? consumption.over(days) : panels.billed().apply(consumption.over(days));
-            return new BillRequest(
-                    contract,
-                    usage,
-                    term,
-                    settings,
-                    adjustments,
-                    panels == null ? null : panels.prosumer().apply(usage));
+            Usage usage = consumption.over(beforeChange(requireNonNull(period), term));
+            BillRequest request = new BillRequest(contract, usage, term, settings, adjustments);
+            return panels == null ? request : panels.on(request);
         });
+    }
+
+    /** The days of the first readings, where a change of group has readings of its own. */
+    private static DateRange beforeChange(DateRange period, Term term) {
+        Term.Amendment change = term.amendment();
+        return change == null || change.readings() == null
+                ? period
+                : new DateRange(period.from(), change.from().minusDays(1));
     }
 
     /** The same customer's contract under another option. */

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.core.DateRange;
@@ -57,7 +58,12 @@ public final class ProsumerInputs {
             TOPIC.add(Input.number("rcem", Measure.PRICE_PER_MWH).byItem());
 
     /** What a prosumer adds to a case: the use as it is then billed, and the credit. */
-    record Panels(UnaryOperator<Usage> billed, Function<Usage, Prosumer> prosumer) {}
+    record Panels(UnaryOperator<Usage> billed, Function<Usage, Prosumer> prosumer) {
+        BillRequest on(BillRequest request) {
+            Usage usage = billed.apply(request.usage());
+            return request.with(usage).crediting(prosumer.apply(usage));
+        }
+    }
 
     private ProsumerInputs() {}
 
@@ -77,7 +83,8 @@ public final class ProsumerInputs {
         boolean possible = period == null
                 || statutes.prosumers().monthlyPrices().published().keySet().stream()
                         .anyMatch(month -> !period.to().isBefore(month.atDay(1)));
-        Scheme scheme = in.when(possible || exports)
+        Scheme scheme = in.when(
+                        (possible || exports) && !contract.details().admits().unmetered())
                 .choice(
                         PROSUMER,
                         List.of(Scheme.values()),
