@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Memo;
 import pl.taryfik.calc.market.ProsumerLaw;
 import pl.taryfik.calc.tariff.Habits;
 
@@ -24,6 +25,11 @@ public record Prosumer(
         List<Lot> opening,
         Valuation valuation,
         List<Earning> earnings) {
+    // Most keystrokes leave the export and its prices alone. Two, since the adviser tries another scheme.
+    private static final Memo<Worth, List<Earning>> WORTHS = new Memo<>(2);
+
+    private record Worth(Scheme scheme, Export export, DateRange period, Valuation valuation) {}
+
     public static Prosumer of(
             Scheme scheme,
             @Nullable BigDecimal modulesKw,
@@ -38,7 +44,11 @@ public record Prosumer(
                 export,
                 opening,
                 valuation,
-                scheme.hasDeposit() ? valuation.of(scheme, export, period) : List.of());
+                scheme.hasDeposit()
+                        ? WORTHS.get(
+                                new Worth(scheme, export, period, valuation),
+                                () -> valuation.of(scheme, export, period))
+                        : List.of());
     }
 
     /** {@code divided} is the same export in other zones, so its worth is kept. */

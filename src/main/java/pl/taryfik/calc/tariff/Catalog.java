@@ -142,7 +142,12 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
     }
 
     private Optional<Tariff> succeeding(Tariff earlier) {
-        return tariffs.stream().filter(tariff -> follows(tariff, earlier)).findFirst();
+        for (Tariff tariff : tariffs) {
+            if (follows(tariff, earlier)) {
+                return Optional.of(tariff);
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Tariff> succeeded(Tariff later) {

@@ -115,7 +115,13 @@ final class MonthInputs {
     static Months ask(Interview form, List<Zone> zones, DateRange period, boolean typedExport, boolean typedUse) {
         List<YearMonth> months = of(period);
         Interview offered = form.when(typedExport && months.size() > 1 && months.size() <= MOST_SHOWN);
-        Interview in = offered.when(offered.flag(BY_MONTH));
+        boolean wanted = offered.flag(BY_MONTH);
+        if (!wanted
+                && !offered.when(false).given(MONTH_KWH)
+                && !offered.when(false).given(MONTH_EXPORT)) {
+            return new Months(period, Map.of());
+        }
+        Interview in = offered.when(wanted);
         Map<String, BigDecimal> typed = new HashMap<>();
         List<String> items = new ArrayList<>();
         for (YearMonth month : months) {

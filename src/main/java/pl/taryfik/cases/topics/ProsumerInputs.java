@@ -175,13 +175,16 @@ public final class ProsumerInputs {
                         months.get(0).toString(),
                         months.get(months.size() - 1).toString()));
         Map<YearMonth, BigDecimal> typed = new TreeMap<>();
+        boolean given = in.given(RCEM);
         for (YearMonth month : months) {
             boolean asked = (all || !law.monthlyPrices().published().containsKey(month))
                     && months.indexOf(month) < MonthInputs.MOST_SHOWN;
-            typed.compute(
-                    month,
-                    (any, none) -> in.when(asked)
-                            .number(MonthInputs.in(RCEM, month).blamedFor("prosumer.fault.no-price", month)));
+            if (asked || given) {
+                typed.compute(
+                        month,
+                        (any, none) -> in.when(asked)
+                                .number(MonthInputs.in(RCEM, month).blamedFor("prosumer.fault.no-price", month)));
+            }
         }
         return typed;
     }

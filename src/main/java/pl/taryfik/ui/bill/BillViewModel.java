@@ -3,6 +3,7 @@ package pl.taryfik.ui.bill;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,15 +31,32 @@ final class BillViewModel {
             String amount,
             String clause,
             boolean total,
-            Explanation explanation,
-            int extraIndex) {}
+            Supplier<Explanation> why,
+            int extraIndex) {
+        Explanation explanation() {
+            return why.get();
+        }
+    }
 
     /** What a clerk reads out, the steps behind it, and the clause. */
-    record Explanation(String sentence, String working, String basis) {
+    record Explanation(String sentence, String working, String basis) implements Supplier<Explanation> {
+        @Override
+        public Explanation get() {
+            return this;
+        }
+
         String whole() {
             return Stream.of(sentence, working, basis)
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(" "));
+        }
+    }
+
+    /** Put into words only when its row is selected. */
+    private record OfLine(BillTexts words, BillLine line) implements Supplier<Explanation> {
+        @Override
+        public Explanation get() {
+            return new Explanation(words.sentence(line), String.join(" ", words.working(line)), words.basis(line));
         }
     }
 
@@ -90,7 +108,7 @@ final class BillViewModel {
                     texts.of(line.net()),
                     line.citation().clause().isEmpty() ? "–" : line.citation().clause(),
                     false,
-                    new Explanation(words.sentence(line), String.join(" ", words.working(line)), words.basis(line)),
+                    new OfLine(words, line),
                     line.charge() == Charge.EXTRA ? extras++ : -1));
         }
         LedgerTexts.afterLines(bill, texts).forEach(entry -> rows.add(row(entry, false)));

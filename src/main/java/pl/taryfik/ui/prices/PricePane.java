@@ -3,6 +3,7 @@ package pl.taryfik.ui.prices;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -23,6 +24,8 @@ public final class PricePane extends VBox {
     private final Context context;
     private final Label days = Widgets.paragraph("", Styles.TEXT_SMALL);
 
+    private List<Object> shown = List.of();
+
     public PricePane(Context context) {
         super(6);
         this.context = context;
@@ -37,8 +40,12 @@ public final class PricePane extends VBox {
     private void update() {
         MarketPrices prices = context.model().sheet().prices();
         Evaluation.Result result = context.model().evaluation().result();
-        days.setText(context.texts()
-                .of(coverage(prices, result == null ? null : result.bill().period())));
+        DateRange period = result == null ? null : result.bill().period();
+        List<Object> now = List.of(prices, Optional.ofNullable(period));
+        if (!now.equals(shown)) {
+            shown = now;
+            days.setText(context.texts().of(coverage(prices, period)));
+        }
     }
 
     static Message coverage(MarketPrices prices, @Nullable DateRange period) {
