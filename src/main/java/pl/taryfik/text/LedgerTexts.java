@@ -15,7 +15,6 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.market.ProsumerLaw;
 import pl.taryfik.calc.prosumer.Ledger;
-import pl.taryfik.calc.prosumer.Scheme;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
 
@@ -127,12 +126,10 @@ public record LedgerTexts(Bill bill, Ledger ledger, Texts texts) {
 
     /** What becomes of credit that is not used. */
     public String expiry() {
-        ProsumerLaw law = ledger.prosumer().law();
-        ProsumerLaw.DepositRules rules = law.deposit();
         return worded(
                 "expiry",
-                law.lifeMonths(),
-                ledger.scheme() == Scheme.RCE ? rules.refundPercentByInterval() : rules.refundPercentMonthly());
+                ledger.prosumer().law().lifeMonths(),
+                ledger.prosumer().refundPercent());
     }
 
     /** What expires first; empty where nothing that is left has a date. */

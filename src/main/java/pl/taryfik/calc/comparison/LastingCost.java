@@ -5,10 +5,8 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
-import pl.taryfik.calc.market.ProsumerLaw;
 import pl.taryfik.calc.prosumer.Earning;
 import pl.taryfik.calc.prosumer.Ledger;
-import pl.taryfik.calc.prosumer.Scheme;
 
 /**
  * What a bill's period costs when it repeats, so that neither its first month nor an opening deposit matters. A bank
@@ -29,19 +27,14 @@ final class LastingCost {
         BigDecimal used = credited.min(ledger.total(Ledger.Row::payable));
         BigDecimal value = Decimals.sum(
                 ledger.prosumer().earnings().stream().map(Earning::value).toList());
-        BigDecimal limit = value.multiply(refundPercent(ledger)).movePointLeft(2);
+        BigDecimal limit = value.multiply(ledger.prosumer().refundPercent()).movePointLeft(2);
         return bill.gross().minus(Money.of(used.add(credited.subtract(used).min(limit))));
     }
 
     /** Says how what is left was valued. */
     static Notice method(Ledger ledger) {
         return ledger.scheme().hasDeposit()
-                ? Notice.info("compare.valued.deposit", refundPercent(ledger))
+                ? Notice.info("compare.valued.deposit", ledger.prosumer().refundPercent())
                 : Notice.info("compare.valued.bank");
-    }
-
-    private static BigDecimal refundPercent(Ledger ledger) {
-        ProsumerLaw.DepositRules rules = ledger.prosumer().law().deposit();
-        return ledger.scheme() == Scheme.RCE ? rules.refundPercentByInterval() : rules.refundPercentMonthly();
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.calc.market.ProsumerLaw;
 import pl.taryfik.calc.tariff.Habits;
 
 /** Net-billing: export's worth pays for later energy, oldest first, and what expires is partly refunded. */
@@ -103,9 +102,7 @@ public final class Deposit {
         if (month == null) {
             return Money.ZERO.amount();
         }
-        ProsumerLaw.DepositRules rules = prosumer.law().deposit();
-        BigDecimal percent =
-                prosumer.scheme() == Scheme.RCE ? rules.refundPercentByInterval() : rules.refundPercentMonthly();
+        BigDecimal percent = prosumer.refundPercent();
         BigDecimal value = values.computeIfAbsent(month, any -> unmultiplied(month, lot.whole()));
         return Money.of(value.multiply(percent).movePointLeft(2).min(lot.left()))
                 .amount();

@@ -60,6 +60,12 @@ public record Prosumer(
         return valuation.statutes().prosumers();
     }
 
+    /** How much of a month's value can be refunded when its deposit expires. */
+    public BigDecimal refundPercent() {
+        ProsumerLaw.DepositRules rules = law().deposit();
+        return scheme == Scheme.RCE ? rules.refundPercentByInterval() : rules.refundPercentMonthly();
+    }
+
     /** The last day on which a month's export can be used. A deposit's months begin with its crediting. */
     public static LocalDate lastDay(YearMonth exported, Scheme scheme, Habits habits, ProsumerLaw law) {
         return exported.plusMonths(law.lifeMonths() - (scheme.hasDeposit() && habits.creditsAtOnce() ? 1L : 0L))
