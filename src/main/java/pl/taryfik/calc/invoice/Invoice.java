@@ -1,0 +1,59 @@
+package pl.taryfik.calc.invoice;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.prosumer.Scheme;
+import pl.taryfik.calc.tariff.Zone;
+
+/**
+ * What an invoice says of one delivery point. A text is empty, and any other fact null, where it does not say.
+ *
+ * @param seller the id of a firm that the invoice names, as {@code operator} is
+ * @param correction whether these are the corrected figures of a correction
+ */
+public record Invoice(
+        String seller,
+        String operator,
+        String group,
+        @Nullable DateRange period,
+        @Nullable LocalDate issued,
+        boolean correction,
+        PrintedBill printed,
+        Stated stated,
+        @Nullable Panels panels) {
+
+    /**
+     * Facts of the contract and the meter.
+     *
+     * @param bandKwh a yearly use within the band that the capacity charge's label names
+     * @param metered the use by the table of readings; empty unless all of that table was understood
+     */
+    public record Stated(
+            @Nullable Integer phases,
+            @Nullable Integer billingMonths,
+            @Nullable BigDecimal bandKwh,
+            @Nullable BigDecimal powerKw,
+            Map<Zone, BigDecimal> metered) {
+        public static final Stated NOTHING = new Stated(null, null, null, null, Map.of());
+    }
+
+    /**
+     * A prosumer's figures. A figure given for all zones together stands under {@link Zone#ALL_DAY}.
+     *
+     * @param imported after hourly balancing, as {@code exported} is
+     * @param rawImport before it
+     * @param share the kWh banked for each one exported
+     */
+    public record Panels(
+            Scheme scheme,
+            Map<Zone, BigDecimal> imported,
+            Map<Zone, BigDecimal> exported,
+            Map<Zone, BigDecimal> rawImport,
+            @Nullable BigDecimal share,
+            @Nullable BigDecimal bankClosing,
+            @Nullable Money depositUsed) {}
+}

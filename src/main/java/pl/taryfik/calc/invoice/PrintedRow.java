@@ -1,0 +1,76 @@
+package pl.taryfik.calc.invoice;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Zone;
+
+/**
+ * One priced row of an invoice. Energy counts in kWh and its rate is per kWh, also where the invoice has MWh.
+ *
+ * @param charge {@link Charge#EXTRA} for a discount, a service or a label that is not known
+ * @param zone as the invoice calls it, which need not be the tariff's name; null where it names none
+ * @param quantity with any coefficient multiplied in
+ * @param gross whether the rate and the amount hold VAT
+ */
+public record PrintedRow(
+        Charge charge,
+        @Nullable Zone zone,
+        BigDecimal quantity,
+        Unit unit,
+        BigDecimal rate,
+        Money amount,
+        @Nullable BigDecimal vatPercent,
+        boolean gross) {
+    private static final BigDecimal GROSZ = new BigDecimal("0.01");
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+
+    public Money net() {
+        return Money.of(Decimals.ratio(amount.amount(), withVat()));
+    }
+
+    public BigDecimal netRate() {
+        return gross ? rate.divide(withVat(), perMonth() ? 2 : 4, RoundingMode.HALF_UP) : rate;
+    }
+
+    public boolean perMonth() {
+        return unit == Unit.MONTH || unit == Unit.KW_MONTH;
+    }
+
+    /** Whether this is how the invoice would print a net rate. */
+    public boolean hasRate(BigDecimal net) {
+        int decimals = Math.max(rate.scale(), perMonth() ? 2 : 4);
+        return net.multiply(withVat()).setScale(decimals, RoundingMode.HALF_UP).compareTo(rate) == 0;
+    }
+
+    /** How far the true quantity may lie from the printed one: a part month is printed rounded. */
+    public BigDecimal leeway() {
+        return perMonth() && quantity.stripTrailingZeros().scale() > 0
+                ? HALF.movePointLeft(Math.max(2, quantity.scale()))
+                : BigDecimal.ZERO;
+    }
+
+    /** Whether quantity × rate gives the amount. A gross rate is itself rounded. */
+    public boolean multiplies() {
+        BigDecimal blur = leeway().multiply(rate.abs())
+                .add(
+                        gross
+                                ? quantity.abs()
+                                        .multiply(HALF.movePointLeft(Math.max(2, rate.scale())))
+                                        .add(GROSZ)
+                                : BigDecimal.ZERO);
+        return quantity.multiply(rate).subtract(amount.amount()).abs().compareTo(blur.add(GROSZ)) < 0;
+    }
+
+    public PrintedRow in(@Nullable Zone other) {
+        return new PrintedRow(charge, other, quantity, unit, rate, amount, vatPercent, gross);
+    }
+
+    private BigDecimal withVat() {
+        return gross && vatPercent != null ? BigDecimal.ONE.add(vatPercent.movePointLeft(2)) : BigDecimal.ONE;
+    }
+}
