@@ -3,7 +3,6 @@ package pl.taryfik.text;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -65,10 +64,7 @@ public record BillTexts(Texts texts) {
     }
 
     private String pricedRate(BillLine line) {
-        BigDecimal rate = line.rate();
-        int decimals = Math.max(
-                rate.stripTrailingZeros().scale(), line.unit() == Unit.KWH || line.unit() == Unit.KVARH ? 4 : 2);
-        return texts.number(rate, decimals) + "\u00a0"
+        return texts.number(line.unit().shown(line.rate())) + "\u00a0"
                 + texts.get("bill.per." + line.unit().id());
     }
 
@@ -106,8 +102,7 @@ public record BillTexts(Texts texts) {
     /** The tariff and clause, and how well the figure is attested. */
     public String basis(BillLine line) {
         Citation citation = line.citation();
-        if (citation.trust() == Trust.OWN
-                && (citation.tariffId().equals(OwnContract.ID) || line.charge() == Charge.TRADE_FEE)) {
+        if (line.contractual()) {
             return texts.get("bill.basis.own");
         }
         String basis;

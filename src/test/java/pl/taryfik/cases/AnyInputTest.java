@@ -15,6 +15,7 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Question;
+import pl.taryfik.cases.invoice.InvoiceCause;
 import pl.taryfik.cases.topics.BillForm;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.PowerInputs;

@@ -31,6 +31,8 @@ import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.desk.DeskRun;
 import pl.taryfik.cases.desk.Quote;
+import pl.taryfik.cases.invoice.InvoiceCause;
+import pl.taryfik.cases.invoice.InvoiceCheck;
 import pl.taryfik.testing.Cases;
 
 class ProsumerAdviceTest {

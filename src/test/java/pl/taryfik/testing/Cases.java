@@ -14,8 +14,8 @@ import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.InvoiceCheck;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.invoice.InvoiceCheck;
 import pl.taryfik.io.catalog.Bundled;
 
 /** Builds cases from {@code key=value} pairs; a bare key sets a flag. */

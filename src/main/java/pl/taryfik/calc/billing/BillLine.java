@@ -10,6 +10,7 @@ import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 
@@ -76,6 +77,12 @@ public record BillLine(
     /** The quantity to ten decimals, enough to reproduce the amount. */
     public BigDecimal decimalQuantity() {
         return Decimals.trimmed(quantity.rounded(10), 10);
+    }
+
+    /** Whether the rate is from the customer's own contract rather than a tariff. */
+    public boolean contractual() {
+        return citation.trust() == Trust.OWN
+                && (citation.tariffId().equals(OwnContract.ID) || charge == Charge.TRADE_FEE);
     }
 
     /** The charge as invoices name it: resold energy is still energy. */

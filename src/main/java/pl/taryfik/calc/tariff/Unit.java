@@ -1,5 +1,7 @@
 package pl.taryfik.calc.tariff;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import pl.taryfik.calc.core.Identified;
 
 /** What a bill line counts. */
@@ -9,5 +11,12 @@ public enum Unit implements Identified {
     KW,
     MONTH,
     KW_MONTH,
-    ITEM
+    ITEM;
+
+    /** A rate with as many decimals as invoices give it, and more where it has them. */
+    public BigDecimal shown(BigDecimal rate) {
+        return rate.setScale(
+                Math.max(rate.stripTrailingZeros().scale(), this == KWH || this == KVARH ? 4 : 2),
+                RoundingMode.UNNECESSARY);
+    }
 }

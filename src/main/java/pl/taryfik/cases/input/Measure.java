@@ -31,6 +31,8 @@ public enum Measure implements Identified {
     MONTHLY_FEE("zl zl/mies zl/miesiąc zl/m-c zl/mc zl/mo zl/month gr=-2", 1_000_000, UsualRates.MONTHLY),
     PERCENT("% proc", 100, Usual.of("1", "100", Slip.FRACTION)),
     PERCENT_ERROR("% proc", 10_000, Usual.of("0.5", "100", Slip.FRACTION)),
+    /** As an invoice prints it, in whatever unit. */
+    FIGURE("x ×", 100_000_000_000L, null),
     FACTOR("x ×", 1_000_000, null),
     DAY_HOURS("h godz", 24, null),
     HOURS("h godz", 1_000_000, null),
@@ -115,7 +117,7 @@ public enum Measure implements Identified {
     }
 
     private boolean signed() {
-        return this == KWH_ERROR || this == PERCENT_ERROR || this == BALANCE;
+        return this == KWH_ERROR || this == PERCENT_ERROR || this == BALANCE || this == FIGURE;
     }
 
     private boolean positive() {

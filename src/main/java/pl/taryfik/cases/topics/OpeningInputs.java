@@ -22,11 +22,11 @@ import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
 
 /** What a prosumer's bank or deposit holds when the period begins, with or without the months that it is from. */
-final class OpeningInputs {
+public final class OpeningInputs {
     static final Topic TOPIC = new Topic(Section.PANELS);
 
-    static final Input BANK = TOPIC.add(Input.number("bank", Measure.KWH).byItem());
-    static final Input DEPOSIT = TOPIC.add(Input.number("deposit", Measure.MONEY));
+    public static final Input BANK = TOPIC.add(Input.number("bank", Measure.KWH).byItem());
+    public static final Input DEPOSIT = TOPIC.add(Input.number("deposit", Measure.MONEY));
     static final Input DATED = TOPIC.add(Input.flag("dated-opening").withoutOption());
     static final Input BANK_LEFT =
             TOPIC.add(Input.number("bank-left", Measure.KWH).byItem());

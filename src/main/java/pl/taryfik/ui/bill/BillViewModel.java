@@ -12,7 +12,7 @@ import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.PowerAdvice;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.cases.InvoiceCheck;
+import pl.taryfik.cases.invoice.InvoiceCheck;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.LedgerTexts;

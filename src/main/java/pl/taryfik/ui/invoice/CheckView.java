@@ -18,7 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.cases.InvoiceCheck;
+import pl.taryfik.cases.invoice.InvoiceCheck;
 import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.ui.common.Analysis;

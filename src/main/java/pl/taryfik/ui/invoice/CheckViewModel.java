@@ -2,8 +2,8 @@ package pl.taryfik.ui.invoice;
 
 import java.util.Optional;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.cases.InvoiceCause;
-import pl.taryfik.cases.InvoiceCheck;
+import pl.taryfik.cases.invoice.InvoiceCause;
+import pl.taryfik.cases.invoice.InvoiceCheck;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Analysis;
 import pl.taryfik.ui.common.CaseModel;

@@ -1,4 +1,4 @@
-package pl.taryfik.cases;
+package pl.taryfik.cases.invoice;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -42,6 +42,8 @@ import pl.taryfik.calc.tariff.ZoneSchedule;
 import pl.taryfik.calc.usage.Readings;
 import pl.taryfik.calc.usage.Usage;
 import pl.taryfik.calc.usage.ZoneEnergy;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.topics.ConventionInputs;

@@ -1,4 +1,4 @@
-package pl.taryfik.cases;
+package pl.taryfik.cases.invoice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.testing.Cases;

@@ -1,4 +1,4 @@
-package pl.taryfik.cases;
+package pl.taryfik.cases.invoice;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,6 +16,8 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.cases.topics.Topics;
 
@@ -85,15 +87,18 @@ public record InvoiceCheck(
                         bill.lines().get(index),
                         money(sheet.number(Topics.find(key(bill, index)).orElseThrow()))))
                 .toList();
-        Money deposit =
-                paid(bill).isPresent() ? money(sheet.number(Topics.find(DEPOSIT).orElseThrow())) : null;
-        // Invoices print it with a minus or without.
         return new InvoiceCheck(
                 bill,
                 lines,
                 money(sheet.number(PageInputs.INVOICE_TOTAL)),
-                deposit == null ? null : deposit.abs(),
+                paid(bill).isPresent() ? deposit(sheet) : null,
                 List.of());
+    }
+
+    /** What the invoice says that the deposit paid; it prints that with a minus or without. */
+    static @Nullable Money deposit(CaseSheet sheet) {
+        BigDecimal typed = sheet.number(Topics.find(DEPOSIT).orElseThrow());
+        return typed == null ? null : Money.of(typed.abs());
     }
 
     /** What a bill's deposit paid; empty where it has none. */

@@ -1,4 +1,4 @@
-package pl.taryfik.cases;
+package pl.taryfik.cases.invoice;
 
 import java.util.Map;
 import pl.taryfik.calc.core.Message;

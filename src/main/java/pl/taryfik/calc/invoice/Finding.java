@@ -1,0 +1,48 @@
+package pl.taryfik.calc.invoice;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Zone;
+
+/**
+ * An invoice's rows for one charge, beside the bill's lines for it. Amounts are net.
+ *
+ * @param charge null for the VAT
+ * @param zone null where the zones are taken together
+ * @param rows places among the invoice's rows
+ * @param reason why it differs, is unchecked or has another amount than the lines; otherwise null
+ */
+public record Finding(
+        @Nullable Charge charge,
+        @Nullable Zone zone,
+        List<Integer> rows,
+        List<BillLine> lines,
+        Money invoiced,
+        Money expected,
+        Verdict verdict,
+        @Nullable Message reason) {
+    public boolean differs() {
+        return verdict == Verdict.DIFFERS;
+    }
+
+    /** Positive where the invoice charges too much. */
+    public Money difference() {
+        return invoiced.minus(expected);
+    }
+
+    /** The parts of its name. */
+    public List<Object> name() {
+        if (charge == null) {
+            return List.of(Message.of("audit.vat"));
+        }
+        return zone == null || zone.equals(Zone.ALL_DAY) ? List.of(charge) : List.of(charge, zone);
+    }
+
+    public Finding because(Message other) {
+        return new Finding(charge, zone, rows, lines, invoiced, expected, verdict, other);
+    }
+}

@@ -1,0 +1,222 @@
+package pl.taryfik.cases.invoice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.billing.Needs;
+import pl.taryfik.calc.billing.PartMonths;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.invoice.Finding;
+import pl.taryfik.calc.invoice.PrintedBill;
+import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.calc.invoice.Verdict;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Supply;
+import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.topics.ConventionInputs;
+import pl.taryfik.cases.topics.OpeningInputs;
+import pl.taryfik.cases.topics.PriceInputs;
+import pl.taryfik.cases.topics.PrintedInputs;
+import pl.taryfik.cases.topics.ProsumerInputs;
+import pl.taryfik.cases.topics.SupplyInputs;
+import pl.taryfik.cases.topics.TariffInputs;
+
+/** What a reader of the verdict should know besides it. */
+record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill bill) {
+    /** Warnings first. Amounts are compared only where the invoice could be {@code checked}. */
+    List<Notice> of(List<Finding> findings, boolean checked) {
+        List<Notice> notices = new ArrayList<>();
+        if (printed.estimated()) {
+            notices.add(Notice.warning("audit.estimated"));
+        }
+        if (checked) {
+            band().ifPresent(notices::add);
+            marketPrice().ifPresent(notices::add);
+            billingPeriod().ifPresent(notices::add);
+            deposit().ifPresent(notices::add);
+            addUnproven(findings, notices);
+        } else if (!printed.addsUp()) {
+            List<Charge> absent = findings.stream()
+                    .filter(finding -> finding.rows().isEmpty())
+                    .flatMap(finding -> Stream.ofNullable(finding.charge()))
+                    .distinct()
+                    .toList();
+            if (!absent.isEmpty()) {
+                notices.add(Notice.warning("audit.absent", absent));
+            }
+        }
+        if (sheet.flag(PrintedInputs.CORRECTION)) {
+            notices.add(Notice.info("audit.correction"));
+        }
+        List<Message> facts = inferred();
+        if (!facts.isEmpty()) {
+            notices.add(Notice.info("audit.inferred", facts));
+        }
+        return notices.stream().sorted(Comparator.comparing(Notice::level)).toList();
+    }
+
+    private void addUnproven(List<Finding> findings, List<Notice> notices) {
+        List<Finding> unchecked = findings.stream()
+                .filter(finding -> finding.verdict() == Verdict.UNCHECKED)
+                .toList();
+        if (!unchecked.isEmpty()) {
+            notices.add(Notice.warning(
+                    "audit.left-out",
+                    unchecked.stream().map(Finding::name).toList(),
+                    Money.sum(unchecked, Finding::invoiced)));
+        }
+        List<Finding> byReading = findings.stream()
+                .filter(finding -> finding.verdict() == Verdict.AGREES && finding.reason() != null)
+                .toList();
+        if (!byReading.isEmpty()) {
+            notices.add(Notice.info(
+                    "audit.by-reading",
+                    Money.sum(byReading, Finding::invoiced),
+                    Money.sum(byReading, finding -> Money.sum(finding.lines(), BillLine::net))));
+        }
+        if (findings.stream()
+                .filter(Finding::differs)
+                .flatMap(finding -> finding.lines().stream())
+                .anyMatch(line -> line.citation().trust() == Trust.SECOND_HAND
+                        || line.citation().trust() == Trust.DOUBTFUL)) {
+            notices.add(Notice.warning("audit.second-hand"));
+        }
+    }
+
+    private Optional<Notice> band() {
+        BigDecimal yearly = printed.yearlyKwh();
+        Money charged = net(bill, Set.of(Charge.CAPACITY, Charge.TRANSITIONAL));
+        return Optional.ofNullable(yearly)
+                .flatMap(kwh -> Audit.billOf(library, sheet.with(SupplyInputs.ANNUAL_KWH, Query.typed(kwh))))
+                .map(other -> charged.minus(net(other, Set.of(Charge.CAPACITY, Charge.TRANSITIONAL))))
+                .filter(more -> more.signum() != 0)
+                .map(more -> Notice.warning(
+                        more.signum() > 0 ? "audit.band-high" : "audit.band-low",
+                        requireNonNull(yearly),
+                        withVat(more.abs())));
+    }
+
+    /** A year of the contract's prices against the seller's tariff, or for another seller the area's usual one. */
+    private Optional<Notice> marketPrice() {
+        if (bill.lines().stream().noneMatch(BillLine::contractual)) {
+            return Optional.empty();
+        }
+        String seller = sheet.has(TariffInputs.SALE)
+                ? sheet.get(TariffInputs.SALE)
+                : library.catalog()
+                        .usualSeller(sheet.get(TariffInputs.DISTRIBUTION))
+                        .orElse("");
+        CaseSheet regulated = sheet.with(Map.of(
+                        TariffInputs.SALE.id(), seller, PriceInputs.OWN_PRICE.id(), "", PriceInputs.SALE_FEE.id(), ""))
+                .retaining(key -> !key.startsWith(PriceInputs.SALE_PRICE.key("")));
+        // By days, so that a month's fee counts twelve times in the year.
+        Function<CaseSheet, Optional<Bill>> byDays =
+                each -> Audit.billOf(library, each.with(ConventionInputs.PART_MONTHS, PartMonths.DAYS.id()));
+        Optional<Bill> tariff =
+                byDays.apply(regulated).filter(other -> other.contract().sale() != null);
+        if (tariff.isEmpty()) {
+            return Optional.of(Notice.info("audit.market-alone"));
+        }
+        Set<Charge> sold = Set.of(Charge.ENERGY, Charge.TRADE_FEE);
+        Money excise = bill.ledger() == null ? Money.sum(printed.of(Charge.EXCISE), PrintedRow::net) : Money.ZERO;
+        Money more = net(byDays.apply(sheet).orElse(bill), sold).plus(excise).minus(net(tariff.get(), sold));
+        Money yearly = withVat(Money.of(Decimals.share(
+                more.amount(), bill.period().daysInYear(), bill.period().days())));
+        String name = requireNonNull(tariff.get().contract().sale()).chosen().name();
+        if (more.signum() > 0 && tariff.get().notes(Bill.UNDER_CAP)) {
+            return Optional.of(Notice.warning("audit.market-capped", withVat(more), name, yearly));
+        }
+        return Optional.of(
+                more.signum() > 0
+                        ? Notice.warning("audit.market-dearer", yearly, name)
+                        : Notice.info("audit.market-cheaper", yearly.abs(), name));
+    }
+
+    private Optional<Notice> billingPeriod() {
+        Integer months = bill.contract().supply().billingMonths();
+        return Optional.ofNullable(months)
+                .filter(each -> isInferred(SupplyInputs.BILLING_MONTHS)
+                        && 2 * each <= bill.period().roundedMonths())
+                .map(each -> Notice.warning(
+                        "audit.billing-period", each, bill.period().roundedMonths()));
+    }
+
+    private Optional<Notice> deposit() {
+        Money printedUse = InvoiceCheck.deposit(sheet);
+        return InvoiceCheck.paid(bill)
+                .filter(paid -> printedUse != null && !paid.equals(printedUse))
+                .map(paid -> Notice.warning("audit.deposit", requireNonNull(printedUse), paid));
+    }
+
+    private List<Message> inferred() {
+        Supply supply = bill.contract().supply();
+        Map<Input, Supplier<Message>> facts = new LinkedHashMap<>();
+        facts.put(
+                TariffInputs.DISTRIBUTION,
+                () -> Message.of(
+                        "audit.fact.operator",
+                        bill.contract().leading().chosen().name()));
+        facts.put(
+                TariffInputs.GROUP,
+                () -> Message.of("invoice.cause.group", bill.contract().group()));
+        facts.put(SupplyInputs.PHASES, () -> Message.of("invoice.cause.phases", sheet.get(SupplyInputs.PHASES)));
+        facts.put(SupplyInputs.POWER, () -> Message.of("audit.fact.power", sheet.get(SupplyInputs.POWER)));
+        facts.put(
+                SupplyInputs.BILLING_MONTHS,
+                () -> Message.of("invoice.cause.billing-months", sheet.get(SupplyInputs.BILLING_MONTHS)));
+        facts.put(SupplyInputs.REMOTE_READING, () -> Message.of("bill.when.remote"));
+        new Needs(bill.contract())
+                .annualBands().stream()
+                        .filter(band -> supply.annualKwh() != null && band.contains(supply.annualKwh()))
+                        .reduce((earlier, later) -> later)
+                        .ifPresent(band -> facts.put(
+                                SupplyInputs.ANNUAL_KWH, () -> Message.of("invoice.cause.band", band.describe())));
+        facts.put(
+                ProsumerInputs.PV_KW,
+                () -> Message.of(
+                        "audit.fact.large",
+                        library.catalog().statutes().prosumers().bank().largeAboveKw()));
+        facts.put(OpeningInputs.DEPOSIT, () -> Message.of("audit.fact.deposit", sheet.get(OpeningInputs.DEPOSIT)));
+        return facts.entrySet().stream()
+                .filter(fact -> isInferred(fact.getKey()))
+                .map(fact -> fact.getValue().get())
+                .toList();
+    }
+
+    /** A value that the user has changed since is no longer inferred. */
+    private boolean isInferred(Input input) {
+        return sheet.has(input) && sheet.get(input).equals(sheet.get(PrintedInputs.INFERRED.key(input.id())));
+    }
+
+    private static Money net(Bill bill, Set<Charge> charges) {
+        return Money.sum(
+                bill.lines().stream()
+                        .filter(line -> charges.contains(line.charge()))
+                        .toList(),
+                BillLine::net);
+    }
+
+    private Money withVat(Money net) {
+        return net.plus(
+                net.percent(library.catalog().statutes().vatOn(bill.period().to())));
+    }
+}
