@@ -1,0 +1,196 @@
+package pl.taryfik.io.invoice.reading;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.io.invoice.page.Line;
+
+/** A line of an invoice, in tokens. Where it is a priced row it has its figures and its own label. */
+public final class Phrase {
+    private static final int MAX_LENGTH = 1000;
+    private static final int MAX_JOINS = 6;
+    private static final Pattern DASH = Pattern.compile("− ?|[‐-―﹣－]");
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+
+    private final String text;
+    private final List<Token> tokens;
+    private final String folded;
+    private final boolean given;
+    private final Map<Cue, Boolean> said = new EnumMap<>(Cue.class);
+    private @Nullable Figures figures;
+    private String label;
+
+    private Phrase(String source, boolean dotGroups, boolean given) {
+        stopIfCancelled();
+        String cut = INVISIBLE
+                .matcher(source.substring(0, Math.min(source.length(), MAX_LENGTH)))
+                .replaceAll("");
+        this.text = SPACE.matcher(DASH.matcher(cut.replace("\t", "  ")).replaceAll("-"))
+                .replaceAll(" ")
+                .strip();
+        this.tokens = Token.split(text, dotGroups);
+        this.folded = fold(tokens);
+        this.given = given;
+        this.label = text;
+    }
+
+    /** A printed line, which is a row if its figures say so. */
+    static Phrase printed(String text, boolean dotGroups) {
+        Phrase phrase = new Phrase(text, dotGroups, false);
+        RowFinder.find(phrase).ifPresent(found -> {
+            phrase.figures = found.figures();
+            phrase.label = phrase.text.substring(0, found.from()).strip();
+        });
+        return phrase;
+    }
+
+    /** Running text that is no row. */
+    public static Phrase of(String text) {
+        return new Phrase(text, true, false);
+    }
+
+    /** The cells of a data file, in which a dot is the decimal mark. */
+    public static Phrase of(List<String> cells) {
+        return printed(new Line(cells).text(), false);
+    }
+
+    /** A row whose source says which figure is which. */
+    public static Phrase row(String label, Figures figures) {
+        Phrase phrase = new Phrase(label, true, true);
+        phrase.figures = figures;
+        return phrase;
+    }
+
+    private static void stopIfCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+
+    static String fold(List<Token> tokens) {
+        return tokens.stream()
+                .map(Token::folded)
+                .filter(each -> !each.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    public boolean says(Cue cue) {
+        stopIfCancelled();
+        return said.computeIfAbsent(cue, key -> Words.says(folded, key));
+    }
+
+    /** The tokens after a cue, with thousands joined; none where the line lacks the cue. */
+    List<Token> after(Cue cue) {
+        Matcher found = Words.matcher(cue, folded);
+        if (!found.find()) {
+            return List.of();
+        }
+        int first = 0;
+        for (int offset = 0; offset < found.end() && first < tokens.size(); first++) {
+            int length = tokens.get(first).folded().length();
+            offset += length == 0 ? 0 : length + 1;
+        }
+        return joined(tokens.subList(first, tokens.size()), 0);
+    }
+
+    /** The likeliest reading of its tokens. */
+    List<Token> plain() {
+        return joined(tokens, 0);
+    }
+
+    /** Each way to read its spaces and dots as marks of thousands or not, the likeliest first. */
+    List<List<Token>> variants() {
+        int joins = (int) IntStream.range(1, tokens.size())
+                .filter(index -> mayPart(tokens, index))
+                .count();
+        List<List<Token>> variants = new ArrayList<>();
+        for (int parted = 0; parted < 1 << Math.min(joins, MAX_JOINS); parted++) {
+            variants.add(joined(tokens, parted));
+        }
+        if (tokens.stream().anyMatch(Token::isDotted)) {
+            List.copyOf(variants)
+                    .forEach(each ->
+                            variants.add(each.stream().map(Token::otherDot).toList()));
+        }
+        return variants;
+    }
+
+    // No figure starts with a zero and has more digits.
+    private static boolean mayPart(List<Token> tokens, int index) {
+        return tokens.get(index).mayContinue(tokens.get(index - 1))
+                && !tokens.get(index).text().startsWith("0");
+    }
+
+    /** @param parted a bit for each space that may be a mark of thousands, set where it is not */
+    private static List<Token> joined(List<Token> tokens, int parted) {
+        List<Token> joined = new ArrayList<>();
+        int bits = parted;
+        for (int index = 0; index < tokens.size(); index++) {
+            boolean joins = index > 0 && tokens.get(index).mayContinue(tokens.get(index - 1));
+            if (joins && mayPart(tokens, index)) {
+                joins = (bits & 1) == 0;
+                bits >>= 1;
+            }
+            joined.add(joins ? joined.remove(joined.size() - 1).joinedWith(tokens.get(index)) : tokens.get(index));
+        }
+        return joined;
+    }
+
+    String text() {
+        return text;
+    }
+
+    String folded() {
+        return folded;
+    }
+
+    List<Token> tokens() {
+        return tokens;
+    }
+
+    String label() {
+        return label;
+    }
+
+    public @Nullable Figures figures() {
+        return figures;
+    }
+
+    boolean isGiven() {
+        return given;
+    }
+
+    /** Whether it has a quantity, a price and an amount. */
+    public boolean isRow() {
+        return figures != null && figures.itemised();
+    }
+
+    boolean hasMoney() {
+        return figures != null || tokens.stream().anyMatch(Token::isMoney);
+    }
+
+    boolean hasWords() {
+        return tokens.stream().anyMatch(Token::isWord);
+    }
+
+    List<LocalDate> dates() {
+        return tokens.stream().map(Token::date).filter(Objects::nonNull).toList();
+    }
+
+    /** The number of the delivery point that it names, or an empty string. */
+    String pointNumber() {
+        Matcher found = Words.matcher(Cue.POINT_NUMBER, folded);
+        return found.find() ? found.group().toUpperCase(Locale.ROOT) : "";
+    }
+}

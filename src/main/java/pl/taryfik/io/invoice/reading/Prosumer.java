@@ -1,0 +1,109 @@
+package pl.taryfik.io.invoice.reading;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.invoice.Invoice;
+import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.calc.prosumer.Scheme;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Zone;
+
+/** Finds a prosumer's figures. An invoice that only mentions panels has none. */
+final class Prosumer {
+    private static final BigDecimal LEAST_SHARE = new BigDecimal("0.5");
+
+    private Prosumer() {}
+
+    /** @param deposit what the deposit paid, where the source says so apart from its lines */
+    static Invoice.@Nullable Panels of(
+            List<Phrase> lines, Meter meter, List<PrintedRow> rows, @Nullable Money deposit) {
+        Map<Zone, BigDecimal> balanced = meter.kwh(Meter.Flow.BALANCED_IMPORT, false);
+        Map<Zone, BigDecimal> bare = meter.kwh(Meter.Flow.IMPORT, false);
+        Map<Zone, BigDecimal> read = meter.metered();
+        Map<Zone, BigDecimal> exported = first(
+                meter.kwh(Meter.Flow.BALANCED_EXPORT, false),
+                first(meter.kwh(Meter.Flow.EXPORT, false), meter.kwh(Meter.Flow.EXPORT, true)));
+        Money used = deposit == null ? depositUsed(lines) : deposit;
+        BigDecimal bank = bank(lines);
+        boolean banks = bank != null || says(lines, Cue.NET_METERING);
+        boolean exports = !exported.isEmpty()
+                && (Decimals.sum(exported.values()).signum() > 0 || banks || says(lines, Cue.NET_BILLING));
+        if (!exports && bank == null && (used == null || used.signum() == 0)) {
+            return null;
+        }
+        Map<Zone, BigDecimal> imported = first(balanced, first(bare, first(billed(rows, Charge.RENEWABLES), read)));
+        // Under net-billing all import is paid for.
+        boolean covered = Decimals.sum(imported.values())
+                        .subtract(Decimals.sum(billed(rows, Charge.ENERGY).values()))
+                        .compareTo(BigDecimal.valueOf(2))
+                > 0;
+        Scheme scheme = says(lines, Cue.HOURLY_PRICE) && !says(lines, Cue.MONTHLY_PRICE) ? Scheme.RCE : Scheme.RCEM;
+        if (used == null && (bank != null || covered || (banks && !says(lines, Cue.NET_BILLING)))) {
+            scheme = Scheme.NET_METERING;
+        }
+        return new Invoice.Panels(
+                scheme,
+                imported,
+                exported,
+                first(read, balanced.isEmpty() ? Map.of() : bare),
+                scheme.hasDeposit() ? null : share(lines),
+                scheme.hasDeposit() ? null : bank,
+                used);
+    }
+
+    private static Map<Zone, BigDecimal> first(Map<Zone, BigDecimal> best, Map<Zone, BigDecimal> other) {
+        return best.isEmpty() ? other : best;
+    }
+
+    private static boolean says(List<Phrase> lines, Cue cue) {
+        return lines.stream().anyMatch(line -> line.says(cue));
+    }
+
+    private static Map<Zone, BigDecimal> billed(List<PrintedRow> rows, Charge charge) {
+        Map<Zone, BigDecimal> kwh = new TreeMap<>();
+        rows.stream()
+                .filter(row -> row.charge() == charge)
+                .forEach(row ->
+                        kwh.merge(requireNonNullElse(row.zone(), Zone.ALL_DAY), row.quantity(), BigDecimal::add));
+        return kwh;
+    }
+
+    private static @Nullable Money depositUsed(List<Phrase> lines) {
+        return lines.stream()
+                .filter(line -> line.says(Cue.DEPOSIT_USED))
+                .flatMap(line -> Sums.amounts(line.after(Cue.DEPOSIT_USED)).stream())
+                .map(Money::abs)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable BigDecimal bank(List<Phrase> lines) {
+        return lines.stream()
+                .filter(line -> line.says(Cue.BANK))
+                .flatMap(line -> Facts.counted(line.after(Cue.BANK), Unit.KWH).stream())
+                .map(Token::value)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A fraction beside its name, or in a table the only figure with one decimal. */
+    private static @Nullable BigDecimal share(List<Phrase> lines) {
+        return lines.stream()
+                .filter(line -> !line.isRow())
+                .flatMap(line -> line.tokens().stream()
+                        .map(Token::value)
+                        .filter(value -> value.scale() == 1 || line.says(Cue.SHARE)))
+                .filter(value -> value.compareTo(LEAST_SHARE) > 0 && value.compareTo(BigDecimal.ONE) < 0)
+                .map(BigDecimal::stripTrailingZeros)
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,265 @@
+package pl.taryfik.io.invoice.reading;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.tariff.Zone;
+
+/** Gives each priced line its label, which may stand on it, above it, round it or on the page before. */
+final class Rows {
+    private static final int MAX_LINES_ABOVE = 40;
+    private static final int MAX_WRAPPED_TOKENS = 9;
+    private static final int LINES_PAST_TABLE = 4;
+    private static final Phrase NONE = Phrase.of("");
+
+    private final List<Phrase> lines;
+    private final Zones zones;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<String> unread = new ArrayList<>();
+    /** The lines since the last row, the nearest first. */
+    private final Deque<Phrase> above = new ArrayDeque<>();
+
+    private Phrase lastLabel = NONE;
+
+    Rows(List<Phrase> lines, Zones zones) {
+        this.lines = lines;
+        this.zones = zones;
+        int[] priced = IntStream.range(0, lines.size())
+                .filter(place -> lines.get(place).isRow())
+                .toArray();
+        int place = 0;
+        while (place < lines.size()) {
+            boolean inTable = priced.length > 0
+                    && place >= priced[0] - 1
+                    && place <= priced[priced.length - 1] + LINES_PAST_TABLE;
+            place += take(place, inTable);
+        }
+    }
+
+    List<Row> all() {
+        return rows;
+    }
+
+    List<String> unread() {
+        return unread;
+    }
+
+    /** Returns how many lines it has used. */
+    private int take(int place, boolean inTable) {
+        Phrase line = lines.get(place);
+        Figures figures = line.figures();
+        if (figures != null && figures.itemised()) {
+            return row(place, figures);
+        }
+        if (line.says(Cue.TOTAL) || line.says(Cue.SETTLEMENT_TOTAL)) {
+            above.clear();
+            lastLabel = NONE;
+        } else if (line.hasMoney() && (inTable || figures != null)) {
+            lump(place);
+        } else if (!line.hasMoney()) {
+            above.addFirst(line);
+            if (above.size() > MAX_LINES_ABOVE) {
+                above.removeLast();
+            }
+        }
+        return 1;
+    }
+
+    private int row(int place, Figures figures) {
+        Phrase line = lines.get(place);
+        Phrase own = Phrase.of(line.label());
+        Phrase next = place + 1 < lines.size() && !line.isGiven() ? lines.get(place + 1) : NONE;
+        Phrase zoneAbove = above.isEmpty() || !zones.isOnly(above.getFirst()) ? NONE : above.getFirst();
+        Phrase head = standsAlone(own, figures) ? NONE : heading(own, next, figures);
+        Phrase label = join(head, zones.in(own.folded()) == null ? zoneAbove : NONE, own);
+        boolean wraps = continues(label, next, figures);
+        Phrase whole = wraps ? join(label, next) : label;
+        // A heading's zone holds only for the rows that name none.
+        Zone zone = zones.in(join(zoneAbove, own, wraps ? next : NONE).folded());
+        if (zone == null || (wraps && zones.in(own.folded()) == null)) {
+            zone = zones.in(line.isGiven() || zones.in(whole.folded()) != null ? whole.folded() : line.folded());
+        }
+        add(place, figures, whole, zone);
+        lastLabel = head.equals(NONE) || (wraps && !zones.isOnly(next)) ? whole : head;
+        above.clear();
+        return wraps ? 2 : 1;
+    }
+
+    private boolean standsAlone(Phrase own, Figures figures) {
+        if (!own.hasWords() || zones.isOnly(own)) {
+            return own.says(Cue.EXTRA)
+                    || Words.label(own.folded(), figures.unit()).isPresent();
+        }
+        return own.says(Cue.LABEL_START)
+                || own.says(Cue.EXTRA)
+                || own.says(Cue.ASIDE)
+                || own.says(Cue.FORECAST)
+                || Words.label(own.folded(), figures.unit()).isPresent()
+                || (!startsSmall(own)
+                        && zones.in(own.folded()) == null
+                        && !completes(above.isEmpty() ? NONE : above.getFirst(), own, figures));
+    }
+
+    /** The label above a row, or else the last row's where nothing but a page's edge parts the two. */
+    private Phrase heading(Phrase own, Phrase next, Figures figures) {
+        Phrase below = NONE;
+        boolean pageEdge = above.stream().anyMatch(line -> line.says(Cue.FURNITURE));
+        for (Phrase line : above) {
+            if (below.equals(NONE)
+                    && completes(line, join(own, next.hasMoney() || next.says(Cue.LABEL_START) ? NONE : next), figures)
+                    && !zones.isOnly(line)
+                    && (line.says(Cue.LABEL_START) || !line.says(Cue.FURNITURE))) {
+                return line;
+            }
+            if (!line.hasWords() || zones.isOnly(line) || (line.says(Cue.FURNITURE) && !isLabel(line, figures))) {
+                continue;
+            }
+            Phrase joined = join(line, startsSmall(below) || completes(line, below, figures) ? below : NONE);
+            if (line.says(Cue.SECTION) && pageEdge && fits(lastLabel, figures) && !lastLabel.equals(NONE)) {
+                continue;
+            }
+            if (line.says(Cue.LABEL_START) || line.says(Cue.EXTRA) || line.says(Cue.ASIDE) || fits(joined, figures)) {
+                return joined;
+            }
+            if (!startsSmall(line)
+                    && !pageEdge
+                    && (!below.equals(NONE) || line.tokens().size() > 1)) {
+                return below.equals(NONE) ? line : below;
+            }
+            below = line;
+        }
+        return below.equals(NONE) || pageEdge ? lastLabel : below;
+    }
+
+    private static boolean isLabel(Phrase line, Figures figures) {
+        return line.says(Cue.LABEL_START) && fits(line, figures);
+    }
+
+    private static boolean fits(Phrase label, Figures figures) {
+        return Words.label(label.folded(), figures.unit()).isPresent();
+    }
+
+    private static boolean completes(Phrase first, Phrase second, Figures figures) {
+        return !fits(first, figures) && !fits(second, figures) && fits(join(first, second), figures);
+    }
+
+    /** Whether the line under a row is the end of its label. */
+    private boolean continues(Phrase label, Phrase next, Figures figures) {
+        if (next.hasMoney()
+                || next.tokens().isEmpty()
+                || next.tokens().size() > MAX_WRAPPED_TOKENS
+                || next.says(Cue.LABEL_START)
+                || next.says(Cue.FURNITURE)
+                || next.says(Cue.TOTAL)
+                || next.says(Cue.SECTION)) {
+            return false;
+        }
+        String zone = zones.nameIn(label.folded());
+        String nextZone = zones.nameIn(next.folded());
+        if (zones.nameIn(join(label, next).folded()).length() > Math.max(zone.length(), nextZone.length())) {
+            return true;
+        }
+        if (zones.isOnly(next)) {
+            return zone.isEmpty() && figures.unit() == Unit.KWH;
+        }
+        return completes(label, next, figures)
+                || (!Character.isUpperCase(next.text().charAt(0)) && !next.says(Cue.EXTRA));
+    }
+
+    private static boolean startsSmall(Phrase line) {
+        return !line.text().isEmpty()
+                && !Character.isUpperCase(line.text().charAt(0))
+                && !Character.isDigit(line.text().charAt(0));
+    }
+
+    private static Phrase join(Phrase... parts) {
+        List<Phrase> some =
+                Stream.of(parts).filter(part -> !part.text().isEmpty()).toList();
+        return some.size() == 1
+                ? some.get(0)
+                : Phrase.of(some.stream().map(Phrase::text).collect(Collectors.joining(" ")));
+    }
+
+    private void add(int place, Figures figures, Phrase label, @Nullable Zone zone) {
+        Phrase line = lines.get(place);
+        boolean discount = figures.amount().signum() < 0 && figures.unit() != Unit.KWH;
+        Words.Label known = label.says(Cue.EXTRA) || label.says(Cue.ASIDE) || discount
+                ? null
+                : Words.label(label.folded(), figures.unit()).orElse(null);
+        if (known != null
+                && known.charge() == Charge.CAPACITY
+                && figures.unit() == null
+                && figures.rate().compareTo(BigDecimal.ONE) < 0
+                && figures.rate().signum() > 0) {
+            known = Words.label(label.folded(), Unit.KWH).orElse(known);
+        }
+        Unit unit = requireNonNullElse(figures.unit(), Unit.ITEM);
+        if (known != null && !known.per().contains(unit)) {
+            unit = unit == Unit.KW ? Unit.KW_MONTH : known.per().get(0);
+        }
+        Charge charge = known == null ? Charge.EXTRA : known.charge();
+        Row.Standing standing = Row.Standing.LIKELY;
+        if (label.says(Cue.FORECAST)) {
+            standing = Row.Standing.FORECAST;
+        } else if (label.says(Cue.ASIDE)
+                || (known == null && !line.isGiven() && (figures.unit() == null || !figures.multiplies()))) {
+            standing = Row.Standing.UNLIKELY;
+        } else if (known != null && charge != Charge.EXCISE && figures.unit() != null && figures.multiplies()) {
+            standing = Row.Standing.SURE;
+        }
+        String printed = line.isGiven()
+                ? Stream.of(figures.quantity(), figures.rate(), figures.amount().amount())
+                        .map(figure -> figure.toPlainString().replace('.', ','))
+                        .collect(Collectors.joining("  "))
+                : line.text().substring(line.label().length()).strip();
+        PrintedRow row = figures.as(charge, unit == Unit.KWH || unit == Unit.KVARH ? zone : null, unit);
+        rows.add(new Row(row, label, (label.text() + "  " + printed).strip(), place, standing));
+    }
+
+    /** A line with an amount but no quantity or price: a discount, a service, or a row that was not understood. */
+    private void lump(int place) {
+        Phrase line = lines.get(place);
+        Figures figures = line.figures();
+        boolean charge = Words.label(line.folded(), null).isPresent() && !line.says(Cue.SECTION);
+        boolean other = line.says(Cue.EXTRA) || line.says(Cue.ASIDE) || line.says(Cue.FORECAST);
+        boolean counted = line.tokens().stream().anyMatch(token -> token.kind() == Token.Kind.UNIT)
+                && line.tokens().stream().filter(Token::isNumber).count() >= 2
+                && line.tokens().stream().filter(Token::isWord).count() <= 4;
+        if (!other && (counted || (charge && (line.says(Cue.LABEL_START) || line.isGiven())))) {
+            unread.add(figures == null ? line.text() : line.text() + "  " + figures.amount());
+            lastLabel = charge
+                    ? line
+                    : above.stream()
+                            .filter(each -> each.says(Cue.LABEL_START))
+                            .findFirst()
+                            .orElse(lastLabel);
+            above.clear();
+        } else if (other || line.says(Cue.LABEL_START) || line.isGiven()) {
+            Figures lump = figures != null
+                    ? figures
+                    : Figures.lump(
+                            Sums.in(line)
+                                    .map(Sums::net)
+                                    .orElseGet(() -> Sums.amounts(line.plain()).get(0)),
+                            null,
+                            false);
+            rows.add(new Row(
+                    lump.as(Charge.EXTRA, null, Unit.ITEM),
+                    line,
+                    figures == null ? line.text() : line.text() + "  " + figures.amount(),
+                    place,
+                    line.says(Cue.FORECAST) ? Row.Standing.FORECAST : Row.Standing.UNLIKELY));
+        }
+    }
+}

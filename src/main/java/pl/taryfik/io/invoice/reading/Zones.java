@@ -1,0 +1,58 @@
+package pl.taryfik.io.invoice.reading;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Zone;
+
+/** Finds the catalogue's shared zones by their printed names. */
+final class Zones {
+    private final Map<String, Zone> names = new HashMap<>();
+
+    Zones(Catalog catalog, List<Phrase> lines) {
+        boolean three = lines.stream()
+                .anyMatch(line ->
+                        Words.matcher(Words.DATA.thirdZone(), line.folded()).find());
+        for (Zone zone : Stream.concat(Stream.of(Zone.ALL_DAY), catalog.sharedZones().stream())
+                .toList()) {
+            Stream.concat(Stream.of(zone.name().pl()), zone.spellings().stream())
+                    .forEach(name -> names.put(Spelling.fold(name), zone));
+            Zone numbered = three
+                    ? catalog.zone(Words.DATA.ofThree().getOrDefault(zone.id(), zone.id()))
+                            .orElse(zone)
+                    : zone;
+            for (String name : Words.DATA.zones().getOrDefault(zone.id(), List.of())) {
+                names.put(Spelling.fold(name), name.matches(".*[\\dI]") ? numbered : zone);
+            }
+        }
+    }
+
+    /** The longest name of a zone in the text, or an empty string. A number counts only where no name is given. */
+    String nameIn(String folded) {
+        String padded = " " + folded + " ";
+        return names.keySet().stream()
+                .filter(name -> folded.contains(name) && padded.contains(" " + name + " "))
+                .max(Comparator.comparing((String name) -> !name.matches(".*(\\d| i+)"))
+                        .thenComparingInt(String::length)
+                        .thenComparing(Comparator.naturalOrder()))
+                .orElse("");
+    }
+
+    @Nullable
+    Zone in(String folded) {
+        return names.get(nameIn(folded));
+    }
+
+    /** Whether the line is a zone's name, with at most a word more. */
+    boolean isOnly(Phrase line) {
+        String name = nameIn(line.folded());
+        return !name.isEmpty()
+                && !line.says(Cue.LABEL_START)
+                && line.tokens().stream().filter(Token::isWord).count() <= name.split(" ", -1).length + 1;
+    }
+}
