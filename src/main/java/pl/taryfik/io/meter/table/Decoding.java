@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * @param paddedQuotes whether spaces stand between a separator and an opening quote
  * @param littered whether the text holds a byte-order mark or NULs
  */
-record Decoding(Charset charset, char separator, boolean paddedQuotes, boolean littered) {
+public record Decoding(Charset charset, char separator, boolean paddedQuotes, boolean littered) {
     static final char BYTE_ORDER_MARK = 0xFEFF;
 
     /** Enough to get past thousands of empty rows. */
@@ -39,12 +39,12 @@ record Decoding(Charset charset, char separator, boolean paddedQuotes, boolean l
         return charset.name().startsWith("UTF-32") ? 4 : charset.name().startsWith("UTF-16") ? 2 : 1;
     }
 
-    static boolean startsWith(byte[] bytes, int... start) {
+    public static boolean startsWith(byte[] bytes, int... start) {
         return bytes.length >= start.length
                 && IntStream.range(0, start.length).allMatch(index -> bytes[index] == (byte) start[index]);
     }
 
-    private static Charset charset(byte[] head) {
+    public static Charset charset(byte[] head) {
         if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
             return Charset.forName("UTF-32");
         } else if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
