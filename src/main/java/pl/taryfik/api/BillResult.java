@@ -57,7 +57,7 @@ public final class BillResult {
         }
 
         public String charge() {
-            return line.invoiced().id();
+            return line.charge().invoiced().id();
         }
 
         public Optional<String> zone() {

@@ -22,8 +22,8 @@ import pl.taryfik.io.usertariffs.TariffStore;
 /** Bills or compares folders of cases and meter files into one table. */
 final class BatchCommand implements Subcommand {
     private static final String COMPARE = "compare";
-    private static final String CSV = "csv";
-    private static final int NAMES_IN_MEMORY = 10_000;
+    static final String CSV = "csv";
+    static final int NAMES_IN_MEMORY = 10_000;
 
     @Override
     public String name() {

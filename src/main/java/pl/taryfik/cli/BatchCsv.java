@@ -33,21 +33,20 @@ final class BatchCsv implements BatchTable {
     }
 
     static OutputFile at(Path file) {
-        return new OutputFile(file, Message.of("file.kind.batch"), BatchCsv::wrote);
+        return at(
+                file,
+                Stream.concat(Stream.of("file", "customer"), FIGURES.stream().limit(3))
+                        .toList());
     }
 
-    /** Whether the file begins as such a table does, in either language. */
-    private static boolean wrote(Path file) throws IOException {
-        String start = OutputFile.start(file).replace("\ufeff", "");
-        return Stream.of(Language.values())
-                .map(language -> String.join(
-                        ";",
-                        BatchTable.headings(
-                                Texts.in(language),
-                                Stream.concat(
-                                        Stream.of("file", "customer"),
-                                        FIGURES.stream().limit(3)))))
-                .anyMatch(start::startsWith);
+    /** Replaces only a table that begins with these columns, in either language. */
+    static OutputFile at(Path file, List<String> columns) {
+        return new OutputFile(file, Message.of("file.kind.batch"), existing -> {
+            String start = OutputFile.start(existing).replace("\ufeff", "");
+            return Stream.of(Language.values())
+                    .map(language -> String.join(";", BatchTable.headings(Texts.in(language), columns.stream())))
+                    .anyMatch(start::startsWith);
+        });
     }
 
     @Override

@@ -93,7 +93,7 @@ record BillOutput(Terminal terminal, Bill bill, List<Notice> remarks) {
         ArrayNode lines = json.putArray("lines");
         for (BillLine line : bill.lines()) {
             lines.addObject()
-                    .put("charge", line.invoiced().id())
+                    .put("charge", line.charge().invoiced().id())
                     .put("zone", line.zone() == null ? null : line.zone().id())
                     .put("from", line.period().from().toString())
                     .put("to", line.period().to().toString())

@@ -25,7 +25,7 @@ import pl.taryfik.io.usertariffs.TariffStore;
 /** The options that name a case's files: one to start from, one to save, and a statement. */
 record CaseFileOptions(Arguments arguments, Terminal terminal, boolean comparison) {
     private static final String CASE = "case";
-    private static final String SAVE = "save";
+    static final String SAVE = "save";
     static final String PDF = "pdf";
 
     /** A command's work on a case. */
@@ -36,7 +36,12 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
     }
 
     static void declare(Syntax syntax) {
-        Stream.of(CASE, SAVE, PDF)
+        syntax.value(CASE, "FILE", syntax.texts().get("casefile.option.case"));
+        declareOutputs(syntax);
+    }
+
+    static void declareOutputs(Syntax syntax) {
+        Stream.of(SAVE, PDF)
                 .forEach(name -> syntax.value(name, "FILE", syntax.texts().get("casefile.option." + name)));
     }
 

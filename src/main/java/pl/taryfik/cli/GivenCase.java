@@ -3,13 +3,17 @@ package pl.taryfik.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.invoice.Filling;
 import pl.taryfik.cases.topics.BillForm;
 import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
@@ -67,6 +71,25 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
             all.add(Notice.info("prices.unused"));
         }
         return new GivenCase(sheet.withPrices(sheet.prices().with(read.prices())), tariffs, List.copyOf(all));
+    }
+
+    /** The case of an invoice, with these options over what it says. One that stops the bill is refused. */
+    GivenCase filledFrom(Invoice invoice, Arguments arguments) {
+        Arguments typed =
+                arguments.without(Stream.concat(Stream.of(ProfileOptions.PROFILE), ProfileOptions.READING.stream())
+                        .toList());
+        // An own price is given by zone, and only the invoice tells the group.
+        CaseSheet overruling = sheet.retaining(
+                key -> !key.startsWith(PriceInputs.SALE_PRICE.id()) && !key.equals(PriceInputs.OWN_PRICE.id()));
+        CaseSheet filled = CaseOptions.read(typed, Filling.of(library(), invoice, overruling), library());
+        try {
+            library().bill(filled);
+        } catch (InputException e) {
+            if (arguments.has(CaseOptions.optionOf(Topics.located(e).field()))) {
+                throw e;
+            }
+        }
+        return with(filled);
     }
 
     Bill bill() {

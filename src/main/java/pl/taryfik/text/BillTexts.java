@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.Citation;
@@ -13,6 +14,7 @@ import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.invoice.Finding;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Tariff;
@@ -116,6 +118,24 @@ public record BillTexts(Texts texts) {
         return citation.trust() == Trust.DOCUMENT
                 ? basis
                 : basis + " " + texts.get("bill.trust." + citation.trust().id());
+    }
+
+    /** Why an invoice's charge differs, and on what our figure rests. */
+    public String reason(Finding finding) {
+        return Stream.concat(
+                        Stream.ofNullable(finding.reason()).map(texts::of),
+                        finding.lines().stream().map(this::basis).distinct())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The charge, both amounts and the reason. */
+    public String difference(Finding finding) {
+        return texts.get(
+                "audit.difference",
+                texts.capitalized(finding.name()),
+                finding.invoiced(),
+                finding.expected(),
+                reason(finding));
     }
 
     /** The whole explanation as one paragraph. */

@@ -18,7 +18,7 @@ public record Row(
         BigDecimal net) {
     static Row of(BillLine line) {
         return new Row(
-                line.invoiced(),
+                line.charge().invoiced(),
                 line.zone() == null ? "" : line.zone().id(),
                 line.period(),
                 line.unit() == Unit.MONTH,

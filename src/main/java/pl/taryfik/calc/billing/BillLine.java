@@ -84,13 +84,4 @@ public record BillLine(
         return citation.trust() == Trust.OWN
                 && (citation.tariffId().equals(OwnContract.ID) || charge == Charge.TRADE_FEE);
     }
-
-    /** The charge as invoices name it: resold energy is still energy. */
-    public Charge invoiced() {
-        return switch (charge) {
-            case RESALE_ENERGY -> Charge.ENERGY;
-            case CAPACITY_ENERGY -> Charge.CAPACITY;
-            default -> charge;
-        };
-    }
 }

@@ -162,7 +162,8 @@ public record BillChange(Money before, Money after, Map<Cause, Money> parts, Lis
                     ? Decimals.ratio(unrounded(earlier, inZone), used)
                     : Decimals.sum(earlier.lines().stream()
                             .filter(inZone)
-                            .collect(Collectors.toMap(BillLine::invoiced, BillLine::rate, (first, next) -> first))
+                            .collect(Collectors.toMap(
+                                    line -> line.charge().invoiced(), BillLine::rate, (first, next) -> first))
                             .values());
             cost = cost.add(price.multiply(zone.getValue()));
         }

@@ -36,10 +36,12 @@ public record Finding(
 
     /** The parts of its name. */
     public List<Object> name() {
-        if (charge == null) {
-            return List.of(Message.of("audit.vat"));
-        }
-        return zone == null || zone.equals(Zone.ALL_DAY) ? List.of(charge) : List.of(charge, zone);
+        return charge == null ? List.of(Message.of("audit.vat")) : name(charge, zone);
+    }
+
+    static List<Object> name(Charge charge, @Nullable Zone zone) {
+        Object words = charge == Charge.EXTRA ? Message.of("audit.extra") : charge;
+        return zone == null || zone.equals(Zone.ALL_DAY) ? List.of(words) : List.of(words, zone);
     }
 
     public Finding because(Message other) {

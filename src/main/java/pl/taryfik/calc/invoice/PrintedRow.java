@@ -2,6 +2,7 @@ package pl.taryfik.calc.invoice;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
@@ -35,6 +36,11 @@ public record PrintedRow(
 
     public BigDecimal netRate() {
         return gross ? rate.divide(withVat(), perMonth() ? 2 : 4, RoundingMode.HALF_UP) : rate;
+    }
+
+    /** The parts of its name. */
+    public List<Object> name() {
+        return Finding.name(charge, zone);
     }
 
     public boolean perMonth() {

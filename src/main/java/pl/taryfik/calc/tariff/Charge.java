@@ -43,6 +43,15 @@ public enum Charge implements Identified {
         return category;
     }
 
+    /** The charge as invoices name it: resold energy is still energy. */
+    public Charge invoiced() {
+        return switch (this) {
+            case RESALE_ENERGY -> ENERGY;
+            case CAPACITY_ENERGY -> CAPACITY;
+            default -> this;
+        };
+    }
+
     /** Whether a month is due in full however few of its days the contract covers. */
     public boolean dueInFull() {
         return this == SUBSCRIPTION || this == TRADE_FEE;

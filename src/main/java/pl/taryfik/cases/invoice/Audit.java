@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -75,39 +78,37 @@ public record Audit(
         }
         List<Finding> findings = new ArrayList<>(RowCheck.of(printed, bill));
         Message obstacle = unbalanced == null ? uncovered(printed, bill) : unbalanced;
-        List<InvoiceCause> causes = new ArrayList<>();
+        Map<InvoiceCause, Set<Charge>> wrongUnder = new LinkedHashMap<>();
+        Set<Charge> wrong = wrong(findings);
         if (obstacle == null) {
-            VatCheck.of(printed, bill).ifPresent(findings::add);
-            if (findings.stream().anyMatch(Finding::differs)) {
-                InvoiceCauses.of(library, bare, bill, form.request())
-                        .forEach(cause -> billOf(library, bare.with(cause.changes()))
-                                .filter(other ->
-                                        explains(cause, RowCheck.of(printed, other), findings, causes.isEmpty()))
-                                .ifPresent(any -> causes.add(cause)));
+            for (InvoiceCause cause :
+                    wrong.isEmpty() ? List.<InvoiceCause>of() : InvoiceCauses.of(library, bare, bill, form.request())) {
+                billOf(library, bare.with(cause.changes()))
+                        .ifPresent(other -> wrongUnder.put(cause, wrong(RowCheck.of(printed, other))));
             }
+            findings.replaceAll(finding -> finding.differs() ? explained(finding, wrongUnder) : finding);
+            VatCheck.of(printed, bill).ifPresent(findings::add);
         }
+        wrongUnder.values().removeIf(still -> still.size() == wrong.size() || !wrong.containsAll(still));
         return new Audit(
                 printed,
                 bill,
                 List.copyOf(findings),
-                List.copyOf(causes),
+                List.copyOf(wrongUnder.keySet()),
                 obstacle,
                 new AuditNotices(library, sheet, printed, bill).of(findings, obstacle == null));
     }
 
-    /** Whether fewer charges differ under a cause. The first such cause joins the reasons of those that it mends. */
-    private static boolean explains(InvoiceCause cause, List<Finding> under, List<Finding> findings, boolean first) {
-        Set<Charge> before = wrong(findings);
-        Set<Charge> after = wrong(under);
-        boolean explains = before.containsAll(after) && after.size() < before.size();
-        if (explains && first) {
-            findings.replaceAll(
-                    finding -> finding.differs() && finding.charge() != null && !after.contains(finding.charge())
-                            ? finding.because(Message.of(
-                                    "audit.why.cause", requireNonNull(finding.reason()), cause.description()))
-                            : finding);
-        }
-        return explains;
+    /** Names the cause under which this charge is right and the fewest others are wrong. */
+    private static Finding explained(Finding finding, Map<InvoiceCause, Set<Charge>> wrongUnder) {
+        return wrongUnder.entrySet().stream()
+                .filter(under -> !finding.lines().isEmpty() && !under.getValue().contains(finding.charge()))
+                .min(Comparator.comparingInt(under -> under.getValue().size()))
+                .map(under -> finding.because(Message.of(
+                        "audit.why.cause",
+                        requireNonNull(finding.reason()),
+                        under.getKey().description())))
+                .orElse(finding);
     }
 
     private static Set<Charge> wrong(List<Finding> findings) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.PrintedRow;
@@ -23,7 +24,7 @@ record Parties(String seller, String operator, String group) {
             Set.of(Charge.NETWORK_VARIABLE, Charge.NETWORK_FIXED, Charge.SUBSCRIPTION);
 
     /** What {@code given} names overrules the invoice. */
-    static Parties of(Catalog catalog, Invoice invoice, CaseSheet given, DateRange period) {
+    static Parties of(Catalog catalog, Invoice invoice, CaseSheet given, @Nullable DateRange period) {
         String seller = given.has(TariffInputs.SALE) ? given.get(TariffInputs.SALE) : invoice.seller();
         String group = given.has(TariffInputs.GROUP) ? given.get(TariffInputs.GROUP) : invoice.group();
         List<PrintedRow> rows = invoice.printed().rows().stream()

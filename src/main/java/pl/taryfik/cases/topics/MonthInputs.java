@@ -23,13 +23,13 @@ import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
 
 /** A prosumer's typed totals, month by month. The months left empty share the rest by their days. */
-final class MonthInputs {
+public final class MonthInputs {
     static final Topic TOPIC = new Topic(Section.PANELS);
 
-    static final Input BY_MONTH = TOPIC.add(Input.flag("by-month").withoutOption());
-    static final Input MONTH_KWH =
+    public static final Input BY_MONTH = TOPIC.add(Input.flag("by-month").withoutOption());
+    public static final Input MONTH_KWH =
             TOPIC.add(Input.number("month-kwh", Measure.KWH).byItem());
-    static final Input MONTH_EXPORT =
+    public static final Input MONTH_EXPORT =
             TOPIC.add(Input.number("month-export", Measure.KWH).byItem());
 
     /** More rows than this would bury the form; the command line takes any. */
