@@ -111,6 +111,7 @@ public final class Cli {
         List<Subcommand> commands = List.of(
                 new BillCommand(),
                 new CompareCommand(),
+                new InvoiceCommand(),
                 new DeskCommand(),
                 new ProfileCommand(),
                 new BatchCommand(),

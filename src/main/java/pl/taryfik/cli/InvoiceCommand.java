@@ -1,0 +1,113 @@
+package pl.taryfik.cli;
+
+import java.io.Console;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.invoice.Invoice;
+import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.invoice.Audit;
+import pl.taryfik.cases.invoice.Complaint;
+import pl.taryfik.io.invoice.InvoiceFiles;
+import pl.taryfik.io.invoice.reading.Reading;
+import pl.taryfik.text.Texts;
+
+/** Reads and checks one invoice, or a batch of them. */
+final class InvoiceCommand implements Subcommand {
+    static final String PASSWORD = "password";
+    private static final String POINT = "point";
+    private static final String COMPLAINT = "complaint";
+
+    @Override
+    public String name() {
+        return "invoice";
+    }
+
+    @Override
+    public void declare(Syntax syntax) {
+        Texts texts = syntax.texts();
+        syntax.positionals("FILE|FOLDER", texts.get("audit.option.files"));
+        syntax.value(POINT, "N", texts.get("audit.option.point"));
+        syntax.value(PASSWORD, "TEXT", texts.get("audit.option.password"));
+        syntax.flag(COMPLAINT, texts.get("audit.option.complaint"));
+        syntax.value(BatchCommand.CSV, "FILE", texts.get("batch.option.csv"));
+        CaseOptions.declare(syntax, false);
+        CaseFileOptions.declareOutputs(syntax);
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) {
+        List<Path> files = Arguments.paths(arguments.positionals());
+        if (files.isEmpty()) {
+            throw InputException.of("audit.no-file");
+        } else if (files.size() > 1 || Files.isDirectory(files.get(0)) || arguments.has(BatchCommand.CSV)) {
+            Stream.of(POINT, COMPLAINT, CaseFileOptions.SAVE, CaseFileOptions.PDF)
+                    .filter(arguments::has)
+                    .forEach(option -> {
+                        throw InputException.at(option, "audit.one-file");
+                    });
+            new InvoiceBatch(arguments, terminal).check(files);
+            return;
+        }
+        new CaseFileOptions(arguments, terminal, false)
+                .run(
+                        given -> given.filledFrom(
+                                point(read(files.get(0), arguments, terminal, given.library()), arguments), arguments),
+                        (given, remarks) -> {
+                            Audit audit = Audit.of(given.library(), given.sheet());
+                            InvoiceOutput output = new InvoiceOutput(terminal, given, audit, remarks);
+                            Optional<String> letter = arguments.flag(COMPLAINT)
+                                    ? Optional.of(Complaint.of(given.library(), audit, given.sheet())
+                                            .orElseThrow(() -> InputException.at(COMPLAINT, "audit.no-complaint")))
+                                    : Optional.empty();
+                            return () -> output.print(letter);
+                        });
+    }
+
+    /** Asks for a password where there is a console to ask at. */
+    private static List<Reading> read(Path file, Arguments arguments, Terminal terminal, Library library) {
+        Function<String, List<Reading>> reading =
+                password -> InvoiceFiles.read(file, password, library.catalog(), done -> {});
+        try {
+            return reading.apply(arguments.value(PASSWORD).orElse(""));
+        } catch (InputException e) {
+            if (!e.reason().key().equals(InvoiceFiles.LOCKED)) {
+                throw e;
+            }
+            Console console = System.console();
+            char[] typed = console == null
+                    ? null
+                    : console.readPassword("%s: ", terminal.texts().get("audit.password"));
+            if (typed == null) {
+                throw new InputException(PASSWORD, e.reason());
+            }
+            return reading.apply(new String(typed));
+        }
+    }
+
+    private static Invoice point(List<Reading> points, Arguments arguments) {
+        if (points.size() > 1 && !arguments.has(POINT)) {
+            throw InputException.at(
+                    POINT,
+                    "audit.points",
+                    IntStream.range(0, points.size())
+                            .mapToObj(place -> Message.of(
+                                    "audit.point",
+                                    place + 1,
+                                    points.get(place).invoice().group(),
+                                    points.get(place).invoice().printed().rowsNet()))
+                            .toList());
+        }
+        Input number = Input.number(POINT, Measure.COUNT).atMost(points.size());
+        return points.get(number.readNumber(arguments.value(POINT).orElse("1")).intValueExact() - 1)
+                .invoice();
+    }
+}
