@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
@@ -124,7 +127,16 @@ public record BillTexts(Texts texts) {
     public String reason(Finding finding) {
         return Stream.concat(
                         Stream.ofNullable(finding.reason()).map(texts::of),
-                        finding.lines().stream().map(this::basis).distinct())
+                        finding.lines().stream()
+                                .collect(Collectors.toMap(
+                                        line -> line.citation().tariffId(),
+                                        line -> line,
+                                        BinaryOperator.maxBy(Comparator.comparing(
+                                                line -> line.citation().trust())),
+                                        LinkedHashMap::new))
+                                .values()
+                                .stream()
+                                .map(this::basis))
                 .collect(Collectors.joining(" "));
     }
 

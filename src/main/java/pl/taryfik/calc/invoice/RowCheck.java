@@ -1,8 +1,11 @@
 package pl.taryfik.calc.invoice;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -155,11 +158,7 @@ public final class RowCheck {
                 return Message.of(
                         lines.get(0).contractual() ? "audit.why.price" : "audit.why.rate",
                         unit.shown(row.netRate()),
-                        lines.stream()
-                                .map(line -> unit.shown(line.rate()))
-                                .distinct()
-                                .map(rate -> Message.of("audit.rate", rate, per))
-                                .toList(),
+                        rates(per),
                         per);
             }
         }
@@ -176,6 +175,20 @@ public final class RowCheck {
                                 .map(line -> Message.of(
                                         "audit.at-rate", line.quantity(), unit, unit.shown(line.rate()), per))
                                 .toList());
+    }
+
+    /** Each with its first day, where there are several. */
+    private List<Message> rates(Message per) {
+        Map<BigDecimal, LocalDate> firstDays = new LinkedHashMap<>();
+        lines.forEach(line -> firstDays.putIfAbsent(
+                line.unit().shown(line.rate()), line.period().from()));
+        return firstDays.entrySet().stream()
+                .map(rate -> Message.of(
+                        rate.getValue().equals(bill.period().from()) ? "audit.rate" : "audit.rate-from",
+                        rate.getKey(),
+                        per,
+                        rate.getValue()))
+                .toList();
     }
 
     /** A contract's price may change within the period, while a case holds only their mean. */

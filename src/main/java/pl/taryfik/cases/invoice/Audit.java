@@ -102,7 +102,9 @@ public record Audit(
     /** Names the cause under which this charge is right and the fewest others are wrong. */
     private static Finding explained(Finding finding, Map<InvoiceCause, Set<Charge>> wrongUnder) {
         return wrongUnder.entrySet().stream()
-                .filter(under -> !finding.lines().isEmpty() && !under.getValue().contains(finding.charge()))
+                .filter(under -> !finding.lines().isEmpty()
+                        && !finding.rows().isEmpty()
+                        && !under.getValue().contains(finding.charge()))
                 .min(Comparator.comparingInt(under -> under.getValue().size()))
                 .map(under -> finding.because(Message.of(
                         "audit.why.cause",

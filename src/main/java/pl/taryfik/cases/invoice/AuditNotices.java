@@ -32,6 +32,7 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.topics.ChangeInputs;
 import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.cases.topics.OpeningInputs;
 import pl.taryfik.cases.topics.PriceInputs;
@@ -190,6 +191,8 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
                         .reduce((earlier, later) -> later)
                         .ifPresent(band -> facts.put(
                                 SupplyInputs.ANNUAL_KWH, () -> Message.of("invoice.cause.band", band.describe())));
+        facts.put(ChangeInputs.CONTRACT_START, () -> Message.of("audit.fact.start"));
+        facts.put(ChangeInputs.CONTRACT_END, () -> Message.of("audit.fact.end"));
         facts.put(
                 ProsumerInputs.PV_KW,
                 () -> Message.of(

@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.billing.PartMonths;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.invoice.Finding;
+import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.tariff.Band;
 import pl.taryfik.calc.tariff.Charge;
@@ -27,6 +29,8 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
         trial.choose(Trial.ways(monthCounts()));
         inferSupply(needs, period);
         trial.choose(Trial.ways(monthCounts()));
+        trial.noteInferred(ChangeInputs.CONTRACT_START);
+        trial.noteInferred(ChangeInputs.CONTRACT_END);
     }
 
     private static Map<Input, List<String>> monthCounts() {
@@ -45,27 +49,43 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
     }
 
     private void inferSupply(Needs needs, DateRange period) {
-        if (stated.phases() == null) {
-            trial.infer(Map.of(SupplyInputs.PHASES, List.of("1", "3")));
-        }
+        settle(Charge.NETWORK_FIXED, stated.phases() != null, Map.of(SupplyInputs.PHASES, List.of("1", "3")));
+        List<String> flag = List.of("", CaseSheet.YES);
         boolean statedPeriod = needs.billingMonths().stream().anyMatch(months -> months.equals(stated.billingMonths()));
         if (statedPeriod) {
             trial.set(SupplyInputs.BILLING_MONTHS, stated.billingMonths());
+            trial.infer(Map.of(SupplyInputs.REMOTE_READING, flag));
         }
-        Map<Input, List<String>> reading =
-                new LinkedHashMap<>(Map.of(SupplyInputs.REMOTE_READING, List.of("", CaseSheet.YES)));
-        if (!statedPeriod
-                && !trial.printed().of(Charge.SUBSCRIPTION).isEmpty()
+        if (!trial.printed().of(Charge.SUBSCRIPTION).isEmpty()
                 && !needs.billingMonths().isEmpty()) {
+            Map<Input, List<String>> reading = new LinkedHashMap<>(Map.of(SupplyInputs.REMOTE_READING, flag));
             reading.put(
                     SupplyInputs.BILLING_MONTHS,
                     needs.billingMonths().stream()
                             .sorted(Comparator.comparing(months -> Math.abs(months - period.roundedMonths())))
                             .map(String::valueOf)
                             .toList());
+            settle(Charge.SUBSCRIPTION, statedPeriod, reading);
         }
-        trial.infer(reading);
         inferBand(needs.annualBands());
+    }
+
+    /** A fact that the invoice states gives way only to the tariff's very rate for a cheaper one. */
+    private void settle(Charge charge, boolean labelled, Map<Input, List<String>> choices) {
+        if (!labelled) {
+            trial.infer(choices);
+        } else if (trial.difference(charge, Map.of())
+                .filter(amount -> amount.signum() < 0)
+                .isPresent()) {
+            inferExactly(charge, choices);
+        }
+    }
+
+    private void inferExactly(Charge charge, Map<Input, List<String>> choices) {
+        if (Trial.ways(choices).stream()
+                .anyMatch(way -> trial.difference(charge, way).equals(Optional.of(Money.ZERO)))) {
+            trial.infer(choices);
+        }
     }
 
     /** The stated yearly use, or else the period's, stands where it gives the invoice's rate. */
@@ -74,27 +94,26 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
         BigDecimal scaled = trial.bill(Map.of(SupplyInputs.ANNUAL_KWH.id(), ""))
                 .map(bill -> bill.contract().supply().annualKwh())
                 .orElse(null);
-        List<String> uses = Stream.concat(
-                        Stream.of(trial.printed().yearlyKwh(), scaled, labelled),
+        List<BigDecimal> uses = Stream.concat(
+                        Stream.of(trial.printed().yearlyKwh(), scaled, labelled).filter(Objects::nonNull),
                         bands.stream().flatMap(band -> band.edges().filter(band::contains)))
-                .filter(kwh -> kwh != null
-                        && (labelled == null
-                                || bands.stream().allMatch(band -> band.contains(kwh) == band.contains(labelled))))
-                .map(Query::typed)
-                .distinct()
                 .toList();
-        if (uses.isEmpty()) {
+        if (bands.isEmpty()) {
             return;
         }
-        trial.choose(Trial.ways(Map.of(SupplyInputs.ANNUAL_KWH, uses)));
-        List<Finding> capacity = trial.findings().stream()
-                .filter(finding -> finding.charge() == Charge.CAPACITY)
-                .toList();
-        boolean byRate = !capacity.isEmpty() && capacity.stream().noneMatch(Finding::differs);
-        if (!byRate && (trial.printed().yearlyKwh() != null || !trial.isCovered())) {
-            trial.set(SupplyInputs.ANNUAL_KWH, uses.get(0));
-        } else if (!capacity.isEmpty() && labelled == null) {
-            trial.noteInferred(SupplyInputs.ANNUAL_KWH);
+        uses.stream()
+                .filter(kwh -> labelled == null
+                        || bands.stream().allMatch(band -> band.contains(kwh) == band.contains(labelled)))
+                .findFirst()
+                .ifPresent(kwh -> trial.set(SupplyInputs.ANNUAL_KWH, kwh));
+        Map<Input, List<String>> choices = Map.of(
+                SupplyInputs.ANNUAL_KWH,
+                uses.stream().map(Query::typed).distinct().toList());
+        if (labelled == null && (trial.printed().yearlyKwh() != null || !trial.isCovered())) {
+            // A rate that is no band's says less than a stated use, and next year's rates are no band's.
+            inferExactly(Charge.CAPACITY, choices);
+        } else {
+            settle(Charge.CAPACITY, labelled != null, choices);
         }
     }
 }

@@ -14,6 +14,7 @@ import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Finding;
 import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.invoice.RowCheck;
+import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
@@ -87,6 +88,16 @@ final class Trial {
 
     boolean isCovered() {
         return bill(Map.of()).filter(Audit::isCovered).isPresent();
+    }
+
+    /** By how much the invoice's charge is too high with these changes; empty where there is no bill. */
+    Optional<Money> difference(Charge charge, Map<String, String> changes) {
+        return bill(changes)
+                .map(bill -> Money.sum(
+                        RowCheck.of(printed, bill).stream()
+                                .filter(finding -> finding.charge() == charge)
+                                .toList(),
+                        Finding::difference));
     }
 
     List<Finding> findings() {

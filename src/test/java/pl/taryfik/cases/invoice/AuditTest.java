@@ -93,6 +93,17 @@ class AuditTest {
     }
 
     @Test
+    void aLabelGivesWayToTheRateOfACheaperSupply() {
+        CaseSheet sheet = Printed.MAY
+                .replacing("2 10.86", "2 7.38")
+                .replacing("2 24.05", "2 10.31")
+                .stating(new Invoice.Stated(3, null, new BigDecimal("2801"), null, Map.of()), null)
+                .sheet();
+        assertThat(sheet.values()).containsEntry("phases", "1").containsEntry("inferred.phases", "1");
+        assertThat(Audit.of(Cases.LIBRARY, sheet).verdict()).isEqualTo(Verdict.AGREES);
+    }
+
+    @Test
     void theReadingsOutweighTheRows() {
         Map<Zone, BigDecimal> metered =
                 Map.of(Cases.zone("day"), new BigDecimal("204"), Cases.zone("night"), new BigDecimal("131"));
