@@ -1,5 +1,9 @@
 package pl.taryfik.io.invoice.ksef;
 
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Figures;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -14,10 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.io.invoice.reading.Cue;
-import pl.taryfik.io.invoice.reading.Figures;
 import pl.taryfik.io.invoice.reading.InvoiceReader;
-import pl.taryfik.io.invoice.reading.Phrase;
 
 /** The free-form tables of an attachment as lines. Columns are found by their headings. */
 final class Attachment {
@@ -47,7 +48,7 @@ final class Attachment {
                 figures.add(place);
                 // Of a net and a gross column, the net one counts.
                 columns.merge(
-                        column, place, (first, later) -> headings.get(first).says(Cue.COLUMN_GROSS) ? later : first);
+                        column, place, (first, later) -> headings.get(first).says(Cue.GROSS) ? later : first);
             }
         }
     }
@@ -102,7 +103,7 @@ final class Attachment {
             return amount == null ? Phrase.of(filled(cells)) : total(cells);
         }
         BigDecimal vat = number(cells, Cue.COLUMN_VAT_RATE);
-        boolean gross = heading(Cue.COLUMN_AMOUNT).says(Cue.COLUMN_GROSS);
+        boolean gross = heading(Cue.COLUMN_AMOUNT).says(Cue.GROSS);
         BigDecimal months = number(cells, Cue.COLUMN_MONTHS);
         BigDecimal quantity = number(cells, Cue.COLUMN_QUANTITY);
         List<BigDecimal> factors = new ArrayList<>();
@@ -113,11 +114,14 @@ final class Attachment {
         } else if (months != null) {
             factors.add(months);
         }
-        return Phrase.row(
-                label,
-                quantity == null || rate == null
-                        ? Figures.lump(Money.of(amount), vat, gross)
-                        : Figures.of(quantity, factors, unit, rate, Money.of(amount), vat, gross));
+        if (quantity == null || rate == null) {
+            Phrase loose = Phrase.of(filled(cells));
+            return loose.isRow() ? loose : Phrase.row(label, Figures.lump(Money.of(amount), vat, gross));
+        }
+        Figures plain = Figures.of(quantity, factors, unit, rate, Money.of(amount), vat, gross);
+        // A cell is free text, so its dot may mark thousands.
+        Figures thousands = Figures.of(quantity.movePointRight(3), factors, unit, rate, Money.of(amount), vat, gross);
+        return Phrase.row(label, quantity.scale() == 3 && !plain.multiplies() && thousands.multiplies() ? thousands : plain);
     }
 
     private Phrase total(List<String> cells) {

@@ -1,5 +1,12 @@
 package pl.taryfik.io.invoice.ksef;
 
+import java.util.stream.Stream;
+
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Figures;
+import pl.taryfik.io.invoice.reading.line.Sums;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -17,13 +24,9 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Unit;
-import pl.taryfik.io.invoice.reading.Cue;
-import pl.taryfik.io.invoice.reading.Figures;
 import pl.taryfik.io.invoice.reading.Header;
 import pl.taryfik.io.invoice.reading.InvoiceReader;
-import pl.taryfik.io.invoice.reading.Phrase;
 import pl.taryfik.io.invoice.reading.Reading;
-import pl.taryfik.io.invoice.reading.Sums;
 
 /** Reads a KSeF invoice, whose charges are its rows or the tables of its attachment. */
 public final class Ksef {
@@ -58,13 +61,20 @@ public final class Ksef {
         Ksef ksef = new Ksef(root.at("Fa"));
         List<Phrase> lines = ksef.lines(Attachment.lines(root.at("Zalacznik")));
         String seller = root.text("Podmiot1", "DaneIdentyfikacyjne", "Nazwa");
-        return InvoiceReader.read(lines, ksef.header(seller), catalog);
+        List<Reading> readings = InvoiceReader.read(lines, ksef.header(seller), catalog);
+        if (root.text("Fa", "RodzajFaktury").endsWith("ZAL")) {
+            // An advance is paid on a forecast.
+            throw InputException.of("reading.forecast");
+        }
+        return readings;
     }
 
     private List<Phrase> lines(List<Phrase> attachment) {
         Map<String, List<Element>> notes = invoice.all("DodatkowyOpis").stream()
                 .collect(Collectors.groupingBy(note -> note.text("NrWiersza"), HashMap::new, Collectors.toList()));
         List<Phrase> lines = new ArrayList<>(Attachment.notes(notes.getOrDefault("", List.of()), "Klucz", "Wartosc"));
+        // A note on a forecast is no heading for the rows, unless it says what the invoice is.
+        lines.removeIf(note -> note.says(Cue.FORECAST_HEADING) && !note.says(Cue.FORECAST_TITLE));
         boolean detailed = attachment.stream().anyMatch(Phrase::isRow);
         List<Phrase> rows = new ArrayList<>();
         for (Element row : invoice.all("FaWiersz")) {
@@ -106,13 +116,7 @@ public final class Ksef {
     }
 
     private static @Nullable Figures figures(Element row) {
-        boolean gross = row.text("P_11").isEmpty() && row.text("P_9A").isEmpty()
-                || !row.text("P_9B").isEmpty()
-                        && !row.text("P_11A").isEmpty()
-                        && row.text("P_9A").isEmpty()
-                || row.text("P_11").isEmpty()
-                        && !row.text("P_9B").isEmpty()
-                        && !row.text("P_11A").isEmpty();
+        boolean gross = !has(row, "P_9A", "P_11") && (has(row, "P_9B", "P_11A") || !(has(row, "P_9A") || has(row, "P_11")));
         BigDecimal quantity = row.number("P_8B");
         BigDecimal rate = row.number(gross ? "P_9B" : "P_9A");
         BigDecimal amount = row.number(gross ? "P_11A" : "P_11");
@@ -129,6 +133,10 @@ public final class Ksef {
                 Money.of(amount == null ? quantity.multiply(rate) : amount),
                 percent,
                 gross);
+    }
+
+    private static boolean has(Element row, String... fields) {
+        return Stream.of(fields).noneMatch(field -> row.text(field).isEmpty());
     }
 
     /** A row's own discount becomes a row, so that the rest of it multiplies. */

@@ -1,5 +1,10 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Words;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +24,7 @@ final class Dates {
     static @Nullable DateRange period(List<Phrase> lines) {
         for (int place = 0; place < lines.size(); place++) {
             Phrase line = lines.get(place);
-            if (!line.says(Cue.PERIOD)
-                    || line.says(Cue.OTHER_PERIOD)
-                    || line.says(Cue.FURNITURE) && line.says(Cue.NET)
-                    || line.isRow()) {
+            if (!line.says(Cue.PERIOD) || line.says(Cue.OTHER_PERIOD) || line.says(Cue.NET) || line.isRow()) {
                 continue;
             }
             List<Token> tokens = new ArrayList<>(line.after(Cue.PERIOD));

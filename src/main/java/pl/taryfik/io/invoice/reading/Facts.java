@@ -1,5 +1,10 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Words;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;

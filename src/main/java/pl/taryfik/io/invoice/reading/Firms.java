@@ -1,5 +1,9 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Words;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;

@@ -1,5 +1,8 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Figures;
+import pl.taryfik.io.invoice.reading.line.Sums;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;

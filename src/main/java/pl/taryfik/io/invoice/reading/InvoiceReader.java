@@ -1,5 +1,11 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Figures;
+import pl.taryfik.io.invoice.reading.line.Sums;
+import pl.taryfik.io.invoice.reading.line.Zones;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -57,11 +63,13 @@ public final class InvoiceReader {
         boolean dotGroups = count(COMMA_DECIMALS, texts) >= count(DOT_DECIMALS, texts);
         List<Phrase> phrases =
                 texts.stream().map(text -> Phrase.printed(text, dotGroups)).toList();
-        return new InvoiceReader(
-                        phrases.stream().anyMatch(Phrase::isRow) ? phrases : regrouped(phrases, dotGroups),
-                        null,
-                        catalog)
-                .read();
+        if (phrases.stream().noneMatch(Phrase::isRow)) {
+            phrases = regrouped(phrases, dotGroups);
+        }
+        if (phrases.stream().anyMatch(line -> line.says(Cue.GROSS_PRICES) && !line.hasMoney()) && phrases.stream().noneMatch(line -> line.says(Cue.NET_PRICES))) {
+            phrases = phrases.stream().map(Phrase::withGrossPrices).toList();
+        }
+        return new InvoiceReader(phrases, null, catalog).read();
     }
 
     /** Reads the lines of a data file. */
@@ -126,7 +134,8 @@ public final class InvoiceReader {
         Totals totals = new Totals(settled, rows.all());
         Sums total = header == null ? null : header.totalsFor(figures(settled), figures(parts.replaced(lines)));
         total = total == null ? totals.find(true) : total;
-        if (total != null && total.vat() == null && header == null && parts.isCorrection()) {
+        if (total != null && total.vat() == null && header == null) {
+// The table of VAT may follow a forecast, or precede a correction's figures.
             total = requireNonNullElse(new Totals(lines, List.of()).vatFor(total.net(), 1), total);
         }
         return Settlement.of(rows, total);
@@ -159,7 +168,7 @@ public final class InvoiceReader {
         // The document's total vouches for the rows of a point that has none of its own.
         return settlements.stream()
                 .map(each ->
-                        each.total() == null || requireNonNull(each.total()).equals(whole.total())
+                        each.total() == null || (!each.addsUp() && requireNonNull(each.total()).net().equals(requireNonNull(whole.total()).net()))
                                 ? new Settlement(each.rows(), Sums.netOnly(each.rowsNet()), List.of())
                                 : each)
                 .toList();
@@ -202,7 +211,7 @@ public final class InvoiceReader {
                 header != null ? header.correction() : parts.isCorrection(),
                 printed,
                 stated,
-                Prosumer.of(own, meter, printed.rows(), header != null && shared.alone() ? header.deposit() : null));
+                Prosumer.of(own, meter, zones, printed.rows(), header != null && shared.alone() ? header.deposit() : null));
         return new Reading(
                 invoice, point.name(), settlement.rows().stream().map(Row::text).toList(), settlement.unread());
     }

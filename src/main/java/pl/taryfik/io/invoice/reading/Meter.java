@@ -1,5 +1,11 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Words;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Zones;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -34,6 +40,7 @@ final class Meter {
     private record Advance(BigDecimal kwh, int unexplained, boolean closingFirst) {}
 
     private static final int MAX_NUMBERS = 14;
+private static final int MAX_HEADING_TOKENS = 16;
 
     private final Zones zones;
     private final Set<Entry> entries = new LinkedHashSet<>();
@@ -52,9 +59,7 @@ final class Meter {
     }
 
     private void take(Phrase line) {
-        if (line.isRow() && !line.says(Cue.BALANCED_EXPORT)
-                || line.says(Cue.SECTION)
-                || line.says(Cue.NET_METERING) && !line.says(Cue.METER)) {
+        if (endsTable(line)) {
             inTable = false;
             flow = Flow.IMPORT;
             return;
@@ -62,11 +67,12 @@ final class Meter {
         Flow named = flowOf(line);
         Zone zone = zones.in(line.folded());
         boolean figures = line.tokens().stream().anyMatch(Token::isNumber);
-        inTable |= line.says(Cue.METER)
-                || (named != null && !line.hasMoney() && line.tokens().size() < 12);
+        // A sentence is no heading for the lines under it.
+        boolean heading = !line.hasMoney() && line.tokens().size() <= MAX_HEADING_TOKENS && !line.text().endsWith(".");
+        inTable |= line.says(Cue.METER) || (named != null && heading);
         Flow own = named == null ? flow : named;
-        if (!figures || line.says(Cue.TOTAL) && named == null) {
-            flow = own;
+        if (!figures || (line.says(Cue.TOTAL) && named == null)) {
+            flow = heading ? own : flow;
             return;
         }
         if (named == Flow.BALANCED_IMPORT || named == Flow.BALANCED_EXPORT) {
@@ -81,13 +87,7 @@ final class Meter {
             Flow read = own == Flow.BALANCED_IMPORT || own == Flow.BALANCED_EXPORT ? Flow.OTHER : own;
             entries.add(new Entry(read, zone, line.dates(), advance.get().kwh(), true));
             noteType(line, read, advance.get().closingFirst());
-        } else if (numbers.size() == 1
-                && (inTable && zones.isOnly(line)
-                        || inTable && zone != null && !line.dates().isEmpty()
-                        || named != null
-                                && Facts.counted(line.plain(), Unit.KWH).isPresent()
-                                && !line.says(Cue.YEARLY_USE)
-                                && !line.says(Cue.OTHER_PERIOD))) {
+        } else if (numbers.size() == 1 && isBareFigure(line, zone, named != null)) {
             entries.add(new Entry(own, zone, line.dates(), numbers.get(0).value(), false));
             noteType(line, own, false);
         } else if (listed
@@ -96,9 +96,23 @@ final class Meter {
                 && line.tokens().stream().filter(Token::isWord).count() <= 6) {
             understood = false;
             noteType(line, own, false);
-        } else {
-            flow = own;
+        } else if (heading) { flow = own; }
+    }
+
+    private static boolean endsTable(Phrase line) {
+        return (line.isRow() && !line.says(Cue.BALANCED_EXPORT))
+                || line.says(Cue.SECTION)
+                || line.says(Cue.SETTLEMENT_TOTAL)
+                || (line.says(Cue.NET_METERING) && !line.says(Cue.METER));
+    }
+
+    /** Whether a line's one figure is a zone's kWh in the table, or kWh that the line calls taken or sent. */
+    private boolean isBareFigure(Phrase line, @Nullable Zone zone, boolean named) {
+        if (inTable && zone != null && (zones.isOnly(line) || !line.dates().isEmpty())) {
+            return true;
         }
+        return named && Facts.counted(line.plain(), Unit.KWH).isPresent() && !line.says(Cue.YEARLY_USE) && !line.says(Cue.OTHER_PERIOD)
+                && !line.says(Cue.BANK) && !line.says(Cue.EXCISE_NOTE);
     }
 
     private static @Nullable Flow flowOf(Phrase line) {
@@ -115,7 +129,7 @@ final class Meter {
         if (line.says(Cue.EXPORT)) {
             return Flow.EXPORT;
         }
-        return line.says(Cue.IMPORT) || line.says(Cue.NEW_METER) && line.says(Cue.METER) ? Flow.IMPORT : null;
+        return line.says(Cue.IMPORT) || (line.says(Cue.NEW_METER) && line.says(Cue.METER)) ? Flow.IMPORT : null;
     }
 
     private static List<Token> numbers(List<Token> tokens) {

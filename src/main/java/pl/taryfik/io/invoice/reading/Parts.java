@@ -1,5 +1,10 @@
 package pl.taryfik.io.invoice.reading;
 
+import java.time.LocalDate;
+
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,18 +38,15 @@ final class Parts {
         boolean rowsSeen = false;
         boolean inForecast = false;
         for (Phrase line : lines) {
-            if (line.says(Cue.FORECAST_HEADING) && isHeading(line)) {
+            if ((line.says(Cue.FORECAST_HEADING) || line.says(Cue.FORECAST_TITLE)) && isHeading(line)) {
                 onlyForecast |= !settled && !rowsSeen && !followsSettlement(line, lines);
                 settled = true;
                 inForecast = true;
             } else if (line.says(Cue.SETTLED) || line.says(Cue.SETTLEMENT_TOTAL) || line.says(Cue.AFTER_CORRECTION)) {
                 settled = true;
                 // A forecast that follows the rows has their headings too.
-                inForecast &= rowsSeen
-                        && !line.says(Cue.POINT)
-                        && !line.says(Cue.SETTLEMENT_TOTAL)
-                        && !line.says(Cue.AFTER_CORRECTION);
-            } else if (line.says(Cue.POINT) || (line.says(Cue.SECTION) && !rowsSeen)) {
+                inForecast &= rowsSeen && (line.says(Cue.SALE) || line.says(Cue.DISTRIBUTION)) && !line.says(Cue.SETTLEMENT_TOTAL);
+} else if (line.says(Cue.POINT) || (line.says(Cue.SECTION) && !rowsSeen)) {
                 inForecast = false;
             }
             rowsSeen |= line.isRow() && !inForecast;
@@ -55,10 +57,8 @@ final class Parts {
     /** Whether the document also has a period that ends before the forecast's. */
     private static boolean followsSettlement(Phrase heading, List<Phrase> lines) {
         DateRange period = Dates.period(lines);
-        return period != null
-                && !heading.says(Cue.DATED)
-                && heading.dates().size() == 2
-                && !period.to().isAfter(heading.dates().get(0));
+        List<LocalDate> days = heading.dates();
+        return period != null && (heading.says(Cue.NEXT_PERIOD) || (days.size() == 2 && !period.to().isAfter(days.get(0))));
     }
 
     private void markReplaced(List<Phrase> lines) {

@@ -1,5 +1,13 @@
 package pl.taryfik.io.invoice.reading;
 
+import java.util.HashMap;
+
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Sums;
+import pl.taryfik.io.invoice.reading.line.Zones;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -24,7 +32,7 @@ final class Prosumer {
 
     /** @param deposit what the deposit paid, where the source says so apart from its lines */
     static Invoice.@Nullable Panels of(
-            List<Phrase> lines, Meter meter, List<PrintedRow> rows, @Nullable Money deposit) {
+            List<Phrase> lines, Meter meter, Zones zones, List<PrintedRow> rows, @Nullable Money deposit) {
         Map<Zone, BigDecimal> balanced = meter.kwh(Meter.Flow.BALANCED_IMPORT, false);
         Map<Zone, BigDecimal> bare = meter.kwh(Meter.Flow.IMPORT, false);
         Map<Zone, BigDecimal> read = meter.metered();
@@ -32,20 +40,19 @@ final class Prosumer {
                 meter.kwh(Meter.Flow.BALANCED_EXPORT, false),
                 first(meter.kwh(Meter.Flow.EXPORT, false), meter.kwh(Meter.Flow.EXPORT, true)));
         Money used = deposit == null ? depositUsed(lines) : deposit;
-        BigDecimal bank = bank(lines);
+        BigDecimal bank = bank(lines, zones);
         boolean banks = bank != null || says(lines, Cue.NET_METERING);
         boolean exports = !exported.isEmpty()
                 && (Decimals.sum(exported.values()).signum() > 0 || banks || says(lines, Cue.NET_BILLING));
-        if (!exports && bank == null && (used == null || used.signum() == 0)) {
-            return null;
-        }
+        
         Map<Zone, BigDecimal> imported = first(balanced, first(bare, first(billed(rows, Charge.RENEWABLES), read)));
         // Under net-billing all import is paid for.
         boolean covered = Decimals.sum(imported.values())
                         .subtract(Decimals.sum(billed(rows, Charge.ENERGY).values()))
                         .compareTo(BigDecimal.valueOf(2))
                 > 0;
-        Scheme scheme = says(lines, Cue.HOURLY_PRICE) && !says(lines, Cue.MONTHLY_PRICE) ? Scheme.RCE : Scheme.RCEM;
+        if (!exports && !(banks && covered) && (used == null || used.signum() == 0)) { return null; }
+Scheme scheme = says(lines, Cue.HOURLY_PRICE) && !says(lines, Cue.MONTHLY_PRICE) ? Scheme.RCE : Scheme.RCEM;
         if (used == null && (bank != null || covered || (banks && !says(lines, Cue.NET_BILLING)))) {
             scheme = Scheme.NET_METERING;
         }
@@ -85,13 +92,16 @@ final class Prosumer {
                 .orElse(null);
     }
 
-    private static @Nullable BigDecimal bank(List<Phrase> lines) {
-        return lines.stream()
-                .filter(line -> line.says(Cue.BANK))
-                .flatMap(line -> Facts.counted(line.after(Cue.BANK), Unit.KWH).stream())
-                .map(Token::value)
-                .findFirst()
-                .orElse(null);
+    /** The closing bank, for all zones together or as their sum. */
+    private static @Nullable BigDecimal bank(List<Phrase> lines, Zones zones) {
+        Map<Zone, BigDecimal> banks = new HashMap<>();
+        for (Phrase line : lines) {
+            if (line.says(Cue.BANK) && !line.says(Cue.NOT_CLOSING) && !line.isRow()) {
+                Facts.counted(line.after(Cue.BANK), Unit.KWH)
+                        .ifPresent(kwh -> banks.putIfAbsent(requireNonNullElse(zones.in(line.folded()), Zone.ALL_DAY), kwh.value()));
+            }
+        }
+        return banks.isEmpty() ? null : banks.getOrDefault(Zone.ALL_DAY, Decimals.sum(banks.values()));
     }
 
     /** A fraction beside its name, or in a table the only figure with one decimal. */

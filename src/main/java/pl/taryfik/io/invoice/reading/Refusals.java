@@ -1,5 +1,8 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

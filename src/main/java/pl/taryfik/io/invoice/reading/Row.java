@@ -1,5 +1,7 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Phrase;
+
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.PrintedRow;
 

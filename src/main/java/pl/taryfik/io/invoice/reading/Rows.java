@@ -1,5 +1,15 @@
 package pl.taryfik.io.invoice.reading;
 
+import javafx.scene.control.Label;
+
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Words;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Figures;
+import pl.taryfik.io.invoice.reading.line.Sums;
+import pl.taryfik.io.invoice.reading.line.Zones;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -98,17 +108,14 @@ final class Rows {
 
     private boolean standsAlone(Phrase own, Figures figures) {
         if (!own.hasWords() || zones.isOnly(own)) {
-            return own.says(Cue.EXTRA)
-                    || Words.label(own.folded(), figures.unit()).isPresent();
+            return own.says(Cue.EXTRA) || fits(own, figures);
         }
-        return own.says(Cue.LABEL_START)
-                || own.says(Cue.EXTRA)
-                || own.says(Cue.ASIDE)
-                || own.says(Cue.FORECAST)
-                || Words.label(own.folded(), figures.unit()).isPresent()
-                || (!startsSmall(own)
-                        && zones.in(own.folded()) == null
-                        && !completes(above.isEmpty() ? NONE : above.getFirst(), own, figures));
+        if (own.says(Cue.LABEL_START) || own.says(Cue.EXTRA) || own.says(Cue.ASIDE) || own.says(Cue.FORECAST) || fits(own, figures)) {
+            return true;
+        }
+        // Other words are an unknown zone, the end of the label above, or a charge that is not known.
+        Phrase nearest = above.isEmpty() || above.getFirst().says(Cue.SECTION) || above.getFirst().says(Cue.FURNITURE) ? NONE : above.getFirst();
+        return zones.in(own.folded()) == null && !(startsSmall(own) && figures.unit() == Unit.KWH) && !fits(join(nearest, own), figures);
     }
 
     /** The label above a row, or else the last row's where nothing but a page's edge parts the two. */
@@ -193,18 +200,8 @@ final class Rows {
 
     private void add(int place, Figures figures, Phrase label, @Nullable Zone zone) {
         Phrase line = lines.get(place);
-        boolean discount = figures.amount().signum() < 0 && figures.unit() != Unit.KWH;
-        Words.Label known = label.says(Cue.EXTRA) || label.says(Cue.ASIDE) || discount
-                ? null
-                : Words.label(label.folded(), figures.unit()).orElse(null);
-        if (known != null
-                && known.charge() == Charge.CAPACITY
-                && figures.unit() == null
-                && figures.rate().compareTo(BigDecimal.ONE) < 0
-                && figures.rate().signum() > 0) {
-            known = Words.label(label.folded(), Unit.KWH).orElse(known);
-        }
-        Unit unit = requireNonNullElse(figures.unit(), Unit.ITEM);
+        Words.Label known = known(label, figures);
+ Unit unit = requireNonNullElse(figures.unit(), Unit.ITEM);
         if (known != null && !known.per().contains(unit)) {
             unit = unit == Unit.KW ? Unit.KW_MONTH : known.per().get(0);
         }
@@ -225,6 +222,20 @@ final class Rows {
                 : line.text().substring(line.label().length()).strip();
         PrintedRow row = figures.as(charge, unit == Unit.KWH || unit == Unit.KVARH ? zone : null, unit);
         rows.add(new Row(row, label, (label.text() + "  " + printed).strip(), place, standing));
+    }
+
+    /** A discount may name the charge that it lowers, and a charge the offer that it is part of. */
+    private static Words.@Nullable Label known(Phrase label, Figures figures) {
+        boolean discount = figures.amount().signum() < 0 && (figures.unit() != Unit.KWH || label.says(Cue.EXTRA));
+        if (discount || label.says(Cue.ASIDE) || label.says(Cue.GAS)) {
+            return null;
+        }
+        String words = label.folded().substring(0, label.placeOf(Cue.EXTRA));
+        // With no unit, a rate under a złoty is taken to be per kWh.
+        boolean small = figures.rate().signum() > 0 && figures.rate().compareTo(BigDecimal.ONE) < 0;
+        return Words.label(words, figures.unit() == null && small ? Unit.KWH : figures.unit())
+                .or(() -> Words.label(words, figures.unit()))
+                .orElse(null);
     }
 
     /** A line with an amount but no quantity or price: a discount, a service, or a row that was not understood. */

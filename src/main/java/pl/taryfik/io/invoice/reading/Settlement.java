@@ -1,5 +1,8 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Sums;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,9 @@
 package pl.taryfik.io.invoice.reading;
 
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Sums;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -26,6 +30,7 @@ final class Totals {
     private final List<Phrase> lines;
     private final List<Row> rows;
     private final Money rowsNet;
+private final Set<Charge> charges;
     /** Totals that close no run of rows. */
     private final List<Sums> loose = new ArrayList<>();
 
@@ -38,7 +43,8 @@ final class Totals {
         this.lines = lines;
         this.rows = all.stream().filter(Row::counts).toList();
         this.rowsNet = Money.sum(rows, Row::net);
-        Map<Integer, Row> byPlace = rows.stream().collect(Collectors.toMap(Row::place, row -> row));
+        this.charges = rows.stream().map(row -> row.printed().charge()).collect(Collectors.toSet());
+Map<Integer, Row> byPlace = rows.stream().collect(Collectors.toMap(Row::place, row -> row));
         List<Row> run = new ArrayList<>();
         Set<Cue> halves = EnumSet.noneOf(Cue.class);
         for (int place = 0; place < lines.size(); place++) {
@@ -180,10 +186,7 @@ final class Totals {
     }
 
     private boolean hasRowsOf(Cue half) {
-        Charge charge = half == Cue.SALE ? Charge.ENERGY : Charge.NETWORK_FIXED;
-        return rows.stream()
-                .map(row -> row.printed().charge())
-                .anyMatch(each -> each == charge || (half != Cue.SALE && each == Charge.NETWORK_VARIABLE));
+        return half == Cue.SALE ? charges.contains(Charge.ENERGY) : charges.contains(Charge.NETWORK_FIXED) || charges.contains(Charge.NETWORK_VARIABLE);
     }
 
     private boolean namesBothHalves() {
@@ -195,7 +198,20 @@ final class Totals {
     /** A sum of sections' VAT may be a grosz from the VAT printed for the whole. */
     private Sums withVat(Sums found) {
         Sums printed = found.vat() != null && !found.equals(sections) ? found : vatFor(found.net(), 1);
-        return requireNonNullElse(printed, found);
+        return printed == null && found.vat() == null ? byGross(found.net()) : requireNonNullElse(printed, found);
+    }
+
+    /** Where no VAT is printed, a gross total gives it. */
+    private Sums byGross(Money net) {
+        Money expected = Money.sum(rows, row -> row.net().percent(requireNonNullElse(row.printed().vatPercent(), BigDecimal.ZERO)));
+        Money leeway = Money.of(BigDecimal.valueOf(rows.size(), 2));
+        return lines.stream()
+                .filter(line -> line.says(Cue.GROSS) && !line.isRow() && expected.signum() > 0)
+                .flatMap(line -> Sums.amounts(line.plain()).stream())
+                .filter(gross -> gross.minus(net).minus(expected).abs().compareTo(leeway) <= 0)
+                .map(gross -> new Sums(net, gross.minus(net), gross))
+                .findFirst()
+                .orElse(Sums.netOnly(net));
     }
 
     /**

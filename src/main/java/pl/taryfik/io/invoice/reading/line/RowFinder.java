@@ -1,4 +1,7 @@
-package pl.taryfik.io.invoice.reading;
+package pl.taryfik.io.invoice.reading.line;
+
+import java.util.Collections;
+import java.util.Comparator;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,7 +21,7 @@ final class RowFinder {
     /** @param from where the figures start in the line's text */
     record Found(Figures figures, int from, int score) {}
 
-    private static final int MAX_NUMBERS = 24;
+    private static final int MAX_NUMBERS = 18;
     private static final int MAX_FACTORS = 3;
     private static final int MAX_WORDS_WITHIN = 3;
     private static final int MULTIPLIES = 100;
@@ -65,6 +68,7 @@ final class RowFinder {
                     && between(numbers.get(next - 1), unit)
                             .allMatch(token -> token.kind() == Token.Kind.MARK || token.date() != null)) {
                 besideUnit(unit, numbers.subList(next - 1, numbers.size()));
+                afterPrice(unit, numbers, next - 1);
             }
             besideUnit(unit, numbers.subList(next, numbers.size()));
         }
@@ -85,15 +89,24 @@ final class RowFinder {
         }
     }
 
+    /** The price may come before the quantity and its unit. */
+    private void afterPrice(Token unit, List<Token> numbers, int quantity) {
+        if (quantity > 0 && quantity + 1 < numbers.size() && numbers.get(quantity - 1).value().scale() >= 2 && numbers.get(quantity + 1).isMoney()) {
+            List<Token> usual = new ArrayList<>(numbers.subList(quantity - 1, numbers.size()));
+            Collections.swap(usual, 0, 1);
+            weigh(unit, usual, 1, 2);
+        }
+    }
+
     private void weigh(Token unit, List<Token> numbers, int price, int net) {
-        Token first = unit.at() < numbers.get(0).at() ? unit : numbers.get(0);
+        Token first = Collections.min(List.of(unit, numbers.get(0), numbers.get(price)), Comparator.comparingInt(Token::at));
         Unit counted = unit.unitName().unit();
         boolean otherUnit = between(unit, numbers.get(price))
                 .anyMatch(token -> token.kind() == Token.Kind.UNIT && !token.isUnit(counted) && counted != Unit.KW);
         long words = between(first, numbers.get(net)).filter(Token::isWord).count();
         if (otherUnit
                 || words > MAX_WORDS_WITHIN
-                || (numbers.get(price).value().scale() == 0 && unit.unitName().shift() == 0)) {
+                || (numbers.get(price).value().scale() == 0 && counted == Unit.KWH && unit.unitName().shift() == 0)) {
             return;
         }
         List<BigDecimal> factors =

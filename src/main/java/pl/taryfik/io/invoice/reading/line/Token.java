@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.reading;
+package pl.taryfik.io.invoice.reading.line;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -23,17 +23,11 @@ import pl.taryfik.calc.tariff.Unit;
  * @param value zero unless it is a number
  * @param date null unless it is a date
  */
-record Token(
-        Kind kind,
-        String text,
-        String folded,
-        int at,
-        boolean close,
-        BigDecimal value,
-        @Nullable LocalDate date) {
-    enum Kind {
+public record Token(Kind kind, String text, String folded, int at, boolean close, BigDecimal value, @Nullable LocalDate date, Words.@Nullable UnitName unit) {
+    public enum Kind {
         WORD,
-        UNIT,
+/** Such as the "zł" after an amount. */
+FILLER, UNIT,
         NUMBER,
         DATE,
         MARK
@@ -47,6 +41,9 @@ record Token(
             + "|(?<number>(?:(?<![\\p{L}\\d])-(?!" + DAY + "))?\\d++(?:[.,]\\d++){0,4})"
             + "|(?<word>\\p{L}(?:[\\p{L}\\p{M}\\d/_]|[-.*·](?=\\p{L})){0,60})|[-<>≤≥%]");
     private static final Pattern DOTTED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+    private static final Pattern FIRST_DIGITS = Pattern.compile("-?[1-9]\\d{0,2}|\\d{3}");
+    private static final Pattern NEXT_DIGITS = Pattern.compile("\\d{3}([.,]\\d+)?");
+    private static final Pattern MILLIONS = Pattern.compile("-?\\d{1,3}(\\.\\d{3}){2,}");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     /** @param dotGroups whether {@code 2.359} is first taken for thousands */
@@ -58,19 +55,19 @@ record Token(
             boolean close = found.start() == end + 1 && text.charAt(end) == ' ';
             LocalDate date = found.group("date") == null ? null : date(part);
             BigDecimal value = found.group("number") == null ? null : number(part, dotGroups);
-            Kind kind = date != null ? Kind.DATE : value != null ? Kind.NUMBER : kindOf(part);
-            String folded = kind == Kind.MARK ? mark(part) : Spelling.fold(part);
-            tokens.add(new Token(
-                    kind, part, folded, found.start(), close, requireNonNullElse(value, BigDecimal.ZERO), date));
+            String folded = Spelling.fold(part);
+            Words.UnitName unit = Words.unit(part);
+            Kind kind = date != null ? Kind.DATE : value != null ? Kind.NUMBER : unit != null ? Kind.UNIT : kindOf(folded);
+            tokens.add(new Token(kind, part, kind == Kind.MARK ? mark(part) : folded, found.start(), close, requireNonNullElse(value, BigDecimal.ZERO), date, unit));
         }
         return tokens;
     }
 
-    private static Kind kindOf(String text) {
-        if (!Character.isLetterOrDigit(text.charAt(text.length() - 1)) && text.length() == 1) {
+    private static Kind kindOf(String folded) {
+        if (folded.isEmpty()) {
             return Kind.MARK;
         }
-        return Words.unit(text) == null ? Kind.WORD : Kind.UNIT;
+        return Words.says(folded, Cue.FILLER) ? Kind.FILLER : Kind.WORD;
     }
 
     private static String mark(String text) {
@@ -103,14 +100,14 @@ record Token(
             plain = text.replace(".", "").replace(',', '.');
         } else if (comma >= 0) {
             plain = text.replace(",", "");
-        } else if (text.matches("-?\\d{1,3}(\\.\\d{3}){2,}")
+        } else if (MILLIONS.matcher(text).matches()
                 || (dotGroups && DOTTED.matcher(text).matches())) {
             plain = text.replace(".", "");
         }
         return plain.length() <= MAX_DIGITS && NUMBER.matcher(plain).matches() ? new BigDecimal(plain) : null;
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return kind == Kind.NUMBER;
     }
 
@@ -118,17 +115,16 @@ record Token(
         return isNumber() && value.scale() == 2;
     }
 
-    /** Whether it is a word that means something, unlike the "zł" after an amount. */
-    boolean isWord() {
-        return kind == Kind.WORD && !Words.says(folded, Cue.FILLER);
-    }
+    public boolean isWord() {
+ return kind == Kind.WORD;
+}
 
-    boolean isUnit(Unit unit) {
-        return kind == Kind.UNIT && unitName().unit() == unit;
-    }
+    public boolean isUnit(Unit counted) {
+ return unit != null && unit.unit() == counted;
+}
 
-    Words.UnitName unitName() {
-        return requireNonNull(Words.unit(text));
+    public Words.UnitName unitName() {
+        return requireNonNull(unit);
     }
 
     /** Whether it may be the next three digits of the number before it. */
@@ -136,8 +132,8 @@ record Token(
         return close
                 && isNumber()
                 && before.isNumber()
-                && before.text.matches("-?[1-9]\\d{0,2}|\\d{3}")
-                && text.matches("\\d{3}([.,]\\d+)?");
+                && FIRST_DIGITS.matcher(before.text).matches()
+                && NEXT_DIGITS.matcher(text).matches();
     }
 
     Token joinedWith(Token next) {
@@ -145,16 +141,16 @@ record Token(
         return with(value.movePointRight(3).add(rest));
     }
 
-    boolean isDotted() {
+    public boolean isDotted() {
         return isNumber() && DOTTED.matcher(text).matches();
     }
 
     /** With its dot read the other way. */
-    Token otherDot() {
+    public Token otherDot() {
         return isDotted() ? with(value.scale() == 0 ? value.movePointLeft(3) : value.movePointRight(3)) : this;
     }
 
     private Token with(BigDecimal other) {
-        return new Token(kind, text, folded, at, close, other, date);
+        return new Token(kind, text, folded, at, close, other, date, unit);
     }
 }

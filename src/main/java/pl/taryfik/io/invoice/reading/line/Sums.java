@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.reading;
+package pl.taryfik.io.invoice.reading.line;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,12 +7,12 @@ import pl.taryfik.calc.core.Money;
 
 /** A net amount, with its VAT and gross where they are known. */
 public record Sums(Money net, @Nullable Money vat, @Nullable Money gross) {
-    static Sums netOnly(Money net) {
+    public static Sums netOnly(Money net) {
         return new Sums(net, null, null);
     }
 
     /** Three amounts of a line of which one is the sum of the other two. */
-    static Optional<Sums> in(Phrase line) {
+    public static Optional<Sums> in(Phrase line) {
         return line.tokens().stream().filter(Token::isMoney).count() < 3
                 ? Optional.empty()
                 : line.variants().stream()
@@ -37,7 +37,7 @@ public record Sums(Money net, @Nullable Money vat, @Nullable Money gross) {
         return Optional.empty();
     }
 
-    static List<Money> amounts(List<Token> tokens) {
+    public static List<Money> amounts(List<Token> tokens) {
         return tokens.stream()
                 .filter(Token::isMoney)
                 .map(token -> Money.of(token.value()))
@@ -45,7 +45,7 @@ public record Sums(Money net, @Nullable Money vat, @Nullable Money gross) {
     }
 
     /** Whether net + VAT = gross, with a VAT that could be one. */
-    boolean holds() {
+    public boolean holds() {
         return vat != null && net.plus(vat).equals(gross) && vat.plus(vat).abs().compareTo(net.abs()) <= 0;
     }
 

@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.reading;
+package pl.taryfik.io.invoice.reading.line;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,10 +11,10 @@ import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Zone;
 
 /** Finds the catalogue's shared zones by their printed names. */
-final class Zones {
+public final class Zones {
     private final Map<String, Zone> names = new HashMap<>();
 
-    Zones(Catalog catalog, List<Phrase> lines) {
+    public Zones(Catalog catalog, List<Phrase> lines) {
         boolean three = lines.stream()
                 .anyMatch(line ->
                         Words.matcher(Words.DATA.thirdZone(), line.folded()).find());
@@ -33,7 +33,7 @@ final class Zones {
     }
 
     /** The longest name of a zone in the text, or an empty string. A number counts only where no name is given. */
-    String nameIn(String folded) {
+    public String nameIn(String folded) {
         String padded = " " + folded + " ";
         return names.keySet().stream()
                 .filter(name -> folded.contains(name) && padded.contains(" " + name + " "))
@@ -44,12 +44,12 @@ final class Zones {
     }
 
     @Nullable
-    Zone in(String folded) {
+    public Zone in(String folded) {
         return names.get(nameIn(folded));
     }
 
     /** Whether the line is a zone's name, with at most a word more. */
-    boolean isOnly(Phrase line) {
+    public boolean isOnly(Phrase line) {
         String name = nameIn(line.folded());
         return !name.isEmpty()
                 && !line.says(Cue.LABEL_START)

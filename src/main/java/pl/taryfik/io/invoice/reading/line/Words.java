@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.reading;
+package pl.taryfik.io.invoice.reading.line;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,19 +19,19 @@ import pl.taryfik.io.catalog.Json;
  * Sellers' words, from {@code invoice-words.json}. Its patterns are for text in small letters without accents or
  * punctuation, and match from the start of a word.
  */
-final class Words {
+public final class Words {
     /** @param mega whether it counts thousands of the unit */
-    record UnitName(Unit unit, @Nullable Boolean mega, List<String> spellings) {
-        int shift() {
+    public record UnitName(Unit unit, @Nullable Boolean mega, List<String> spellings) {
+        public int shift() {
             return Boolean.TRUE.equals(mega) ? 3 : 0;
         }
     }
 
     /** Of the labels that fit a row's words and unit, the first names its charge. */
-    record Label(Charge charge, List<Unit> per, String words) {}
+    public record Label(Charge charge, List<Unit> per, String words) {}
 
     /** @param ofThree what the first two numbered zones are where an invoice has a {@code thirdZone} */
-    record Data(
+    public record Data(
             Map<String, String> sellers,
             Map<String, String> operators,
             List<Label> labels,
@@ -41,7 +41,7 @@ final class Words {
             List<UnitName> units,
             Map<Cue, String> cues) {}
 
-    static final Data DATA = Json.bundled("common/invoice-words.json", Data.class);
+    public static final Data DATA = Json.bundled("common/invoice-words.json", Data.class);
     private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
     private static final Map<String, UnitName> UNITS = new HashMap<>();
 
@@ -51,25 +51,25 @@ final class Words {
 
     private Words() {}
 
-    static Matcher matcher(String pattern, String folded) {
+    public static Matcher matcher(String pattern, String folded) {
         return PATTERNS.computeIfAbsent(pattern, text -> Pattern.compile("(?<![a-z0-9])(?:" + text + ")"))
                 .matcher(folded);
     }
 
-    static Matcher matcher(Cue cue, String folded) {
+    public static Matcher matcher(Cue cue, String folded) {
         return matcher(requireNonNull(DATA.cues().get(cue)), folded);
     }
 
-    static boolean says(String folded, Cue cue) {
+    public static boolean says(String folded, Cue cue) {
         return matcher(cue, folded).find();
     }
 
-    static @Nullable UnitName unit(String text) {
+    public static @Nullable UnitName unit(String text) {
         return UNITS.get(Spelling.joined(text));
     }
 
     /** The label that names a row's charge. A row with no unit, or counted in items, may have any. */
-    static Optional<Label> label(String folded, @Nullable Unit unit) {
+    public static Optional<Label> label(String folded, @Nullable Unit unit) {
         return DATA.labels().stream()
                 .filter(label -> unit == null
                         || label.per().contains(unit)

@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.reading;
+package pl.taryfik.io.invoice.reading.line;
 
 /** A meaning that invoices put in words. The words file has a pattern for each. */
 public enum Cue {
@@ -7,6 +7,8 @@ public enum Cue {
     INVOICE,
     FORECAST,
     FORECAST_HEADING,
+    FORECAST_TITLE,
+    NEXT_PERIOD,
     SETTLED,
     SECTION,
     DISTRIBUTION,
@@ -21,15 +23,18 @@ public enum Cue {
     LABEL_START,
     EXTRA,
     ASIDE,
+    EXCISE_NOTE,
     FILLER,
     NUMBER_OF,
     SETTLEMENT_TOTAL,
     TOTAL,
     DUE,
     NET,
+    GROSS,
     NET_TOTAL,
     NOT_NET,
     VAT,
+    NET_PRICES,
     GROSS_PRICES,
     SELLER,
     CUSTOMER,
@@ -66,6 +71,7 @@ public enum Cue {
     MONTHLY_PRICE,
     SHARE,
     BANK,
+    NOT_CLOSING,
     DEPOSIT_USED,
     DEPOSIT,
 
@@ -76,6 +82,5 @@ public enum Cue {
     COLUMN_VAT_RATE,
     COLUMN_PRICE,
     COLUMN_VAT,
-    COLUMN_AMOUNT,
-    COLUMN_GROSS
+    COLUMN_AMOUNT
 }

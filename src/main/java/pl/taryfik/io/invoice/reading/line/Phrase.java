@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.reading;
+package pl.taryfik.io.invoice.reading.line;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import pl.taryfik.io.invoice.page.Line;
 /** A line of an invoice, in tokens. Where it is a priced row it has its figures and its own label. */
 public final class Phrase {
     private static final int MAX_LENGTH = 1000;
-    private static final int MAX_JOINS = 6;
+    private static final int MAX_JOINS = 5;
     private static final Pattern DASH = Pattern.compile("− ?|[‐-―﹣－]");
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
@@ -46,7 +46,7 @@ public final class Phrase {
     }
 
     /** A printed line, which is a row if its figures say so. */
-    static Phrase printed(String text, boolean dotGroups) {
+    public static Phrase printed(String text, boolean dotGroups) {
         Phrase phrase = new Phrase(text, dotGroups, false);
         RowFinder.find(phrase).ifPresent(found -> {
             phrase.figures = found.figures();
@@ -72,13 +72,26 @@ public final class Phrase {
         return phrase;
     }
 
+    /** The same line on an invoice whose prices hold VAT. With no rate of VAT it cannot be read. */
+    public Phrase withGrossPrices() {
+        if (figures == null) {
+            return this;
+        }
+        Phrase gross = Phrase.of(text);
+        if (figures.vatPercent() != null) {
+            gross.label = label;
+            gross.figures = new Figures(figures.quantity(), figures.unit(), figures.rate(), figures.amount(), figures.vatPercent(), true, true);
+        }
+        return gross;
+    }
+
     private static void stopIfCancelled() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
     }
 
-    static String fold(List<Token> tokens) {
+    public static String fold(List<Token> tokens) {
         return tokens.stream()
                 .map(Token::folded)
                 .filter(each -> !each.isEmpty())
@@ -91,7 +104,7 @@ public final class Phrase {
     }
 
     /** The tokens after a cue, with thousands joined; none where the line lacks the cue. */
-    List<Token> after(Cue cue) {
+    public List<Token> after(Cue cue) {
         Matcher found = Words.matcher(cue, folded);
         if (!found.find()) {
             return List.of();
@@ -105,12 +118,12 @@ public final class Phrase {
     }
 
     /** The likeliest reading of its tokens. */
-    List<Token> plain() {
+    public List<Token> plain() {
         return joined(tokens, 0);
     }
 
     /** Each way to read its spaces and dots as marks of thousands or not, the likeliest first. */
-    List<List<Token>> variants() {
+    public List<List<Token>> variants() {
         int joins = (int) IntStream.range(1, tokens.size())
                 .filter(index -> mayPart(tokens, index))
                 .count();
@@ -147,19 +160,25 @@ public final class Phrase {
         return joined;
     }
 
-    String text() {
+    /** Where a cue starts among its words, or past their end. */
+    public int placeOf(Cue cue) {
+        Matcher found = Words.matcher(cue, folded);
+        return found.find() ? found.start() : folded.length();
+    }
+
+    public String text() {
         return text;
     }
 
-    String folded() {
+    public String folded() {
         return folded;
     }
 
-    List<Token> tokens() {
+    public List<Token> tokens() {
         return tokens;
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 
@@ -167,7 +186,7 @@ public final class Phrase {
         return figures;
     }
 
-    boolean isGiven() {
+    public boolean isGiven() {
         return given;
     }
 
@@ -176,20 +195,20 @@ public final class Phrase {
         return figures != null && figures.itemised();
     }
 
-    boolean hasMoney() {
+    public boolean hasMoney() {
         return figures != null || tokens.stream().anyMatch(Token::isMoney);
     }
 
-    boolean hasWords() {
+    public boolean hasWords() {
         return tokens.stream().anyMatch(Token::isWord);
     }
 
-    List<LocalDate> dates() {
+    public List<LocalDate> dates() {
         return tokens.stream().map(Token::date).filter(Objects::nonNull).toList();
     }
 
     /** The number of the delivery point that it names, or an empty string. */
-    String pointNumber() {
+    public String pointNumber() {
         Matcher found = Words.matcher(Cue.POINT_NUMBER, folded);
         return found.find() ? found.group().toUpperCase(Locale.ROOT) : "";
     }

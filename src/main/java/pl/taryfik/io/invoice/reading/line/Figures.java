@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.reading;
+package pl.taryfik.io.invoice.reading.line;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -86,7 +86,7 @@ public record Figures(
         return as(Charge.EXTRA, null, Unit.ITEM).net();
     }
 
-    PrintedRow as(Charge charge, @Nullable Zone zone, Unit counted) {
+    public PrintedRow as(Charge charge, @Nullable Zone zone, Unit counted) {
         return new PrintedRow(charge, zone, quantity, counted, rate, amount, vatPercent, gross);
     }
 }
