@@ -1,9 +1,5 @@
 package pl.taryfik.io.invoice.ksef;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-import pl.taryfik.io.invoice.reading.line.Figures;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -19,6 +15,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.io.invoice.reading.InvoiceReader;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Figures;
+import pl.taryfik.io.invoice.reading.line.Phrase;
 
 /** The free-form tables of an attachment as lines. Columns are found by their headings. */
 final class Attachment {
@@ -121,7 +120,8 @@ final class Attachment {
         Figures plain = Figures.of(quantity, factors, unit, rate, Money.of(amount), vat, gross);
         // A cell is free text, so its dot may mark thousands.
         Figures thousands = Figures.of(quantity.movePointRight(3), factors, unit, rate, Money.of(amount), vat, gross);
-        return Phrase.row(label, quantity.scale() == 3 && !plain.multiplies() && thousands.multiplies() ? thousands : plain);
+        return Phrase.row(
+                label, quantity.scale() == 3 && !plain.multiplies() && thousands.multiplies() ? thousands : plain);
     }
 
     private Phrase total(List<String> cells) {

@@ -1,12 +1,5 @@
 package pl.taryfik.io.invoice.ksef;
 
-import java.util.stream.Stream;
-
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-import pl.taryfik.io.invoice.reading.line.Figures;
-import pl.taryfik.io.invoice.reading.line.Sums;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -18,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
@@ -27,6 +21,10 @@ import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.io.invoice.reading.Header;
 import pl.taryfik.io.invoice.reading.InvoiceReader;
 import pl.taryfik.io.invoice.reading.Reading;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Figures;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Sums;
 
 /** Reads a KSeF invoice, whose charges are its rows or the tables of its attachment. */
 public final class Ksef {
@@ -116,7 +114,8 @@ public final class Ksef {
     }
 
     private static @Nullable Figures figures(Element row) {
-        boolean gross = !has(row, "P_9A", "P_11") && (has(row, "P_9B", "P_11A") || !(has(row, "P_9A") || has(row, "P_11")));
+        boolean gross =
+                !has(row, "P_9A", "P_11") && (has(row, "P_9B", "P_11A") || !(has(row, "P_9A") || has(row, "P_11")));
         BigDecimal quantity = row.number("P_8B");
         BigDecimal rate = row.number(gross ? "P_9B" : "P_9A");
         BigDecimal amount = row.number(gross ? "P_11A" : "P_11");

@@ -1,10 +1,5 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Words;
-import pl.taryfik.io.invoice.reading.line.Token;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Words;
 
 /** Finds the period and the date of issue. A value stands after its heading, or on a line under it. */
 final class Dates {

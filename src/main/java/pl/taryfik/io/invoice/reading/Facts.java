@@ -1,10 +1,5 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Words;
-import pl.taryfik.io.invoice.reading.line.Token;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -19,6 +14,10 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Words;
 
 /** What some lines say of the contract. Each fact is null where they do not say. */
 record Facts(

@@ -1,9 +1,5 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Words;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -12,6 +8,9 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Firm;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Words;
 
 /** Finds the seller and the operator, as ids of the catalogue's firms; an id is empty where none is named. */
 final class Firms {

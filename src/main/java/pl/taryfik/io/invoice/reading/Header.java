@@ -1,8 +1,5 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Figures;
-import pl.taryfik.io.invoice.reading.line.Sums;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -12,6 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.io.invoice.reading.line.Figures;
+import pl.taryfik.io.invoice.reading.line.Sums;
 
 /**
  * What a data file says in fields of its own. Its lines come first for the period.

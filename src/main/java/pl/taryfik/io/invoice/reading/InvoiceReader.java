@@ -1,11 +1,5 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-import pl.taryfik.io.invoice.reading.line.Figures;
-import pl.taryfik.io.invoice.reading.line.Sums;
-import pl.taryfik.io.invoice.reading.line.Zones;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -27,6 +21,11 @@ import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.io.invoice.page.Line;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Figures;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Sums;
+import pl.taryfik.io.invoice.reading.line.Zones;
 
 /**
  * Turns the lines of an electricity invoice into a reading for each delivery point. It throws {@link InputException}
@@ -66,7 +65,8 @@ public final class InvoiceReader {
         if (phrases.stream().noneMatch(Phrase::isRow)) {
             phrases = regrouped(phrases, dotGroups);
         }
-        if (phrases.stream().anyMatch(line -> line.says(Cue.GROSS_PRICES) && !line.hasMoney()) && phrases.stream().noneMatch(line -> line.says(Cue.NET_PRICES))) {
+        if (phrases.stream().anyMatch(line -> line.says(Cue.GROSS_PRICES) && !line.hasMoney())
+                && phrases.stream().noneMatch(line -> line.says(Cue.NET_PRICES))) {
             phrases = phrases.stream().map(Phrase::withGrossPrices).toList();
         }
         return new InvoiceReader(phrases, null, catalog).read();
@@ -135,7 +135,7 @@ public final class InvoiceReader {
         Sums total = header == null ? null : header.totalsFor(figures(settled), figures(parts.replaced(lines)));
         total = total == null ? totals.find(true) : total;
         if (total != null && total.vat() == null && header == null) {
-// The table of VAT may follow a forecast, or precede a correction's figures.
+            // The table of VAT may follow a forecast, or precede a correction's figures.
             total = requireNonNullElse(new Totals(lines, List.of()).vatFor(total.net(), 1), total);
         }
         return Settlement.of(rows, total);
@@ -167,10 +167,14 @@ public final class InvoiceReader {
         }
         // The document's total vouches for the rows of a point that has none of its own.
         return settlements.stream()
-                .map(each ->
-                        each.total() == null || (!each.addsUp() && requireNonNull(each.total()).net().equals(requireNonNull(whole.total()).net()))
-                                ? new Settlement(each.rows(), Sums.netOnly(each.rowsNet()), List.of())
-                                : each)
+                .map(each -> each.total() == null
+                                || (!each.addsUp()
+                                        && requireNonNull(each.total())
+                                                .net()
+                                                .equals(requireNonNull(whole.total())
+                                                        .net()))
+                        ? new Settlement(each.rows(), Sums.netOnly(each.rowsNet()), List.of())
+                        : each)
                 .toList();
     }
 
@@ -211,7 +215,8 @@ public final class InvoiceReader {
                 header != null ? header.correction() : parts.isCorrection(),
                 printed,
                 stated,
-                Prosumer.of(own, meter, zones, printed.rows(), header != null && shared.alone() ? header.deposit() : null));
+                Prosumer.of(
+                        own, meter, zones, printed.rows(), header != null && shared.alone() ? header.deposit() : null));
         return new Reading(
                 invoice, point.name(), settlement.rows().stream().map(Row::text).toList(), settlement.unread());
     }

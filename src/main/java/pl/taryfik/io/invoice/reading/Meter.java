@@ -1,11 +1,5 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Words;
-import pl.taryfik.io.invoice.reading.line.Token;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-import pl.taryfik.io.invoice.reading.line.Zones;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -23,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Words;
+import pl.taryfik.io.invoice.reading.line.Zones;
 
 /** Reads the table of readings, and the other kWh that a prosumer's invoice lists. */
 final class Meter {
@@ -40,7 +39,7 @@ final class Meter {
     private record Advance(BigDecimal kwh, int unexplained, boolean closingFirst) {}
 
     private static final int MAX_NUMBERS = 14;
-private static final int MAX_HEADING_TOKENS = 16;
+    private static final int MAX_HEADING_TOKENS = 16;
 
     private final Zones zones;
     private final Set<Entry> entries = new LinkedHashSet<>();
@@ -68,7 +67,9 @@ private static final int MAX_HEADING_TOKENS = 16;
         Zone zone = zones.in(line.folded());
         boolean figures = line.tokens().stream().anyMatch(Token::isNumber);
         // A sentence is no heading for the lines under it.
-        boolean heading = !line.hasMoney() && line.tokens().size() <= MAX_HEADING_TOKENS && !line.text().endsWith(".");
+        boolean heading = !line.hasMoney()
+                && line.tokens().size() <= MAX_HEADING_TOKENS
+                && !line.text().endsWith(".");
         inTable |= line.says(Cue.METER) || (named != null && heading);
         Flow own = named == null ? flow : named;
         if (!figures || (line.says(Cue.TOTAL) && named == null)) {
@@ -96,7 +97,9 @@ private static final int MAX_HEADING_TOKENS = 16;
                 && line.tokens().stream().filter(Token::isWord).count() <= 6) {
             understood = false;
             noteType(line, own, false);
-        } else if (heading) { flow = own; }
+        } else if (heading) {
+            flow = own;
+        }
     }
 
     private static boolean endsTable(Phrase line) {
@@ -111,8 +114,12 @@ private static final int MAX_HEADING_TOKENS = 16;
         if (inTable && zone != null && (zones.isOnly(line) || !line.dates().isEmpty())) {
             return true;
         }
-        return named && Facts.counted(line.plain(), Unit.KWH).isPresent() && !line.says(Cue.YEARLY_USE) && !line.says(Cue.OTHER_PERIOD)
-                && !line.says(Cue.BANK) && !line.says(Cue.EXCISE_NOTE);
+        return named
+                && Facts.counted(line.plain(), Unit.KWH).isPresent()
+                && !line.says(Cue.YEARLY_USE)
+                && !line.says(Cue.OTHER_PERIOD)
+                && !line.says(Cue.BANK)
+                && !line.says(Cue.EXCISE_NOTE);
     }
 
     private static @Nullable Flow flowOf(Phrase line) {

@@ -1,14 +1,12 @@
 package pl.taryfik.io.invoice.reading;
 
 import java.time.LocalDate;
-
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
 
 /** Sets aside the parts of a document that are not its settlement: forecasts, and what a correction replaces. */
 final class Parts {
@@ -45,8 +43,10 @@ final class Parts {
             } else if (line.says(Cue.SETTLED) || line.says(Cue.SETTLEMENT_TOTAL) || line.says(Cue.AFTER_CORRECTION)) {
                 settled = true;
                 // A forecast that follows the rows has their headings too.
-                inForecast &= rowsSeen && (line.says(Cue.SALE) || line.says(Cue.DISTRIBUTION)) && !line.says(Cue.SETTLEMENT_TOTAL);
-} else if (line.says(Cue.POINT) || (line.says(Cue.SECTION) && !rowsSeen)) {
+                inForecast &= rowsSeen
+                        && (line.says(Cue.SALE) || line.says(Cue.DISTRIBUTION))
+                        && !line.says(Cue.SETTLEMENT_TOTAL);
+            } else if (line.says(Cue.POINT) || (line.says(Cue.SECTION) && !rowsSeen)) {
                 inForecast = false;
             }
             rowsSeen |= line.isRow() && !inForecast;
@@ -58,7 +58,9 @@ final class Parts {
     private static boolean followsSettlement(Phrase heading, List<Phrase> lines) {
         DateRange period = Dates.period(lines);
         List<LocalDate> days = heading.dates();
-        return period != null && (heading.says(Cue.NEXT_PERIOD) || (days.size() == 2 && !period.to().isAfter(days.get(0))));
+        return period != null
+                && (heading.says(Cue.NEXT_PERIOD)
+                        || (days.size() == 2 && !period.to().isAfter(days.get(0))));
     }
 
     private void markReplaced(List<Phrase> lines) {

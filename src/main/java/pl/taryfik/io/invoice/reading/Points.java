@@ -1,14 +1,13 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Token;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Token;
 
 /**
  * A document's lines by delivery point.
@@ -124,7 +123,9 @@ record Points(List<Phrase> common, List<Point> all) {
         }
         Phrase heading = stretch.get(place);
         String rest = heading.text().substring(heading.text().indexOf(':') + 1).strip();
-        return rest.isEmpty() || (heading.after(Cue.POINT).size() < 2 && !heading.text().contains(":"))
+        return rest.isEmpty()
+                        || (heading.after(Cue.POINT).size() < 2
+                                && !heading.text().contains(":"))
                 ? (heading.text() + " "
                                 + (place + 1 < stretch.size()
                                         ? stretch.get(place + 1).text()

@@ -1,16 +1,9 @@
 package pl.taryfik.io.invoice.reading;
 
-import java.util.HashMap;
-
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Token;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-import pl.taryfik.io.invoice.reading.line.Sums;
-import pl.taryfik.io.invoice.reading.line.Zones;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,6 +16,11 @@ import pl.taryfik.calc.prosumer.Scheme;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Sums;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Zones;
 
 /** Finds a prosumer's figures. An invoice that only mentions panels has none. */
 final class Prosumer {
@@ -44,15 +42,17 @@ final class Prosumer {
         boolean banks = bank != null || says(lines, Cue.NET_METERING);
         boolean exports = !exported.isEmpty()
                 && (Decimals.sum(exported.values()).signum() > 0 || banks || says(lines, Cue.NET_BILLING));
-        
+
         Map<Zone, BigDecimal> imported = first(balanced, first(bare, first(billed(rows, Charge.RENEWABLES), read)));
         // Under net-billing all import is paid for.
         boolean covered = Decimals.sum(imported.values())
                         .subtract(Decimals.sum(billed(rows, Charge.ENERGY).values()))
                         .compareTo(BigDecimal.valueOf(2))
                 > 0;
-        if (!exports && !(banks && covered) && (used == null || used.signum() == 0)) { return null; }
-Scheme scheme = says(lines, Cue.HOURLY_PRICE) && !says(lines, Cue.MONTHLY_PRICE) ? Scheme.RCE : Scheme.RCEM;
+        if (!exports && !(banks && covered) && (used == null || used.signum() == 0)) {
+            return null;
+        }
+        Scheme scheme = says(lines, Cue.HOURLY_PRICE) && !says(lines, Cue.MONTHLY_PRICE) ? Scheme.RCE : Scheme.RCEM;
         if (used == null && (bank != null || covered || (banks && !says(lines, Cue.NET_BILLING)))) {
             scheme = Scheme.NET_METERING;
         }
@@ -98,7 +98,8 @@ Scheme scheme = says(lines, Cue.HOURLY_PRICE) && !says(lines, Cue.MONTHLY_PRICE)
         for (Phrase line : lines) {
             if (line.says(Cue.BANK) && !line.says(Cue.NOT_CLOSING) && !line.isRow()) {
                 Facts.counted(line.after(Cue.BANK), Unit.KWH)
-                        .ifPresent(kwh -> banks.putIfAbsent(requireNonNullElse(zones.in(line.folded()), Zone.ALL_DAY), kwh.value()));
+                        .ifPresent(kwh -> banks.putIfAbsent(
+                                requireNonNullElse(zones.in(line.folded()), Zone.ALL_DAY), kwh.value()));
             }
         }
         return banks.isEmpty() ? null : banks.getOrDefault(Zone.ALL_DAY, Decimals.sum(banks.values()));

@@ -1,13 +1,12 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
 
 /** Refuses a document that is no settlement for electricity, by what it is. */
 final class Refusals {

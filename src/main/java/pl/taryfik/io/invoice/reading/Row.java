@@ -1,9 +1,8 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Phrase;
-
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.io.invoice.reading.line.Phrase;
 
 /**
  * A line that may be a row of the settlement.

@@ -2,14 +2,6 @@ package pl.taryfik.io.invoice.reading;
 
 import javafx.scene.control.Label;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Words;
-import pl.taryfik.io.invoice.reading.line.Token;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-import pl.taryfik.io.invoice.reading.line.Figures;
-import pl.taryfik.io.invoice.reading.line.Sums;
-import pl.taryfik.io.invoice.reading.line.Zones;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -25,6 +17,13 @@ import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Figures;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Sums;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Words;
+import pl.taryfik.io.invoice.reading.line.Zones;
 
 /** Gives each priced line its label, which may stand on it, above it, round it or on the page before. */
 final class Rows {
@@ -110,12 +109,22 @@ final class Rows {
         if (!own.hasWords() || zones.isOnly(own)) {
             return own.says(Cue.EXTRA) || fits(own, figures);
         }
-        if (own.says(Cue.LABEL_START) || own.says(Cue.EXTRA) || own.says(Cue.ASIDE) || own.says(Cue.FORECAST) || fits(own, figures)) {
+        if (own.says(Cue.LABEL_START)
+                || own.says(Cue.EXTRA)
+                || own.says(Cue.ASIDE)
+                || own.says(Cue.FORECAST)
+                || fits(own, figures)) {
             return true;
         }
         // Other words are an unknown zone, the end of the label above, or a charge that is not known.
-        Phrase nearest = above.isEmpty() || above.getFirst().says(Cue.SECTION) || above.getFirst().says(Cue.FURNITURE) ? NONE : above.getFirst();
-        return zones.in(own.folded()) == null && !(startsSmall(own) && figures.unit() == Unit.KWH) && !fits(join(nearest, own), figures);
+        Phrase nearest = above.isEmpty()
+                        || above.getFirst().says(Cue.SECTION)
+                        || above.getFirst().says(Cue.FURNITURE)
+                ? NONE
+                : above.getFirst();
+        return zones.in(own.folded()) == null
+                && !(startsSmall(own) && figures.unit() == Unit.KWH)
+                && !fits(join(nearest, own), figures);
     }
 
     /** The label above a row, or else the last row's where nothing but a page's edge parts the two. */
@@ -201,7 +210,7 @@ final class Rows {
     private void add(int place, Figures figures, Phrase label, @Nullable Zone zone) {
         Phrase line = lines.get(place);
         Words.Label known = known(label, figures);
- Unit unit = requireNonNullElse(figures.unit(), Unit.ITEM);
+        Unit unit = requireNonNullElse(figures.unit(), Unit.ITEM);
         if (known != null && !known.per().contains(unit)) {
             unit = unit == Unit.KW ? Unit.KW_MONTH : known.per().get(0);
         }

@@ -1,8 +1,5 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Sums;
-
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +11,8 @@ import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Sums;
 
 /** The rows that belong to a total. The total decides on discounts, services and other doubtful lines. */
 record Settlement(List<Row> rows, @Nullable Sums total, List<String> unread) {

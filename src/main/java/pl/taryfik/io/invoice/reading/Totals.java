@@ -1,9 +1,5 @@
 package pl.taryfik.io.invoice.reading;
 
-import pl.taryfik.io.invoice.reading.line.Cue;
-import pl.taryfik.io.invoice.reading.line.Phrase;
-import pl.taryfik.io.invoice.reading.line.Sums;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -22,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.io.invoice.reading.line.Cue;
+import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.Sums;
 
 /** Finds the settlement's printed totals among the totals of sections, forecasts and amounts to pay. */
 final class Totals {
@@ -30,7 +29,7 @@ final class Totals {
     private final List<Phrase> lines;
     private final List<Row> rows;
     private final Money rowsNet;
-private final Set<Charge> charges;
+    private final Set<Charge> charges;
     /** Totals that close no run of rows. */
     private final List<Sums> loose = new ArrayList<>();
 
@@ -44,7 +43,7 @@ private final Set<Charge> charges;
         this.rows = all.stream().filter(Row::counts).toList();
         this.rowsNet = Money.sum(rows, Row::net);
         this.charges = rows.stream().map(row -> row.printed().charge()).collect(Collectors.toSet());
-Map<Integer, Row> byPlace = rows.stream().collect(Collectors.toMap(Row::place, row -> row));
+        Map<Integer, Row> byPlace = rows.stream().collect(Collectors.toMap(Row::place, row -> row));
         List<Row> run = new ArrayList<>();
         Set<Cue> halves = EnumSet.noneOf(Cue.class);
         for (int place = 0; place < lines.size(); place++) {
@@ -186,7 +185,9 @@ Map<Integer, Row> byPlace = rows.stream().collect(Collectors.toMap(Row::place, r
     }
 
     private boolean hasRowsOf(Cue half) {
-        return half == Cue.SALE ? charges.contains(Charge.ENERGY) : charges.contains(Charge.NETWORK_FIXED) || charges.contains(Charge.NETWORK_VARIABLE);
+        return half == Cue.SALE
+                ? charges.contains(Charge.ENERGY)
+                : charges.contains(Charge.NETWORK_FIXED) || charges.contains(Charge.NETWORK_VARIABLE);
     }
 
     private boolean namesBothHalves() {
@@ -203,7 +204,8 @@ Map<Integer, Row> byPlace = rows.stream().collect(Collectors.toMap(Row::place, r
 
     /** Where no VAT is printed, a gross total gives it. */
     private Sums byGross(Money net) {
-        Money expected = Money.sum(rows, row -> row.net().percent(requireNonNullElse(row.printed().vatPercent(), BigDecimal.ZERO)));
+        Money expected = Money.sum(
+                rows, row -> row.net().percent(requireNonNullElse(row.printed().vatPercent(), BigDecimal.ZERO)));
         Money leeway = Money.of(BigDecimal.valueOf(rows.size(), 2));
         return lines.stream()
                 .filter(line -> line.says(Cue.GROSS) && !line.isRow() && expected.signum() > 0)

@@ -80,7 +80,14 @@ public final class Phrase {
         Phrase gross = Phrase.of(text);
         if (figures.vatPercent() != null) {
             gross.label = label;
-            gross.figures = new Figures(figures.quantity(), figures.unit(), figures.rate(), figures.amount(), figures.vatPercent(), true, true);
+            gross.figures = new Figures(
+                    figures.quantity(),
+                    figures.unit(),
+                    figures.rate(),
+                    figures.amount(),
+                    figures.vatPercent(),
+                    true,
+                    true);
         }
         return gross;
     }

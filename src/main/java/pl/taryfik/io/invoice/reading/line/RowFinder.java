@@ -1,10 +1,9 @@
 package pl.taryfik.io.invoice.reading.line;
 
-import java.util.Collections;
-import java.util.Comparator;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -91,7 +90,10 @@ final class RowFinder {
 
     /** The price may come before the quantity and its unit. */
     private void afterPrice(Token unit, List<Token> numbers, int quantity) {
-        if (quantity > 0 && quantity + 1 < numbers.size() && numbers.get(quantity - 1).value().scale() >= 2 && numbers.get(quantity + 1).isMoney()) {
+        if (quantity > 0
+                && quantity + 1 < numbers.size()
+                && numbers.get(quantity - 1).value().scale() >= 2
+                && numbers.get(quantity + 1).isMoney()) {
             List<Token> usual = new ArrayList<>(numbers.subList(quantity - 1, numbers.size()));
             Collections.swap(usual, 0, 1);
             weigh(unit, usual, 1, 2);
@@ -99,14 +101,18 @@ final class RowFinder {
     }
 
     private void weigh(Token unit, List<Token> numbers, int price, int net) {
-        Token first = Collections.min(List.of(unit, numbers.get(0), numbers.get(price)), Comparator.comparingInt(Token::at));
+        Token first =
+                Collections.min(List.of(unit, numbers.get(0), numbers.get(price)), Comparator.comparingInt(Token::at));
         Unit counted = unit.unitName().unit();
         boolean otherUnit = between(unit, numbers.get(price))
                 .anyMatch(token -> token.kind() == Token.Kind.UNIT && !token.isUnit(counted) && counted != Unit.KW);
         long words = between(first, numbers.get(net)).filter(Token::isWord).count();
         if (otherUnit
+                || isPercent(numbers.get(price))
                 || words > MAX_WORDS_WITHIN
-                || (numbers.get(price).value().scale() == 0 && counted == Unit.KWH && unit.unitName().shift() == 0)) {
+                || (numbers.get(price).value().scale() == 0
+                        && counted == Unit.KWH
+                        && unit.unitName().shift() == 0)) {
             return;
         }
         List<BigDecimal> factors =
@@ -209,6 +215,13 @@ final class RowFinder {
                                 .compareTo(amounts.get(1).value())
                         == 0;
         return (percent ? 6 : -amounts.size()) + (adds ? 10 : 0);
+    }
+
+    private boolean isPercent(Token number) {
+        return tokens.stream()
+                .dropWhile(token -> token.at() <= number.at())
+                .limit(1)
+                .anyMatch(token -> token.text().equals("%"));
     }
 
     private Stream<Token> between(Token from, Token to) {

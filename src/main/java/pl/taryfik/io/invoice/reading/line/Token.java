@@ -23,11 +23,20 @@ import pl.taryfik.calc.tariff.Unit;
  * @param value zero unless it is a number
  * @param date null unless it is a date
  */
-public record Token(Kind kind, String text, String folded, int at, boolean close, BigDecimal value, @Nullable LocalDate date, Words.@Nullable UnitName unit) {
+public record Token(
+        Kind kind,
+        String text,
+        String folded,
+        int at,
+        boolean close,
+        BigDecimal value,
+        @Nullable LocalDate date,
+        Words.@Nullable UnitName unit) {
     public enum Kind {
         WORD,
-/** Such as the "zł" after an amount. */
-FILLER, UNIT,
+        /** Such as the "zł" after an amount. */
+        FILLER,
+        UNIT,
         NUMBER,
         DATE,
         MARK
@@ -57,8 +66,17 @@ FILLER, UNIT,
             BigDecimal value = found.group("number") == null ? null : number(part, dotGroups);
             String folded = Spelling.fold(part);
             Words.UnitName unit = Words.unit(part);
-            Kind kind = date != null ? Kind.DATE : value != null ? Kind.NUMBER : unit != null ? Kind.UNIT : kindOf(folded);
-            tokens.add(new Token(kind, part, kind == Kind.MARK ? mark(part) : folded, found.start(), close, requireNonNullElse(value, BigDecimal.ZERO), date, unit));
+            Kind kind =
+                    date != null ? Kind.DATE : value != null ? Kind.NUMBER : unit != null ? Kind.UNIT : kindOf(folded);
+            tokens.add(new Token(
+                    kind,
+                    part,
+                    kind == Kind.MARK ? mark(part) : folded,
+                    found.start(),
+                    close,
+                    requireNonNullElse(value, BigDecimal.ZERO),
+                    date,
+                    unit));
         }
         return tokens;
     }
@@ -116,12 +134,12 @@ FILLER, UNIT,
     }
 
     public boolean isWord() {
- return kind == Kind.WORD;
-}
+        return kind == Kind.WORD;
+    }
 
     public boolean isUnit(Unit counted) {
- return unit != null && unit.unit() == counted;
-}
+        return unit != null && unit.unit() == counted;
+    }
 
     public Words.UnitName unitName() {
         return requireNonNull(unit);
