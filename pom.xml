@@ -487,7 +487,7 @@
       <properties>
         <skipTests>true</skipTests>
         <seconds>150</seconds>
-        <targets>meter,typed,case,tariff</targets>
+        <targets>meter,typed,case,tariff,invoice</targets>
       </properties>
       <dependencies>
         <dependency>

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -16,6 +17,36 @@ final class SmokeTest {
             "bill --json --sale enea-2007 --distribution enea-2007 --area V --group G12 --phases 3"
                     + " --from 2007-01-01 --to 2007-02-28 --kwh day=310 --kwh night=240";
     private static final String GROSS = "\"203.79\"";
+
+    private static final String INVOICE = """
+        TAURON Sprzedaz sp. z o.o.
+        Faktura za energie elektryczna
+        Operator: TAURON Dystrybucja S.A.
+        Okres rozliczeniowy  01.05.2026 - 30.06.2026
+        Grupa taryfowa  G11
+        Energia elektryczna czynna  300  kWh  0,49700  149,10  23
+        Skladnik zmienny stawki sieciowej  300  kWh  0,24640  73,92  23
+        Stawka jakosciowa  300  kWh  0,03320  9,96  23
+        Oplata OZE  300  kWh  0,00730  2,19  23
+        Oplata kogeneracyjna  300  kWh  0,00300  0,90  23
+        Skladnik staly stawki sieciowej  2  mc  7,38000  14,76  23
+        Stawka oplaty abonamentowej  2  mc  2,28000  4,56  23
+        Oplata mocowa  2  mc  17,18000  34,36  23
+        Wynik rozliczenia  289,75  23  66,64  356,39
+        """;
+    private static final String INVOICE_GROSS = "\"356.39\"";
+    private static final String PDF = """
+        %%PDF-1.4
+        1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+        2 0 obj <</Type/Pages/Count 1/Kids[3 0 R]>> endobj
+        3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R
+        /Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>> endobj
+        4 0 obj <</Length %d>> stream
+        %s
+        endstream endobj
+        trailer <</Root 1 0 R>>
+        %%%%EOF
+        """;
 
     private final Path folder = Files.createTempDirectory("taryfik-smoke");
     private final Path output = folder.resolve("output.txt");
@@ -29,6 +60,7 @@ final class SmokeTest {
         SmokeTest test = new SmokeTest(args[0]);
         test.billsAndWritesFiles();
         test.readsMeterFiles();
+        test.checksAnInvoice();
         test.opensTheSavedCase(args[1]);
     }
 
@@ -74,6 +106,18 @@ final class SmokeTest {
                 zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
             }
         }
+    }
+
+    /** The PDF has no table of its objects and no font, so the reader must find the one and bring the other. */
+    private void checksAnInvoice() throws IOException, InterruptedException {
+        String drawing = INVOICE.lines()
+                .map(line -> "(" + line + ") '\n")
+                .collect(Collectors.joining("", "BT /F 8 Tf 12 TL 30 800 Td\n", "ET"));
+        Files.writeString(folder.resolve("invoice.pdf"), PDF.formatted(drawing.length(), drawing));
+        String answer = run("invoice invoice.pdf --json");
+        check(
+                "a PDF invoice",
+                answer.contains("\"agrees\"") && answer.contains("\"G11\"") && answer.contains(INVOICE_GROSS));
     }
 
     private void opensTheSavedCase(String launcher) throws IOException, InterruptedException {

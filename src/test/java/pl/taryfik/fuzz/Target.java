@@ -24,6 +24,8 @@ import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.OpenedCase;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.invoice.InvoiceFiles;
+import pl.taryfik.io.invoice.InvoiceSamples;
 import pl.taryfik.io.meter.MeterFiles;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.Cases;
@@ -110,6 +112,18 @@ enum Target {
                         .getBytes(StandardCharsets.UTF_8));
             }
             return seeds;
+        }
+    },
+    INVOICE {
+        @Override
+        void read(byte[] bytes, Path scratch) throws IOException {
+            InvoiceFiles.isInvoice(Files.write(scratch, bytes));
+            InvoiceFiles.read(scratch, "", Cases.LIBRARY.catalog(), done -> {});
+        }
+
+        @Override
+        List<byte[]> seeds() {
+            return InvoiceSamples.all();
         }
     };
 

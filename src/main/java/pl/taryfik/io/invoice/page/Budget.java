@@ -1,12 +1,40 @@
 package pl.taryfik.io.invoice.page;
 
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+
 /** What one PDF has used of each {@link Limit}. */
 final class Budget {
-    private final long[] used = new long[Limit.values().length];
+    private static final int STEPS_PER_LOOK = 256;
 
-    @SuppressWarnings("EnumOrdinal")
+    private final Map<Limit, AtomicLong> used = new EnumMap<>(Limit.class);
+    private final long started = System.nanoTime();
+    private int steps;
+
     void spend(Limit limit, long amount) {
-        used[limit.ordinal()] += amount;
-        limit.check(used[limit.ordinal()]);
+        limit.check(used.computeIfAbsent(limit, any -> new AtomicLong()).addAndGet(amount));
+        step();
+    }
+
+    /** Bytes for PDFBox to parse, which end its work when the time is up or the thread is interrupted. */
+    RandomAccessRead source(byte[] bytes) {
+        return new RandomAccessReadBuffer(bytes) {
+            @Override
+            public int read() throws IOException {
+                step();
+                return super.read();
+            }
+        };
+    }
+
+    private void step() {
+        if (++steps % STEPS_PER_LOOK == 0) {
+            Limit.SECONDS.check(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started));
+        }
     }
 }

@@ -10,7 +10,7 @@ public enum Limit {
     PAGE_LETTERS("pages.limit.page-letters", 50_000),
     PAGE_LINES("pages.limit.page-lines", 1_000),
     PAGES("pages.limit.pages", 200),
-    /** Inflated. Pictures are never opened, and so do not count. */
+    /** Inflated. Pictures and the outlines of fonts are never opened, and so do not count. */
     STREAM_BYTES("pages.limit.stream", 8_000_000),
     /** A stream counts each time that it is used. */
     INFLATED_BYTES("pages.limit.inflated", 48_000_000),
@@ -23,7 +23,9 @@ public enum Limit {
     FORMS("pages.limit.forms", 50_000),
     FONTS("pages.limit.fonts", 1_000),
     /** Codes that the fonts give a letter or a width. */
-    FONT_CODES("pages.limit.font-codes", 600_000);
+    FONT_CODES("pages.limit.font-codes", 600_000),
+    /** The last resort, for work that no count foresees. */
+    SECONDS("pages.limit.seconds", 15);
 
     public static final int FILE_MEGABYTES = 20;
 

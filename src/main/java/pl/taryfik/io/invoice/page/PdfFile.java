@@ -65,7 +65,7 @@ final class PdfFile extends COSParser {
     private final Set<COSDictionary> visited = Collections.newSetFromMap(new IdentityHashMap<>());
 
     PdfFile(byte[] bytes, String password, Budget budget) throws IOException {
-        super(PdfStream.source(bytes), password, null, null);
+        super(budget.source(bytes), password, null, null);
         this.budget = budget;
         passwordGiven = !password.isEmpty();
         document = new COSDocument(this) {

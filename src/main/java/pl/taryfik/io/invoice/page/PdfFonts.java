@@ -64,15 +64,13 @@ final class PdfFonts {
         COSDictionary shapes =
                 !descendants.isEmpty() && descendants.get(0) instanceof COSDictionary first ? first : font;
         countWidths(shapes.getCOSArray(COSName.W));
-        // Vertical metrics are of no use here, and their ranges have no bound.
-        shapes.removeItem(COSName.W2);
-        COSDictionary descriptor = shapes.getCOSDictionary(COSName.FONT_DESC);
-        boolean widthsKnown = !descendants.isEmpty() || font.containsKey(COSName.WIDTHS);
-        if (descriptor != null && widthsKnown && font.getDictionaryObject(COSName.TO_UNICODE) instanceof PdfStream) {
-            // The outlines would tell nothing more, and are most of the work.
-            COSDictionary bare = new COSDictionary(descriptor);
-            List.of(COSName.FONT_FILE, COSName.FONT_FILE2, COSName.FONT_FILE3).forEach(bare::removeItem);
-            shapes.setItem(COSName.FONT_DESC, bare);
+        // Outlines and vertical metrics are not needed, and PDFBox reads them with no bound on time or memory.
+        List.of(COSName.W2, COSName.CID_TO_GID_MAP).forEach(shapes::removeItem);
+        if (shapes.getDictionaryObject(COSName.FONT_DESC) instanceof COSDictionary descriptor) {
+            List.of(COSName.FONT_FILE, COSName.FONT_FILE2, COSName.FONT_FILE3).forEach(descriptor::removeItem);
+        }
+        if (!descendants.isEmpty()) {
+            font.removeItem(COSName.FONT_DESC);
         }
     }
 
@@ -107,7 +105,7 @@ final class PdfFonts {
         }
     }
 
-    /** Stands in for every font that is not embedded. PDFBox's own mapper scans the system's and writes a cache. */
+    /** Stands in for every font's outlines. PDFBox's own mapper scans the system's and writes a cache. */
     private static final class OneFont implements FontMapper {
         private final TrueTypeFont font;
 

@@ -20,7 +20,6 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.filter.DecodeOptions;
 import org.apache.pdfbox.filter.FilterFactory;
 import org.apache.pdfbox.io.RandomAccessRead;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.io.RandomAccessReadView;
 import org.jspecify.annotations.Nullable;
 
@@ -41,17 +40,6 @@ final class PdfStream extends COSStream {
         setKey(dictionary.getKey());
     }
 
-    /** Bytes whose reading stops when the thread is interrupted. */
-    static RandomAccessRead source(byte[] bytes) {
-        return new RandomAccessReadBuffer(bytes) {
-            @Override
-            public int read() throws IOException {
-                Limit.stopIfInterrupted();
-                return super.read();
-            }
-        };
-    }
-
     @Override
     public RandomAccessRead createView() {
         byte[] bytes = bytes();
@@ -63,7 +51,7 @@ final class PdfStream extends COSStream {
                             .results()
                             .count());
         }
-        return source(bytes);
+        return budget.source(bytes);
     }
 
     @Override

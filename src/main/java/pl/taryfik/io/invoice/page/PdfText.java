@@ -39,7 +39,7 @@ public final class PdfText {
             Limit.stopIfInterrupted();
             throw damaged();
         } catch (StackOverflowError | OutOfMemoryError e) {
-            // The last resort, for the insides of a font, which no limit reaches. All that was built is garbage now.
+            // The last resort, for the parts of PDFBox that no limit reaches. All that was built is garbage now.
             throw InputException.of("pages.too-complex");
         }
     }

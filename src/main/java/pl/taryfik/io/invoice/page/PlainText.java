@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 /** Pasted text, or a text file's, as lines. A tab or a run of spaces parts cells. */
 public final class PlainText {
     private static final Pattern LINE_END = Pattern.compile("\\R");
+    private static final Pattern WORD_BREAK = Pattern.compile("(?<=[\\p{L}\\p{M}])\\u00AD\\R?(?=\\p{L})");
     private static final Pattern CELL_GAP = Pattern.compile("[\\t ]{2,}+|\\t");
 
     private static final Pattern ACCENT_PILE = Pattern.compile("\\p{M}{8,}+");
@@ -15,7 +16,8 @@ public final class PlainText {
 
     public static List<Line> lines(String text) {
         Limit.TEXT_LETTERS.check(text.length());
-        return LINE_END.splitAsStream(text)
+        // Outside a word, a soft hyphen is a minus or a dash that some PDF reader copied wrongly.
+        return LINE_END.splitAsStream(WORD_BREAK.matcher(text).replaceAll("").replace('\u00AD', '-'))
                 .map(line -> new Line(CELL_GAP.splitAsStream(composed(plain(line)))
                         .map(String::strip)
                         .filter(cell -> !cell.isEmpty())

@@ -52,6 +52,7 @@ public record Decoding(Charset charset, char separator, boolean paddedQuotes, bo
         }
         int[] zeros = new int[2];
         boolean latin2 = false;
+        boolean windows = false;
         for (int index = 0; index < head.length; index++) {
             int code = head[index] & 0xFF;
             if (code == 0) {
@@ -59,6 +60,7 @@ public record Decoding(Charset charset, char separator, boolean paddedQuotes, bo
             }
             // ś, ą and their capitals, which are what the two Polish code pages differ in.
             latin2 |= code == 0xB6 || code == 0xB1 || code == 0xA6 || code == 0xA1;
+            windows |= code == 0x9C || code == 0xB9 || code == 0x8C || code == 0xA5;
         }
         if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
@@ -67,7 +69,7 @@ public record Decoding(Charset charset, char separator, boolean paddedQuotes, bo
                 .newDecoder()
                 .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
                 .isError();
-        return utf8 ? StandardCharsets.UTF_8 : Charset.forName(latin2 ? "ISO-8859-2" : "windows-1250");
+        return utf8 ? StandardCharsets.UTF_8 : Charset.forName(latin2 && !windows ? "ISO-8859-2" : "windows-1250");
     }
 
     private static char separator(String text) {

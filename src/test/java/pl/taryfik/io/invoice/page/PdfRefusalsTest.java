@@ -156,11 +156,6 @@ class PdfRefusalsTest {
                 of("inflating objects", "limit.stream", () -> packed(bomb.get(), "")),
                 of("an inflating table", "limit.stream", () -> packed("<<>>", bomb.get())),
                 of(
-                        "an inflating font",
-                        "limit.stream",
-                        () -> inFont(pdf -> "/Subtype/TrueType/BaseFont/X/FontDescriptor<</FontFile2 "
-                                + pdf.flate("", bomb.get()) + ">>")),
-                of(
                         "an inflating map",
                         "limit.stream",
                         () -> inFont(pdf -> CID_FONT.formatted("") + "/ToUnicode " + pdf.flate("", bomb.get()))),
@@ -222,6 +217,19 @@ class PdfRefusalsTest {
     @MethodSource({"faults", "excesses"})
     void isRefusedByName(String name, String key, Supplier<byte[]> pdf) {
         assertThat(refusal(pdf.get(), "")).isEqualTo(key);
+    }
+
+    @Test
+    void aFontsOutlinesAreNeverOpened() {
+        RawPdf pdf = new RawPdf();
+        pdf.font(
+                "G",
+                "/Subtype/TrueType/BaseFont/X/FontDescriptor<</FontFile2 "
+                        + pdf.flate("", " ".repeat(Limit.STREAM_BYTES.most() + 1)) + ">>");
+
+        assertThat(PdfLinesTest.lines(pdf.page(pdf.stream("", "BT /G 8 Tf (Faktura) Tj ET"), "")
+                        .bytes()))
+                .containsExactly("Faktura");
     }
 
     @Test
