@@ -76,9 +76,14 @@ public record BillTexts(Texts texts) {
     /** The clause, or why there is none. */
     public String clause(BillLine line) {
         Citation citation = line.citation();
-        return citation.clause().isEmpty()
-                ? texts.get(citation.trust() == Trust.OWN ? "bill.clause.own" : "bill.clause.unknown")
-                : citation.clause();
+        if (!citation.clause().isEmpty()) {
+            return citation.clause();
+        }
+        return switch (citation.trust()) {
+            case OWN -> texts.get("bill.clause.own");
+            case INVOICE -> texts.of(Trust.INVOICE);
+            default -> texts.get("bill.clause.unknown");
+        };
     }
 
     /** One sentence to read out: what is paid for, and the arithmetic. */

@@ -69,12 +69,17 @@ public record Bill(
 
     /** The charges whose rates were carried over from an earlier tariff. */
     public Set<Charge> carried() {
-        return carried(lines);
+        return marked(lines, Trust.CARRIED);
     }
 
-    static Set<Charge> carried(List<BillLine> lines) {
+    /** The charges whose rates were read from an invoice. */
+    public Set<Charge> readFromInvoice() {
+        return marked(lines, Trust.INVOICE);
+    }
+
+    static Set<Charge> marked(List<BillLine> lines, Trust trust) {
         return lines.stream()
-                .filter(line -> line.citation().trust() == Trust.CARRIED)
+                .filter(line -> line.citation().trust() == trust)
                 .map(BillLine::charge)
                 .collect(Collectors.toCollection(TreeSet::new));
     }

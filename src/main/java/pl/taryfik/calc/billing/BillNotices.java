@@ -58,9 +58,12 @@ final class BillNotices {
     }
 
     private static void addSources(List<BillLine> lines, Set<Notice> notices) {
-        Set<Charge> carried = Bill.carried(lines);
+        Set<Charge> carried = Bill.marked(lines, Trust.CARRIED);
         if (!carried.isEmpty()) {
             notices.add(Notice.warning("bill.notice.carried", carried));
+        }
+        if (!Bill.marked(lines, Trust.INVOICE).isEmpty()) {
+            notices.add(Notice.info("successor.notice.bill"));
         }
         if (lines.stream()
                 .map(line -> line.citation().trust())

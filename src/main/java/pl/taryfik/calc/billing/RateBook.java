@@ -217,7 +217,7 @@ final class RateBook {
             if (price == null || price.byZone() != (zone != null)) {
                 open = null;
             } else if (open != null && continues(open, price, span.vatPercent(), zone)) {
-                open = open.through(span.range().to());
+                open = open.through(span.range().to(), price);
                 runs.set(runs.size() - 1, open);
             } else {
                 open = new Run(span.range(), price, span.vatPercent());

@@ -9,13 +9,17 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 
 /** An unbroken stretch of days with one rate and one VAT rate: what one line covers. */
 record Run(DateRange range, Price price, BigDecimal vatPercent) {
-    Run through(LocalDate last) {
-        return new Run(new DateRange(range.from(), last), price, vatPercent);
+    /** Continued at an equal price. A provisional one takes over, so that the line does not hide it. */
+    Run through(LocalDate last, Price later) {
+        Trust trust = later.citation().trust();
+        boolean weaker = trust.provisional() && trust.compareTo(price.citation().trust()) > 0;
+        return new Run(new DateRange(range.from(), last), weaker ? later : price, vatPercent);
     }
 
     /** A line at the run's own rate, explained by {@code steps} and by what picked the rate. */

@@ -52,6 +52,11 @@ public enum Charge implements Identified {
         };
     }
 
+    /** Whether its rate is the same in every group that it is printed for. */
+    public boolean setByLaw() {
+        return this == QUALITY || category == Category.LEVIES;
+    }
+
     /** Whether a month is due in full however few of its days the contract covers. */
     public boolean dueInFull() {
         return this == SUBSCRIPTION || this == TRADE_FEE;

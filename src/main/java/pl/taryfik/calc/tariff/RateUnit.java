@@ -29,6 +29,11 @@ public enum RateUnit implements Identified {
         return printed.movePointLeft(shift);
     }
 
+    /** The reverse of {@link #toBilled}. */
+    public BigDecimal toPrinted(BigDecimal rate) {
+        return rate.movePointRight(shift);
+    }
+
     public boolean converted() {
         return shift != 0;
     }

@@ -151,7 +151,8 @@ public record Audit(
                 .allMatch(day -> chain.on(day).validity().includes(day));
     }
 
-    static Optional<Bill> billOf(Library library, CaseSheet sheet) {
+    /** Empty where the case cannot be billed. */
+    public static Optional<Bill> billOf(Library library, CaseSheet sheet) {
         try {
             return Optional.of(library.billing().bill(library.form(sheet).request()));
         } catch (InputException e) {
@@ -197,7 +198,8 @@ public record Audit(
         if (obstacle != null) {
             return Message.of("audit.unchecked");
         } else if (differences().isEmpty()) {
-            return Message.of("audit.agrees");
+            return Message.of(
+                    requireNonNull(bill).readFromInvoice().isEmpty() ? "audit.agrees" : "successor.consistent");
         }
         int direction = excess().signum();
         return Message.of(

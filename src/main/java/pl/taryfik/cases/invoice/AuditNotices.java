@@ -50,6 +50,9 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
             notices.add(Notice.warning("audit.estimated"));
         }
         if (checked) {
+            if (!bill.readFromInvoice().isEmpty()) {
+                notices.add(Notice.warning("successor.notice.audit", bill.readFromInvoice()));
+            }
             band().ifPresent(notices::add);
             marketPrice().ifPresent(notices::add);
             billingPeriod().ifPresent(notices::add);

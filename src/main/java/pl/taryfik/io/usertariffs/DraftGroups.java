@@ -61,7 +61,7 @@ public final class DraftGroups {
         for (JsonNode row : rows.valueStream()
                 .filter(each -> names(each.path("groups"), model))
                 .toList()) {
-            if (charge == Charge.QUALITY || charge.category() == Charge.Category.LEVIES) {
+            if (charge.setByLaw()) {
                 ((ArrayNode) row.path("groups")).add(symbol);
             } else {
                 ObjectNode copy = row.deepCopy();

@@ -43,7 +43,8 @@ public final class TariffCopies {
         ObjectNode copy = owned(tariffs, original, original.id());
         copy.put("name", texts.get("editor.copy-name", cut(original.name(), LONGEST_NAME)));
         copy.remove("succeeds");
-        carry(copy, original, trust -> trust == Trust.CARRIED);
+        mark(copy, original, trust -> trust == Trust.CARRIED, Trust.CARRIED);
+        mark(copy, original, trust -> trust == Trust.INVOICE, Trust.INVOICE);
         return copy;
     }
 
@@ -56,7 +57,7 @@ public final class TariffCopies {
         ObjectNode copy = owned(tariffs, original, redated(original.id(), "-", original, from));
         copy.put("name", redated(cut(original.name(), LONGEST_NAME), " ", original, from));
         copy.put("succeeds", original.id());
-        carry(copy, original, trust -> true);
+        mark(copy, original, trust -> true, Trust.CARRIED);
         // Each was made for the original's own days.
         if (copy.path("rules") instanceof ObjectNode rules) {
             rules.remove(List.of("priceCap", "caution"));
@@ -78,8 +79,8 @@ public final class TariffCopies {
         return copy;
     }
 
-    /** Marks as carried the rates whose trust in the original is one of those {@code wanted}. */
-    private static void carry(ObjectNode copy, Tariff original, Predicate<Trust> wanted) {
+    /** Marks the rates whose trust in the original is one of those {@code wanted}. */
+    private static void mark(ObjectNode copy, Tariff original, Predicate<Trust> wanted, Trust as) {
         List<String> marks = new ArrayList<>();
         for (int position = 0; position < original.charges().size(); position++) {
             RateTable table = original.charges().get(position);
@@ -99,7 +100,7 @@ public final class TariffCopies {
         }
         for (String mark : marks) {
             JsonPointer place = JsonPointer.compile(mark);
-            ((ObjectNode) copy.at(place.head())).put(place.last().getMatchingProperty(), Trust.CARRIED.id());
+            ((ObjectNode) copy.at(place.head())).put(place.last().getMatchingProperty(), as.id());
             copy.put("formatVersion", TariffJson.FORMAT_VERSION);
         }
     }
@@ -129,7 +130,7 @@ public final class TariffCopies {
         }
         copy.path("groups").forEach(group -> ((ObjectNode) group.path("admits")).put("clause", ""));
         copy.path("zoneTables").forEach(table -> ((ObjectNode) table).put("clause", ""));
-        if (original.source().trust() != Trust.OWN) {
+        if (original.source().trust() != Trust.OWN && original.source().trust() != Trust.INVOICE) {
             copy.path("zoneTables").forEach(table -> attribute(table, original.name()));
             attribute(copy.path("rules"), original.name());
         }
