@@ -16,12 +16,12 @@ import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Popups;
 
 /** The system's own file chooser and printers. */
-final class SystemDialogs implements Dialogs {
+public final class SystemDialogs implements Dialogs {
     private final Context context;
     private final Window owner;
     private @Nullable Path lastFolder;
 
-    SystemDialogs(Context context, Window owner) {
+    public SystemDialogs(Context context, Window owner) {
         this.context = context;
         this.owner = owner;
     }

@@ -9,14 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.cases.invoice.InvoiceCheck;
 import pl.taryfik.cases.topics.PageInputs;
@@ -52,7 +50,7 @@ final class CheckView extends StackPane {
                 .toArray(Label[]::new);
         VBox table = new VBox(2, columns(titles[0], titles[1], titles[2], titles[3]), lines);
         StaleBanner stale = new StaleBanner(context, answer);
-        getChildren().add(Widgets.scrolling(Widgets.page(stale, answer, table)));
+        getChildren().add(Widgets.scrolling(Widgets.page(new DropZone(context), stale, answer, table)));
         context.watchCase(evaluation -> {
             Analysis<InvoiceCheck> analysis = viewModel.analysis();
             analysis.refresh();
@@ -83,17 +81,7 @@ final class CheckView extends StackPane {
         verdict.setText(viewModel.verdict(check));
         Widgets.say(detail, viewModel.detail(check));
         answer.getStyleClass().setAll("panel", check.typed() && check.agrees() ? "favourable" : "accented");
-        causes.getChildren()
-                .setAll(check.causes().stream()
-                        .map(cause -> {
-                            Button button = Widgets.button(
-                                    context.text("invoice.apply", cause.description()),
-                                    Feather.CHECK,
-                                    () -> viewModel.apply(cause));
-                            button.getStyleClass().addAll(Styles.ACCENT, "cause");
-                            return button;
-                        })
-                        .toList());
+        causes.getChildren().setAll(CauseButtons.of(context, check.causes()));
         Widgets.show(causes, !check.causes().isEmpty());
         displayLines(check);
     }

@@ -2,7 +2,6 @@ package pl.taryfik.ui.invoice;
 
 import java.util.Optional;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.cases.invoice.InvoiceCause;
 import pl.taryfik.cases.invoice.InvoiceCheck;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Analysis;
@@ -11,12 +10,12 @@ import pl.taryfik.ui.common.Context;
 
 /** The typed invoice beside the open case's bill. */
 final class CheckViewModel {
-    private final CaseModel model;
+
     private final Texts texts;
     private final Analysis<InvoiceCheck> analysis;
 
     CheckViewModel(Context context) {
-        this.model = context.model();
+        CaseModel model = context.model();
         this.texts = context.texts();
         this.analysis = new Analysis<>(
                 model,
@@ -67,9 +66,5 @@ final class CheckViewModel {
         return difference
                 .map(amount -> amount.signum() == 0 ? texts.get("invoice.same") : texts.signed(amount))
                 .orElse("");
-    }
-
-    void apply(InvoiceCause cause) {
-        model.apply(cause.changes());
     }
 }

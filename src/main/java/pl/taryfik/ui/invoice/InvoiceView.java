@@ -1,19 +1,46 @@
 package pl.taryfik.ui.invoice;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
+import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.SubPages;
+import pl.taryfik.ui.invoice.drop.InvoiceImport;
 
-/** Checking an invoice, with the change between two bills behind a switch. */
+/** Checking an invoice, with the change between two bills, and the list of invoices dropped together, behind switches. */
 public final class InvoiceView extends StackPane {
     public InvoiceView(Context context) {
-        SubPages pages = new SubPages(
-                context,
-                context.text("window.page.invoice"),
-                List.of(
-                        new SubPages.Part("check", context.text("invoice.check"), CheckView::new),
-                        new SubPages.Part("change", context.text("change.title"), ChangeView::new)));
+        InvoiceImport invoices = InvoiceImport.of(context.workspace());
+        List<SubPages.Part> parts = new ArrayList<>(List.of(
+                new SubPages.Part(InvoiceImport.Part.CHECK.id(), context.text("invoice.check"), InvoiceView::check),
+                new SubPages.Part(InvoiceImport.Part.CHANGE.id(), context.text("change.title"), ChangeView::new)));
+        if (invoices.batch().size() > 1) {
+            parts.add(new SubPages.Part(
+                    InvoiceImport.Part.LIST.id(),
+                    context.text("drop.list", invoices.batch().size()),
+                    BatchView::new));
+        }
+        SubPages pages = new SubPages(context, context.text("window.page.invoice"), parts);
+        pages.show(invoices.firstPart().id());
         getChildren().add(pages);
+    }
+
+    /** The invoice that the case holds, or else the typed check. */
+    private static Node check(Context context) {
+        ObservableValue<Boolean> holds = context.model().sheetProperty().map(Audit::holdsInvoice);
+        Map<Boolean, Node> built = new HashMap<>();
+        StackPane pane = new StackPane();
+        context.watch(
+                () -> pane.getChildren().setAll(built.computeIfAbsent(holds.getValue(), read -> {
+                    Context part = context.shownWhile(holds.map(read::equals));
+                    return read ? new AuditView(part) : new CheckView(part);
+                })),
+                holds);
+        return pane;
     }
 }

@@ -157,6 +157,16 @@ final class DocumentModel {
         }
     }
 
+    /** Opens a case that was filled from another source. That still holds it, so only a change makes it unsaved. */
+    boolean adopt(CaseSheet sheet) {
+        boolean agreed = mayDrop();
+        if (agreed) {
+            autosaver.clear();
+            show(new OpenedCase(model.withKeptPrices(sheet), tariffs.load(), List.of()), null, true);
+        }
+        return agreed;
+    }
+
     /** Notes the case's tariffs and area for the next start. */
     void rememberTariffs() {
         LastTariffs last = LastTariffs.of(model.sheet());
@@ -167,6 +177,10 @@ final class DocumentModel {
 
     List<Path> chooseFiles() {
         return prompts.filesToOpen(folder());
+    }
+
+    List<Path> chooseInvoices() {
+        return prompts.invoicesToOpen(folder());
     }
 
     /** A backup opens as a case with no file, so that saving cannot replace it. */

@@ -10,19 +10,39 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import javafx.stage.Window;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.io.casefile.CaseFiles;
+import pl.taryfik.ui.invoice.drop.InvoiceImport;
 
-/** Sends chosen or dropped files where they belong: a case to the document, anything else to the meter import. */
-record FileOpener(DocumentModel document, Prompts prompts, Consumer<List<Path>> meterImport) {
+/** Sends chosen or dropped files where they belong: to the document, the invoice import or else the meter import. */
+record FileOpener(
+        Window window,
+        DocumentModel document,
+        Prompts prompts,
+        InvoiceImport invoices,
+        Consumer<List<Path>> meterImport)
+        implements InvoiceImport.Host {
     void choose() {
         open(document.chooseFiles());
     }
 
-    void open(List<Path> files) {
+    @Override
+    public List<Path> chooseInvoices() {
+        return document.chooseInvoices();
+    }
+
+    @Override
+    public boolean adopt(CaseSheet sheet) {
+        return document.adopt(sheet);
+    }
+
+    @Override
+    public void open(List<Path> files) {
         if (!holdsCase(files)) {
             if (!files.isEmpty()) {
-                meterImport.accept(files);
+                invoices.open(files, () -> meterImport.accept(files));
             }
         } else if (files.size() == 1) {
             document.open(files.get(0));

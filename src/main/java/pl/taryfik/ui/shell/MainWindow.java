@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Hyperlink;
@@ -18,9 +19,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.io.settings.Preferences;
@@ -29,6 +33,7 @@ import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Workspace;
+import pl.taryfik.ui.invoice.drop.InvoiceImport;
 import pl.taryfik.ui.prices.PriceImport;
 import pl.taryfik.ui.tariffs.TariffsView;
 import pl.taryfik.ui.usage.MeterImport;
@@ -60,7 +65,13 @@ public final class MainWindow {
         this.prompts = prompts;
         this.preferences = new PreferencesFile(workspace.appFolder());
         this.document = new DocumentModel(workspace, prompts, Platform::runLater);
-        this.opener = new FileOpener(document, prompts, files -> MeterImport.open(context, stage, files));
+        this.opener = new FileOpener(
+                stage,
+                document,
+                prompts,
+                InvoiceImport.of(workspace),
+                files -> MeterImport.open(context, stage, files));
+        opener.invoices().start(opener);
         this.undoKeys = new UndoKeys(scene, workspace.model(), document.history());
         PriceImport.of(workspace).start(this::tellOfPrices);
     }
@@ -139,7 +150,10 @@ public final class MainWindow {
         Locale.setDefault(workspace.language().get().locale());
 
         HBox bar = new HBox(
-                Widgets.growing(new Menus(context, stage, document, opener, undoKeys)), exampleLabel(), status());
+                Widgets.growing(new Menus(context, stage, document, opener, undoKeys)),
+                exampleLabel(),
+                status(),
+                invoiceHint());
         bar.getStyleClass().add("top-bar");
         VBox root = new VBox(bar, new BannerList(context, document.banners()));
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -168,6 +182,17 @@ public final class MainWindow {
         } else {
             Platform.runLater(() -> requireNonNull(body).focusForm());
         }
+    }
+
+    private Node invoiceHint() {
+        Hyperlink hint = Widgets.link(context.text("drop.hint"), opener.invoices()::choose);
+        hint.setId("invoice-hint");
+        hint.setGraphic(new FontIcon(Feather.UPLOAD));
+        hint.setTooltip(Widgets.tooltip(context.text("drop.zone.help")));
+        hint.setFocusTraversable(false);
+        hint.setMinWidth(Region.USE_PREF_SIZE);
+        HBox.setMargin(hint, new Insets(0, 0, 0, 24));
+        return hint;
     }
 
     private Node exampleLabel() {

@@ -24,6 +24,7 @@ import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Workspace;
 import pl.taryfik.ui.export.ExportMenu;
+import pl.taryfik.ui.invoice.drop.InvoiceImport;
 import pl.taryfik.ui.usage.MeterImport;
 
 /** The menu bar, which also holds the window's shortcuts. */
@@ -36,7 +37,7 @@ final class Menus extends MenuBar {
         this.context = context;
         this.stage = stage;
         this.document = document;
-        getMenus().addAll(List.of(file(opener), edit(undoKeys), view(), help()));
+        getMenus().addAll(List.of(file(opener), edit(undoKeys, opener.invoices()), view(), help()));
     }
 
     private Menu file(FileOpener opener) {
@@ -46,6 +47,7 @@ final class Menus extends MenuBar {
                 "shell.menu.file",
                 item("new", "Shortcut+N", document::create),
                 item("open", "Shortcut+O", opener::choose),
+                item("invoice", "Shortcut+I", opener.invoices()::choose),
                 recent,
                 new SeparatorMenuItem(),
                 item("save", "Shortcut+S", document::save),
@@ -81,7 +83,7 @@ final class Menus extends MenuBar {
         return folder.length() <= 45 ? folder : "…" + folder.substring(folder.length() - 44);
     }
 
-    private Menu edit(UndoKeys keys) {
+    private Menu edit(UndoKeys keys, InvoiceImport invoices) {
         MenuItem undo = item("undo", "", keys::undo);
         undo.setAccelerator(UndoKeys.UNDO);
         MenuItem redo = item("redo", "", keys::redo);
@@ -96,9 +98,18 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 textItem("cut", "Shortcut+X", TextInputControl::cut),
                 textItem("copy", "Shortcut+C", TextInputControl::copy),
-                textItem("paste", "Shortcut+V", TextInputControl::paste),
+                item("paste", "Shortcut+V", () -> paste(invoices)),
                 new SeparatorMenuItem(),
                 item("paste-meter", "Shortcut+Shift+V", () -> MeterImport.paste(context, stage)));
+    }
+
+    /** Outside a text field, what is pasted can only be an invoice or files. */
+    private void paste(InvoiceImport invoices) {
+        if (stage.getScene().getFocusOwner() instanceof TextInputControl field) {
+            field.paste();
+        } else {
+            invoices.paste();
+        }
     }
 
     private MenuItem textItem(String id, String keys, Consumer<TextInputControl> action) {

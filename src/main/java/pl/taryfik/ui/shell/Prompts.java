@@ -15,8 +15,10 @@ interface Prompts {
         CANCEL
     }
 
-    /** A case, or meter files; empty if the user backs out. */
+    /** A case, invoices or meter files; empty if the user backs out. */
     List<Path> filesToOpen(@Nullable Path folder);
+
+    List<Path> invoicesToOpen(@Nullable Path folder);
 
     Optional<Path> fileToSave(@Nullable Path folder, String suggestedName);
 

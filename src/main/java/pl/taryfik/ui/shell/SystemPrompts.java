@@ -24,12 +24,24 @@ import pl.taryfik.ui.common.Workspace;
 record SystemPrompts(Window owner, Workspace workspace) implements Prompts {
     @Override
     public List<Path> filesToOpen(@Nullable Path folder) {
-        FileChooser chooser = Popups.chooser(
+        return several(Popups.chooser(
                 texts().get("shell.open.title"),
                 folder,
-                Popups.meterFilter(texts().get("shell.filter.readable"), CaseFiles.EXTENSION, ".json"),
+                Popups.meterFilter(texts().get("shell.filter.readable"), CaseFiles.EXTENSION, ".json", ".pdf", ".xml"),
                 filter("shell.filter.cases", CaseFiles.EXTENSION),
-                filter("shell.filter.all", ""));
+                filter("shell.filter.all", "")));
+    }
+
+    @Override
+    public List<Path> invoicesToOpen(@Nullable Path folder) {
+        return several(Popups.chooser(
+                texts().get("drop.title"),
+                folder,
+                filter("drop.filter", ".pdf", ".xml", ".txt"),
+                filter("shell.filter.all", "")));
+    }
+
+    private List<Path> several(FileChooser chooser) {
         return requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()
                 .map(File::toPath)
                 .toList();

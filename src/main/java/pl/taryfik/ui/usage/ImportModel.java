@@ -49,6 +49,7 @@ import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Worker;
 import pl.taryfik.ui.common.Workspace;
 
 /** One import, from reading through any questions to the case. The case changes only once all has been read. */

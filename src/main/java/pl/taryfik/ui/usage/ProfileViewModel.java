@@ -14,6 +14,7 @@ import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.io.meter.PlainExport;
 import pl.taryfik.io.meter.series.Gaps;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Worker;
 
 /** The case's meter data, and what can be done with them. */
 final class ProfileViewModel {

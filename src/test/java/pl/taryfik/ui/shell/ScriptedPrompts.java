@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.cases.desk.Answer;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
@@ -19,6 +20,11 @@ final class ScriptedPrompts implements Prompts {
 
     @Override
     public List<Path> filesToOpen(Path folder) {
+        return toOpen;
+    }
+
+    @Override
+    public List<Path> invoicesToOpen(Path folder) {
         return toOpen;
     }
 

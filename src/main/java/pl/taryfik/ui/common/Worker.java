@@ -1,4 +1,4 @@
-package pl.taryfik.ui.usage;
+package pl.taryfik.ui.common;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 
 /** Runs one job at a time off the window's thread; a new job or a cancel drops the one before. */
-final class Worker {
+public final class Worker {
     private @Nullable Thread running;
 
     /** The outcome arrives on the window's thread. */
-    <T> void run(Supplier<T> job, Consumer<T> onDone, Consumer<InputException> onFault) {
+    public <T> void run(Supplier<T> job, Consumer<T> onDone, Consumer<InputException> onFault) {
         cancel();
-        Thread thread = new Thread(() -> work(job, onDone, onFault), "meter-import");
+        Thread thread = new Thread(() -> work(job, onDone, onFault), "worker");
         thread.setDaemon(true);
         running = thread;
         thread.start();
     }
 
-    void cancel() {
+    public void cancel() {
         if (running != null) {
             running.interrupt();
             running = null;

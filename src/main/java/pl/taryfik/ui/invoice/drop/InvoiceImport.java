@@ -1,0 +1,215 @@
+package pl.taryfik.ui.invoice.drop;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.input.Clipboard;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.invoice.InvoiceSeries;
+import pl.taryfik.io.invoice.InvoiceFiles;
+import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.CaseModel;
+import pl.taryfik.ui.common.Page;
+import pl.taryfik.ui.common.Workspace;
+
+/** Makes a new case of the invoices that reach the window, and remembers them for as long as that case is open. */
+public final class InvoiceImport implements CaseModel.Lasting {
+    /** What only the window can do. */
+    public interface Host {
+        Window window();
+
+        /** Empty if the user backs out. */
+        List<Path> chooseInvoices();
+
+        /** Opens files of any kind, as a drop does. */
+        void open(List<Path> files);
+
+        /** Puts a new case in place of the open one, unless the user keeps that. */
+        boolean adopt(CaseSheet sheet);
+    }
+
+    /** A part of the Invoice tab. */
+    public enum Part implements Identified {
+        CHECK,
+        CHANGE,
+        LIST
+    }
+
+    private record Arrival(Batch batch, Part part) {
+        static final Arrival NONE = new Arrival(Batch.NONE, Part.CHECK);
+    }
+
+    private final Workspace workspace;
+    private @Nullable Host host;
+    private @Nullable ReadingJob job;
+    private Arrival current = Arrival.NONE;
+    private Arrival coming = Arrival.NONE;
+
+    private InvoiceImport(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public static InvoiceImport of(Workspace workspace) {
+        return workspace.model().kept(InvoiceImport.class, () -> new InvoiceImport(workspace));
+    }
+
+    public void start(Host window) {
+        host = window;
+    }
+
+    /** A slow file must not land in the next customer's case. */
+    @Override
+    public void forgetCase() {
+        stop();
+        current = coming;
+    }
+
+    /** What the open case was made from. */
+    public Batch batch() {
+        return current.batch();
+    }
+
+    /** Where the Invoice tab opens. */
+    public Part firstPart() {
+        return current.part();
+    }
+
+    public void choose() {
+        read(requireNonNull(host).chooseInvoices(), true, () -> {});
+    }
+
+    /** Returns at once. Where none of the files is an invoice or a folder, {@code otherwise} runs. */
+    public void open(List<Path> files, Runnable otherwise) {
+        read(files, false, otherwise);
+    }
+
+    /** Takes an invoice's text, or files copied in a file manager. */
+    public void paste() {
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
+            requireNonNull(host)
+                    .open(clipboard.getFiles().stream().map(File::toPath).toList());
+            return;
+        }
+        String text = requireNonNullElse(clipboard.getString(), "");
+        String name = Texts.in(workspace.language().get()).get("drop.pasted");
+        Catalog catalog = workspace.model().library().catalog();
+        begin(
+                () -> {
+                    if (text.isBlank()) {
+                        throw InputException.of("drop.nothing-to-paste");
+                    }
+                    return List.of(
+                            new ReadingJob.Source(name, (password, progress) -> InvoiceFiles.readText(text, catalog)));
+                },
+                () -> {});
+    }
+
+    /** Opens one of the batch's invoices. */
+    public void show(ReadInvoice invoice) {
+        adopt(invoice.sheet(), new Arrival(batch(), Part.CHECK), Page.INVOICE);
+    }
+
+    /** Opens the adviser on the batch's last twelve months; throws where they cannot be joined. */
+    public void showYear() {
+        showYear(batch(), batch().series(workspace.model().library()));
+    }
+
+    private void showYear(Batch batch, InvoiceSeries series) {
+        if (adopt(series.year(), new Arrival(batch, Part.LIST), Page.COMPARE)) {
+            workspace.report(Message.of("drop.year-made", batch.summary()));
+        }
+    }
+
+    private void read(List<Path> files, boolean meantAsInvoices, Runnable otherwise) {
+        Catalog catalog = workspace.model().library().catalog();
+        begin(
+                () -> meantAsInvoices
+                                || files.stream()
+                                        .anyMatch(file -> Files.isDirectory(file) || InvoiceFiles.isInvoice(file))
+                        ? sources(files, catalog)
+                        : List.of(),
+                otherwise);
+    }
+
+    private List<ReadingJob.Source> sources(List<Path> chosen, Catalog catalog) {
+        List<Path> files = chosen.stream()
+                .flatMap(path -> Files.isDirectory(path) ? InvoiceFiles.inFolder(path).stream() : Stream.of(path))
+                .distinct()
+                .toList();
+        if (files.isEmpty() && !chosen.isEmpty()) {
+            throw InputException.of("drop.empty-folder");
+        }
+        workspace.importedFiles().addAll(files);
+        return files.stream()
+                .map(file -> new ReadingJob.Source(
+                        String.valueOf(file.getFileName()),
+                        (password, progress) -> InvoiceFiles.read(file, password, catalog, progress)))
+                .toList();
+    }
+
+    private void begin(Supplier<List<ReadingJob.Source>> finder, Runnable otherwise) {
+        stop();
+        job = new ReadingJob(workspace, requireNonNull(host).window(), this::arrived);
+        job.start(finder, otherwise);
+    }
+
+    private void stop() {
+        if (job != null) {
+            job.cancel();
+            job = null;
+        }
+    }
+
+    private void arrived(Batch batch) {
+        if (batch.invoices().size() == 1 || !openTogether(batch)) {
+            CaseSheet latest = batch.invoices().get(batch.invoices().size() - 1).sheet();
+            adopt(latest, new Arrival(batch, batch.size() == 1 ? Part.CHECK : Part.LIST), Page.INVOICE);
+        }
+    }
+
+    /** Two invoices explain a change, and more may make a year. */
+    private boolean openTogether(Batch batch) {
+        try {
+            InvoiceSeries series = batch.series(workspace.model().library());
+            if (series.invoices().size() == 2) {
+                if (adopt(series.change(), new Arrival(batch, Part.CHANGE), Page.INVOICE)) {
+                    workspace.report(batch.summary());
+                }
+                return true;
+            } else if (series.spansYear()) {
+                showYear(batch, series);
+                return true;
+            }
+            return false;
+        } catch (InputException e) {
+            // The list says why they cannot be joined.
+            return false;
+        }
+    }
+
+    private boolean adopt(CaseSheet sheet, Arrival arrival, Page page) {
+        coming = arrival;
+        try {
+            boolean adopted = requireNonNull(host).adopt(sheet);
+            if (adopted) {
+                workspace.page().set(page);
+            }
+            return adopted;
+        } finally {
+            coming = Arrival.NONE;
+        }
+    }
+}
