@@ -111,7 +111,7 @@ public final class Cli {
         List<Subcommand> commands = List.of(
                 new BillCommand(),
                 new CompareCommand(),
-                new InvoiceCommand(),
+                new InvoiceCommand(TariffStore.in(appFolder)),
                 new DeskCommand(),
                 new ProfileCommand(),
                 new BatchCommand(),

@@ -3,6 +3,7 @@ package pl.taryfik.cli;
 import java.io.Console;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
@@ -18,6 +20,8 @@ import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.invoice.Complaint;
 import pl.taryfik.io.invoice.InvoiceFiles;
 import pl.taryfik.io.invoice.reading.Reading;
+import pl.taryfik.io.usertariffs.InvoiceTariffs;
+import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Texts;
 
 /** Reads and checks one invoice, or a batch of them. */
@@ -25,6 +29,13 @@ final class InvoiceCommand implements Subcommand {
     static final String PASSWORD = "password";
     private static final String POINT = "point";
     private static final String COMPLAINT = "complaint";
+    private static final String KEEP_RATES = "keep-rates";
+
+    private final TariffStore store;
+
+    InvoiceCommand(TariffStore store) {
+        this.store = store;
+    }
 
     @Override
     public String name() {
@@ -38,6 +49,7 @@ final class InvoiceCommand implements Subcommand {
         syntax.value(POINT, "N", texts.get("audit.option.point"));
         syntax.value(PASSWORD, "TEXT", texts.get("audit.option.password"));
         syntax.flag(COMPLAINT, texts.get("audit.option.complaint"));
+        syntax.flag(KEEP_RATES, texts.get("successor.option"));
         syntax.value(BatchCommand.CSV, "FILE", texts.get("batch.option.csv"));
         CaseOptions.declare(syntax, false);
         CaseFileOptions.declareOutputs(syntax);
@@ -49,7 +61,7 @@ final class InvoiceCommand implements Subcommand {
         if (files.isEmpty()) {
             throw InputException.of("audit.no-file");
         } else if (files.size() > 1 || Files.isDirectory(files.get(0)) || arguments.has(BatchCommand.CSV)) {
-            Stream.of(POINT, COMPLAINT, CaseFileOptions.SAVE, CaseFileOptions.PDF)
+            Stream.of(POINT, COMPLAINT, KEEP_RATES, CaseFileOptions.SAVE, CaseFileOptions.PDF)
                     .filter(arguments::has)
                     .forEach(option -> {
                         throw InputException.at(option, "audit.one-file");
@@ -59,8 +71,10 @@ final class InvoiceCommand implements Subcommand {
         }
         new CaseFileOptions(arguments, terminal, false)
                 .run(
-                        given -> given.filledFrom(
-                                point(read(files.get(0), arguments, terminal, given.library()), arguments), arguments),
+                        given -> filled(
+                                given,
+                                point(read(files.get(0), arguments, terminal, given.library()), arguments),
+                                arguments),
                         (given, remarks) -> {
                             Audit audit = Audit.of(given.library(), given.sheet());
                             InvoiceOutput output = new InvoiceOutput(terminal, given, audit, remarks);
@@ -70,6 +84,22 @@ final class InvoiceCommand implements Subcommand {
                                     : Optional.empty();
                             return () -> output.print(letter);
                         });
+    }
+
+    /** The invoice's case, by the tariffs that hold once its rates are kept, where that is asked for. */
+    private GivenCase filled(GivenCase given, Invoice invoice, Arguments arguments) {
+        GivenCase filled = given.filledFrom(invoice, arguments);
+        if (!arguments.flag(KEEP_RATES)) {
+            return filled;
+        }
+        Optional<InvoiceTariffs.Kept> kept = InvoiceTariffs.offered(
+                        filled.tariffs(), filled.sheet(), Audit.of(filled.library(), filled.sheet()))
+                .map(offer -> offer.keep(store, offer.priceLooksRegulated()));
+        List<Notice> remarks = new ArrayList<>(given.remarks());
+        remarks.addAll(kept.map(InvoiceTariffs.Kept::notices).orElse(List.of(Notice.info("successor.not-offered"))));
+        return new GivenCase(
+                        given.sheet(), kept.map(InvoiceTariffs.Kept::tariffs).orElse(given.tariffs()), remarks)
+                .filledFrom(invoice, arguments);
     }
 
     /** Asks for a password where there is a console to ask at. */

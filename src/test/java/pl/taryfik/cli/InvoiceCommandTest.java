@@ -44,6 +44,18 @@ class InvoiceCommandTest {
     }
 
     @Test
+    void nextYearsRatesAreKeptOnlyOnRequest() throws IOException {
+        String file = write("a.txt", DEARER.replace("2026", "2027"));
+        assertThat(run(file, "--json").json().path("verdict").asText()).isEqualTo("unchecked");
+        assertThat(folder.resolve("home/tariffs")).doesNotExist();
+
+        assertThat(run(file, "--keep-rates").out())
+                .contains("consistent with the rates kept", "Tauron Dystrybucja 2027, Tauron 2027", "no check against");
+        assertThat(run(file, "--keep-rates").out()).contains("consistent with the rates kept", "No rates were kept");
+        assertThat(run(file, file, "--keep-rates").exit()).isEqualTo(2);
+    }
+
+    @Test
     void aDifferenceHasItsChargeBothAmountsAndTheReason() throws IOException {
         JsonNode json = run(write("a.txt", DEARER), "--json", "--complaint").json();
         assertThat(json.path("verdict").asText()).isEqualTo("differs");

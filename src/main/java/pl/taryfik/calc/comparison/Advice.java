@@ -96,6 +96,9 @@ public record Advice(
         if (comparison.notices().stream().anyMatch(Notice::doubtsAFigure)) {
             marks.add(Message.of("advice.sure.unusual"));
         }
+        if (Comparison.mixesCarried(comparison.entries())) {
+            marks.add(Message.of("successor.advice"));
+        }
         if (winner().candidate().request().usage() instanceof WhatIfUsage) {
             marks.add(Message.of("advice.sure.what-if"));
         }

@@ -108,7 +108,7 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
                     .filter(notice -> !notice.message().key().equals("meter.labels.no-fit"))
                     .forEach(notices::add);
         }
-        if (entries.stream().map(Comparison::carried).distinct().count() > 1) {
+        if (mixesCarried(entries)) {
             notices.add(Notice.warning(
                     "compare.carried",
                     entries.stream()
@@ -126,6 +126,11 @@ public record Comparison(List<Entry> entries, @Nullable Scope shared, List<Notic
                 .filter(charge ->
                         charge == Charge.ENERGY || charge == Charge.NETWORK_VARIABLE || charge == Charge.NETWORK_FIXED)
                 .toList();
+    }
+
+    /** Whether new rates are ranked against ones that are only carried over. */
+    static boolean mixesCarried(List<Entry> entries) {
+        return entries.stream().map(Comparison::carried).distinct().count() > 1;
     }
 
     /** With more notices; warnings come first. */

@@ -12,6 +12,7 @@ import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.invoice.Finding;
 import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.TariffInputs;
@@ -24,10 +25,15 @@ public final class Complaint {
 
     private Complaint() {}
 
-    /** Empty unless the invoice is too high. */
+    /** Empty unless the invoice is too high by a tariff: another invoice's rate is no ground for a claim. */
     public static Optional<String> of(Library library, Audit audit, CaseSheet sheet) {
         Bill bill = audit.bill();
-        if (bill == null || audit.verdict() != Verdict.DIFFERS || audit.excess().signum() <= 0) {
+        if (bill == null
+                || audit.verdict() != Verdict.DIFFERS
+                || audit.excess().signum() <= 0
+                || audit.differences().stream()
+                        .flatMap(finding -> finding.lines().stream())
+                        .anyMatch(line -> line.citation().trust() == Trust.INVOICE)) {
             return Optional.empty();
         }
         Texts texts = Texts.in(Language.PL);

@@ -126,6 +126,15 @@ public final class InvoiceTariffs {
                 .toList();
     }
 
+    /** What to check first. Without known rates, the band of yearly use cannot be told from the capacity charge. */
+    public List<Notice> cautions() {
+        boolean guessed = lacking.containsKey(Scope.DISTRIBUTION)
+                && printed.yearlyKwh() == null
+                && !printed.of(Charge.CAPACITY).isEmpty()
+                && !bill.readFromInvoice().contains(Charge.CAPACITY);
+        return guessed ? List.of(Notice.info("successor.band")) : List.of();
+    }
+
     /** Stores the operator's rates and, {@code withPrice}, the seller's: all of them or none. */
     public Kept keep(TariffStore store, boolean withPrice) {
         List<JsonNode> changed = new ArrayList<>();

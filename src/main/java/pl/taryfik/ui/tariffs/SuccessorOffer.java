@@ -109,7 +109,7 @@ public final class SuccessorOffer extends VBox {
             preset = facts;
             price.setSelected(shown.priceLooksRegulated());
         }
-        notices.display(List.of());
+        notices.display(shown.cautions());
         enable();
     }
 

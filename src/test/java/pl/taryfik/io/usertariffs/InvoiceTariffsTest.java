@@ -32,6 +32,7 @@ import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.invoice.Audit;
+import pl.taryfik.cases.invoice.Complaint;
 import pl.taryfik.cases.invoice.Filling;
 import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.testing.Cases;
@@ -124,6 +125,8 @@ class InvoiceTariffsTest {
         Invoice dearer = NextYear.invoice("G12", "2027-05-01", "2027-06-30", NextYear.G12.replace("0.3000", "0.3500"));
         assertThat(audit(dearer).excess()).hasToString("12.30");
         assertThat(offer(dearer)).isEmpty();
+        assertThat(Complaint.of(store().load().library(), audit(dearer), CaseSheet.EMPTY))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -141,6 +144,9 @@ class InvoiceTariffsTest {
                 .asString()
                 .contains("G11", "G12w")
                 .doesNotContain("G12,");
+        assertThat(Texts.in(Language.EN)
+                        .of(new CaseComparison(library, kept.sheet()).advice().verdict()))
+                .contains("unreliable");
     }
 
     @Test
@@ -292,7 +298,7 @@ class InvoiceTariffsTest {
             rows.append(charge + " - 2 " + rate.apply(1500).movePointRight(2) + "\n");
         }
         Invoice model = NextYear.invoice(group, "2027-07-01", "2027-08-31", rows.toString());
-        folder = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "successor");
+        folder = Files.createTempDirectory(Files.createDirectories(Path.of("target/successors")), "");
 
         keep(
                 new Invoice(
