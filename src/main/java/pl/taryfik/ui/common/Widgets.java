@@ -130,26 +130,6 @@ public final class Widgets {
         return pane;
     }
 
-    /** Scrolls the page just far enough down to show the whole of a node that was added to it. */
-    public static void reveal(Node node) {
-        Node outer = node;
-        while (outer != null && !(outer instanceof ScrollPane)) {
-            outer = outer.getParent();
-        }
-        if (outer instanceof ScrollPane pane) {
-            pane.applyCss();
-            pane.layout();
-            double window = pane.getViewportBounds().getHeight();
-            double hidden = pane.getContent().getLayoutBounds().getHeight() - window;
-            double bottom = pane.getContent()
-                    .sceneToLocal(node.localToScene(node.getLayoutBounds()))
-                    .getMaxY();
-            if (hidden > 0) {
-                pane.setVvalue(Math.max(pane.getVvalue(), Math.min(1, (bottom - window) / hidden)));
-            }
-        }
-    }
-
     /** A hidden node takes no room. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);

@@ -19,6 +19,7 @@ import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.NoticeList;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.tariffs.SuccessorOffer;
 
 /** The verdict on a read invoice, each line that differs, the best group, and the invoice's own rows. */
 final class AuditView extends StackPane {
@@ -49,10 +50,10 @@ final class AuditView extends StackPane {
         group = Widgets.row(
                 Widgets.figure(context.text("drop.which-group"), "panel-title"), Widgets.growing(advice), compare);
         group.getStyleClass().add("panel");
-        VBox result = new VBox(8, answer, notices, group);
+        VBox result = new VBox(8, answer, new SuccessorOffer(context), notices, group);
         RowsView rows = new RowsView(context, viewModel);
         getChildren().add(Widgets.scrolling(Widgets.page(result, rows)));
-        context.watchCase(evaluation -> {
+        Runnable refresh = () -> {
             viewModel.refresh();
             // The row that cannot be read says so itself, where it is being typed.
             result.setDisable(viewModel.fault() != null);
@@ -61,7 +62,10 @@ final class AuditView extends StackPane {
                 viewModel.audit().ifPresent(this::display);
             }
             rows.refresh();
-        });
+        };
+        // The verdict grows and shrinks with each key, which must not move the field being typed in.
+        context.watchCase(
+                evaluation -> rows.editor().ifPresentOrElse(editor -> Scrolling.holding(editor, refresh), refresh));
     }
 
     private void display(Audit audit) {
@@ -80,6 +84,7 @@ final class AuditView extends StackPane {
         differences
                 .getChildren()
                 .setAll(audit.differences().stream().map(this::difference).toList());
+        viewModel.withVat(audit).ifPresent(sum -> differences.getChildren().add(Widgets.paragraph(sum)));
         Widgets.show(differences, !audit.differences().isEmpty());
         actions.getChildren().setAll(CauseButtons.of(context, audit.causes()));
         Complaint.of(context.model().library(), audit, context.model().sheet()).ifPresent(letter -> {
@@ -92,7 +97,7 @@ final class AuditView extends StackPane {
         });
         Widgets.show(actions, !actions.getChildren().isEmpty());
         notices.display(audit.notices());
-        advice.setText(viewModel.advice());
+        advice.setText(audit.printed().addsUp() ? viewModel.advice() : "");
         Widgets.show(group, !advice.getText().isEmpty());
     }
 

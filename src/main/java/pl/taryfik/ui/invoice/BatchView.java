@@ -32,7 +32,10 @@ final class BatchView extends StackPane {
     BatchView(Context context) {
         this.context = context;
         this.invoices = InvoiceImport.of(context.workspace());
-        Batch batch = invoices.batch();
+        context.watch(() -> display(invoices.batch()), context.model().tariffsProperty());
+    }
+
+    private void display(Batch batch) {
         Label summary = Widgets.paragraph(context.texts().of(batch.summary()), "verdict");
         summary.setId("batch-summary");
         VBox answer = Widgets.card("", summary);
@@ -44,7 +47,7 @@ final class BatchView extends StackPane {
         VBox table = new VBox();
         batch.invoices().forEach(invoice -> table.getChildren().add(row(invoice)));
         batch.refusals().forEach(refusal -> table.getChildren().add(row(refusal)));
-        getChildren().add(Widgets.scrolling(Widgets.page(answer, notices, table)));
+        getChildren().setAll(Widgets.scrolling(Widgets.page(answer, notices, table)));
     }
 
     private void offerYear(Batch batch, VBox answer, NoticeList notices) {
@@ -81,6 +84,7 @@ final class BatchView extends StackPane {
                     case DIFFERS -> Feather.ALERT_TRIANGLE;
                     case UNCHECKED -> Feather.HELP_CIRCLE;
                 });
+        mark.getStyleClass().add("verdict-mark");
         HBox.setMargin(mark, new Insets(0, 0, 0, 16));
         HBox row = Widgets.row(name, total, mark, Widgets.growing(verdict));
         row.getStyleClass().addAll("read-row", "clickable");

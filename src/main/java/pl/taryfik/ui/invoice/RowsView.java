@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -37,7 +37,7 @@ final class RowsView extends VBox {
     private String edited = "";
 
     /** The labels of one line. */
-    private record Cells(HBox row, Label name, Label words, List<Label> figures, FontIcon mark, Button edit) {}
+    private record Cells(VBox row, Label name, Label words, List<Label> figures, FontIcon mark, Button edit) {}
 
     RowsView(Context context, AuditViewModel viewModel) {
         super(6);
@@ -75,7 +75,7 @@ final class RowsView extends VBox {
         for (TableLine line : lines) {
             wanted.add(show(line));
             if (!edited.isEmpty() && line.id().equals(edited)) {
-                wanted.add(editors.computeIfAbsent(edited, any -> editor(line)));
+                wanted.add(editors.computeIfAbsent(edited, any -> newEditor(line)));
             }
             if (obstacle != null
                     && !line.id().isEmpty()
@@ -90,13 +90,18 @@ final class RowsView extends VBox {
         showUnread(viewModel.reading().map(Reading::unread).orElse(List.of()));
     }
 
+    /** The editor that is open, if any. */
+    Optional<Node> editor() {
+        return Optional.ofNullable(editors.get(edited)).filter(table.getChildren()::contains);
+    }
+
     private void showUnread(List<String> lines) {
         unread.getChildren().setAll(Widgets.paragraph(context.text("drop.unread"), "panel-title"));
         lines.forEach(line -> unread.getChildren().add(Widgets.paragraph(line, Styles.TEXT_SMALL, "unread")));
         Widgets.show(unread, !lines.isEmpty());
     }
 
-    private Node editor(TableLine line) {
+    private Node newEditor(TableLine line) {
         Runnable close = () -> toggle(line.id());
         return line.isTotal()
                 ? RowEditor.ofTotal(context, line.id(), close)
@@ -113,7 +118,7 @@ final class RowsView extends VBox {
         Node focus = editor == null ? requireNonNull(rows.get(id)).edit() : editor.lookup(".first");
         focus.requestFocus();
         if (editor != null) {
-            Widgets.reveal(editor);
+            Scrolling.reveal(editor);
         }
     }
 
@@ -141,10 +146,8 @@ final class RowsView extends VBox {
     private Cells cells(String id) {
         Label name = Widgets.paragraph("", "name");
         Label words = Widgets.paragraph("", "words");
-        VBox names = new VBox(name, words);
-        names.setAlignment(Pos.CENTER_LEFT);
-        names.setPrefWidth(100);
-        List<Label> figures = Stream.of(80, 115, 105, 105)
+        name.setPrefWidth(100);
+        List<Label> figures = Stream.of(90, 130, 125, 135)
                 .map(width -> {
                     Label figure = Widgets.label("", "figure");
                     figure.setMinWidth(USE_PREF_SIZE);
@@ -154,11 +157,13 @@ final class RowsView extends VBox {
                 .toList();
         FontIcon mark = new FontIcon(Feather.CHECK);
         mark.setVisible(false);
+        mark.getStyleClass().add("verdict-mark");
         Button edit = Widgets.iconButton(context.text("drop.row.edit"), Feather.EDIT_2, () -> toggle(id));
         edit.setVisible(!id.isEmpty());
-        HBox row = Widgets.row(Widgets.growing(names));
-        row.getChildren().addAll(figures);
-        row.getChildren().addAll(mark, edit);
+        HBox read = Widgets.row(Widgets.growing(name));
+        read.getChildren().addAll(figures);
+        read.getChildren().addAll(mark, edit);
+        VBox row = new VBox(-2, read, words);
         row.getStyleClass().add("read-row");
         if (!id.isEmpty()) {
             row.setId("read-" + id);

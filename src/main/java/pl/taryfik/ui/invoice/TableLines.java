@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
@@ -39,11 +38,7 @@ record TableLines(Texts texts, Catalog catalog, CaseSheet sheet) {
             Optional<Finding> finding = findings.stream()
                     .filter(each -> each.charge() != null && each.rows().contains(place))
                     .findFirst();
-            lines.add(row(
-                    row,
-                    wordsByRow.getOrDefault(row, ""),
-                    finding.map(each -> due(each, place)).orElse(""),
-                    finding.map(Finding::verdict).orElse(null)));
+            lines.add(row(row, wordsByRow.getOrDefault(row, ""), finding, place));
         }
         findings.stream()
                 .filter(finding -> finding.charge() != null && finding.rows().isEmpty() && finding.differs())
@@ -56,11 +51,7 @@ record TableLines(Texts texts, Catalog catalog, CaseSheet sheet) {
                         "",
                         texts.of(finding.expected()),
                         Verdict.DIFFERS)));
-        Optional<Money> net = audit.map(each -> Money.sum(
-                each.differences().stream()
-                        .filter(finding -> finding.charge() != null)
-                        .toList(),
-                Finding::difference));
+        Optional<Money> net = audit.map(AuditViewModel::netExcess);
         Optional<Money> gross = audit.map(Audit::excess);
         lines.add(total(PrintedInputs.NET, audit.map(each -> each.printed().net()), net));
         lines.add(total(
@@ -72,7 +63,7 @@ record TableLines(Texts texts, Catalog catalog, CaseSheet sheet) {
         return lines;
     }
 
-    private TableLine row(String row, String words, String due, @Nullable Verdict verdict) {
+    private TableLine row(String row, String words, Optional<Finding> finding, int place) {
         Charge charge = Identified.find(Charge.class, sheet.get(PrintedInputs.CHARGE.of(row)))
                 .orElse(Charge.EXTRA);
         Unit unit = Identified.find(Unit.class, sheet.get(PrintedInputs.UNIT.of(row)))
@@ -93,8 +84,8 @@ record TableLines(Texts texts, Catalog catalog, CaseSheet sheet) {
                 figure(
                         PrintedInputs.AMOUNT.of(row),
                         amount -> gross ? texts.get("drop.gross", Money.of(amount)) : texts.of(Money.of(amount))),
-                due,
-                verdict);
+                finding.map(each -> due(each, place, gross)).orElse(""),
+                finding.map(Finding::verdict).orElse(null));
     }
 
     static Object name(Charge charge) {
@@ -102,13 +93,14 @@ record TableLines(Texts texts, Catalog catalog, CaseSheet sheet) {
     }
 
     /** Rows that are checked together have one sum, beside the last of them. */
-    private String due(Finding finding, int place) {
+    private String due(Finding finding, int place, boolean besideGross) {
+        String due = besideGross ? texts.get("drop.net", finding.expected()) : texts.of(finding.expected());
         if (finding.verdict() == Verdict.UNCHECKED) {
             return texts.get("drop.row.unchecked");
         } else if (finding.rows().size() == 1) {
-            return texts.of(finding.expected());
+            return due;
         }
-        return place == Collections.max(finding.rows()) ? texts.get("drop.row.together", finding.expected()) : "";
+        return place == Collections.max(finding.rows()) ? texts.get("drop.row.together", due) : "";
     }
 
     private TableLine total(Input total, Optional<Money> printed, Optional<Money> excess) {

@@ -94,7 +94,7 @@ class InvoiceDropTest extends WindowTest {
         interact(() -> lookup("#complaint-text").queryTextInputControl().appendText("Dopisek"));
         clickOn("#import-close").clickOn("#write-complaint").clickOn("#complaint-copy");
         interact(() -> assertThat(Clipboard.getSystemClipboard().getString())
-                .contains("21,40")
+                .contains("28,50", "7,10")
                 .endsWith("Dopisek"));
     }
 
@@ -173,6 +173,35 @@ class InvoiceDropTest extends WindowTest {
         assertThat(workspace.model().sheet().get("kwh.day")).isEqualTo("214");
         interact(window.document().history()::undo);
         assertThat(text("#audit-verdict")).containsIgnoringCase("agrees");
+    }
+
+    @Test
+    void theRowsAndTheObstacleShowWhereTheCaseCannotBeBilled() throws TimeoutException {
+        drop(household());
+        await("#audit-verdict");
+        enter("#kwh-day", "");
+
+        assertThat(text("#audit-obstacle")).contains("day");
+        assertThat(texts("#read-1 .figure")).contains("214 kWh");
+        assertThat(texts("#audit-advice")).isEmpty();
+    }
+
+    @Test
+    void anUncoveredInvoiceOffersItsRatesAndTheListFollows() throws IOException, TimeoutException {
+        drop(
+                Files.writeString(
+                        files.resolve("2027.txt"),
+                        Invoices.text(Invoices.HOUSEHOLD).replace("2026", "2027")),
+                Files.writeString(files.resolve("pusta.pdf"), ""));
+        await("#batch-summary");
+        assertThat(text("#batch-summary")).contains("1 not checked");
+        clickOn("2027.txt");
+        press("#successor-keep");
+
+        assertThat(texts("#successor-keep")).isEmpty();
+        String verdict = text("#audit-verdict");
+        clickOn("All invoices (2)");
+        assertThat(text(".batch-verdict")).startsWith(verdict).doesNotContain("01.05.2027");
     }
 
     @Test

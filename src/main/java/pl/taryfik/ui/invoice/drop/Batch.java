@@ -37,6 +37,14 @@ public record Batch(List<ReadInvoice> invoices, List<Refusal> refusals) {
         refusals = List.copyOf(refusals);
     }
 
+    Batch checkedBy(Library library) {
+        return new Batch(
+                invoices.stream()
+                        .map(invoice -> ReadInvoice.of(library, invoice.name(), invoice.reading()))
+                        .toList(),
+                refusals);
+    }
+
     public int size() {
         return invoices.size() + refusals.size();
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.invoice.InvoiceSeries;
@@ -56,9 +57,11 @@ public final class InvoiceImport implements CaseModel.Lasting {
     private @Nullable ReadingJob job;
     private Arrival current = Arrival.NONE;
     private Arrival coming = Arrival.NONE;
+    private boolean tariffsChanged;
 
     private InvoiceImport(Workspace workspace) {
         this.workspace = workspace;
+        workspace.model().tariffsProperty().addListener((property, before, after) -> tariffsChanged = true);
     }
 
     public static InvoiceImport of(Workspace workspace) {
@@ -74,10 +77,15 @@ public final class InvoiceImport implements CaseModel.Lasting {
     public void forgetCase() {
         stop();
         current = coming;
+        tariffsChanged = false;
     }
 
-    /** What the open case was made from. */
+    /** What the open case was made from, with the verdicts under the tariffs now at hand. */
     public Batch batch() {
+        if (tariffsChanged) {
+            tariffsChanged = false;
+            current = new Arrival(current.batch().checkedBy(workspace.model().library()), current.part());
+        }
         return current.batch();
     }
 
@@ -186,7 +194,10 @@ public final class InvoiceImport implements CaseModel.Lasting {
             InvoiceSeries series = batch.series(workspace.model().library());
             if (series.invoices().size() == 2) {
                 if (adopt(series.change(), new Arrival(batch, Part.CHANGE), Page.INVOICE)) {
-                    workspace.report(batch.summary());
+                    workspace.report(
+                            batch.count(Verdict.DIFFERS) == 0
+                                    ? batch.summary()
+                                    : Message.of("drop.change-by-tariff", batch.summary()));
                 }
                 return true;
             } else if (series.spansYear()) {

@@ -87,7 +87,7 @@ record Questions(Texts texts, JobWindow window) {
                         reading.point().isEmpty() ? Message.of("drop.point.unnamed", number) : reading.point(),
                         invoice.group(),
                         invoice.period() == null ? "" : invoice.period(),
-                        Message.of("drop.point.net", invoice.printed().rowsNet()))
+                        Message.of("drop.net", invoice.printed().rowsNet()))
                 .map(texts::of)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
