@@ -55,6 +55,7 @@ final class Attachment {
     static List<Phrase> lines(Element attachment) {
         List<Phrase> lines = new ArrayList<>();
         for (Element block : attachment.all("BlokDanych")) {
+            InvoiceReader.checkSize(lines.size(), 0);
             List<Phrase> head = new ArrayList<>(List.of(Phrase.of(block.text("ZNaglowek"))));
             head.addAll(notes(block.all("MetaDane"), "ZKlucz", "ZWartosc"));
             // All that a block says is of the point that it names.
@@ -62,6 +63,7 @@ final class Attachment {
             lines.addAll(head);
             block.at("Tekst").all("Akapit").forEach(paragraph -> lines.add(Phrase.of(paragraph.text())));
             for (Element table : block.all("Tabela")) {
+                InvoiceReader.checkSize(lines.size(), 0);
                 lines.add(Phrase.of(table.text("Opis")));
                 lines.addAll(notes(table.all("TMetaDane"), "TKlucz", "TWartosc"));
                 new Attachment(table).addRows(table, lines);
@@ -71,6 +73,7 @@ final class Attachment {
     }
 
     static List<Phrase> notes(List<Element> notes, String key, String value) {
+        InvoiceReader.checkSize(notes.size(), 0);
         return notes.stream()
                 .map(note -> Phrase.of(note.text(key) + ":  " + note.text(value)))
                 .toList();

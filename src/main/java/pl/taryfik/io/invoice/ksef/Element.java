@@ -23,6 +23,7 @@ import pl.taryfik.io.invoice.reading.InvoiceReader;
 
 /** An XML element by its local name, read within limits and with no DTD. */
 record Element(String name, String text, List<Element> children) {
+    private static final int MAX_ATTRIBUTES = 100;
     private static final Element MISSING = new Element("", "", List.of());
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,16}(\\.\\d{1,10})?");
 
@@ -33,8 +34,15 @@ record Element(String name, String text, List<Element> children) {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        // Prefixes are cut off here, since the parser's time grows with the square of the namespaces declared.
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty("http://www.oracle.com/xml/jaxp/properties/elementAttributeLimit", MAX_ATTRIBUTES);
+        String text = XmlText.decode(xml);
+        if (text.contains("<!DOCTYPE")) {
+            throw InputException.of("reading.doctype");
+        }
         try {
-            return root(factory.createXMLStreamReader(new StringReader(XmlText.decode(xml))));
+            return root(factory.createXMLStreamReader(new StringReader(text)));
         } catch (XMLStreamException e) {
             // The parser's own words may quote the file.
             throw InputException.of(
@@ -49,11 +57,10 @@ record Element(String name, String text, List<Element> children) {
         long characters = 0;
         while (reader.hasNext()) {
             int event = reader.next();
-            if (event == XMLStreamConstants.DTD) {
-                throw InputException.of("reading.doctype");
-            } else if (event == XMLStreamConstants.START_ELEMENT) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
                 checkLimits(open.size(), ++elements);
-                open.push(new Open(reader.getLocalName(), new StringBuilder(), new ArrayList<>()));
+                String name = reader.getLocalName();
+                open.push(new Open(name.substring(name.indexOf(':') + 1), new StringBuilder(), new ArrayList<>()));
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 Open closed = open.pop();
                 String text = Spelling.tidy(closed.text().toString());

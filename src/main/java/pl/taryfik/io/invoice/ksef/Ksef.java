@@ -70,7 +70,8 @@ public final class Ksef {
     private List<Phrase> lines(List<Phrase> attachment) {
         Map<String, List<Element>> notes = invoice.all("DodatkowyOpis").stream()
                 .collect(Collectors.groupingBy(note -> note.text("NrWiersza"), HashMap::new, Collectors.toList()));
-        List<Phrase> lines = new ArrayList<>(Attachment.notes(notes.getOrDefault("", List.of()), "Klucz", "Wartosc"));
+        List<Phrase> lines =
+                new ArrayList<>(Attachment.notes(requireNonNullElse(notes.remove(""), List.of()), "Klucz", "Wartosc"));
         // A note on a forecast is no heading for the rows, unless it says what the invoice is.
         lines.removeIf(note -> note.says(Cue.FORECAST_HEADING) && !note.says(Cue.FORECAST_TITLE));
         boolean detailed = attachment.stream().anyMatch(Phrase::isRow);

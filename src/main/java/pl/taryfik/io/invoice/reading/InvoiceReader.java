@@ -32,7 +32,7 @@ import pl.taryfik.io.invoice.reading.line.Zones;
  * for any other document, and {@link java.util.concurrent.CancellationException} once its thread is interrupted.
  */
 public final class InvoiceReader {
-    public static final int MAX_LINES = 30_000;
+    public static final int MAX_LINES = 20_000;
     public static final int MAX_CHARACTERS = 1_000_000;
 
     private static final Pattern DOT_DECIMALS = Pattern.compile("(?<![\\d.])\\d++\\.(?:\\d\\d|\\d{4,5})(?![\\d.,])");
@@ -74,6 +74,7 @@ public final class InvoiceReader {
 
     /** Reads the lines of a data file. */
     public static List<Reading> read(List<Phrase> lines, Header header, Catalog catalog) {
+        checkSize(lines.size(), 0);
         return new InvoiceReader(lines, header, catalog).read();
     }
 

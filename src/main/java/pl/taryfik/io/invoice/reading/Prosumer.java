@@ -3,10 +3,12 @@ package pl.taryfik.io.invoice.reading;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
@@ -26,6 +28,8 @@ import pl.taryfik.io.invoice.reading.line.Zones;
 final class Prosumer {
     private static final BigDecimal LEAST_SHARE = new BigDecimal("0.5");
 
+    private static final BigDecimal ROUNDING = BigDecimal.valueOf(2);
+
     private Prosumer() {}
 
     /** @param deposit what the deposit paid, where the source says so apart from its lines */
@@ -40,16 +44,14 @@ final class Prosumer {
         Money used = deposit == null ? depositUsed(lines) : deposit;
         BigDecimal bank = bank(lines, zones);
         boolean banks = bank != null || says(lines, Cue.NET_METERING);
-        boolean exports = !exported.isEmpty()
-                && (Decimals.sum(exported.values()).signum() > 0 || banks || says(lines, Cue.NET_BILLING));
+        boolean exports =
+                !exported.isEmpty() && (total(exported).signum() > 0 || banks || says(lines, Cue.NET_BILLING));
 
-        Map<Zone, BigDecimal> imported = first(balanced, first(bare, first(billed(rows, Charge.RENEWABLES), read)));
+        Map<Zone, BigDecimal> imported = first(balanced, first(bare, importByRows(rows, read)));
         // Under net-billing all import is paid for.
-        boolean covered = Decimals.sum(imported.values())
-                        .subtract(Decimals.sum(billed(rows, Charge.ENERGY).values()))
-                        .compareTo(BigDecimal.valueOf(2))
-                > 0;
-        if (!exports && !(banks && covered) && (used == null || used.signum() == 0)) {
+        Map<Zone, BigDecimal> paid = least(rows, Charge.ENERGY, Charge.NETWORK_VARIABLE);
+        boolean covered = total(imported).subtract(total(paid)).compareTo(ROUNDING) > 0;
+        if (!exports && balanced.isEmpty() && !(banks && covered) && (used == null || used.signum() == 0)) {
             return null;
         }
         Scheme scheme = says(lines, Cue.HOURLY_PRICE) && !says(lines, Cue.MONTHLY_PRICE) ? Scheme.RCE : Scheme.RCEM;
@@ -64,6 +66,33 @@ final class Prosumer {
                 scheme.hasDeposit() ? null : share(lines),
                 scheme.hasDeposit() ? null : bank,
                 used);
+    }
+
+    /** The levies are due on all balanced import, which cannot exceed the readings. */
+    private static Map<Zone, BigDecimal> importByRows(List<PrintedRow> rows, Map<Zone, BigDecimal> read) {
+        Map<Zone, BigDecimal> levied = least(rows, Charge.RENEWABLES, Charge.COGENERATION);
+        if (levied.isEmpty()
+                || (!read.isEmpty() && total(read).subtract(total(levied)).compareTo(ROUNDING) <= 0)) {
+            return read;
+        }
+        // The levies need not be printed by zone.
+        return Stream.of(Charge.ENERGY, Charge.NETWORK_VARIABLE)
+                .map(charge -> billed(rows, charge))
+                .filter(kwh -> kwh.size() > levied.size() && total(kwh).compareTo(total(levied)) == 0)
+                .findFirst()
+                .orElse(levied);
+    }
+
+    /** Of two charges for the same kWh, the one that counts fewer, in case the other is overstated. */
+    private static Map<Zone, BigDecimal> least(List<PrintedRow> rows, Charge one, Charge other) {
+        return Stream.of(billed(rows, one), billed(rows, other))
+                .filter(kwh -> !kwh.isEmpty())
+                .min(Comparator.comparing(Prosumer::total))
+                .orElse(Map.of());
+    }
+
+    private static BigDecimal total(Map<Zone, BigDecimal> kwh) {
+        return Decimals.sum(kwh.values());
     }
 
     private static Map<Zone, BigDecimal> first(Map<Zone, BigDecimal> best, Map<Zone, BigDecimal> other) {
@@ -102,7 +131,7 @@ final class Prosumer {
                                 requireNonNullElse(zones.in(line.folded()), Zone.ALL_DAY), kwh.value()));
             }
         }
-        return banks.isEmpty() ? null : banks.getOrDefault(Zone.ALL_DAY, Decimals.sum(banks.values()));
+        return banks.isEmpty() ? null : banks.getOrDefault(Zone.ALL_DAY, total(banks));
     }
 
     /** A fraction beside its name, or in a table the only figure with one decimal. */

@@ -129,6 +129,10 @@ final class Rows {
 
     /** The label above a row, or else the last row's where nothing but a page's edge parts the two. */
     private Phrase heading(Phrase own, Phrase next, Figures figures) {
+        boolean lastInKwh =
+                !rows.isEmpty() && rows.get(rows.size() - 1).printed().unit() == Unit.KWH;
+        boolean alike = figures.unit() == null || lastInKwh == (figures.unit() == Unit.KWH);
+        Phrase last = alike ? lastLabel : NONE;
         Phrase below = NONE;
         boolean pageEdge = above.stream().anyMatch(line -> line.says(Cue.FURNITURE));
         for (Phrase line : above) {
@@ -142,7 +146,7 @@ final class Rows {
                 continue;
             }
             Phrase joined = join(line, startsSmall(below) || completes(line, below, figures) ? below : NONE);
-            if (line.says(Cue.SECTION) && pageEdge && fits(lastLabel, figures) && !lastLabel.equals(NONE)) {
+            if (line.says(Cue.SECTION) && pageEdge && fits(last, figures)) {
                 continue;
             }
             if (line.says(Cue.LABEL_START) || line.says(Cue.EXTRA) || line.says(Cue.ASIDE) || fits(joined, figures)) {
@@ -155,7 +159,7 @@ final class Rows {
             }
             below = line;
         }
-        return below.equals(NONE) || pageEdge ? lastLabel : below;
+        return below.equals(NONE) || pageEdge ? last : below;
     }
 
     private static boolean isLabel(Phrase line, Figures figures) {

@@ -63,7 +63,9 @@ public record Figures(
         }
         // A price per MWh may stand beside kWh, and a coefficient may be there only to inform.
         Stream<Figures> others = Stream.of(plain.with(quantity.movePointRight(shift), plain.rate));
-        if (plain.unit == Unit.KWH && (shift > 0 || rate.abs().compareTo(BigDecimal.ONE) >= 0)) {
+        if (plain.unit == Unit.KWH
+                && factors.isEmpty()
+                && (shift > 0 || rate.abs().compareTo(BigDecimal.ONE) >= 0)) {
             others = Stream.concat(others, Stream.of(plain.with(plain.quantity, rate.movePointLeft(3 - shift))));
         }
         return others.filter(Figures::multiplies).findFirst().orElse(plain);

@@ -18,7 +18,8 @@ import pl.taryfik.io.invoice.page.Line;
 /** A line of an invoice, in tokens. Where it is a priced row it has its figures and its own label. */
 public final class Phrase {
     private static final int MAX_LENGTH = 1000;
-    private static final int MAX_JOINS = 5;
+    private static final int MAX_JOINS = 4;
+    private static final int MAX_NUMBERS = 20;
     private static final Pattern DASH = Pattern.compile("− ?|[‐-―﹣－]");
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
@@ -135,6 +136,9 @@ public final class Phrase {
                 .filter(index -> mayPart(tokens, index))
                 .count();
         List<List<Token>> variants = new ArrayList<>();
+        if (tokens.stream().filter(Token::isNumber).count() > MAX_NUMBERS) {
+            return List.of(plain());
+        }
         for (int parted = 0; parted < 1 << Math.min(joins, MAX_JOINS); parted++) {
             variants.add(joined(tokens, parted));
         }

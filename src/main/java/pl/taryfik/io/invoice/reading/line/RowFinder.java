@@ -22,18 +22,19 @@ final class RowFinder {
 
     private static final int MAX_NUMBERS = 18;
     private static final int MAX_FACTORS = 3;
+    private static final int MAX_UNITS = 3;
+    private static final int MAX_AFTER_AMOUNT = 4;
+    private static final int MAX_TRIES = 80;
     private static final int MAX_WORDS_WITHIN = 3;
     private static final int MULTIPLIES = 100;
     private static final int ODD_TAIL = -20;
     private static final BigDecimal MAX_VAT_PERCENT = BigDecimal.valueOf(25);
 
-    private final List<Token> tokens;
-    private final List<Found> found;
+    private List<Token> tokens = List.of();
+    private @Nullable Found best;
+    private int tries;
 
-    private RowFinder(List<Token> tokens, List<Found> found) {
-        this.tokens = tokens;
-        this.found = found;
-    }
+    private RowFinder() {}
 
     static Optional<Found> find(Phrase line) {
         long numbers = line.tokens().stream().filter(Token::isNumber).count();
@@ -44,22 +45,28 @@ final class RowFinder {
                 || line.says(Cue.SETTLEMENT_TOTAL)) {
             return Optional.empty();
         }
-        Found best = null;
-        for (List<Token> variant : line.variants()) {
-            List<Found> found = new ArrayList<>();
-            new RowFinder(variant, found).search();
-            for (Found each : found) {
-                best = best == null || each.score() > best.score() ? each : best;
-            }
-        }
-        return Optional.ofNullable(best);
+        RowFinder finder = new RowFinder();
+        line.variants().stream().takeWhile(variant -> finder.tries < MAX_TRIES).forEach(finder::search);
+        return Optional.ofNullable(finder.best);
     }
 
-    private void search() {
+    private void offer(Found found) {
+        Figures figures = found.figures();
+        // No kWh costs as much, but a meter's multiplier of 1 times its kWh looks so.
+        boolean tooDear = figures.unit() == Unit.KWH
+                && figures.amount().signum() > 0
+                && figures.rate().compareTo(BigDecimal.TEN) >= 0;
+        if (!tooDear && (best == null || found.score() > best.score())) {
+            best = found;
+        }
+    }
+
+    private void search(List<Token> variant) {
+        tokens = variant;
         List<Token> numbers = tokens.stream().filter(Token::isNumber).toList();
         List<Token> units =
                 tokens.stream().filter(token -> token.kind() == Token.Kind.UNIT).toList();
-        List<Token> lastUnits = units.subList(Math.max(0, units.size() - 4), units.size());
+        List<Token> lastUnits = units.subList(Math.max(0, units.size() - MAX_UNITS), units.size());
         for (Token unit : lastUnits) {
             int next = (int)
                     numbers.stream().filter(number -> number.at() < unit.at()).count();
@@ -71,7 +78,7 @@ final class RowFinder {
             }
             besideUnit(unit, numbers.subList(next, numbers.size()));
         }
-        for (int first = 0; first + 2 < numbers.size(); first++) {
+        for (int first = Math.max(0, numbers.size() - 2 - MAX_AFTER_AMOUNT); first + 2 < numbers.size(); first++) {
             byArithmetic(numbers.subList(first, numbers.size()), lastUnits);
         }
     }
@@ -81,7 +88,7 @@ final class RowFinder {
         for (int price = 1; price <= 1 + MAX_FACTORS; price++) {
             // A gross price or the VAT rate may stand between the price and the amount.
             for (int net = price + 1; net <= price + 2 && net < numbers.size(); net++) {
-                if (numbers.get(net).isMoney()) {
+                if (numbers.get(net).isMoney() && numbers.size() - net - 1 <= MAX_AFTER_AMOUNT) {
                     weigh(unit, numbers, price, net);
                 }
             }
@@ -101,6 +108,7 @@ final class RowFinder {
     }
 
     private void weigh(Token unit, List<Token> numbers, int price, int net) {
+        tries++;
         Token first =
                 Collections.min(List.of(unit, numbers.get(0), numbers.get(price)), Comparator.comparingInt(Token::at));
         Unit counted = unit.unitName().unit();
@@ -135,9 +143,9 @@ final class RowFinder {
         }
         int score = tailScore(numbers.get(net), tail) - 4 * factors.size() - 9 * (net - price - 1) - (int) words;
         if (figures.multiplies()) {
-            found.add(new Found(figures, first.at(), MULTIPLIES + score));
+            offer(new Found(figures, first.at(), MULTIPLIES + score));
         } else if (words == 0 && net == price + 1 && score > ODD_TAIL && mayBeMisprinted(figures, numbers, price)) {
-            found.add(new Found(figures, first.at(), score));
+            offer(new Found(figures, first.at(), score));
         }
     }
 
@@ -152,8 +160,7 @@ final class RowFinder {
         return plainFactors
                 && rate.scale() >= 2
                 && (figures.unit() != Unit.KWH
-                        || (figures.rate().compareTo(BigDecimal.TEN) < 0
-                                && advance.compareTo(figures.amount().amount()) != 0))
+                        || advance.compareTo(figures.amount().amount()) != 0)
                 && Sums.among(numbers.subList(price, numbers.size()))
                         .filter(sums -> rate.scale() == 2 && sums.net().equals(Money.of(rate)))
                         .isEmpty();
@@ -186,7 +193,7 @@ final class RowFinder {
         // Beside a unit, only a product that cannot be chance outweighs the columns' usual order.
         boolean telling = net.value().signum() != 0 && quantity.compareTo(BigDecimal.ONE) != 0;
         if (figures.multiplies()) {
-            found.add(new Found(figures, numbers.get(0).at(), score + (telling ? MULTIPLIES / 2 : -MULTIPLIES)));
+            offer(new Found(figures, numbers.get(0).at(), score + (telling ? MULTIPLIES / 2 : -MULTIPLIES)));
         }
     }
 
@@ -217,14 +224,17 @@ final class RowFinder {
         return (percent ? 6 : -amounts.size()) + (adds ? 10 : 0);
     }
 
+    private int placeOf(Token token) {
+        return Collections.binarySearch(tokens, token, Comparator.comparingInt(Token::at));
+    }
+
     private boolean isPercent(Token number) {
-        return tokens.stream()
-                .dropWhile(token -> token.at() <= number.at())
-                .limit(1)
-                .anyMatch(token -> token.text().equals("%"));
+        int next = placeOf(number) + 1;
+        return next < tokens.size() && tokens.get(next).text().equals("%");
     }
 
     private Stream<Token> between(Token from, Token to) {
-        return tokens.stream().filter(token -> token.at() > from.at() && token.at() < to.at());
+        int first = placeOf(from) + 1;
+        return tokens.subList(first, Math.max(first, placeOf(to))).stream();
     }
 }

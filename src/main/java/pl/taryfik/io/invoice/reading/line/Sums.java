@@ -26,7 +26,8 @@ public record Sums(Money net, @Nullable Money vat, @Nullable Money gross) {
         for (int first = 0; first + 2 < amounts.size(); first++) {
             Money net = amounts.get(first);
             // The VAT rate may be printed like an amount.
-            for (int next = first + 1; next <= first + 2 && next + 1 < amounts.size(); next++) {
+            int last = amounts.get(first + 1).amount().stripTrailingZeros().scale() <= 0 ? first + 2 : first + 1;
+            for (int next = first + 1; next <= last && next + 1 < amounts.size(); next++) {
                 Sums usual = new Sums(net, amounts.get(next), amounts.get(next + 1));
                 Sums swapped = new Sums(net, amounts.get(next + 1), amounts.get(next));
                 if (usual.holds() || swapped.holds()) {
