@@ -2,19 +2,26 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.TabPane;
 import javafx.stage.Window;
 import pl.taryfik.Main;
 import pl.taryfik.cli.Cli;
 
-/** Makes a bill, opens the window and visits its tabs, so that the JVM can list the classes that this loads. */
+/** Makes a bill, reads its PDF, opens the window and visits its tabs, so that the JVM can list the classes that this loads. */
 final class Training {
     private static final String BILL =
             "bill --sale enea-2007 --group G11 --from 2007-01-01 --to 2007-01-31 --kwh all-day=100";
 
     public static void main(String[] args) {
-        Cli.run(BILL.split(" "), Writer.nullWriter(), Writer.nullWriter(), Path.of(System.getProperty("taryfik.home")));
+        Path home = Path.of(System.getProperty("taryfik.home"));
+        String pdf = home.resolveSibling("bill.pdf").toString();
+        String[] bill = Stream.concat(Stream.of(BILL.split(" ")), Stream.of("--pdf", pdf))
+                .toArray(String[]::new);
+        Cli.run(bill, Writer.nullWriter(), Writer.nullWriter(), home);
+        // Whether or not it passes for an invoice, reading it loads the classes that an invoice needs.
+        Cli.run(new String[] {"invoice", pdf}, Writer.nullWriter(), Writer.nullWriter(), home);
         // On a thread of its own, since it would wait for ever where the toolkit cannot start.
         Thread visitor = new Thread(Training::visitTabs);
         visitor.setDaemon(true);

@@ -1,5 +1,6 @@
 package pl.taryfik.io.invoice;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -21,6 +22,8 @@ enum FileKind {
             Pattern.DOTALL);
 
     private static final Pattern MARKUP = Pattern.compile("[\\s\\uFEFF]*+<[?!\\p{L}]");
+    private static final String POLISH = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ";
+    private static final char UNDECODED = 0xFFFD;
     private static final int HEAD_BYTES = 4096;
 
     static FileKind of(byte[] bytes) {
@@ -46,7 +49,16 @@ enum FileKind {
         return MARKUP.matcher(text).lookingAt();
     }
 
+    /** One stray byte must not turn all the Polish letters of a UTF-8 text into pairs of a code page's. */
     static String text(byte[] bytes) {
-        return new String(bytes, Decoding.charset(bytes));
+        Charset charset = Decoding.charset(bytes);
+        if (!charset.name().startsWith("UTF")) {
+            String utf8 = new String(bytes, StandardCharsets.UTF_8);
+            if (utf8.chars().filter(c -> POLISH.indexOf(c) >= 0).count()
+                    > utf8.chars().filter(c -> c == UNDECODED).count()) {
+                return utf8;
+            }
+        }
+        return new String(bytes, charset);
     }
 }

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -85,6 +86,14 @@ class InvoiceFilesTest {
 
         assertThat(InvoiceFiles.isInvoice(file)).isTrue();
         assertThat(read(file)).isEqualTo(InvoiceFiles.readText(InvoiceSamples.TEXT, CATALOG));
+    }
+
+    @Test
+    void aStrayByteLeavesUtf8AsItIs() throws IOException {
+        Path file = write("f.txt", InvoiceSamples.TEXT + "\n");
+        Files.write(file, new byte[] {(byte) 0xE9, '\n'}, StandardOpenOption.APPEND);
+
+        isTheBill(read(file));
     }
 
     @Test
