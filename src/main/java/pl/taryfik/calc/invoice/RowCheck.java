@@ -162,7 +162,10 @@ public final class RowCheck {
                         per);
             }
         }
-        if (!hasQuantity(rows, lines) && !isPartByReading()) {
+        // A contract's fee may begin or end within the period.
+        boolean partFee =
+                charge == Charge.TRADE_FEE && isAgreedPrice() && quantity(rows).compareTo(ours(lines)) < 0;
+        if (!hasQuantity(rows, lines) && !partFee && !isPartByReading()) {
             return Message.of("audit.why.quantity", quantity(rows), Decimals.trimmed(ours(lines), 4), unit);
         }
         // A meter read at a change of rate overrules the sharing by days, but leaves some energy at each rate.
@@ -234,7 +237,7 @@ public final class RowCheck {
         });
     }
 
-    private static boolean hasQuantity(List<PrintedRow> rows, List<BillLine> lines) {
+    public static boolean hasQuantity(List<PrintedRow> rows, List<BillLine> lines) {
         BigDecimal leeway = Decimals.sum(rows.stream().map(PrintedRow::leeway).toList());
         return quantity(rows).subtract(Decimals.trimmed(ours(lines), 8)).abs().compareTo(leeway) <= 0;
     }

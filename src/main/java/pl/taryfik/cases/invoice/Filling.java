@@ -2,7 +2,6 @@ package pl.taryfik.cases.invoice;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.invoice.RowCheck;
 import pl.taryfik.calc.invoice.Verdict;
-import pl.taryfik.calc.market.ProsumerLaw;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Unit;
@@ -93,6 +91,7 @@ public final class Filling {
         if (period != null) {
             addBusiness(period);
             trial.choose(uses);
+            trial.noteInferred(ProsumerInputs.PV_KW);
             new SupplyFit(trial, invoice.stated()).fit(new Needs(outline), period);
             prices.preferTariff();
             addHabits();
@@ -132,12 +131,6 @@ public final class Filling {
         if (panels != null) {
             trial.set(ProsumerInputs.PROSUMER, panels.scheme().id());
             trial.set(ProsumerInputs.ISSUED, invoice.issued());
-            ProsumerLaw.BankRules rules =
-                    library.catalog().statutes().prosumers().bank();
-            if (panels.share() != null && panels.share().compareTo(rules.largeShare()) == 0) {
-                trial.set(ProsumerInputs.PV_KW, rules.largeAboveKw().add(BigDecimal.ONE));
-                trial.noteInferred(ProsumerInputs.PV_KW);
-            }
         }
     }
 

@@ -72,29 +72,31 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
         if (billed.isEmpty()) {
             billed = List.of(spread(total(printed, SPARED_BY_BANK), Map.of()));
         }
-        if (panels == null || panels.scheme().hasDeposit()) {
-            Map<Zone, BigDecimal> metered =
-                    panels == null ? byZone(invoice.stated().metered()) : Map.of();
-            List<Map<Zone, BigDecimal>> uses = metered.size() == zones.size()
-                    ? List.of(metered)
-                    : Stream.concat(billed.stream(), votes(printed, ON_ALL_IMPORT, Map.of()).stream())
-                            .distinct()
-                            .toList();
-            return uses.stream().map(use -> values(printed, panels, use, use)).toList();
-        }
+        Map<Zone, BigDecimal> metered = byZone(invoice.stated().metered());
         List<Map<String, String>> ways = new ArrayList<>();
+        boolean banked = panels != null && !panels.scheme().hasDeposit();
         for (Map<Zone, BigDecimal> rest : billed) {
-            List<Map<Zone, BigDecimal>> imports = new ArrayList<>(votes(printed, ON_ALL_IMPORT, rest));
-            if (!panels.imported().isEmpty()) {
-                imports.add(0, shared(panels.imported(), rest));
+            List<Map<Zone, BigDecimal>> imports = new ArrayList<>(banked ? List.of() : List.of(rest));
+            Stream.of(panels == null ? metered : panels.imported(), metered)
+                    .filter(figures -> !figures.isEmpty())
+                    .forEach(figures -> imports.add(shared(figures, rest)));
+            imports.addAll(votes(printed, ON_ALL_IMPORT, rest));
+            // Less than the meter shows may be due, after balancing, but never more.
+            imports.removeIf(use -> metered.size() == zones.size()
+                    && Decimals.sum(minus(use, metered).values()).compareTo(BigDecimal.ONE) >= 0);
+            if (panels == null || !banked) {
+                imports.forEach(use -> ways.add(values(printed, panels, use, use)));
+                continue;
             }
             for (Map<Zone, BigDecimal> imported : imports.isEmpty() ? List.of(rest) : imports) {
-                Map<String, String> values = values(printed, panels, imported, rest);
-                put(values, OpeningInputs.BANK, opening(panels, minus(imported, rest), rest, law.bank()));
-                ways.add(values);
+                for (Map<String, String> bank : banks(panels, minus(imported, rest), rest, law.bank())) {
+                    Map<String, String> values = values(printed, panels, imported, rest);
+                    values.putAll(bank);
+                    ways.add(values);
+                }
             }
         }
-        return ways;
+        return ways.stream().distinct().toList();
     }
 
     private Map<String, String> values(
@@ -128,23 +130,37 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
         return named.isEmpty() ? spread(Decimals.sum(panels.exported().values()), covered) : minus(named, Map.of());
     }
 
-    /** The least that the bank must have held to cover what it did, and more where the closing balance says so. */
-    private Map<Zone, BigDecimal> opening(
+    /**
+     * For each share that the invoice leaves possible, the least that the bank must have held to cover what it did: with
+     * one zone's surplus covering another, and without. A closing balance says how much more it held.
+     */
+    private List<Map<String, String>> banks(
             Invoice.Panels panels,
             Map<Zone, BigDecimal> covered,
             Map<Zone, BigDecimal> billed,
             ProsumerLaw.BankRules rules) {
-        Map<Zone, BigDecimal> banked = exported(panels, covered);
-        banked.replaceAll((zone, kwh) -> kwh.multiply(requireNonNullElse(panels.share(), rules.share())));
-        BigDecimal needed = Decimals.sum(covered.values()).subtract(Decimals.sum(banked.values()));
-        boolean allCovered = Decimals.sum(billed.values()).signum() == 0;
-        if (allCovered) {
-            return spread(
-                    needed.add(requireNonNullElse(panels.bankClosing(), BigDecimal.ZERO))
-                            .max(BigDecimal.ZERO),
-                    minus(covered, banked));
+        List<Map<String, String>> ways = new ArrayList<>();
+        for (BigDecimal share :
+                panels.share() == null ? List.of(rules.share(), rules.largeShare()) : List.of(panels.share())) {
+            Map<Zone, BigDecimal> banked = exported(panels, covered);
+            banked.replaceAll((zone, kwh) -> kwh.multiply(share));
+            BigDecimal needed = Decimals.sum(covered.values()).subtract(Decimals.sum(banked.values()));
+            if (Decimals.sum(billed.values()).signum() == 0) {
+                needed = needed.add(requireNonNullElse(panels.bankClosing(), BigDecimal.ZERO));
+            }
+            Map<Zone, BigDecimal> lacking = minus(covered, banked);
+            for (Map<Zone, BigDecimal> opening : List.of(spread(needed.max(BigDecimal.ZERO), lacking), lacking)) {
+                Map<String, String> way = new HashMap<>();
+                put(way, OpeningInputs.BANK, opening);
+                way.put(
+                        ProsumerInputs.PV_KW.id(),
+                        share.compareTo(rules.largeShare()) == 0
+                                ? Query.typed(rules.largeAboveKw().add(BigDecimal.ONE))
+                                : "");
+                ways.add(way);
+            }
         }
-        return minus(covered, banked);
+        return ways;
     }
 
     /** Each charge's kWh by zone. One given for all zones counts only on top of {@code least}, where that is known. */

@@ -6,12 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.billing.PartMonths;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.tariff.Band;
 import pl.taryfik.calc.tariff.Charge;
@@ -26,14 +25,15 @@ import pl.taryfik.cases.topics.SupplyInputs;
 record SupplyFit(Trial trial, Invoice.Stated stated) {
     void fit(Needs needs, DateRange period) {
         // Each of the two is easier to tell once the other is roughly right.
-        trial.choose(Trial.ways(monthCounts()));
+        trial.choose(monthCounts());
         inferSupply(needs, period);
-        trial.choose(Trial.ways(monthCounts()));
+        trial.choose(monthCounts());
         trial.noteInferred(ChangeInputs.CONTRACT_START);
         trial.noteInferred(ChangeInputs.CONTRACT_END);
     }
 
-    private static Map<Input, List<String>> monthCounts() {
+    /** A contract's start or end is taken only where whole months are counted, or it would excuse any extra month. */
+    private static List<Map<String, String>> monthCounts() {
         List<String> flag = List.of("", CaseSheet.YES);
         Map<Input, List<String>> choices = new LinkedHashMap<>();
         choices.put(ChangeInputs.CONTRACT_END, flag);
@@ -45,7 +45,12 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
                         .sorted()
                         .toList());
         choices.put(ConventionInputs.WHOLE_MONTHS_AT_CHANGE, flag);
-        return choices;
+        return Trial.ways(choices).stream()
+                .map(CaseSheet::of)
+                .filter(way -> !way.has(ConventionInputs.PART_MONTHS)
+                        || (!way.has(ChangeInputs.CONTRACT_START) && !way.has(ChangeInputs.CONTRACT_END)))
+                .map(way -> choices.keySet().stream().collect(Collectors.toMap(Input::id, way::get)))
+                .toList();
     }
 
     private void inferSupply(Needs needs, DateRange period) {
@@ -74,16 +79,15 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
     private void settle(Charge charge, boolean labelled, Map<Input, List<String>> choices) {
         if (!labelled) {
             trial.infer(choices);
-        } else if (trial.difference(charge, Map.of())
-                .filter(amount -> amount.signum() < 0)
-                .isPresent()) {
+        } else if (trial.findings().stream()
+                .anyMatch(finding ->
+                        finding.charge() == charge && finding.difference().signum() < 0)) {
             inferExactly(charge, choices);
         }
     }
 
     private void inferExactly(Charge charge, Map<Input, List<String>> choices) {
-        if (Trial.ways(choices).stream()
-                .anyMatch(way -> trial.difference(charge, way).equals(Optional.of(Money.ZERO)))) {
+        if (Trial.ways(choices).stream().anyMatch(way -> trial.hasRates(charge, way))) {
             trial.infer(choices);
         }
     }

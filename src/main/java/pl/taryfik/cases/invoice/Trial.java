@@ -13,8 +13,10 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Finding;
 import pl.taryfik.calc.invoice.PrintedBill;
+import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.invoice.RowCheck;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
@@ -24,11 +26,20 @@ import pl.taryfik.cases.topics.PrintedInputs;
 
 /** A case being fitted to an invoice's rows. What the user has given overrules every value tried. */
 final class Trial {
-    /** How badly a bill fits the invoice. */
-    private record Misfit(long charges, Money amount) {
-        static final Misfit WORST = new Misfit(Long.MAX_VALUE, Money.ZERO);
-        static final Comparator<Misfit> ORDER =
-                Comparator.comparingLong(Misfit::charges).thenComparing(Misfit::amount);
+    /**
+     * How badly a bill fits, the weightiest first.
+     *
+     * @param rates the monthly rows whose rate it lacks
+     * @param months the monthly charges that it counts otherwise
+     * @param under the charges per kWh that the invoice would have counted short, which is the rarer fault
+     */
+    private record Misfit(long rates, long months, long charges, long under, Money amount) {
+        static final Misfit WORST = new Misfit(Long.MAX_VALUE, 0, 0, 0, Money.ZERO);
+        static final Comparator<Misfit> ORDER = Comparator.comparingLong(Misfit::rates)
+                .thenComparingLong(Misfit::months)
+                .thenComparingLong(Misfit::charges)
+                .thenComparingLong(Misfit::under)
+                .thenComparing(Misfit::amount);
     }
 
     private final Library library;
@@ -90,14 +101,19 @@ final class Trial {
         return bill(Map.of()).filter(Audit::isCovered).isPresent();
     }
 
-    /** By how much the invoice's charge is too high with these changes; empty where there is no bill. */
-    Optional<Money> difference(Charge charge, Map<String, String> changes) {
-        return bill(changes)
-                .map(bill -> Money.sum(
-                        RowCheck.of(printed, bill).stream()
-                                .filter(finding -> finding.charge() == charge)
-                                .toList(),
-                        Finding::difference));
+    /** Whether the bill with these changes has the rates of the invoice's rows for a charge. */
+    boolean hasRates(Charge charge, Map<String, String> changes) {
+        List<PrintedRow> rows = printed.of(charge).stream()
+                .filter(row -> row.amount().signum() != 0)
+                .toList();
+        return !rows.isEmpty()
+                && bill(changes)
+                        .filter(bill -> rows.stream().allMatch(row -> prices(bill, row)))
+                        .isPresent();
+    }
+
+    private static boolean prices(Bill bill, PrintedRow row) {
+        return bill.lines().stream().anyMatch(line -> line.charge() == row.charge() && row.hasRate(line.rate()));
     }
 
     List<Finding> findings() {
@@ -127,19 +143,43 @@ final class Trial {
 
     /** Takes the first of the ways that fit best, and tells whether any fits worse. */
     boolean choose(List<Map<String, String>> ways) {
-        List<Misfit> misfits = ways.stream().map(way -> misfit(way)).toList();
+        List<Misfit> misfits = ways.stream()
+                .map(way -> bill(way).map(this::misfit).orElse(Misfit.WORST))
+                .toList();
         sheet = sheet.with(ways.get(misfits.indexOf(Collections.min(misfits, Misfit.ORDER))));
         return misfits.stream().distinct().count() > 1;
     }
 
-    private Misfit misfit(Map<String, String> changes) {
-        return bill(changes)
-                .map(bill -> RowCheck.of(printed, bill).stream()
-                        .filter(Finding::differs)
-                        .toList())
-                .map(wrong -> new Misfit(
-                        wrong.size(),
-                        Money.sum(wrong, finding -> finding.difference().abs())))
-                .orElse(Misfit.WORST);
+    private static boolean isMonthly(Finding finding) {
+        return finding.lines().stream().noneMatch(line -> line.unit() == Unit.KWH);
+    }
+
+    private Misfit misfit(Bill bill) {
+        List<Finding> wrong =
+                RowCheck.of(printed, bill).stream().filter(Finding::differs).toList();
+        return new Misfit(
+                printed.rows().stream()
+                        .filter(row -> row.perMonth() && row.amount().signum() != 0)
+                        .filter(row -> !prices(bill, row))
+                        .count(),
+                wrong.stream()
+                        .filter(finding -> isMonthly(finding)
+                                && !RowCheck.hasQuantity(
+                                        finding.rows().stream()
+                                                .map(printed.rows()::get)
+                                                .toList(),
+                                        finding.lines()))
+                        .count(),
+                wrong.size(),
+                wrong.stream()
+                        .filter(finding ->
+                                !isMonthly(finding) && finding.difference().signum() < 0)
+                        .count(),
+                // The invoice's length tells the billing period better than the nearest rate does.
+                Money.sum(
+                        wrong,
+                        finding -> finding.charge() == Charge.SUBSCRIPTION
+                                ? Money.ZERO
+                                : finding.difference().abs()));
     }
 }
