@@ -1,7 +1,7 @@
 package pl.taryfik.io.invoice.reading;
 
 import java.time.LocalDate;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pl.taryfik.calc.core.DateRange;
@@ -18,7 +18,7 @@ final class Parts {
 
     private static final int MAX_HEADING_TOKENS = 18;
 
-    private final Map<Phrase, Part> parts = new IdentityHashMap<>();
+    private final Map<Phrase, Part> parts = new HashMap<>();
     private final boolean correction;
     private boolean onlyForecast;
 

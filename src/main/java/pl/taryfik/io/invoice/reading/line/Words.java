@@ -20,7 +20,7 @@ import pl.taryfik.io.catalog.Json;
  * punctuation, and match from the start of a word.
  */
 public final class Words {
-    /** @param mega whether it counts thousands of the unit */
+    /** How a unit is printed; {@code mega} where it counts thousands. */
     public record UnitName(Unit unit, @Nullable Boolean mega, List<String> spellings) {
         public int shift() {
             return Boolean.TRUE.equals(mega) ? 3 : 0;
@@ -30,7 +30,7 @@ public final class Words {
     /** Of the labels that fit a row's words and unit, the first names its charge. */
     public record Label(Charge charge, List<Unit> per, String words) {}
 
-    /** @param ofThree what the first two numbered zones are where an invoice has a {@code thirdZone} */
+    /** The file. Where an invoice has a {@code thirdZone}, its first two numbered zones are those {@code ofThree}. */
     public record Data(
             Map<String, String> sellers,
             Map<String, String> operators,
