@@ -10,6 +10,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.usage.WhatIfUsage;
 
 /**
@@ -102,6 +103,9 @@ public record Advice(
         if (winner().candidate().request().usage() instanceof WhatIfUsage) {
             marks.add(Message.of("advice.sure.what-if"));
         }
+        if (rival != null && hasOwnPrice(rival) != hasOwnPrice(winner())) {
+            marks.add(Message.of("advice.sure.own-price"));
+        }
         DateRange period = winner().bill().period();
         if (isShort(period)) {
             marks.add(Message.of("advice.sure.short", period.days()));
@@ -110,6 +114,10 @@ public record Advice(
             marks.add(Message.of("advice.sure.meter"));
         }
         return marks;
+    }
+
+    private static boolean hasOwnPrice(Comparison.Entry entry) {
+        return entry.bill().lines().stream().anyMatch(line -> line.charge() == Charge.ENERGY && line.contractual());
     }
 
     private Message reason(Comparison.Entry other) {

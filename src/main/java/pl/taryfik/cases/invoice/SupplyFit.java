@@ -32,7 +32,7 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
         trial.noteInferred(ChangeInputs.CONTRACT_END);
     }
 
-    /** A contract's start or end is taken only where whole months are counted, or it would excuse any extra month. */
+    /** A contract's start, its end and counting by days exclude one another, or they would excuse any extra month. */
     private static List<Map<String, String>> monthCounts() {
         List<String> flag = List.of("", CaseSheet.YES);
         Map<Input, List<String>> choices = new LinkedHashMap<>();
@@ -47,8 +47,11 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
         choices.put(ConventionInputs.WHOLE_MONTHS_AT_CHANGE, flag);
         return Trial.ways(choices).stream()
                 .map(CaseSheet::of)
-                .filter(way -> !way.has(ConventionInputs.PART_MONTHS)
-                        || (!way.has(ChangeInputs.CONTRACT_START) && !way.has(ChangeInputs.CONTRACT_END)))
+                .filter(way ->
+                        Stream.of(ConventionInputs.PART_MONTHS, ChangeInputs.CONTRACT_START, ChangeInputs.CONTRACT_END)
+                                        .filter(way::has)
+                                        .count()
+                                < 2)
                 .map(way -> choices.keySet().stream().collect(Collectors.toMap(Input::id, way::get)))
                 .toList();
     }

@@ -29,16 +29,18 @@ final class Trial {
     /**
      * How badly a bill fits, the weightiest first.
      *
+     * @param perKwh the charges per kWh that differ
+     * @param under those of them that the invoice would have counted short, which is the rarer fault
      * @param rates the monthly rows whose rate it lacks
      * @param months the monthly charges that it counts otherwise
-     * @param under the charges per kWh that the invoice would have counted short, which is the rarer fault
      */
-    private record Misfit(long rates, long months, long charges, long under, Money amount) {
-        static final Misfit WORST = new Misfit(Long.MAX_VALUE, 0, 0, 0, Money.ZERO);
-        static final Comparator<Misfit> ORDER = Comparator.comparingLong(Misfit::rates)
+    private record Misfit(long perKwh, long under, long rates, long months, long charges, Money amount) {
+        static final Misfit WORST = new Misfit(Long.MAX_VALUE, 0, 0, 0, 0, Money.ZERO);
+        static final Comparator<Misfit> ORDER = Comparator.comparingLong(Misfit::perKwh)
+                .thenComparingLong(Misfit::under)
+                .thenComparingLong(Misfit::rates)
                 .thenComparingLong(Misfit::months)
                 .thenComparingLong(Misfit::charges)
-                .thenComparingLong(Misfit::under)
                 .thenComparing(Misfit::amount);
     }
 
@@ -150,14 +152,21 @@ final class Trial {
         return misfits.stream().distinct().count() > 1;
     }
 
-    private static boolean isMonthly(Finding finding) {
-        return finding.lines().stream().noneMatch(line -> line.unit() == Unit.KWH);
+    private boolean isMonthly(Finding finding) {
+        return finding.lines().stream().noneMatch(line -> line.unit() == Unit.KWH)
+                && finding.rows().stream()
+                        .allMatch(row -> printed.rows().get(row).perMonth());
     }
 
     private Misfit misfit(Bill bill) {
         List<Finding> wrong =
                 RowCheck.of(printed, bill).stream().filter(Finding::differs).toList();
         return new Misfit(
+                wrong.stream().filter(finding -> !isMonthly(finding)).count(),
+                wrong.stream()
+                        .filter(finding ->
+                                !isMonthly(finding) && finding.difference().signum() < 0)
+                        .count(),
                 printed.rows().stream()
                         .filter(row -> row.perMonth() && row.amount().signum() != 0)
                         .filter(row -> !prices(bill, row))
@@ -171,10 +180,6 @@ final class Trial {
                                         finding.lines()))
                         .count(),
                 wrong.size(),
-                wrong.stream()
-                        .filter(finding ->
-                                !isMonthly(finding) && finding.difference().signum() < 0)
-                        .count(),
                 // The invoice's length tells the billing period better than the nearest rate does.
                 Money.sum(
                         wrong,
