@@ -103,6 +103,7 @@ final class InvoiceCommand implements Subcommand {
     }
 
     /** Asks for a password where there is a console to ask at. */
+    @SuppressWarnings("SystemConsoleNull") // Where Java gives a console without a terminal, it reads no password.
     private static List<Reading> read(Path file, Arguments arguments, Terminal terminal, Library library) {
         Function<String, List<Reading>> reading =
                 password -> InvoiceFiles.read(file, password, library.catalog(), done -> {});

@@ -1,6 +1,7 @@
 package pl.taryfik.calc.invoice;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.core.Message;
@@ -25,6 +26,15 @@ public record Finding(
         Money expected,
         Verdict verdict,
         @Nullable Message reason) {
+    /** The charges that the bill has and the invoice has no row for. */
+    public static List<Charge> absent(List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.rows().isEmpty())
+                .flatMap(finding -> Stream.ofNullable(finding.charge()))
+                .distinct()
+                .toList();
+    }
+
     public boolean differs() {
         return verdict == Verdict.DIFFERS;
     }

@@ -77,7 +77,9 @@ public record Audit(
             return new Audit(printed, null, List.of(), List.of(), reason, List.of());
         }
         List<Finding> findings = new ArrayList<>(RowCheck.of(printed, bill));
-        Message obstacle = unbalanced == null ? uncovered(printed, bill) : unbalanced;
+        Message obstacle = Optional.ofNullable(unbalanced)
+                .or(() -> unlabelled(printed, findings))
+                .orElse(uncovered(printed, bill));
         Map<InvoiceCause, Set<Charge>> wrongUnder = new LinkedHashMap<>();
         Set<Charge> wrong = wrong(findings);
         if (obstacle == null) {
@@ -130,6 +132,15 @@ public record Audit(
         Money gap = net.minus(printed.rowsNet());
         return Message.of(
                 gap.signum() > 0 ? "audit.none.missing" : "audit.none.surplus", printed.rowsNet(), net, gap.abs());
+    }
+
+    /** A charge that has no row may be among the rows whose labels were not understood. */
+    private static Optional<Message> unlabelled(PrintedBill printed, List<Finding> findings) {
+        return Optional.of(Finding.absent(findings))
+                .filter(absent -> !absent.isEmpty()
+                        && printed.of(Charge.EXTRA).stream()
+                                .anyMatch(row -> row.amount().signum() > 0))
+                .map(absent -> Message.of("audit.none.unlabelled", absent));
     }
 
     private static @Nullable Message uncovered(PrintedBill printed, Bill bill) {

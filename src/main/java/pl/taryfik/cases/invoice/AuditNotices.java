@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.Needs;
@@ -59,11 +58,7 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
             deposit().ifPresent(notices::add);
             addUnproven(findings, notices);
         } else if (!printed.addsUp()) {
-            List<Charge> absent = findings.stream()
-                    .filter(finding -> finding.rows().isEmpty())
-                    .flatMap(finding -> Stream.ofNullable(finding.charge()))
-                    .distinct()
-                    .toList();
+            List<Charge> absent = Finding.absent(findings);
             if (!absent.isEmpty()) {
                 notices.add(Notice.warning("audit.absent", absent));
             }

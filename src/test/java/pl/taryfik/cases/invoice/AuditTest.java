@@ -170,6 +170,13 @@ class AuditTest {
     }
 
     @Test
+    void aLabelThatIsNotUnderstoodGivesNoVerdict() {
+        Audit audit = Printed.MAY.replacing("capacity", "extra").audit();
+        assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
+        assertThat(ENGLISH.of(audit.obstacle())).contains("no row was found for: capacity");
+    }
+
+    @Test
     void wrongVatIsFound() {
         CaseSheet sheet = Printed.MAY.sheet().with(Map.of("printed-vat", "85,79", "invoice-total", "415,31"));
         assertThat(Audit.of(Cases.LIBRARY, sheet).excess()).hasToString("10.00");
