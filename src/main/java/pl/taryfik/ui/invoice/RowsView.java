@@ -77,17 +77,19 @@ final class RowsView extends VBox {
             if (!edited.isEmpty() && line.id().equals(edited)) {
                 wanted.add(editors.computeIfAbsent(edited, any -> newEditor(line)));
             }
-            if (obstacle != null
-                    && !line.id().isEmpty()
-                    && (obstacle.field().equals(line.id()) || obstacle.field().endsWith("." + line.id()))
-                    && !line.id().equals(edited)) {
-                fault.setText(SheetFields.label(context.texts(), model.library().catalog(), obstacle.field()) + " — "
-                        + context.texts().of(obstacle.reason()));
-                wanted.add(fault);
-            }
+        }
+        if (obstacle != null && !rowOf(obstacle.field()).equals(edited)) {
+            fault.setText(SheetFields.label(context.texts(), model.library().catalog(), obstacle.field()) + " — "
+                    + context.texts().of(obstacle.reason()));
+            Cells faulty = rows.get(rowOf(obstacle.field()));
+            wanted.add(faulty == null ? 0 : wanted.indexOf(faulty.row()) + 1, fault);
         }
         Widgets.keepOnly(table, wanted);
         showUnread(viewModel.reading().map(Reading::unread).orElse(List.of()));
+    }
+
+    private static String rowOf(String key) {
+        return key.substring(key.indexOf('.') + 1);
     }
 
     /** The editor that is open, if any. */

@@ -90,6 +90,7 @@ class InvoiceDropTest extends WindowTest {
                         night -> assertThat(night).contains("+13.10 zł"));
         assertThat(text(".why")).contains("0.1332", "0.0332");
         assertThat(text(".basis")).containsIgnoringCase("tauron");
+        assertThat(texts("#read-invoice-total .figure")).endsWith("447.74 zł", "405.30 zł");
         clickOn("#write-complaint");
         interact(() -> lookup("#complaint-text").queryTextInputControl().appendText("Dopisek"));
         clickOn("#import-close").clickOn("#write-complaint").clickOn("#complaint-copy");
@@ -150,6 +151,9 @@ class InvoiceDropTest extends WindowTest {
         clickOn("#read-1");
         enter("#row-amount-1", "x");
         assertThat(texts(".row-editor .fault")).hasSize(1);
+        push(KeyCode.ENTER);
+        assertThat(text("#audit-fault")).contains("Amount");
+        clickOn("#read-1");
         enter("#row-amount-1", "1");
         assertThat(text("#audit-obstacle")).contains("329.52");
         enter("#row-amount-1", read.get("row-amount.1"));
