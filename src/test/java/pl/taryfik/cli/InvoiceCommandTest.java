@@ -84,6 +84,15 @@ class InvoiceCommandTest {
     }
 
     @Test
+    void moreRowsThanAnInvoiceHasAreRefused() throws IOException {
+        CliRun run = run(write(
+                "a.txt",
+                INVOICE.replace("Opłata OZE", "Opłata OZE  1 kWh  0,00730  0,01\n".repeat(400) + "Opłata OZE")));
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("more than 400 rows");
+    }
+
+    @Test
     void theSavedCaseBillsAsTheInvoice() throws IOException {
         String saved = folder.resolve("a.taryfik").toString();
         assertThat(run(write("a.txt", INVOICE), "--save", saved).exit()).isZero();

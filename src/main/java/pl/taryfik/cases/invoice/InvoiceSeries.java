@@ -110,7 +110,7 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
         if (!parts.stream().allMatch(part -> part.has(ProsumerInputs.RAW_KWH))) {
             values.keySet().removeIf(key -> isOf(key, ProsumerInputs.RAW_KWH));
         }
-        values.put(UsageInputs.FROM.id(), span(parts).from().toString());
+        values.put(UsageInputs.FROM.id(), parts.get(0).get(UsageInputs.FROM));
         values.put(MonthInputs.BY_MONTH.id(), latest.has(ProsumerInputs.PROSUMER) ? CaseSheet.YES : "");
         return library.relevant(latest.retaining(key -> !PrintedInputs.owns(key)
                         && !isOf(

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
@@ -23,6 +22,8 @@ import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.topics.BillForm;
 import pl.taryfik.cases.topics.PrintedInputs;
+import pl.taryfik.text.Language;
+import pl.taryfik.text.Texts;
 
 /** A case being fitted to an invoice's rows. What the user has given overrules every value tried. */
 final class Trial {
@@ -85,7 +86,10 @@ final class Trial {
 
     void set(Input input, @Nullable Object value) {
         sheet = sheet.with(
-                input, value instanceof BigDecimal figure ? Query.typed(figure) : Objects.toString(value, ""));
+                input,
+                value instanceof BigDecimal figure
+                        ? Query.typed(figure)
+                        : value == null ? "" : Texts.in(Language.PL).of(value));
     }
 
     void noteInferred(Input input) {

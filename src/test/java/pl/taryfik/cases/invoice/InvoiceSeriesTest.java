@@ -34,8 +34,8 @@ class InvoiceSeriesTest {
     @Test
     void theLatestIsSetAgainstTheOneBefore() {
         CaseSheet change = series(5, 1, 3).change();
-        assertThat(change.get("from")).isEqualTo("2026-05-01");
-        assertThat(change.earlier().get("from")).isEqualTo("2026-03-01");
+        assertThat(change.get("from")).isEqualTo("01.05.2026");
+        assertThat(change.earlier().get("from")).isEqualTo("01.03.2026");
     }
 
     @Test

@@ -34,6 +34,7 @@ import pl.taryfik.io.invoice.reading.line.Zones;
 public final class InvoiceReader {
     public static final int MAX_LINES = 20_000;
     public static final int MAX_CHARACTERS = 1_000_000;
+    private static final int MAX_ROWS_OF_POINT = 400;
 
     private static final Pattern DOT_DECIMALS = Pattern.compile("(?<![\\d.])\\d++\\.(?:\\d\\d|\\d{4,5})(?![\\d.,])");
     private static final Pattern COMMA_DECIMALS = Pattern.compile("\\d,\\d\\d");
@@ -188,6 +189,9 @@ public final class InvoiceReader {
     }
 
     private Reading reading(Points.Point point, Settlement settlement, Shared shared) {
+        if (settlement.rows().size() > MAX_ROWS_OF_POINT) {
+            throw InputException.of("reading.too-many-rows", MAX_ROWS_OF_POINT);
+        }
         List<Phrase> own = parts.settlement(point.lines());
         Facts facts = facts(point.lines()).or(shared.facts());
         Meter meter = new Meter(own, zones);
