@@ -167,7 +167,7 @@ final class Figures {
         String[] parts =
                 bare.setScale(Math.max(decimals, bare.scale())).toPlainString().split("\\.");
         return parts[0].replaceAll(
-                        "(?<=\\d)(?=(\\d{3})+$)", style.get("thousands").replace("space", " "))
+                        "(?<=\\d)(?=(\\d{3})+$)", style.get("thousands").replace("space", " ").replace("no-break", "\u00a0"))
                 + (parts.length == 1 ? "" : style.get("comma") + parts[1]);
     }
 }

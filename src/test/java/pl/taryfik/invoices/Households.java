@@ -43,9 +43,11 @@ final class Households {
                 .findFirst()
                 .orElse(pick(REGIONS));
         boolean stranger = layout == Layout.UNKNOWN || (layout.xml() && oneIn(6));
-        values.put("sale", stranger ? "" : region.seller());
+        boolean away = !stranger && oneIn(10);
+values.put("sale", stranger ? "" : region.seller());
+region = away ? pick(REGIONS) : region;
         values.put("distribution", region.operator());
-        values.put("group", word(region.groups()));
+        values.put("group", word(away ? "G11 G12" : region.groups()));
         values.put("phases", word("1 3"));
         values.put("billing-months", word(region.billingMonths()));
         values.put("annual-kwh", word("320 499 500 900 1200 1201 2100 2800 2801 4500 14000"));
@@ -61,7 +63,7 @@ final class Households {
                 Cases.LIBRARY.catalog().find(region.operator() + "-2026").orElseThrow();
         List<Zone> zones = tariff.zoneTable(tariff.group(values.get("group"))).zones();
         int usual = Integer.parseInt(values.get("annual-kwh")) * days / 365 / zones.size() + 2;
-        boolean market = stranger || oneIn(4);
+        boolean market = stranger || away || oneIn(4);
         String scheme = oneIn(4) ? word("net-metering rcem") : "";
         for (Zone zone : zones) {
             int kwh = usual / 2 + random.nextInt(usual);

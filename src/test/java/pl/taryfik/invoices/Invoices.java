@@ -42,7 +42,8 @@ public final class Invoices {
 
     static Path write(Path file, byte[] bytes) {
         try {
-            return Files.write(file, bytes);
+            Files.createDirectories(file.toAbsolutePath().getParent());
+return Files.write(file, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,7 @@
 package pl.taryfik.invoices;
 
+import java.util.ArrayList;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
@@ -43,7 +45,14 @@ public record Printed(CaseSheet sheet, Bill bill, List<Row> rows, List<Row> omit
                 sheet, bill, rows.stream().filter(row -> !row.equals(lost)).toList(), List.of(lost));
     }
 
-    public BigDecimal net() {
+    /** With a row of 0 months ahead of the subscription's, as when a rate's days hold no first day of a month. */
+Printed withIdleRow() {
+  List<Row> all = new ArrayList<>(rows);
+  rows.stream().filter(row -> row.charge() == Charge.SUBSCRIPTION).findFirst().ifPresent(row -> all.add(rows.indexOf(row), row.withQuantity(BigDecimal.ZERO)));
+  return new Printed(sheet, bill, all, omitted);
+}
+
+public BigDecimal net() {
         return net(row -> true);
     }
 
