@@ -116,7 +116,7 @@ this.printed = layout.seller.equals("tauron") && random.nextInt(3) == 0 ? billed
     }
 
     private static String describe(String charge, String zone, BigDecimal quantity, BigDecimal rate, BigDecimal net) {
-        return String.format(Locale.ROOT, "%s %s %.4f x %.5f = %.2f", charge, zone, quantity, rate, net);
+        return String.format(Locale.ROOT, "%s %s %.4f x %.5f = %.2f", charge, zone.replace("all-day", ""), quantity, rate, net);
     }
 
     private static BigDecimal decimal(JsonNode node, String field) {
