@@ -98,13 +98,20 @@ this.printed = layout.seller.equals("tauron") && random.nextInt(3) == 0 ? billed
         if (!allowed) {
             assertThat(read.path("differences").findValuesAsText("charge")).as(about(change, read)).containsExactly(old.charge().id());
             JsonNode difference = read.path("differences").get(0);
-            assertThat(decimal(difference, "invoiced").subtract(decimal(difference, "expected"))).as(about(change, read)).isEqualByComparingTo(altered.net().subtract(old.net()));
-            assertThat(difference.path("reason").asText()).isNotBlank();
+assertThat(difference.path("reason").asText()).isNotBlank();
+if (!hidesAFact(old, altered)) {
+assertThat(decimal(difference, "invoiced").subtract(decimal(difference, "expected"))).as(about(change, read)).isEqualByComparingTo(altered.net().subtract(old.net()));
+}
         }
         assertFigures(read, changed, change);
     }
 
-    private void assertFigures(JsonNode read, Printed invoice, String change) {
+    /** Whether the altered figure was the only sign of a fact or of how months are counted, so that what is due is open. */
+private static boolean hidesAFact(Row old, Row altered) {
+return old.rate().equals(altered.rate()) ? old.monthly() && !old.quantity().equals(altered.quantity()) : FACTS.containsKey(old.charge());
+}
+
+private void assertFigures(JsonNode read, Printed invoice, String change) {
         DateRange period = invoice.bill().period();
         assertThat(Stream.of("group", "from", "to", "net", "vat", "gross").map(field -> read.path(field).asText()))
                 .as(about(change, read))
