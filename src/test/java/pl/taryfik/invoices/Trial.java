@@ -1,5 +1,7 @@
 package pl.taryfik.invoices;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import pl.taryfik.cases.CaseSheet;
@@ -63,7 +65,7 @@ this.printed = layout.seller.equals("tauron") && random.nextInt(3) == 0 ? billed
     }
 
     void findsAnotherRate() {
-        Row row = anyRow();
+        Row row = anyRow(Set.of());
         BigDecimal rate = row.rate();
         while (row.withRate(rate).net().subtract(row.net()).doubleValue() < 0.1 || isTariffsOwn(row.charge(), rate)) {
             rate = rate.multiply(BigDecimal.valueOf(105 + random.nextInt(50), 2)).add(new BigDecimal("0.0001")).setScale(row.monthly() ? 2 : 4, RoundingMode.UP);
@@ -73,18 +75,20 @@ this.printed = layout.seller.equals("tauron") && random.nextInt(3) == 0 ? billed
     }
 
     void findsAnotherQuantity() {
-        Row row = anyRow();
+// With a bank and no readings, nothing but the levies themselves tells how much was drawn.
+boolean unmetered = (layout == Layout.KSEF_ROWS || layout == Layout.KSEF_GROSS) && printed.sheet().get("prosumer").equals("net-metering");
+Row row = anyRow(unmetered ? Set.of(Charge.RENEWABLES, Charge.COGENERATION) : Set.of());
         int more = row.monthly() ? 1 + random.nextInt(2) : 40 + random.nextInt(200);
         assertAltered(row, row.withQuantity(row.quantity().add(new BigDecimal(more))), false);
     }
 
     void findsAnotherAmount() {
-        Row row = anyRow();
+        Row row = anyRow(Set.of());
         assertAltered(row, row.withNet(row.net().add(BigDecimal.valueOf(10 + random.nextInt(2000), 2))), false);
     }
 
     void missesADroppedRow() {
-        Row row = anyRow();
+        Row row = anyRow(Set.of());
         JsonNode read = read(printed.without(row));
         assertVerdict(read, "without " + row, "unchecked");
         assertThat(read.path("warnings")).as(about("without " + row, read)).isNotEmpty();
@@ -139,8 +143,8 @@ private void assertFigures(JsonNode read, Printed invoice, String change) {
     }
 
     /** One that costs something. */
-    private Row anyRow() {
-        List<Row> rows = printed.rows().stream().filter(row -> row.net().signum() > 0).toList();
+    private Row anyRow(Set<Charge> except) {
+        List<Row> rows = printed.rows().stream().filter(row -> row.net().signum() > 0 && !except.contains(row.charge())).toList();
         return rows.get(random.nextInt(rows.size()));
     }
 
