@@ -74,6 +74,7 @@ final class Figures {
         if (ledger != null) {
             boolean billing = ledger.scheme().hasDeposit();
             values.put("if-export", "");
+            values.put("if-bank", billing ? null : "");
             values.put("scheme", billing ? "Net-billing" : "Net-metering");
             values.put("export", number(ledger.total(Ledger.Row::exportKwh), 0));
             values.put(
@@ -148,6 +149,13 @@ final class Figures {
         if (!exported.isEmpty()) {
             values.put("exported", number(new BigDecimal(exported), 0));
         }
+        String panels = printed.sheet().get("pv-kw");
+        if (!panels.isEmpty() && !exported.isEmpty()) {
+            BigDecimal share = new BigDecimal(Double.parseDouble(panels) > 10 ? "0.7" : "0.8");
+            values.put("share", number(share, 1));
+            values.put(
+                    "credited", number(new BigDecimal(exported).multiply(share).setScale(0, RoundingMode.DOWN), 0));
+        }
         return values;
     }
 
@@ -167,7 +175,8 @@ final class Figures {
         String[] parts =
                 bare.setScale(Math.max(decimals, bare.scale())).toPlainString().split("\\.");
         return parts[0].replaceAll(
-                        "(?<=\\d)(?=(\\d{3})+$)", style.get("thousands").replace("space", " ").replace("no-break", "\u00a0"))
+                        "(?<=\\d)(?=(\\d{3})+$)",
+                        style.get("thousands").replace("space", " ").replace("no-break", "\u00a0"))
                 + (parts.length == 1 ? "" : style.get("comma") + parts[1]);
     }
 }

@@ -44,8 +44,8 @@ final class Households {
                 .orElse(pick(REGIONS));
         boolean stranger = layout == Layout.UNKNOWN || (layout.xml() && oneIn(6));
         boolean away = !stranger && oneIn(10);
-values.put("sale", stranger ? "" : region.seller());
-region = away ? pick(REGIONS) : region;
+        values.put("sale", stranger ? "" : region.seller());
+        region = away ? pick(REGIONS) : region;
         values.put("distribution", region.operator());
         values.put("group", word(away ? "G11 G12" : region.groups()));
         values.put("phases", word("1 3"));

@@ -1,8 +1,7 @@
 package pl.taryfik.invoices;
 
-import java.util.ArrayList;
-
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -45,14 +44,25 @@ public record Printed(CaseSheet sheet, Bill bill, List<Row> rows, List<Row> omit
                 sheet, bill, rows.stream().filter(row -> !row.equals(lost)).toList(), List.of(lost));
     }
 
-    /** With a row of 0 months ahead of the subscription's, as when a rate's days hold no first day of a month. */
-Printed withIdleRow() {
-  List<Row> all = new ArrayList<>(rows);
-  rows.stream().filter(row -> row.charge() == Charge.SUBSCRIPTION).findFirst().ifPresent(row -> all.add(rows.indexOf(row), row.withQuantity(BigDecimal.ZERO)));
-  return new Printed(sheet, bill, all, omitted);
-}
+    /** With rows of nothing: 0 kWh where a bank covered all, and 0 months where a rate's days hold no first day. */
+    Printed withIdleRows() {
+        List<Row> all = new ArrayList<>(rows);
+        rows.stream()
+                .filter(row -> row.charge() == Charge.SUBSCRIPTION)
+                .findFirst()
+                .ifPresent(row -> all.add(rows.indexOf(row), row.withQuantity(BigDecimal.ZERO)));
+        if (rows.stream().noneMatch(row -> row.charge() == Charge.ENERGY)) {
+            all.addAll(
+                    0,
+                    of(sheet.with(Map.of("prosumer", ""))).rows().stream()
+                            .filter(row -> row.charge() == Charge.ENERGY)
+                            .map(row -> row.withQuantity(BigDecimal.ZERO))
+                            .toList());
+        }
+        return new Printed(sheet, bill, all, omitted);
+    }
 
-public BigDecimal net() {
+    public BigDecimal net() {
         return net(row -> true);
     }
 

@@ -106,7 +106,7 @@ public final class Printer {
         for (String line : layout.template.blocks().get(block)) {
             switch (line) {
                 case "@sale", "@network" -> rows(printed, line.equals("@sale"), values, out);
-                case "@reading", "@export" ->
+                case "@reading", "@export", "@banked" ->
                     printed.bill()
                             .kwh()
                             .keySet()

@@ -1,27 +1,26 @@
 package pl.taryfik.invoices;
 
-import java.util.Set;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.testing.CliRun;
-import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.InputException;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.testing.CliRun;
 
 /** One random household's invoice in one form, and what {@code invoice FILE} must say of it. */
 final class Trial {
@@ -48,14 +47,15 @@ final class Trial {
         this.random = new Random(new SplittableRandom(seed * 32 + layout.ordinal() * 2 + (pdf ? 1 : 0)).nextLong());
         this.seed = random.nextLong();
         Printed billed = Printed.of(Households.next(layout, random));
-this.printed = layout.seller.equals("tauron") && random.nextInt(3) == 0 ? billed.withIdleRow() : billed;
+        this.printed = layout.seller.equals("tauron") && random.nextBoolean() ? billed.withIdleRows() : billed;
         this.file = FOLDER.resolve(pdf ? "latest.pdf" : layout.xml() ? "latest.xml" : "latest.txt");
     }
 
     /** A trial for each layout: as XML, or both as a PDF and as pasted text. */
     static Stream<Trial> inEveryForm(long seed) {
         return Stream.of(Layout.values())
-                .flatMap(layout -> (layout.xml() ? Stream.of(false) : Stream.of(true, false)).map(pdf -> new Trial(layout, pdf, seed)));
+                .flatMap(layout -> (layout.xml() ? Stream.of(false) : Stream.of(true, false))
+                        .map(pdf -> new Trial(layout, pdf, seed)));
     }
 
     void agreesAsPrinted() {
@@ -68,16 +68,19 @@ this.printed = layout.seller.equals("tauron") && random.nextInt(3) == 0 ? billed
         Row row = anyRow(Set.of());
         BigDecimal rate = row.rate();
         while (row.withRate(rate).net().subtract(row.net()).doubleValue() < 0.1 || isTariffsOwn(row.charge(), rate)) {
-            rate = rate.multiply(BigDecimal.valueOf(105 + random.nextInt(50), 2)).add(new BigDecimal("0.0001")).setScale(row.monthly() ? 2 : 4, RoundingMode.UP);
+            rate = rate.multiply(BigDecimal.valueOf(105 + random.nextInt(50), 2))
+                    .add(new BigDecimal("0.0001"))
+                    .setScale(row.monthly() ? 2 : 4, RoundingMode.UP);
         }
         boolean market = row.charge() == Charge.ENERGY || row.charge() == Charge.TRADE_FEE;
         assertAltered(row, row.withRate(rate), market);
     }
 
     void findsAnotherQuantity() {
-// With a bank and no readings, nothing but the levies themselves tells how much was drawn.
-boolean unmetered = (layout == Layout.KSEF_ROWS || layout == Layout.KSEF_GROSS) && printed.sheet().get("prosumer").equals("net-metering");
-Row row = anyRow(unmetered ? Set.of(Charge.RENEWABLES, Charge.COGENERATION) : Set.of());
+        // With a bank and no readings, nothing but the levies themselves tells how much was drawn.
+        boolean unmetered = (layout == Layout.KSEF_ROWS || layout == Layout.KSEF_GROSS)
+                && printed.sheet().get("prosumer").equals("net-metering");
+        Row row = anyRow(unmetered ? Set.of(Charge.RENEWABLES, Charge.COGENERATION) : Set.of());
         int more = row.monthly() ? 1 + random.nextInt(2) : 40 + random.nextInt(200);
         assertAltered(row, row.withQuantity(row.quantity().add(new BigDecimal(more))), false);
     }
@@ -100,34 +103,59 @@ Row row = anyRow(unmetered ? Set.of(Charge.RENEWABLES, Charge.COGENERATION) : Se
         String change = old + " as " + altered.quantity() + " x " + altered.rate() + " = " + altered.net();
         assertVerdict(read, change, allowed ? "agrees" : "differs");
         if (!allowed) {
-            assertThat(read.path("differences").findValuesAsText("charge")).as(about(change, read)).containsExactly(old.charge().id());
+            assertThat(read.path("differences").findValuesAsText("charge"))
+                    .as(about(change, read))
+                    .containsExactly(old.charge().id());
             JsonNode difference = read.path("differences").get(0);
-assertThat(difference.path("reason").asText()).isNotBlank();
-if (!hidesAFact(old, altered)) {
-assertThat(decimal(difference, "invoiced").subtract(decimal(difference, "expected"))).as(about(change, read)).isEqualByComparingTo(altered.net().subtract(old.net()));
-}
+            assertThat(difference.path("reason").asText()).isNotBlank();
+            if (!hidesAFact(old, altered)) {
+                assertThat(decimal(difference, "invoiced").subtract(decimal(difference, "expected")))
+                        .as(about(change, read))
+                        .isEqualByComparingTo(altered.net().subtract(old.net()));
+            }
         }
         assertFigures(read, changed, change);
     }
 
     /** Whether the altered figure was the only sign of a fact or of how months are counted, so that what is due is open. */
-private static boolean hidesAFact(Row old, Row altered) {
-return old.rate().equals(altered.rate()) ? old.monthly() && !old.quantity().equals(altered.quantity()) : FACTS.containsKey(old.charge());
-}
+    private static boolean hidesAFact(Row old, Row altered) {
+        return old.rate().equals(altered.rate())
+                ? old.monthly() && !old.quantity().equals(altered.quantity())
+                : FACTS.containsKey(old.charge());
+    }
 
-private void assertFigures(JsonNode read, Printed invoice, String change) {
+    private void assertFigures(JsonNode read, Printed invoice, String change) {
         DateRange period = invoice.bill().period();
-        assertThat(Stream.of("group", "from", "to", "net", "vat", "gross").map(field -> read.path(field).asText()))
+        assertThat(Stream.of("group", "from", "to", "net", "vat", "gross")
+                        .map(field -> read.path(field).asText()))
                 .as(about(change, read))
-                .containsExactlyElementsOf(Stream.of(invoice.bill().contract().group(), period.from(), period.to(), invoice.net(), invoice.vat(), invoice.gross()).map(Object::toString).toList());
+                .containsExactlyElementsOf(Stream.of(
+                                invoice.bill().contract().group(),
+                                period.from(),
+                                period.to(),
+                                invoice.net(),
+                                invoice.vat(),
+                                invoice.gross())
+                        .map(Object::toString)
+                        .toList());
         List<String> lines = new ArrayList<>();
-        read.path("lines").forEach(line -> lines.add(describe(line.path("charge").asText(), line.path("zone").asText(""), decimal(line, "quantity"), decimal(line, "rate"), decimal(line, "net"))));
-        assertThat(lines).as(about(change, read)).containsExactlyInAnyOrderElementsOf(invoice.rows().stream()
-                .map(row -> describe(row.charge().id(), row.zone(), row.quantity(), row.rate(), row.net())).toList());
+        read.path("lines")
+                .forEach(line -> lines.add(describe(
+                        line.path("charge").asText(),
+                        line.path("zone").asText(""),
+                        decimal(line, "quantity"),
+                        decimal(line, "rate"),
+                        decimal(line, "net"))));
+        assertThat(lines)
+                .as(about(change, read))
+                .containsExactlyInAnyOrderElementsOf(invoice.rows().stream()
+                        .map(row -> describe(row.charge().id(), row.zone(), row.quantity(), row.rate(), row.net()))
+                        .toList());
     }
 
     private static String describe(String charge, String zone, BigDecimal quantity, BigDecimal rate, BigDecimal net) {
-        return String.format(Locale.ROOT, "%s %s %.4f x %.5f = %.2f", charge, zone.replace("all-day", ""), quantity, rate, net);
+        return String.format(
+                Locale.ROOT, "%s %s %.4f x %.5f = %.2f", charge, zone.replace("all-day", ""), quantity, rate, net);
     }
 
     private static BigDecimal decimal(JsonNode node, String field) {
@@ -139,12 +167,19 @@ private void assertFigures(JsonNode read, Printed invoice, String change) {
     }
 
     private Supplier<String> about(String change, JsonNode read) {
-        return () -> String.join("\n", layout + " in " + file + ", " + change, printed.sheet().values().toString(), read.path("differences").toString(), read.path("warnings").toString());
+        return () -> String.join(
+                "\n",
+                layout + " in " + file + ", " + change,
+                printed.sheet().values().toString(),
+                read.path("differences").toString(),
+                read.path("warnings").toString());
     }
 
     /** One that costs something. */
     private Row anyRow(Set<Charge> except) {
-        List<Row> rows = printed.rows().stream().filter(row -> row.net().signum() > 0 && !except.contains(row.charge())).toList();
+        List<Row> rows = printed.rows().stream()
+                .filter(row -> row.net().signum() > 0 && !except.contains(row.charge()))
+                .toList();
         return rows.get(random.nextInt(rows.size()));
     }
 
@@ -154,8 +189,11 @@ private void assertFigures(JsonNode read, Printed invoice, String change) {
         for (String value : fact.subList(1, fact.size())) {
             for (String remote : List.of("", CaseSheet.YES)) {
                 try {
-                    if (Printed.of(printed.sheet().with(Map.of(fact.get(0), value, "remote-reading", remote))).rows().stream()
-                            .anyMatch(row -> row.charge() == charge && row.rate().compareTo(rate) == 0)) {
+                    if (Printed.of(printed.sheet().with(Map.of(fact.get(0), value, "remote-reading", remote)))
+                            .rows()
+                            .stream()
+                            .anyMatch(
+                                    row -> row.charge() == charge && row.rate().compareTo(rate) == 0)) {
                         return true;
                     }
                 } catch (InputException noSuchBillingPeriod) {
