@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.CliRun;
 
 /** Documents other than one plain bill, facts that only rates give away, and what must not get out of an invoice. */
@@ -83,6 +84,20 @@ class InvoiceKindsTest {
     }
 
     @Test
+    void aBankIsSeenWhereOneLevyBeginsWithinThePeriod() {
+        Printed printed = Printed.of(
+                Cases.sheet(
+                        "sale=energa distribution=energa-operator group=G11 phases=1 billing-months=2 annual-kwh=1200"
+                                + " from=2024-11-09 to=2025-01-10 kwh.all-day=178 prosumer=net-metering pv-kw=4 export-kwh.all-day=156"));
+
+        assertThat(run(Invoices.ksef(printed, folder.resolve("a.xml")))
+                        .json()
+                        .path("verdict")
+                        .asText())
+                .isEqualTo("agrees");
+    }
+
+    @Test
     void oneOfSeveralDeliveryPointsIsPicked() {
         Printed flat = Printed.of(household(Layout.ENEA));
         Printed house = Printed.of(household(Layout.ENEA)
@@ -125,15 +140,16 @@ class InvoiceKindsTest {
         "PGE, NETWORK_FIXED, phases, 1, agrees",
         "PGE, SUBSCRIPTION, billing-months, 1, agrees",
         "PGE, CAPACITY, annual-kwh, 900, agrees",
-        "ENEA, NETWORK_FIXED, phases, 1, differs"
+        "ENEA, NETWORK_FIXED, phases, 3, differs"
     })
-    void anotherHouseholdsRateIsInferredUnlessTheInvoiceStatesOtherwise(
+    void anotherHouseholdsRateIsInferredUnlessTheInvoiceStatesACheaperFact(
             Layout layout, Charge charge, String fact, String value, String verdict) {
         Row other = Printed.of(household(layout).with(Map.of(fact, value))).rows().stream()
                 .filter(row -> row.charge() == charge)
                 .findFirst()
                 .orElseThrow();
-        Printed printed = Printed.of(household(layout)).altered(charge, row -> other);
+        CaseSheet own = household(layout).with(Map.of("phases", layout == Layout.ENEA ? "1" : "3"));
+        Printed printed = Printed.of(own).altered(charge, row -> other);
 
         JsonNode read = run(Invoices.pdf(printed, folder.resolve("a.pdf"))).json();
 

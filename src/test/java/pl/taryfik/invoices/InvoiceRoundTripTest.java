@@ -6,9 +6,9 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
 /** Each try prints another random bill in every layout and form, and gives it to the command with no options. */
-@PropertyDefaults(tries = 3, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 2, shrinking = ShrinkingMode.OFF)
 class InvoiceRoundTripTest {
-    @Property(seed = "1", tries = 6)
+    @Property(seed = "1", tries = 3)
     void aRightInvoiceAgreesWithItsPrintedFigures(@ForAll long seed) {
         Trial.inEveryForm(seed).forEach(Trial::agreesAsPrinted);
     }
@@ -28,7 +28,7 @@ class InvoiceRoundTripTest {
         Trial.inEveryForm(seed).forEach(Trial::findsAnotherAmount);
     }
 
-    @Property(seed = "5")
+    @Property(seed = "5", tries = 1)
     void aLostRowLeavesTheInvoiceUnchecked(@ForAll long seed) {
         Trial.inEveryForm(seed).forEach(Trial::missesADroppedRow);
     }

@@ -68,9 +68,21 @@ final class Prosumer {
                 used);
     }
 
+    private static long rates(List<PrintedRow> rows, Charge charge) {
+        return rows.stream()
+                .filter(row -> row.charge() == charge)
+                .map(PrintedRow::rate)
+                .distinct()
+                .count();
+    }
+
     /** The levies are due on all balanced import, which cannot exceed the readings. */
     private static Map<Zone, BigDecimal> importByRows(List<PrintedRow> rows, Map<Zone, BigDecimal> read) {
-        Map<Zone, BigDecimal> levied = least(rows, Charge.RENEWABLES, Charge.COGENERATION);
+        // Where only one levy changes its rate, the other may have begun on that day.
+        int more = Long.compare(rates(rows, Charge.RENEWABLES), rates(rows, Charge.COGENERATION));
+        Map<Zone, BigDecimal> levied = more == 0
+                ? least(rows, Charge.RENEWABLES, Charge.COGENERATION)
+                : billed(rows, more > 0 ? Charge.RENEWABLES : Charge.COGENERATION);
         if (levied.isEmpty()
                 || (!read.isEmpty() && total(read).subtract(total(levied)).compareTo(ROUNDING) <= 0)) {
             return read;
