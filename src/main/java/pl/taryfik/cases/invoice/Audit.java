@@ -190,11 +190,28 @@ public record Audit(
                 .toList();
     }
 
-    /** What the differences come to with VAT; negative where the invoice is too low. */
+    /** What the charges' differences come to; negative where the invoice is too low. */
+    public Money netExcess() {
+        return Money.sum(differences(), finding -> finding.charge() == null ? Money.ZERO : finding.difference());
+    }
+
+    /** The same with VAT. That can be rounded in several ways, so the bill's total decides where it is one of them. */
     public Money excess() {
-        return Money.sum(
+        Money byCharge = Money.sum(
                 differences(),
                 finding -> finding.difference().plus(finding.difference().percent(vatPercent(finding))));
+        Money gross = printed.gross();
+        if (bill == null || gross == null) {
+            return byCharge;
+        }
+        Money byTotal = gross.minus(bill.gross());
+        return byTotal.minus(byCharge)
+                                .abs()
+                                .amount()
+                                .compareTo(BigDecimal.valueOf(differences().size(), 2))
+                        <= 0
+                ? byTotal
+                : byCharge;
     }
 
     private BigDecimal vatPercent(Finding finding) {

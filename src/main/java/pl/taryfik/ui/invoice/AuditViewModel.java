@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Finding;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
@@ -98,17 +97,9 @@ final class AuditViewModel {
 
     /** How the lines' differences, which are net, come to the headline's amount. */
     Optional<String> withVat(Audit shown) {
-        return Optional.of(netExcess(shown))
+        return Optional.of(shown.netExcess())
                 .filter(net -> net.signum() != 0)
                 .map(net -> texts.get("drop.with-vat", texts.signed(net), texts.signed(shown.excess())));
-    }
-
-    static Money netExcess(Audit shown) {
-        return Money.sum(
-                shown.differences().stream()
-                        .filter(finding -> finding.charge() != null)
-                        .toList(),
-                Finding::difference);
     }
 
     /** The adviser's answer; empty where it has none. */

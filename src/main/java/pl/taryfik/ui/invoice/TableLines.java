@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Finding;
-import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Charge;
@@ -53,8 +51,8 @@ record TableLines(Texts texts, Catalog catalog, CaseSheet sheet) {
                         "",
                         texts.of(finding.expected()),
                         Verdict.DIFFERS)));
-        Optional<Money> net = audit.map(AuditViewModel::netExcess);
-        Optional<Money> gross = audit.map(TableLines::grossExcess);
+        Optional<Money> net = audit.map(Audit::netExcess);
+        Optional<Money> gross = audit.map(Audit::excess);
         lines.add(total(PrintedInputs.NET, audit.map(each -> each.printed().net()), net));
         lines.add(total(
                 PrintedInputs.VAT,
@@ -63,18 +61,6 @@ record TableLines(Texts texts, Catalog catalog, CaseSheet sheet) {
         lines.add(
                 total(PageInputs.INVOICE_TOTAL, audit.map(each -> each.printed().gross()), gross));
         return lines;
-    }
-
-    /** VAT on each difference may miss the VAT on their sum by a grosz, and the total due must be the Bill tab's. */
-    private static Money grossExcess(Audit audit) {
-        Bill bill = audit.bill();
-        PrintedBill printed = audit.printed();
-        Money gross = printed.gross();
-        boolean sameNet =
-                bill != null && bill.net().plus(AuditViewModel.netExcess(audit)).equals(printed.net());
-        return bill != null && gross != null && sameNet && !audit.differences().isEmpty()
-                ? gross.minus(bill.gross())
-                : audit.excess();
     }
 
     private TableLine row(String row, String words, Optional<Finding> finding, int place) {

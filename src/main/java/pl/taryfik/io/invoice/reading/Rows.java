@@ -1,7 +1,5 @@
 package pl.taryfik.io.invoice.reading;
 
-import javafx.scene.control.Label;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
