@@ -51,6 +51,12 @@ public final class VatCheck {
                         : new Finding(null, null, List.of(), List.of(), invoiced, onTotal, Verdict.DIFFERS, reason));
     }
 
+    /** Whether the VAT was taken per row or on the total; empty where both give it, or neither. */
+    public static Optional<Boolean> isPerRow(PrintedBill printed, Bill bill) {
+        boolean perRow = perRow(printed, bill).equals(printed.vat());
+        return perRow == taken(printed, bill, row -> "").equals(printed.vat()) ? Optional.empty() : Optional.of(perRow);
+    }
+
     private static Money perRow(PrintedBill printed, Bill bill) {
         return Money.sum(printed.rows(), row -> row.net().percent(percent(row, bill)));
     }

@@ -2,7 +2,6 @@ package pl.taryfik.cases.invoice;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.billing.Needs;
+import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
@@ -20,13 +20,16 @@ import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.invoice.RowCheck;
+import pl.taryfik.calc.invoice.VatCheck;
 import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Habits;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.CapacityInputs;
 import pl.taryfik.cases.topics.ConventionInputs;
@@ -94,7 +97,7 @@ public final class Filling {
             trial.noteInferred(ProsumerInputs.PV_KW);
             new SupplyFit(trial, invoice.stated()).fit(new Needs(outline), period);
             prices.preferTariff();
-            addHabits();
+            trial.bill(Map.of()).ifPresent(this::addHabits);
             addDeposit();
         }
     }
@@ -146,23 +149,23 @@ public final class Filling {
     }
 
     /** The ways of rounding under which the Bill tab shows the invoice's own total. */
-    private void addHabits() {
-        List<String> habit = List.of("", CaseSheet.YES, YesOrNo.NO.id());
-
-        List<Map<String, String>> ways =
-                Trial.ways(Map.of(ConventionInputs.LEVIES_BY_ZONE, habit, ConventionInputs.VAT_PER_LINE, habit));
-        ways.stream()
-                .sorted(Comparator.comparing(way ->
-                        way.values().stream().filter(value -> !value.isEmpty()).count()))
-                .filter(way -> trial.bill(way).filter(this::hasTotals).isPresent())
-                .findFirst()
-                .ifPresent(way -> trial.set(way));
+    private void addHabits(Bill bill) {
+        PrintedBill printed = trial.printed();
+        Habits usual = Settings.DEFAULT.habits(bill.contract());
+        List<PrintedRow> quality =
+                printed.of(Charge.QUALITY).isEmpty() ? printed.of(Charge.COGENERATION) : printed.of(Charge.QUALITY);
+        if (bill.kwh().size() > 1 && !quality.isEmpty()) {
+            overrule(
+                    ConventionInputs.LEVIES_BY_ZONE,
+                    usual.leviesByZone(),
+                    quality.get(0).zone() != null);
+        }
+        VatCheck.isPerRow(printed, bill)
+                .ifPresent(perRow -> overrule(ConventionInputs.VAT_PER_LINE, usual.vatPerLine(), perRow));
     }
 
-    private boolean hasTotals(Bill bill) {
-        PrintedBill printed = trial.printed();
-        return bill.net().equals(printed.net())
-                && (printed.vat() == null || bill.vat().equals(printed.vat()));
+    private void overrule(Input habit, boolean usual, boolean seen) {
+        trial.set(habit, seen == usual ? "" : (seen ? YesOrNo.YES : YesOrNo.NO).id());
     }
 
     /** The deposit must have held at least what it paid beyond the period's own export. */

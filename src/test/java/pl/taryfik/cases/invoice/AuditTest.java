@@ -228,7 +228,7 @@ class AuditTest {
                         "01.05.2026–30.06.2026",
                         "naliczono 62,94 zł, a należy się 60,80 zł",
                         "taryfa Tauron Dystrybucja 2026, pkt",
-                        "2,63 zł brutto");
+                        "2,64 zł brutto");
         Printed cheap = Printed.MAY.replacing("214 0.2841", "214 0.2741");
         assertThat(Complaint.of(Cases.LIBRARY, cheap.audit(), cheap.sheet())).isEmpty();
     }

@@ -28,7 +28,7 @@ public final class PdfText {
                 .indexOf("%PDF-");
     }
 
-    /** @param progress is told the part of the pages done, from 0 to 1 */
+    /** The lines of all pages; {@code progress} is told the part of them done, from 0 to 1. */
     public static List<Line> lines(byte[] bytes, String password, DoubleConsumer progress) {
         try {
             return read(whole(bytes), password, progress);

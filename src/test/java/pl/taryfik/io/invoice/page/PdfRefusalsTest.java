@@ -131,7 +131,6 @@ class PdfRefusalsTest {
 
     static Stream<Arguments> excesses() {
         Supplier<String> bomb = () -> " ".repeat(Limit.STREAM_BYTES.most() + 1);
-        String deep = "[".repeat(10_000) + "]".repeat(10_000);
         return Stream.of(
                 of(
                         "pages",
@@ -165,7 +164,12 @@ class PdfRefusalsTest {
                         () -> with(pdf -> {
                             String content = pdf.flate("", " ".repeat(7_000_000));
                             IntStream.range(0, 8).forEach(page -> pdf.page(content, ""));
-                        })),
+                        })));
+    }
+
+    static Stream<Arguments> excessesOfStructure() {
+        String deep = "[".repeat(10_000) + "]".repeat(10_000);
+        return Stream.of(
                 of("packed objects", "limit.objects", () -> packed("[" + "[]".repeat(3_000_000) + "]", "")),
                 of("a long table", "limit.objects", () -> packed("<<>>", "\2\2\0".repeat(2_000_000))),
                 of(
@@ -214,7 +218,7 @@ class PdfRefusalsTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource({"faults", "excesses"})
+    @MethodSource({"faults", "excesses", "excessesOfStructure"})
     void isRefusedByName(String name, String key, Supplier<byte[]> pdf) {
         assertThat(refusal(pdf.get(), "")).isEqualTo(key);
     }

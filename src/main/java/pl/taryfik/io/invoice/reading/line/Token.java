@@ -32,6 +32,7 @@ public record Token(
         BigDecimal value,
         @Nullable LocalDate date,
         Words.@Nullable UnitName unit) {
+    /** What it is. */
     public enum Kind {
         WORD,
         /** Such as the "zł" after an amount. */
