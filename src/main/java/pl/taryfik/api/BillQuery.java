@@ -3,7 +3,6 @@ package pl.taryfik.api;
 import java.time.Instant;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.LongStream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
@@ -51,12 +50,8 @@ public final class BillQuery {
         if (start.getEpochSecond() % 60 != 0 || start.getNano() != 0) {
             throw new IllegalArgumentException("A profile starts on a whole minute");
         }
-        long[] values = LongStream.of(wattHours)
-                .map(value -> value == LoadProfile.MISSING ? value : Math.multiplyExact(value, 1000))
-                .toArray();
-        return new BillQuery(
-                sheet.withMeter(MeterData.of("", LoadProfile.of(start.getEpochSecond() / 60, intervalMinutes, values))),
-                language);
+        LoadProfile profile = LoadProfile.ofWattHours(start.getEpochSecond() / 60, intervalMinutes, wattHours);
+        return new BillQuery(sheet.withMeter(MeterData.of("", profile)), language);
     }
 
     /** Throws {@link IllegalArgumentException}, naming the option and the cause, where the query cannot be billed. */
@@ -94,8 +89,8 @@ public final class BillQuery {
     private <T> T answer(BiFunction<CaseSheet, Texts, T> work) {
         Texts texts = Texts.in(language);
         try {
-            CaseSheet spelt = sheet.retaining(key -> false)
-                    .with(Respelling.of(sheet.values(), Bundled.library().catalog()));
+            CaseSheet spelt = sheet.withOnly(
+                    Respelling.of(sheet.values(), Bundled.library().catalog()));
             Topics.requireReadable(spelt.values());
             CaseSheet dated = spelt.mode() != UsageMode.PROFILE
                     ? spelt

@@ -41,9 +41,8 @@ public final class BillResult {
     }
 
     public List<Line> lines() {
-        return bill.lines().stream()
-                .map(line -> new Line(line, new BillTexts(texts)))
-                .toList();
+        BillTexts words = new BillTexts(texts);
+        return bill.lines().stream().map(line -> new Line(line, words)).toList();
     }
 
     /** One line, with the same values as the command line's JSON. */

@@ -2,9 +2,9 @@ package pl.taryfik.cases;
 
 import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -40,9 +40,10 @@ public record CaseSheet(
     public static final CaseSheet EMPTY = of(Map.of());
 
     public CaseSheet {
-        Map<String, String> filled = new TreeMap<>(values);
+        // It stays a sorted map, which the next sheet copies without comparing its keys.
+        SortedMap<String, String> filled = new TreeMap<>(values);
         filled.values().removeIf(String::isEmpty);
-        values = Collections.unmodifiableMap(filled);
+        values = Collections.unmodifiableSortedMap(filled);
         extras = List.copyOf(extras);
     }
 
@@ -108,9 +109,14 @@ public record CaseSheet(
 
     /** An empty value clears its field. */
     public CaseSheet with(Map<String, String> changes) {
-        Map<String, String> changed = new HashMap<>(values);
+        Map<String, String> changed = new TreeMap<>(values);
         changed.putAll(changes);
-        return new CaseSheet(changed, meter, extras, earlier, prices);
+        return withOnly(changed);
+    }
+
+    /** With these values in place of all its own. */
+    public CaseSheet withOnly(Map<String, String> others) {
+        return new CaseSheet(others, meter, extras, earlier, prices);
     }
 
     /** With the option's tariffs and group as the case's own. */
@@ -161,8 +167,8 @@ public record CaseSheet(
     }
 
     public CaseSheet retaining(Predicate<String> wanted) {
-        Map<String, String> kept = new HashMap<>(values);
+        Map<String, String> kept = new TreeMap<>(values);
         kept.keySet().removeIf(wanted.negate());
-        return new CaseSheet(kept, meter, extras, earlier, prices);
+        return withOnly(kept);
     }
 }

@@ -23,19 +23,9 @@ public final class Respelling {
 
     /** Refuses two keys that are spellings of one. */
     public static Map<String, String> of(Map<String, String> values, Catalog catalog) {
-        // The case's own tariffs come first, since another's zone may share a name with theirs.
-        List<Zone> zones = Stream.concat(
-                        Stream.of(TariffInputs.DISTRIBUTION, TariffInputs.SALE)
-                                .map(half -> Spelling.tidy(values.getOrDefault(half.id(), ""))
-                                        .toLowerCase(Locale.ROOT))
-                                .flatMap(id -> catalog.find(id).stream())
-                                .flatMap(tariff -> tariff.zoneTables().values().stream())
-                                .flatMap(table -> table.zones().stream()),
-                        catalog.sharedZones().stream())
-                .toList();
         Map<String, String> spelt = new HashMap<>();
         values.forEach((given, value) -> {
-            String key = key(given, catalog, zones);
+            String key = key(given, catalog, values);
             boolean choice = Topics.find(key)
                     .filter(field -> field.kind() == Input.Kind.CHOICE || field.kind() == Input.Kind.FLAG)
                     .isPresent();
@@ -48,7 +38,20 @@ public final class Respelling {
         return spelt;
     }
 
-    private static String key(String given, Catalog catalog, List<Zone> zones) {
+    /** The case's own tariffs come first, since another's zone may share a name with theirs. */
+    private static List<Zone> likelyZones(Map<String, String> values, Catalog catalog) {
+        return Stream.concat(
+                        Stream.of(TariffInputs.DISTRIBUTION, TariffInputs.SALE)
+                                .map(half -> Spelling.tidy(values.getOrDefault(half.id(), ""))
+                                        .toLowerCase(Locale.ROOT))
+                                .flatMap(id -> catalog.find(id).stream())
+                                .flatMap(tariff -> tariff.zoneTables().values().stream())
+                                .flatMap(table -> table.zones().stream()),
+                        catalog.sharedZones().stream())
+                .toList();
+    }
+
+    private static String key(String given, Catalog catalog, Map<String, String> values) {
         String key = Spelling.tidy(given);
         int first = key.indexOf('.');
         if (first < 0) {
@@ -58,7 +61,7 @@ public final class Respelling {
         String owner = first == last ? "" : owner(key.substring(first + 1, last), catalog) + ".";
         return key.substring(0, first + 1).toLowerCase(Locale.ROOT)
                 + owner
-                + zone(key.substring(last + 1), catalog, zones);
+                + zone(key.substring(last + 1), catalog, likelyZones(values, catalog));
     }
 
     private static String owner(String text, Catalog catalog) {

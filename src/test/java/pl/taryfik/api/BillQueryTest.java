@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.testing.ProsumerCases;
@@ -25,6 +26,34 @@ class BillQueryTest {
                 .extracting(line -> line.zone().orElseThrow() + " " + line.quantity() + " " + line.net())
                 .containsExactly("day 14 4.16", "night 10 1.34");
         assertThat(bill.warnings()).singleElement().asString().contains("Distribution");
+    }
+
+    @Test
+    void aProfileIsCopiedAndKeepsItsGaps() {
+        long[] wattHours = new long[24];
+        Arrays.fill(wattHours, 1000);
+        wattHours[0] = -1;
+        BillQuery query = BillQuery.create()
+                .with("sale", "enea-2009-g")
+                .with("group", "G12")
+                .withProfile(Instant.parse("2009-02-01T23:00:00Z"), 60, wattHours);
+        Arrays.fill(wattHours, 5000);
+        assertThat(query.bill().lines())
+                .extracting(line -> line.quantity().intValueExact())
+                .containsExactly(14, 9);
+    }
+
+    @Test
+    void aProfileThatCannotBeHeldIsRefusedAtOnce() {
+        Instant start = Instant.parse("2009-02-01T23:00:00Z");
+        assertThatThrownBy(() -> BillQuery.create().withProfile(start, 60, new long[] {5, -2}))
+                .hasMessage("Interval 1 is negative");
+        // The first wraps round to a small number of millionths; the others overflow only in their sum.
+        long half = Long.MAX_VALUE / 1999;
+        for (long[] huge : List.of(new long[] {(1L << 61) + 1}, new long[] {half, half})) {
+            assertThatThrownBy(() -> BillQuery.create().withProfile(start, 60, huge))
+                    .isInstanceOf(ArithmeticException.class);
+        }
     }
 
     @Test

@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Group;
@@ -75,11 +73,9 @@ public record Contract(
 
     /** The first tariff, the operator's before the seller's, that has a rule. */
     public <R> Optional<R> rule(Function<Rules, @Nullable R> rule) {
-        return Stream.of(distribution, sale)
-                .filter(Objects::nonNull)
-                .map(chain -> rule.apply(chain.chosen().rules()))
-                .filter(Objects::nonNull)
-                .findFirst();
+        return networkRule(rule)
+                .or(() -> Optional.ofNullable(sale)
+                        .map(chain -> rule.apply(chain.chosen().rules())));
     }
 
     /** A rule of the operator's tariff; a seller alone cannot apply it. */

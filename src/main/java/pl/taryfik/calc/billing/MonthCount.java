@@ -3,6 +3,7 @@ package pl.taryfik.calc.billing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class MonthCount {
     /** Every month by its days in the range. */
     static MonthCount byDays(DateRange range) {
         MonthCount count = new MonthCount();
-        range.byMonth().forEach(month -> count.add(month, null));
+        count.addBetweenEdges(range).forEach(month -> count.add(month, null));
         return count;
     }
 
@@ -37,7 +38,7 @@ final class MonthCount {
     static MonthCount byFirstDays(
             DateRange range, boolean starts, boolean ends, boolean inFull, @Nullable Integer divisor) {
         MonthCount count = new MonthCount();
-        for (DateRange part : range.byMonth()) {
+        for (DateRange part : count.addBetweenEdges(range)) {
             DateRange month = DateRange.of(YearMonth.from(part.from()));
             boolean opens = starts && part.from().equals(range.from());
             boolean closes = ends && part.to().equals(range.to());
@@ -53,6 +54,20 @@ final class MonthCount {
             }
         }
         return count;
+    }
+
+    /** Counts the months between the range's first and last, which are whole by any rule, and gives the rest. */
+    private List<DateRange> addBetweenEdges(DateRange range) {
+        YearMonth first = YearMonth.from(range.from());
+        int between = (int) first.until(YearMonth.from(range.to()), ChronoUnit.MONTHS) - 1;
+        if (between < 0) {
+            return List.of(range);
+        }
+        wholeMonths += between;
+        parts += between * PARTS;
+        return List.of(
+                new DateRange(range.from(), first.atEndOfMonth()),
+                new DateRange(range.to().withDayOfMonth(1), range.to()));
     }
 
     private void add(DateRange days, @Nullable Integer divisor) {

@@ -27,6 +27,7 @@ final class MonthlyCharge {
                 List<Run> runs = book.runs(charge, null);
                 // A change of VAT splits the line, and a charge may start or end, but each month is still charged once.
                 boolean rateChanges = !leg.settings().wholeMonthsAtChange()
+                        && runs.size() > 1
                         && runs.stream()
                                         .map(run -> run.price().rate(null).stripTrailingZeros())
                                         .filter(rate -> rate.signum() != 0)

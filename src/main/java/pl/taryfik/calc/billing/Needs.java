@@ -6,11 +6,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Band;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.calc.tariff.Rate;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
@@ -42,52 +43,51 @@ public final class Needs {
     }
 
     public boolean phases() {
-        return any(rate -> rate.phases() != null);
+        return any(row -> row.rate().phases() != null);
     }
 
     public boolean metering() {
-        return any(rate -> !rate.metering().isEmpty());
+        return any(row -> !row.rate().metering().isEmpty());
     }
 
     public boolean power() {
-        return rows.stream().anyMatch(row -> row.table().unit().billed() == Unit.KW_MONTH);
+        return any(row -> row.table().unit().billed() == Unit.KW_MONTH);
     }
 
     public boolean remoteReading() {
-        return any(rate -> rate.remoteReading() != null);
+        return any(row -> row.rate().remoteReading() != null);
     }
 
     public boolean annualKwh() {
-        return any(rate -> rate.annualKwh() != null);
+        return any(row -> row.rate().annualKwh() != null);
     }
 
     public boolean lastYearKwh() {
-        return any(Rate::rewardsGrowth);
+        return any(row -> row.rate().rewardsGrowth());
     }
 
     public boolean capacityHours() {
-        return rows.stream().anyMatch(row -> row.table().charge() == Charge.CAPACITY_ENERGY);
+        return any(row -> row.table().charge() == Charge.CAPACITY_ENERGY);
     }
 
     public boolean resale() {
-        return rows.stream().anyMatch(row -> row.table().charge() == Charge.RESALE_ENERGY);
+        return any(row -> row.table().charge() == Charge.RESALE_ENERGY);
     }
 
     /** The billing periods that have a rate, shortest first; empty where the period does not matter. */
     public List<Integer> billingMonths() {
-        return rows.stream()
-                .map(row -> row.rate().billingMonths())
-                .filter(Objects::nonNull)
-                .distinct()
-                .sorted()
-                .toList();
+        Set<Integer> months = new TreeSet<>();
+        for (Tariff.Row row : rows) {
+            if (row.rate().billingMonths() != null) {
+                months.add(row.rate().billingMonths());
+            }
+        }
+        return List.copyOf(months);
     }
 
     /** Whether any charge that depends on the billing period still exists on this day. */
     boolean billingMonthsFrom(LocalDate day) {
-        return rows.stream()
-                .anyMatch(row ->
-                        row.rate().billingMonths() != null && !row.table().endedBy(day));
+        return any(row -> row.rate().billingMonths() != null && !row.table().endedBy(day));
     }
 
     public List<Band> annualBands() {
@@ -98,7 +98,12 @@ public final class Needs {
                 .toList();
     }
 
-    private boolean any(Predicate<Rate> condition) {
-        return rows.stream().map(Tariff.Row::rate).anyMatch(condition);
+    private boolean any(Predicate<Tariff.Row> condition) {
+        for (Tariff.Row row : rows) {
+            if (condition.test(row)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

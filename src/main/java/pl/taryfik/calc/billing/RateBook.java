@@ -143,8 +143,11 @@ final class RateBook {
     private static SortedSet<LocalDate> turningDays(
             List<Tariff> tariffs, Collection<List<Tariff.Row>> rows, DateRange period, Statutes statutes) {
         NavigableSet<LocalDate> days = new TreeSet<>();
-        Consumer<@Nullable LocalDate> after =
-                last -> days.add(requireNonNullElse(last, period.to()).plusDays(1));
+        Consumer<@Nullable LocalDate> after = last -> {
+            if (last != null) {
+                days.add(last.plusDays(1));
+            }
+        };
         after.accept(period.to());
         statutes.vat().forEach(vat -> days.add(vat.from()));
         for (Tariff tariff : tariffs) {
@@ -154,7 +157,9 @@ final class RateBook {
         boolean seasonal = tariffs.stream().anyMatch(tariff -> tariff.rules().priceCap() != null);
         for (List<Tariff.Row> ofTariff : rows) {
             for (Tariff.Row row : ofTariff) {
-                days.add(requireNonNullElse(row.rate().from(), period.from()));
+                if (row.rate().from() != null) {
+                    days.add(row.rate().from());
+                }
                 after.accept(row.rate().to());
                 after.accept(row.table().until());
                 seasonal |= !row.rate().months().isEmpty();
@@ -184,8 +189,12 @@ final class RateBook {
             Charge charge = row.table().charge();
             unpriced.remove(charge);
             if (row.table().billedWith() == null) {
-                List<Tariff.Row> addends = new ArrayList<>(applying);
-                addends.removeIf(addend -> addend.table().billedWith() != charge);
+                List<Tariff.Row> addends = new ArrayList<>();
+                for (Tariff.Row addend : applying) {
+                    if (addend.table().billedWith() == charge) {
+                        addends.add(addend);
+                    }
+                }
                 prices.put(charge, new Price(tariff, area, row, addends, null));
             }
         }

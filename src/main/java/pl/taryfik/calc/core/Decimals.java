@@ -28,7 +28,11 @@ public final class Decimals {
     }
 
     public static BigDecimal sum(Collection<BigDecimal> values) {
-        return values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal sum = BigDecimal.ZERO;
+        for (BigDecimal value : values) {
+            sum = sum.add(value);
+        }
+        return sum;
     }
 
     /** At most this many decimals, without trailing zeros. */

@@ -23,7 +23,9 @@ public record Fraction(BigDecimal numerator, long denominator) {
     }
 
     public BigDecimal rounded(int decimals) {
-        return numerator.divide(BigDecimal.valueOf(denominator), decimals, RoundingMode.HALF_UP);
+        return denominator == 1
+                ? numerator.setScale(decimals, RoundingMode.HALF_UP)
+                : numerator.divide(BigDecimal.valueOf(denominator), decimals, RoundingMode.HALF_UP);
     }
 
     public int signum() {

@@ -1,7 +1,6 @@
 package pl.taryfik.calc.core;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** An enum constant with a stable lower-case name for files, options and message keys. */
@@ -11,7 +10,7 @@ public interface Identified {
 
     /** The name in files and options, such as {@code off-peak}. */
     default String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Ids.of(name());
     }
 
     /** The constant with this id, in any letter case. */

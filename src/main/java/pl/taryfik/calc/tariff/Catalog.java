@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,21 +48,34 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
     }
 
     public Optional<Firm> firm(String id) {
-        return firms.stream().filter(firm -> firm.id().equals(id)).findFirst();
+        return firmThat(firm -> firm.id().equals(id));
     }
 
     /** The firm whose tariff this is, or whose tariff it succeeds. */
     public Optional<Firm> firmOf(Tariff tariff) {
-        String first = line(tariff).get(0).id();
-        return firms.stream().filter(firm -> firm.tariffs().contains(first)).findFirst();
+        return firmOf(line(tariff));
+    }
+
+    private Optional<Firm> firmOf(List<Tariff> line) {
+        String first = line.get(0).id();
+        return firmThat(firm -> firm.tariffs().contains(first));
+    }
+
+    private Optional<Firm> firmThat(Predicate<Firm> wanted) {
+        for (Firm firm : firms) {
+            if (wanted.test(firm)) {
+                return Optional.of(firm);
+            }
+        }
+        return Optional.empty();
     }
 
     /** A firm's bundled tariffs and users' successors of them, oldest first. */
     public List<Tariff> tariffsOf(Firm firm) {
-        return firm.tariffs().stream()
-                .flatMap(id -> line(find(id).orElseThrow()).stream())
-                .sorted(Comparator.comparing(tariff -> tariff.validity().from()))
-                .toList();
+        List<Tariff> all = new ArrayList<>();
+        firm.tariffs().forEach(id -> all.addAll(line(find(id).orElseThrow())));
+        all.sort(Comparator.comparing(tariff -> tariff.validity().from()));
+        return List.copyOf(all);
     }
 
     /** The seller that goes with an operator, as a firm or as a tariff, whichever names the operator. */
@@ -95,8 +109,8 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
         Tariff named = find(id).filter(tariff -> tariff.offers(half))
                 .orElseThrow(() -> InputException.of("input.no-such-tariff." + half.id(), id, ids(half)));
         boolean pinned = named.id().equals(id);
-        Firm firm = firmOf(named).orElse(null);
         List<Tariff> members = line(named);
+        Firm firm = firmOf(members).orElse(null);
         if (firm != null && (!pinned || (days != null && reaches(days, members)))) {
             members = tariffsOf(firm);
         }

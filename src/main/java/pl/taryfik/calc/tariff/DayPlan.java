@@ -3,6 +3,7 @@ package pl.taryfik.calc.tariff;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The zone of each of a day's 24 hours, as a position in the table's list of zones. */
 final class DayPlan {
@@ -52,7 +53,13 @@ final class DayPlan {
         }
     }
 
-    boolean sameAs(DayPlan other) {
-        return Arrays.equals(zoneOfHour, other.zoneOfHour);
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DayPlan plan && Arrays.equals(zoneOfHour, plan.zoneOfHour);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(zoneOfHour);
     }
 }

@@ -1,5 +1,6 @@
 package pl.taryfik.calc.tariff;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import pl.taryfik.calc.core.Warsaw;
 /** Working days, days off and clock changes, worked out once for each year. */
 public final class PolishCalendar {
     /** One civil day: its kind, the epoch hour at which it begins, its length, and whether it begins in summer time. */
-    public record Day(LocalDate date, DayKind kind, long startHour, int hours, boolean summerTime) {}
+    public record Day(LocalDate date, DayOfWeek weekday, DayKind kind, long startHour, int hours, boolean summerTime) {}
 
     private final List<Holiday> holidays;
     private final Map<Integer, List<Day>> years = new ConcurrentHashMap<>();
@@ -35,6 +36,10 @@ public final class PolishCalendar {
     }
 
     public List<Day> days(DateRange range) {
+        if (range.from().getYear() == range.to().getYear()) {
+            return year(range.from().getYear())
+                    .subList(range.from().getDayOfYear() - 1, range.to().getDayOfYear());
+        }
         List<Day> days = new ArrayList<>(range.days());
         for (int year = range.from().getYear(); year <= range.to().getYear(); year++) {
             List<Day> all = year(year);
@@ -46,7 +51,9 @@ public final class PolishCalendar {
     }
 
     private List<Day> year(int year) {
-        return years.computeIfAbsent(year, this::workOut);
+        // computeIfAbsent may lock even where the year is there.
+        List<Day> known = years.get(year);
+        return known != null ? known : years.computeIfAbsent(year, this::workOut);
     }
 
     private List<Day> workOut(int year) {
@@ -63,8 +70,14 @@ public final class PolishCalendar {
                     };
             long start = Warsaw.startHour(date);
             boolean summer = date.toEpochDay() * 24 - start == 2;
-            days.add(new Day(date, kind, start, (int) (Warsaw.startHour(date.plusDays(1)) - start), summer));
+            days.add(new Day(
+                    date,
+                    date.getDayOfWeek(),
+                    kind,
+                    start,
+                    (int) (Warsaw.startHour(date.plusDays(1)) - start),
+                    summer));
         }
-        return days;
+        return List.copyOf(days);
     }
 }

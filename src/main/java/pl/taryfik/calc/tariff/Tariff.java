@@ -54,7 +54,12 @@ public record Tariff(
     }
 
     public boolean offers(Scope half) {
-        return charges.stream().anyMatch(table -> table.scope() == half);
+        for (RateTable table : charges) {
+            if (table.scope() == half) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Optional<Group> findGroup(String symbol) {

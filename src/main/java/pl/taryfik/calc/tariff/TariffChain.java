@@ -66,12 +66,15 @@ public record TariffChain(Tariff chosen, List<Tariff> tariffs, List<Tariff> used
     /** The chain without the tariffs that lack a group. */
     public TariffChain having(String group) {
         Predicate<Tariff> has = tariff -> tariff.findGroup(group).isPresent();
-        return tariffs.stream().allMatch(has)
-                ? this
-                : new TariffChain(
+        for (Tariff tariff : tariffs) {
+            if (!has.test(tariff)) {
+                return new TariffChain(
                         chosen,
                         tariffs.stream().filter(has).toList(),
                         used.stream().filter(has).toList(),
                         habits);
+            }
+        }
+        return this;
     }
 }

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 
@@ -22,6 +22,7 @@ final class YearPlan {
         this.table = table;
         List<Zone> zones = table.zones();
         ZoneTable.Choice choice = table.choice();
+        DayPlan placed = null;
         if (choice != null && !setup.cheapHours().isEmpty()) {
             List<List<HourRange>> allowed = choice.placings();
             if (allowed.stream().noneMatch(placing -> Set.copyOf(placing).equals(Set.copyOf(setup.cheapHours())))) {
@@ -33,22 +34,20 @@ final class YearPlan {
                                 .map(block -> Message.of("input.cheap-block", block.hours(), block.within()))
                                 .toList());
             }
-            Arrays.fill(months, DayPlan.of(zones, Map.of(table.cheapest(), setup.cheapHours()), 0));
-        } else {
-            for (ZoneTable.Season season : table.seasons()) {
-                DayPlan plan = DayPlan.of(zones, season.hours(), 0);
-                for (int month = 1; month <= 12; month++) {
-                    if (season.covers(month)) {
-                        months[month - 1] = plan;
-                    }
+            placed = DayPlan.of(zones, Map.of(table.cheapest(), setup.cheapHours()), 0);
+        }
+        for (ZoneTable.Season season : table.seasons()) {
+            DayPlan working = placed != null ? placed : DayPlan.of(zones, season.hours(), 0);
+            DayPlan dayOff = DayPlan.of(zones, season.daysOffHours(), zones.size() - 1);
+            DayPlan saturday =
+                    season.saturdayHours().isEmpty() ? working : DayPlan.of(zones, season.saturdayHours(), 0);
+            for (int month = 0; month < 12; month++) {
+                if (season.covers(month + 1)) {
+                    months[month] = working;
+                    monthsOff[month] = dayOff;
+                    saturdays[month] = saturday;
                 }
             }
-        }
-        for (int month = 0; month < 12; month++) {
-            ZoneTable.Season season = table.season(month + 1);
-            monthsOff[month] = DayPlan.of(zones, season.daysOffHours(), zones.size() - 1);
-            saturdays[month] =
-                    season.saturdayHours().isEmpty() ? months[month] : DayPlan.of(zones, season.saturdayHours(), 0);
         }
         ZoneTable.DaysOff off = table.daysOff();
         if (off != null && !(off.meterDependent() && setup.weekdaysOnly())) {
@@ -64,7 +63,7 @@ final class YearPlan {
         if (isOff(day)) {
             return ZoneTable.Days.OFF;
         }
-        return day.date().getDayOfWeek() == DayOfWeek.SATURDAY
+        return day.weekday() == DayOfWeek.SATURDAY
                         && !table.season(day.date().getMonthValue())
                                 .saturdayHours()
                                 .isEmpty()
@@ -76,7 +75,7 @@ final class YearPlan {
         // A holiday that the table does not name is still a Saturday or a Sunday.
         return daysOff.contains(day.kind())
                 || (day.kind() == DayKind.HOLIDAY
-                        && switch (day.date().getDayOfWeek()) {
+                        && switch (day.weekday()) {
                             case SATURDAY -> daysOff.contains(DayKind.SATURDAY);
                             case SUNDAY -> daysOff.contains(DayKind.SUNDAY);
                             default -> false;
@@ -84,15 +83,22 @@ final class YearPlan {
     }
 
     DayPlan on(PolishCalendar.Day day) {
-        DayPlan[] plans = day.date().getDayOfWeek() == DayOfWeek.SATURDAY ? saturdays : months;
+        DayPlan[] plans = day.weekday() == DayOfWeek.SATURDAY ? saturdays : months;
         return (isOff(day) ? monthsOff : plans)[day.date().getMonthValue() - 1];
     }
 
-    boolean sameAs(YearPlan other) {
-        return daysOff.equals(other.daysOff)
-                && IntStream.range(0, 12)
-                        .allMatch(month -> months[month].sameAs(other.months[month])
-                                && saturdays[month].sameAs(other.saturdays[month])
-                                && monthsOff[month].sameAs(other.monthsOff[month]));
+    /** Equal plans put every hour in the same position among their zones. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof YearPlan plan
+                && daysOff.equals(plan.daysOff)
+                && Arrays.equals(months, plan.months)
+                && Arrays.equals(saturdays, plan.saturdays)
+                && Arrays.equals(monthsOff, plan.monthsOff);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(months);
     }
 }

@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Memo;
 import pl.taryfik.calc.core.Warsaw;
 
 /** A group's zones laid on the real calendar, as one meter sees them. */
@@ -37,7 +37,12 @@ public final class ZoneSchedule {
         }
     }
 
+    private record Laying(ZoneSchedule schedule, DateRange range) {}
+
     private static final ZoneOffset WINTER_TIME = ZoneOffset.ofHours(1);
+    // Runs depend on the tariff and the calendar alone, so they serve every profile. Enough for a ranking of all
+    // groups.
+    private static final Memo<Laying, ZoneRuns> LAID = new Memo<>(32);
 
     private final List<LocalDate> starts = new ArrayList<>();
     private final List<YearPlan> plans = new ArrayList<>();
@@ -81,8 +86,8 @@ public final class ZoneSchedule {
 
     /** Whether one meter's registers would serve both schedules during a period, zone for zone in order. */
     public boolean sameHours(ZoneSchedule other, DateRange period) {
-        return planOn(period.from()).sameAs(other.planOn(period.from()))
-                && planOn(period.to()).sameAs(other.planOn(period.to()));
+        return planOn(period.from()).equals(other.planOn(period.from()))
+                && planOn(period.to()).equals(other.planOn(period.to()));
     }
 
     /** Whether any hour of the range falls in the zone. */
@@ -103,6 +108,16 @@ public final class ZoneSchedule {
 
     /** Reports every hour of the range exactly once, in order. */
     public void visit(DateRange range, RunVisitor visitor) {
+        LAID.get(new Laying(this, range), () -> lay(range)).replay(visitor);
+    }
+
+    private ZoneRuns lay(DateRange range) {
+        ZoneRuns runs = new ZoneRuns();
+        walk(range, runs);
+        return runs;
+    }
+
+    private void walk(DateRange range, RunVisitor visitor) {
         DayPlan yesterday = planFor(calendar.day(range.from().minusDays(1)));
         int index = 0;
         for (PolishCalendar.Day day : calendar.days(range)) {
@@ -132,8 +147,7 @@ public final class ZoneSchedule {
                 && calendar.equals(schedule.calendar)
                 && zones.equals(schedule.zones)
                 && starts.equals(schedule.starts)
-                && IntStream.range(0, plans.size())
-                        .allMatch(era -> plans.get(era).sameAs(schedule.plans.get(era)));
+                && plans.equals(schedule.plans);
     }
 
     @Override

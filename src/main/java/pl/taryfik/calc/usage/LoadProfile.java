@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
@@ -38,11 +37,14 @@ public final class LoadProfile {
 
     private final Memo<Against, Exchange> balances = new Memo<>(1);
 
+    // Worked out on first use. Threads that race for it find the same immutable value.
+    private @Nullable DateRange span;
+
     private record Division(ZoneSchedule schedule, DateRange range) {}
 
     private record Against(LoadProfile export, Balancing given) {}
 
-    private LoadProfile(long startMinute, int stepMinutes, long[] values) {
+    private LoadProfile(long startMinute, int stepMinutes, long[] values, long unit) {
         if (stepMinutes <= 0 || 60 % stepMinutes != 0 || startMinute % stepMinutes != 0 || values.length == 0) {
             throw new IllegalArgumentException(
                     "A profile needs values, a step that divides the hour and a start on that step");
@@ -50,27 +52,34 @@ public final class LoadProfile {
         this.firstInterval = startMinute / stepMinutes;
         this.stepMinutes = stepMinutes;
         this.perHour = 60 / stepMinutes;
-        this.runningTotals = new long[values.length + 1];
+        long[] totals = new long[values.length + 1];
         long sum = 0;
         long most = 0;
         for (int index = 0; index < values.length; index++) {
             long value = values[index];
-            most = Math.max(most, value);
             if (value >= 0) {
-                sum = Math.addExact(sum, value);
+                most = Math.max(most, value);
+                sum = Math.addExact(sum, value * unit);
             } else if (value == MISSING) {
                 missing.set(index);
             } else {
                 throw new IllegalArgumentException("Interval " + index + " is negative");
             }
-            runningTotals[index + 1] = sum;
+            totals[index + 1] = sum;
         }
-        this.highest = most;
+        this.runningTotals = totals;
+        // Where the largest value fits, every product above did.
+        this.highest = Math.multiplyExact(most, unit);
     }
 
     /** {@code startMinute} counts from 1970-01-01T00:00Z. */
     public static LoadProfile of(long startMinute, int stepMinutes, long[] values) {
-        return new LoadProfile(startMinute, stepMinutes, values);
+        return new LoadProfile(startMinute, stepMinutes, values, 1);
+    }
+
+    /** As {@link #of}, from values in watt-hours. */
+    public static LoadProfile ofWattHours(long startMinute, int stepMinutes, long[] wattHours) {
+        return new LoadProfile(startMinute, stepMinutes, wattHours, 1000);
     }
 
     public static BigDecimal toKwh(long millionths) {
@@ -101,7 +110,12 @@ public final class LoadProfile {
     }
 
     public long[] values() {
-        return IntStream.range(0, size()).mapToLong(this::value).toArray();
+        long[] values = new long[size()];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = runningTotals[index + 1] - runningTotals[index];
+        }
+        missing.stream().forEach(index -> values[index] = MISSING);
+        return values;
     }
 
     /** The largest value of any interval. */
@@ -125,9 +139,14 @@ public final class LoadProfile {
 
     /** The civil days that the profile touches. */
     public DateRange span() {
-        return new DateRange(
-                Warsaw.timeAt(startMinute()).toLocalDate(),
-                Warsaw.timeAt(endMinute() - 1).toLocalDate());
+        DateRange days = span;
+        if (days == null) {
+            days = new DateRange(
+                    Warsaw.timeAt(startMinute()).toLocalDate(),
+                    Warsaw.timeAt(endMinute() - 1).toLocalDate());
+            span = days;
+        }
+        return days;
     }
 
     /** The sum over half-open epoch hours; what is missing or outside the profile adds nothing. */

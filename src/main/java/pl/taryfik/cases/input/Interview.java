@@ -71,9 +71,9 @@ public final class Interview {
 
     /** The keys that hold a value and have not been asked for. */
     public List<String> unasked() {
-        return answers.typed.keySet().stream()
-                .filter(key -> !answers.questions.containsKey(key))
-                .toList();
+        List<String> keys = new ArrayList<>(answers.typed.keySet());
+        keys.removeIf(answers.questions::containsKey);
+        return keys;
     }
 
     public Answers answers() {
@@ -295,11 +295,11 @@ public final class Interview {
 
     /** The items for which a value is typed. */
     public List<String> items(Input input) {
-        String prefix = input.key("");
+        String owner = input.key();
         List<String> items = new ArrayList<>();
         answers.typed.forEach((key, text) -> {
-            if (key.startsWith(prefix) && !text.isBlank()) {
-                items.add(key.substring(prefix.length()));
+            if (key.startsWith(".", owner.length()) && key.startsWith(owner) && !text.isBlank()) {
+                items.add(key.substring(owner.length() + 1));
             }
         });
         return items;

@@ -3,7 +3,6 @@ package pl.taryfik.cases.topics;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,16 +70,17 @@ public final class BusinessInputs {
             @Nullable MeterData meter,
             boolean typedUse,
             List<ExtraLine> extras) {
-        Adjustments.PowerCheck power = PowerInputs.power(in, contract, meter);
+        Needs needs = new Needs(contract);
+        Adjustments.PowerCheck power = PowerInputs.power(in, contract, needs, meter);
         Adjustments.ReactiveUse reactive = PowerInputs.reactive(in, catalog, contract, meter);
-        BigDecimal resale = in.when(new Needs(contract).resale()).number(RESALE_KWH);
+        BigDecimal resale = in.when(needs.resale()).number(RESALE_KWH);
         List<Loss> losses = new ArrayList<>();
         Stream.of(TRANSFORMER, LINE)
-                .forEach(inputs -> loss(in, contract, inputs).ifPresent(losses::add));
+                .forEach(inputs -> loss(in, contract, needs, inputs).ifPresent(losses::add));
         return new Adjustments(
                 power,
                 reactive,
-                CapacityInputs.ask(in, contract, typedUse),
+                CapacityInputs.ask(in, needs, typedUse),
                 losses,
                 resale,
                 in.when(contract.networkRule(Rules::qualityOnOthers).isPresent())
@@ -90,7 +90,7 @@ public final class BusinessInputs {
                 extras);
     }
 
-    private static Optional<Loss> loss(Interview in, Contract contract, LossInputs inputs) {
+    private static Optional<Loss> loss(Interview in, Contract contract, Needs needs, LossInputs inputs) {
         Loss.Direction direction =
                 in.when(contract.rule(Rules::losses).isPresent()).choice(inputs.direction(), Loss.Direction.class);
         Interview lost = in.when(direction != null);
@@ -100,12 +100,12 @@ public final class BusinessInputs {
         BigDecimal reactive = null;
         if (inputs.place() == Loss.Place.TRANSFORMER) {
             Optional<Rules.Losses> rule = contract.networkRule(Rules::losses);
-            power = lost.when(rule.map(Rules.Losses::powerPercent).isPresent() && new Needs(contract).power())
+            power = lost.when(rule.map(Rules.Losses::powerPercent).isPresent() && needs.power())
                     .number(TRANSFORMER_LOSS_POWER);
             reactive = lost.when(rule.map(Rules.Losses::reactivePercent).isPresent())
                     .number(TRANSFORMER_LOSS_REACTIVE);
         }
-        if (direction == null && Stream.of(percent, kwh, power, reactive).anyMatch(Objects::nonNull)) {
+        if (direction == null && (percent != null || kwh != null || power != null || reactive != null)) {
             in.fail(inputs.direction(), Message.of("input.missing"));
         }
         return direction == null

@@ -2,7 +2,6 @@ package pl.taryfik.cases.topics;
 
 import java.math.BigDecimal;
 import pl.taryfik.calc.billing.Adjustments;
-import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.input.CustomerSize;
@@ -26,8 +25,8 @@ public final class CapacityInputs {
 
     private CapacityInputs() {}
 
-    static Adjustments.CapacityUse ask(Interview in, Contract contract, boolean typedUse) {
-        boolean needed = typedUse && new Needs(contract).capacityHours();
+    static Adjustments.CapacityUse ask(Interview in, Needs needs, boolean typedUse) {
+        boolean needed = typedUse && needs.capacityHours();
         BigDecimal kwh = in.when(needed).number(CAPACITY_KWH);
         if (needed && kwh == null) {
             in.fail(CAPACITY_KWH, Message.of("input.missing-capacity-kwh"));

@@ -64,9 +64,9 @@ public final class PowerInputs {
                 .blamedFor("input.reactive-by-zone", kind);
     }
 
-    static Adjustments.PowerCheck power(Interview in, Contract contract, @Nullable MeterData meter) {
+    static Adjustments.PowerCheck power(Interview in, Contract contract, Needs needs, @Nullable MeterData meter) {
         Optional<Rules.ExcessPower> rule =
-                contract.networkRule(Rules::excessPower).filter(any -> new Needs(contract).power());
+                contract.networkRule(Rules::excessPower).filter(any -> needs.power());
         Interview checked = in.when(rule.isPresent());
         return new Adjustments.PowerCheck(
                 checked.number(MAX_POWER),
