@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -42,6 +41,7 @@ import pl.taryfik.calc.usage.Readings;
 import pl.taryfik.calc.usage.UnmeteredUsage;
 import pl.taryfik.calc.usage.Usage;
 import pl.taryfik.calc.usage.WhatIfUsage;
+import pl.taryfik.calc.whatif.Equipped;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.topics.BillForm;
@@ -169,8 +169,17 @@ public final class CaseComparison {
                                 : List.of(Notice.info("compare.unpriced", unpriced)));
     }
 
-    /** Ranks the open groups, at the latest rates unless the sheet asks for others. */
+    /** Advises on the {@link #latest} comparison. */
     public Advice advice() {
+        return Adviser.advise(
+                library.billing(),
+                latest(),
+                own.contract().group(),
+                openGroups().stream().filter(option -> !fullyPriced(option)).toList());
+    }
+
+    /** The open groups that have a price, at the latest rates unless the sheet asks for others. */
+    public Comparison latest() {
         LocalDate day = own.settings().ratesOn();
         if (day == null && !sheet.flag(ComparisonInputs.DATED_RATES)) {
             day = own.contract().halves().stream()
@@ -178,13 +187,7 @@ public final class CaseComparison {
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
         }
-        Map<Boolean, List<Option>> byPrice =
-                openGroups().stream().collect(Collectors.partitioningBy(this::fullyPriced));
-        return Adviser.advise(
-                library.billing(),
-                compare(requireNonNull(byPrice.get(true)), day),
-                own.contract().group(),
-                requireNonNull(byPrice.get(false)));
+        return compare(openGroups().stream().filter(this::fullyPriced).toList(), day);
     }
 
     /** What a move to each later scheme would bring, in the customer's own group where that is among those compared. */
@@ -264,20 +267,20 @@ public final class CaseComparison {
             boolean estimated = guessed
                     || bySun
                     || usage instanceof EstimatedUsage
+                    || usage instanceof Equipped
                     || (usage instanceof MeteredUsage metered && metered.data().spread());
             Usage changed = shift.signum() == 0 && added.isEmpty()
                     ? usage
                     : new WhatIfUsage(usage, shift.movePointLeft(2), added);
+            BillRequest request = new BillRequest(
+                    contract,
+                    changed,
+                    new Term(false, false, own.term().powerLowered(), null),
+                    settings,
+                    own.adjustments().withoutExtras(),
+                    panels == null ? null : panels.onto(schedule, usage, changed));
             candidates.add(new Candidate(
-                    option,
-                    new BillRequest(
-                            contract,
-                            changed,
-                            new Term(false, false, own.term().powerLowered(), null),
-                            settings,
-                            own.adjustments().withoutExtras(),
-                            panels == null ? null : panels.onto(schedule, usage, changed)),
-                    estimated));
+                    option, changed instanceof Equipped home ? home.steeredFor(request) : request, estimated));
         }
         return priced(candidates, settings, notices);
     }

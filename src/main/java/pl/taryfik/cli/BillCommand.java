@@ -1,5 +1,10 @@
 package pl.taryfik.cli;
 
+import java.math.BigDecimal;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.whatif.Equipped;
+import pl.taryfik.cases.topics.BillForm;
+
 /** Prints one bill. */
 final class BillCommand implements Subcommand {
     @Override
@@ -17,7 +22,11 @@ final class BillCommand implements Subcommand {
     @Override
     public void run(Arguments arguments, Terminal terminal) {
         new CaseFileOptions(arguments, terminal, false).run((given, remarks) -> {
-            BillOutput output = new BillOutput(terminal, given.bill(), remarks);
+            BillForm form = given.library().strictForm(given.sheet());
+            BillRequest request = form.request();
+            BigDecimal generated =
+                    request.usage() instanceof Equipped home && home.plan().hasRoof() ? home.generatedKwh() : null;
+            BillOutput output = new BillOutput(terminal, given.library().bill(form, request), generated, remarks);
             return () -> output.print(arguments.flag("explain"));
         });
     }

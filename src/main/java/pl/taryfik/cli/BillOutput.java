@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.core.Decimals;
@@ -22,7 +23,7 @@ import pl.taryfik.text.LedgerTexts;
 import pl.taryfik.text.Texts;
 
 /** A bill as text or JSON; {@code remarks} are told together with the bill's own notices. */
-record BillOutput(Terminal terminal, Bill bill, List<Notice> remarks) {
+record BillOutput(Terminal terminal, Bill bill, @Nullable BigDecimal generatedKwh, List<Notice> remarks) {
     void print(boolean explained) {
         List<Notice> notices =
                 Stream.concat(remarks.stream(), bill.notices().stream()).toList();
@@ -88,6 +89,9 @@ record BillOutput(Terminal terminal, Bill bill, List<Notice> remarks) {
                 .put("gross", bill.gross().toString());
         if (bill.ledger() != null) {
             putCredit(json, bill.ledger());
+        }
+        if (generatedKwh != null) {
+            json.put("generatedKwh", generatedKwh.toPlainString());
         }
         terminal.putWarnings(json, notices);
         ArrayNode lines = json.putArray("lines");

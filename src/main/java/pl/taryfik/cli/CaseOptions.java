@@ -22,6 +22,7 @@ import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.MeterFaultInputs;
+import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.Topics;
@@ -88,6 +89,9 @@ final class CaseOptions {
             } else {
                 arguments.value(field.id()).ifPresent(value -> given.put(field.id(), value));
             }
+        }
+        if (arguments.has(PlanInputs.ROOF_KWP.id()) || arguments.has(PlanInputs.BATTERY_KWH.id())) {
+            given.put(PlanInputs.ON_BILL.id(), CaseSheet.YES);
         }
         Optional<UsageMode> mode = mode(arguments);
         mode.ifPresent(chosen -> given.put(UsageInputs.USAGE.id(), chosen.id()));

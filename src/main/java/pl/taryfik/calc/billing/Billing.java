@@ -1,11 +1,13 @@
 package pl.taryfik.calc.billing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -110,6 +112,25 @@ public final class Billing {
             BigDecimal net = Decimals.sum(
                     books.stream().map(book -> book.openingPricePerKwh(zone)).toList());
             prices.put(zone, net.multiply(withVat).setScale(4, RoundingMode.HALF_UP));
+        }
+        return prices;
+    }
+
+    /** What one more kWh costs in each hour of a request's period, in ten-thousandths of a złoty with VAT. */
+    public long[] hourlyPrices(BillRequest request) {
+        ZoneSchedule schedule = schedule(request);
+        long start = request.period().startHour();
+        long[] prices = new long[(int) request.period().hours()];
+        for (DateRange month : request.period().byMonth()) {
+            Map<Zone, BigDecimal> byZone = grossPrices(request.contract(), request.settings(), month.from());
+            long[] byPlace = schedule.zones().stream()
+                    .mapToLong(zone ->
+                            requireNonNull(byZone.get(zone)).unscaledValue().longValueExact())
+                    .toArray();
+            schedule.visit(
+                    month,
+                    (day, from, to, zone) ->
+                            Arrays.fill(prices, (int) (from - start), (int) (to - start), byPlace[zone]));
         }
         return prices;
     }

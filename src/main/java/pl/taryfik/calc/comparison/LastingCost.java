@@ -12,13 +12,13 @@ import pl.taryfik.calc.prosumer.Ledger;
  * What a bill's period costs when it repeats, so that neither its first month nor an opening deposit matters. A bank
  * is netted over the whole period already, and the kWh left in it are a surplus that never pays.
  */
-final class LastingCost {
+public final class LastingCost {
     /** The key of the notice that a deposit has no energy to pay for. */
     private static final String NO_ENERGY = "prosumer.notice.no-energy";
 
     private LastingCost() {}
 
-    static Money of(Bill bill) {
+    public static Money of(Bill bill) {
         Ledger ledger = bill.ledger();
         if (ledger == null || !ledger.scheme().hasDeposit() || bill.notes(NO_ENERGY)) {
             return bill.gross();
@@ -32,7 +32,7 @@ final class LastingCost {
     }
 
     /** Says how what is left was valued. */
-    static Notice method(Ledger ledger) {
+    public static Notice method(Ledger ledger) {
         return ledger.scheme().hasDeposit()
                 ? Notice.info("compare.valued.deposit", ledger.prosumer().refundPercent())
                 : Notice.info("compare.valued.bank");

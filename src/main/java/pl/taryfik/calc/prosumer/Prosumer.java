@@ -56,6 +56,18 @@ public record Prosumer(
         return new Prosumer(scheme, modulesKw, period, divided, held, valuation, earnings);
     }
 
+    /** With another export, valued anew. */
+    public Prosumer exporting(Export other, @Nullable BigDecimal kw) {
+        return new Prosumer(
+                scheme,
+                kw,
+                period,
+                other,
+                opening,
+                valuation,
+                scheme.hasDeposit() ? valuation.of(scheme, other, period) : List.of());
+    }
+
     public ProsumerLaw law() {
         return valuation.statutes().prosumers();
     }

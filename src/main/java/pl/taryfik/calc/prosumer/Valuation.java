@@ -96,6 +96,33 @@ public record Valuation(
                 estimated ? Earning.Basis.PARTLY_USUAL : Earning.Basis.HOURLY);
     }
 
+    /** What a kWh exported in each hour adds to a deposit, in ten-thousandths of a złoty; nothing to a bank. */
+    public long[] hourlyWorth(Scheme scheme, DateRange period) {
+        long[] worth = new long[(int) period.hours()];
+        long start = period.startHour();
+        for (DateRange days : scheme.hasDeposit() ? period.byMonth() : List.<DateRange>of()) {
+            YearMonth month = YearMonth.from(days.from());
+            BigDecimal multiplier = statutes.prosumers().deposit().multiplierIn(month);
+            long percent = multiplier.movePointRight(2).longValue();
+            long monthly = statutes.prosumers()
+                    .monthlyPrices()
+                    .of(month, issued)
+                    .map(price -> price.perMwh()
+                            .multiply(multiplier)
+                            .movePointRight(1)
+                            .longValue())
+                    .orElse(0L);
+            for (PolishCalendar.Day day : statutes.calendar().days(days)) {
+                long[] sums = market.has(day.date()) ? market.flooredHourSums(day.date()) : usualHourSums(day);
+                for (int hour = 0; hour < sums.length; hour++) {
+                    worth[(int) (day.startHour() - start) + hour] =
+                            scheme == Scheme.RCE ? sums[hour] * percent / 4000 : monthly;
+                }
+            }
+        }
+        return worth;
+    }
+
     private long[] usualHourSums(PolishCalendar.Day day) {
         long[] sums = new long[day.hours()];
         for (int hour = 0; hour < sums.length; hour++) {

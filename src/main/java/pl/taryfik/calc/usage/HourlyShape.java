@@ -32,7 +32,7 @@ public final class HourlyShape {
     }
 
     /** {@code weight} gives each day's weight by the hour on the clock. */
-    static HourlyShape of(
+    public static HourlyShape of(
             DateRange range, PolishCalendar calendar, Function<PolishCalendar.Day, IntToDoubleFunction> weight) {
         long start = range.startHour();
         double[] weights = new double[(int) range.hours()];
@@ -46,6 +46,15 @@ public final class HourlyShape {
             }
         }
         return new HourlyShape(range, start, weights);
+    }
+
+    /** With a weight for each hour of the range. */
+    public static HourlyShape of(DateRange range, double[] weights) {
+        return new HourlyShape(range, range.startHour(), weights.clone());
+    }
+
+    public double[] weights() {
+        return weights.clone();
     }
 
     /** The part of a yearly figure that falls in this shape, judged against a whole year's shape. */

@@ -12,6 +12,9 @@ import pl.taryfik.calc.tariff.ZoneSchedule;
 
 /** The part of a meter's intervals that falls in a period. */
 public record MeteredUsage(MeterData data, DateRange period) implements Usage {
+    /** The key of the notice that the data hold export which no scheme credits. */
+    public static final String UNCREDITED = "bill.notice.export";
+
     public MeteredUsage {
         DateRange span = data.consumption().span();
         if (span.overlap(period).isEmpty()) {
@@ -40,7 +43,7 @@ public record MeteredUsage(MeterData data, DateRange period) implements Usage {
             notices.add(Notice.warning("bill.notice.spread"));
         }
         if (data.export() != null && data.export().totalKwh().signum() > 0) {
-            notices.add(Notice.warning("bill.notice.export"));
+            notices.add(Notice.warning(UNCREDITED));
         }
         data.warnings().forEach(warning -> notices.add(Notice.warning("bill.notice.meter", warning)));
         return notices;

@@ -13,7 +13,7 @@ import pl.taryfik.calc.tariff.DayKind;
 import pl.taryfik.calc.tariff.PolishCalendar;
 
 /** A standard household's use on a working day, a Saturday and a Sunday of midwinter and of midsummer. */
-public record TypicalDays(Localized source, Season winter, Season summer, Sun sun) {
+public record TypicalDays(Localized source, Season winter, Season summer, Sun sun, Sunlight sunlight) {
     /** What panels yield in each hour of each month's mean day, on winter time. */
     public record Sun(Localized source, List<List<Integer>> months) {
         // Export that was typed for a zone without daylight must still fall somewhere.

@@ -21,6 +21,8 @@ public enum Measure implements Identified {
     KWH_ERROR("kwh wh=-3 mwh=3", 100_000_000_000L, null),
     KVARH("kvarh varh=-3 mvarh=3", 100_000_000_000L, null),
     KW("kw w=-3 mw=3", 10_000_000, Usual.of("0.01", "5000", Slip.UNPREFIXED)),
+    KWP("kwp kw wp=-3 w=-3", 10_000_000, Usual.of("0.3", "50", Slip.UNPREFIXED)),
+    DEGREES("° st stopni deg", 90, null),
     AMPS("a", 100_000, Usual.of("1", "4000")),
     KV("kv v=-3", 1000, Usual.of("0.2", "400", Slip.UNPREFIXED)),
     METRES("m km=3", 1_000_000, Usual.of("1", "20000")),

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.BillRequest;
@@ -95,22 +96,27 @@ public record BillForm(
         Adjustments adjustments = BusinessInputs.ask(in.when(!plainHousehold), catalog, own, meter, typedUse, extras);
         ProsumerInputs.Panels panels =
                 ProsumerInputs.ask(in, catalog.statutes(), contract, period, meter, typedUse, market);
+        UnaryOperator<BillRequest> planned = PlanInputs.askForBill(in, catalog.statutes(), typical, market);
         if (!in.isStrict()) {
             askForRivals(in.aside().under(Section.HOUSEHOLD), offers, outline);
         }
         Topics.readRest(in);
 
-        CustomerSize size = CustomerSize.of(
-                outline.details().admits(), own.supply().powerKw(), period == null ? 365 : period.days());
-        in.doubt(size);
-        if (period != null) {
-            UsageDoubts.raise(in, zones, meter, period, size);
-        }
+        doubt(in, own, meter, period);
         return new BillForm(catalog, in.answers(), own, period, settings, () -> {
             Usage usage = consumption.over(beforeChange(requireNonNull(period), term));
             BillRequest request = new BillRequest(contract, usage, term, settings, adjustments);
-            return panels == null ? request : panels.on(request);
+            return planned.apply(panels == null ? request : panels.on(request));
         });
+    }
+
+    private static void doubt(Interview in, Contract own, @Nullable MeterData meter, @Nullable DateRange period) {
+        CustomerSize size =
+                CustomerSize.of(own.details().admits(), own.supply().powerKw(), period == null ? 365 : period.days());
+        in.doubt(size);
+        if (period != null) {
+            UsageDoubts.raise(in, own.zoneTable().zones(), meter, period, size);
+        }
     }
 
     /** The days of the first readings, where a change of group has readings of its own. */

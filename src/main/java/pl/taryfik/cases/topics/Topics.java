@@ -22,6 +22,7 @@ public final class Topics {
                     ProsumerInputs.TOPIC,
                     MonthInputs.TOPIC,
                     OpeningInputs.TOPIC,
+                    PlanInputs.TOPIC,
                     UnmeteredInputs.TOPIC,
                     MeterFaultInputs.TOPIC,
                     ChangeInputs.TOPIC,

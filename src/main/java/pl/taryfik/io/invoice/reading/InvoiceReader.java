@@ -220,7 +220,7 @@ public final class InvoiceReader {
                 header != null ? header.correction() : parts.isCorrection(),
                 printed,
                 stated,
-                Prosumer.of(
+                PanelFigures.of(
                         own, meter, zones, printed.rows(), header != null && shared.alone() ? header.deposit() : null));
         return new Reading(
                 invoice, point.name(), settlement.rows().stream().map(Row::text).toList(), settlement.unread());

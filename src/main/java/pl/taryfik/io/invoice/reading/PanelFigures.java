@@ -25,12 +25,12 @@ import pl.taryfik.io.invoice.reading.line.Token;
 import pl.taryfik.io.invoice.reading.line.Zones;
 
 /** Finds a prosumer's figures. An invoice that only mentions panels has none. */
-final class Prosumer {
+final class PanelFigures {
     private static final BigDecimal LEAST_SHARE = new BigDecimal("0.5");
 
     private static final BigDecimal ROUNDING = BigDecimal.valueOf(2);
 
-    private Prosumer() {}
+    private PanelFigures() {}
 
     /** @param deposit what the deposit paid, where the source says so apart from its lines */
     static Invoice.@Nullable Panels of(
@@ -99,7 +99,7 @@ final class Prosumer {
     private static Map<Zone, BigDecimal> least(List<PrintedRow> rows, Charge one, Charge other) {
         return Stream.of(billed(rows, one), billed(rows, other))
                 .filter(kwh -> !kwh.isEmpty())
-                .min(Comparator.comparing(Prosumer::total))
+                .min(Comparator.comparing(PanelFigures::total))
                 .orElse(Map.of());
     }
 

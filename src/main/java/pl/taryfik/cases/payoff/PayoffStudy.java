@@ -1,0 +1,209 @@
+package pl.taryfik.cases.payoff;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.comparison.Candidate;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.LastingCost;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.comparison.SchemeAdvice;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.DayKind;
+import pl.taryfik.calc.tariff.PolishCalendar;
+import pl.taryfik.calc.whatif.Battery;
+import pl.taryfik.calc.whatif.Equipped;
+import pl.taryfik.calc.whatif.Home;
+import pl.taryfik.calc.whatif.Plan;
+import pl.taryfik.calc.whatif.Priced;
+import pl.taryfik.calc.whatif.Roof;
+import pl.taryfik.cases.CaseComparison;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Interview;
+import pl.taryfik.cases.topics.PlanInputs;
+import pl.taryfik.cases.topics.ProsumerInputs;
+
+/** Prices a case's year with a roof and a battery, under every contract that the adviser ranks. For one thread at a time. */
+public final class PayoffStudy {
+    private static final int ROOFS = 10;
+    private static final List<BigDecimal> BATTERIES =
+            Stream.of("0", "2.5", "5", "7.5", "10", "15").map(BigDecimal::new).toList();
+
+    // The chart's sizes are multiplied by one for each such part of the yearly import.
+    private static final BigDecimal KWH_PER_STEP = BigDecimal.valueOf(8000);
+
+    /** The cheapest contract for a plan. */
+    public record Best(Option option, Priced priced) {
+        public Money cost() {
+            return priced.cost();
+        }
+    }
+
+    /** A year's saving at one size, under the contract that is then the cheapest. */
+    public record Size(BigDecimal kwp, BigDecimal batteryKwh, Option option, Money saving) {}
+
+    private final Library library;
+    private final StudyYear year;
+    private final Plan plan;
+    private final @Nullable Money cost;
+    private final Comparison comparison;
+    private final Home home;
+    private final Map<Option, Home.Steer> steers = new HashMap<>();
+    private final Best before;
+
+    private PayoffStudy(Library library, CaseSheet sheet) {
+        Interview in = Interview.strict(sheet.values());
+        this.plan = PlanInputs.ask(in);
+        BigDecimal typed = in.number(PlanInputs.COST);
+        in.answers().require();
+        this.cost = typed == null ? null : Money.of(typed);
+        this.library = library;
+        this.year = StudyYear.of(library, sheet);
+        this.comparison = new CaseComparison(library, year.sheet()).latest();
+        this.home = Home.of(library.billing(), library.typicalDays(), library.request(year.sheet()), sheet.prices());
+        this.before = best(plan.sized(BigDecimal.ZERO, BigDecimal.ZERO));
+    }
+
+    /** Takes the sheet as typed. Throws {@link InputException} where the case or the plan cannot be read. */
+    public static PayoffStudy of(Library library, CaseSheet sheet) {
+        return new PayoffStudy(library, sheet);
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public boolean hasPanels() {
+        return year.sheet().has(ProsumerInputs.PROSUMER);
+    }
+
+    public Payoff payoff() {
+        Best after = best(plan);
+        Optional<SchemeAdvice> schemes = hasPanels()
+                ? SchemeAdvice.of(
+                        library.billing(),
+                        Comparison.of(
+                                        library.billing(),
+                                        List.of(new Candidate(
+                                                after.option(), after.priced().request(), true)))
+                                .cheapest())
+                : Optional.empty();
+        Money present = comparison.entries().stream()
+                .filter(entry -> entry.option().equals(year.sheet().option()))
+                .map(entry -> before.priced()
+                        .home()
+                        .priced(library.billing(), entry.candidate().request())
+                        .cost())
+                .findFirst()
+                .orElse(null);
+        return new Payoff(
+                before,
+                after,
+                present,
+                cost,
+                middlingDay(Month.JUNE),
+                middlingDay(Month.JANUARY),
+                schemes,
+                assumptions(after));
+    }
+
+    /** Ten roofs by six batteries, by battery and then roof. Throws {@link CancellationException} once interrupted. */
+    public List<Size> sweep() {
+        BigDecimal step = home.flows()
+                .importedKwh()
+                .divide(KWH_PER_STEP, 0, RoundingMode.UP)
+                .max(BigDecimal.ONE);
+        // A home that has panels may want only the battery.
+        int first = hasPanels() ? 0 : 1;
+        List<Size> sizes = new ArrayList<>();
+        for (BigDecimal kwh : BATTERIES) {
+            for (int roof = first; roof < first + ROOFS; roof++) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+                Plan sized =
+                        plan.sized(step.multiply(BigDecimal.valueOf(roof)), Decimals.trimmed(step.multiply(kwh), 1));
+                Best best = best(sized);
+                sizes.add(new Size(
+                        sized.roof().kwp(),
+                        sized.battery().kwh(),
+                        best.option(),
+                        before.cost().minus(best.cost())));
+            }
+        }
+        return sizes;
+    }
+
+    private Best best(Plan tried) {
+        Equipped ownUse = home.equip(tried);
+        return comparison.entries().stream()
+                .map(entry -> {
+                    BillRequest request = entry.candidate().request();
+                    return new Best(
+                            entry.option(),
+                            tried.followsPrices()
+                                    ? steers.computeIfAbsent(entry.option(), any -> home.steer(request))
+                                            .price(request, ownUse)
+                                    : ownUse.priced(library.billing(), request));
+                })
+                .min(Comparator.comparing(Best::cost))
+                .orElseThrow();
+    }
+
+    /** The working day of a month whose sunshine is the median. */
+    private LocalDate middlingDay(Month month) {
+        List<LocalDate> days = library.calendar().days(home.flows().range()).stream()
+                .filter(day -> day.date().getMonth() == month && day.kind() == DayKind.WORKING)
+                .map(PolishCalendar.Day::date)
+                .sorted(Comparator.comparingLong(day -> LongStream.of(
+                                Roof.USUAL.hours(library.typicalDays().sunlight(), new DateRange(day, day)))
+                        .sum()))
+                .toList();
+        return days.get(days.size() / 2);
+    }
+
+    private List<Notice> assumptions(Best after) {
+        List<Notice> notices = new ArrayList<>(year.notices());
+        // The year is given to the bill as measured, and the page says itself what is added.
+        after.priced().bill().notices().stream()
+                .filter(notice -> !notice.message().key().startsWith("whatif.with."))
+                .forEach(notices::add);
+        if (plan.hasRoof()) {
+            notices.add(Notice.info(
+                    "whatif.assumed.roof", library.typicalDays().sunlight().source()));
+        }
+        if (plan.hasBattery()) {
+            notices.add(Notice.info("whatif.assumed.battery", 100 - Battery.STORED_PERCENT));
+        }
+        if (plan.followsPrices()) {
+            notices.add(Notice.info("whatif.assumed.foresight"));
+        }
+        Optional.ofNullable(after.priced().bill().ledger())
+                .map(LastingCost::method)
+                .ifPresent(notices::add);
+        notices.add(Notice.info(
+                "whatif.assumed.year",
+                home.flows().range(),
+                home.flows().importedKwh().setScale(0, RoundingMode.HALF_UP)));
+        return notices.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Notice::level))
+                .toList();
+    }
+}

@@ -1,0 +1,120 @@
+package pl.taryfik.cases.payoff;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.usage.Appliance;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.calc.whatif.Flows;
+import pl.taryfik.calc.whatif.Home;
+import pl.taryfik.calc.whatif.LikelyHours;
+import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Interview;
+import pl.taryfik.cases.input.Section;
+import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.PlanInputs;
+import pl.taryfik.cases.topics.ProsumerInputs;
+import pl.taryfik.cases.topics.SupplyInputs;
+import pl.taryfik.cases.topics.Topics;
+
+/**
+ * A case as a year of hours, whatever its consumption is given as, without its plan.
+ *
+ * @param notices how the year was made
+ */
+record StudyYear(CaseSheet sheet, List<Notice> notices) {
+    // Whole weeks, so that working days stay working days.
+    private static final int SHIFT_DAYS = 364;
+
+    static StudyYear of(Library library, CaseSheet typed) {
+        CaseSheet plain = library.relevant(typed.retaining(key -> !PlanInputs.owns(key)));
+        BillRequest request = library.request(plain);
+        Home home = Home.of(library.billing(), library.typicalDays(), request, plain.prices());
+        Flows known = home.flows();
+        long hours = IntStream.range(0, known.size()).filter(known::has).count();
+        if (hours == 0) {
+            throw InputException.of("whatif.no-hours");
+        }
+        if (request.prosumer() == null && known.exportedKwh().signum() > 0) {
+            throw InputException.at(ProsumerInputs.PROSUMER.id(), "whatif.no-scheme");
+        }
+        List<Notice> notices = new ArrayList<>(library.form(plain).answers().doubts(any -> false));
+        if (!home.measured()) {
+            notices.add(Notice.warning("whatif.hours-estimated"));
+        }
+        Flows year = new LikelyHours(library.typicalDays(), library.calendar()).year(known);
+        if (hours + 24 <= year.size()) {
+            notices.add(Notice.warning("whatif.year-filled", hours / 24));
+        }
+        Interview in = Interview.strict(typed.values());
+        List<Appliance> appliances = ComparisonInputs.appliances(in);
+        in.answers().require();
+        for (Appliance appliance : appliances) {
+            year = year.plus(appliance.profile(year.range(), library.calendar()));
+        }
+        if (!appliances.isEmpty()) {
+            notices.add(Notice.info(
+                    "whatif.appliances",
+                    appliances.stream().map(Appliance::kind).toList()));
+        }
+
+        // Export earned less before this day, and earlier still there was no such scheme.
+        LocalDate earliest = library.catalog()
+                .statutes()
+                .prosumers()
+                .deposit()
+                .multipliedFrom()
+                .atDay(1);
+        long days = Math.max(
+                        0,
+                        Math.floorDiv(
+                                ChronoUnit.DAYS.between(year.range().from(), earliest) + SHIFT_DAYS - 1, SHIFT_DAYS))
+                * SHIFT_DAYS;
+        DateRange moved = new DateRange(
+                year.range().from().plusDays(days), year.range().to().plusDays(days));
+        if (days > 0) {
+            notices.add(Notice.info("whatif.year-moved", year.range(), moved));
+        }
+        UnaryOperator<LoadProfile> move = profile ->
+                LoadProfile.of(moved.startMinute(), 60, Arrays.copyOf(profile.values(), (int) moved.hours()));
+        boolean exports = request.prosumer() != null;
+        MeterData meter = new MeterData(
+                "",
+                move.apply(year.importProfile()),
+                exports ? move.apply(year.exportProfile()) : null,
+                null,
+                null,
+                false,
+                List.of(),
+                List.of(),
+                null);
+        CaseSheet sheet = plain.retaining(
+                        key -> Topics.find(key).filter(StudyYear::isOfOnePeriod).isEmpty())
+                .withMeter(meter)
+                .withExtras(List.of())
+                .withEarlier(null);
+        return new StudyYear(library.relevant(sheet), notices);
+    }
+
+    /** The capacity band follows each year's own import, and an opening balance says nothing of the years to come. */
+    private static boolean isOfOnePeriod(Input input) {
+        return input.use() == Input.Use.COMPARISON
+                || input.use() == Input.Use.PAGE
+                || input.section().equals(Section.CHANGES)
+                || (input.section().equals(Section.PANELS)
+                        && !input.equals(ProsumerInputs.PROSUMER)
+                        && !input.equals(ProsumerInputs.PV_KW))
+                || input.equals(SupplyInputs.ANNUAL_KWH);
+    }
+}
