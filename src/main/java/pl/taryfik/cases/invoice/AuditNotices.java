@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.Needs;
@@ -56,6 +57,9 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
             marketPrice().ifPresent(notices::add);
             billingPeriod().ifPresent(notices::add);
             deposit().ifPresent(notices::add);
+            Stream.of(ChangeInputs.CONTRACT_START, ChangeInputs.CONTRACT_END)
+                    .filter(this::isInferred)
+                    .forEach(edge -> notices.add(Notice.warning("audit.months." + edge.id())));
             addUnproven(findings, notices);
         } else if (!printed.addsUp()) {
             List<Charge> absent = Finding.absent(findings);
@@ -189,8 +193,7 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
                         .reduce((earlier, later) -> later)
                         .ifPresent(band -> facts.put(
                                 SupplyInputs.ANNUAL_KWH, () -> Message.of("invoice.cause.band", band.describe())));
-        facts.put(ChangeInputs.CONTRACT_START, () -> Message.of("audit.fact.start"));
-        facts.put(ChangeInputs.CONTRACT_END, () -> Message.of("audit.fact.end"));
+
         facts.put(
                 ProsumerInputs.PV_KW,
                 () -> Message.of(
