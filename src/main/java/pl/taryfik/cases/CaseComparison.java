@@ -46,6 +46,7 @@ import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.topics.BillForm;
 import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.DynamicInputs;
 import pl.taryfik.cases.topics.Offers;
 import pl.taryfik.cases.topics.OpenGroups;
 import pl.taryfik.cases.topics.PriceInputs;
@@ -114,10 +115,12 @@ public final class CaseComparison {
                     .filter(reader::rankable)
                     .toList();
         }
-        if (sheet.has(PriceInputs.OWN_PRICE) && !sheet.has(TariffInputs.SALE)) {
+        boolean margin = sheet.has(DynamicInputs.SALE_MARGIN);
+        if ((margin || sheet.has(PriceInputs.OWN_PRICE)) && !sheet.has(TariffInputs.SALE)) {
             options = options.stream().filter(option -> option.sale().isEmpty()).toList();
             if (options.isEmpty()) {
-                throw InputException.at(PriceInputs.SALE_PRICE.id(), "input.own-price-unused");
+                throw InputException.at(
+                        (margin ? DynamicInputs.SALE_MARGIN : PriceInputs.SALE_PRICE).id(), "input.own-price-unused");
             }
         }
         Set<String> typed = new TreeSet<>(

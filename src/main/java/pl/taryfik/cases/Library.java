@@ -10,7 +10,9 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.usage.TypicalDays;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.topics.BillForm;
+import pl.taryfik.cases.topics.DynamicInputs;
 import pl.taryfik.cases.topics.Offers;
+import pl.taryfik.cases.topics.ProsumerInputs;
 
 /** The reference data that cases are read against. */
 public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
@@ -56,6 +58,13 @@ public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
 
     public Offers offers(CaseSheet sheet) {
         return Offers.of(catalog, Interview.strict(sheet.values()), sheet.meter());
+    }
+
+    /** Whether the case's own bill depends on market prices. */
+    public boolean needsPrices(CaseSheet sheet) {
+        return sheet.has(ProsumerInputs.PROSUMER)
+                || sheet.has(DynamicInputs.SALE_MARGIN)
+                || catalog.find(sheet.option().sale()).filter(Tariff::dynamic).isPresent();
     }
 
     /** The sheet without the values left over from other tariffs and groups. */

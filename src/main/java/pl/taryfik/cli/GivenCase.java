@@ -15,8 +15,8 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.invoice.Filling;
 import pl.taryfik.cases.topics.BillForm;
+import pl.taryfik.cases.topics.DynamicInputs;
 import pl.taryfik.cases.topics.PriceInputs;
-import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.casefile.OpenedCase;
@@ -40,8 +40,8 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
         Library library = opened.tariffs().library();
         CaseSheet relevant = library.relevant(opened.sheet());
         Set<String> unreadable = Topics.faults(relevant.values()).keySet();
-        CaseSheet base = relevant.retaining(key -> !(unreadable.contains(key) && isUnused(key, comparison))
-                && !(key.equals(PriceInputs.OWN_PRICE.id()) && arguments.has(TariffInputs.SALE.id())));
+        CaseSheet base = relevant.retaining(
+                key -> !(unreadable.contains(key) && isUnused(key, comparison)) && !isOverruled(key, arguments));
         CaseSheet sheet = CaseOptions.read(arguments, base, library);
         BillForm form = library.form(sheet);
         return new GivenCase(
@@ -67,7 +67,7 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
     GivenCase with(PriceFiles.Result read) {
         List<Notice> all = new ArrayList<>(remarks);
         read.warnings().forEach(warning -> all.add(new Notice(Notice.Level.WARNING, warning)));
-        if (!read.prices().isEmpty() && !sheet.has(ProsumerInputs.PROSUMER)) {
+        if (!read.prices().isEmpty() && !library().needsPrices(sheet)) {
             all.add(Notice.info("prices.unused"));
         }
         return new GivenCase(sheet.withPrices(sheet.prices().with(read.prices())), tariffs, List.copyOf(all));
@@ -98,6 +98,15 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
 
     Comparison ranking() {
         return new CaseComparison(library(), sheet).ranking();
+    }
+
+    /** A seller or a price that is given replaces a saved price of another kind. */
+    private static boolean isOverruled(String key, Arguments arguments) {
+        boolean seller = arguments.has(TariffInputs.SALE.id());
+        boolean margin = arguments.has(DynamicInputs.SALE_MARGIN.id());
+        return key.equals(PriceInputs.OWN_PRICE.id())
+                ? seller || margin
+                : DynamicInputs.has(key) && !margin && (seller || arguments.has(PriceInputs.SALE_PRICE.id()));
     }
 
     private static boolean isUnused(String key, boolean comparison) {

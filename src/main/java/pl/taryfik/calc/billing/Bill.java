@@ -44,6 +44,15 @@ public record Bill(
     /** The key of the notice that some days bear no capacity charge. */
     public static final String WITHOUT_CAPACITY = "bill.notice.no-capacity";
 
+    /** The key of the notice that a dynamic price rests on the usual prices. */
+    public static final String PRICES_ESTIMATED = "dynamic.notice.usual";
+
+    /** The key of the notice that a dynamic price rests on a typical household's hours. */
+    public static final String HOURS_ESTIMATED = "dynamic.notice.shape";
+
+    /** The key of the notice that an offer's monthly fee is missing from the bill. */
+    public static final String FEE_UNKNOWN = "dynamic.notice.fee-unknown";
+
     /** The lines at one VAT rate, and the tax on them. */
     public record VatSum(BigDecimal percent, Money net, Money vat) {}
 

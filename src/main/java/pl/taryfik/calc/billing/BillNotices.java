@@ -30,6 +30,7 @@ final class BillNotices {
         }
         notices.addAll(RateNotices.of(
                 legs.byGroup().stream().flatMap(leg -> leg.books().stream()).toList(), request.settings()));
+        legs.byGroup().forEach(leg -> notices.addAll(leg.dynamic().notices(leg.contract())));
         notices.addAll(legs.losses().notices());
         notices.addAll(ofCredit);
         addSources(lines, notices);
@@ -75,7 +76,7 @@ final class BillNotices {
     private static void addConditions(
             BillRequest request, Contract contract, List<BillLine> lines, Set<Notice> notices) {
         Group.Admission admits = contract.details().admits();
-        if (admits.dynamicPrice()) {
+        if (admits.dynamicPrice() && !contract.dynamic()) {
             notices.add(Notice.info("bill.notice.dynamic-only", contract.group()));
         }
         if (admits.only() != null) {

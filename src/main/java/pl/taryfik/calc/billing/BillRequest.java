@@ -1,9 +1,13 @@
 package pl.taryfik.calc.billing;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.prosumer.Prosumer;
+import pl.taryfik.calc.tariff.ZoneSchedule;
+import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.Usage;
+import pl.taryfik.calc.usage.ZoneEnergy;
 
 /** Everything that a bill is computed from; {@code prosumer} is null for a customer without panels. */
 public record BillRequest(
@@ -28,6 +32,16 @@ public record BillRequest(
                 ? usage.period()
                 : new DateRange(
                         usage.period().from(), amendment.readings().period().to());
+    }
+
+    /** Where use in these zones probably fell, for a dynamic price on use that was not measured by the hour. */
+    public LoadProfile likelyHours(DateRange days, ZoneEnergy energy, ZoneSchedule schedule) {
+        return settings.market()
+                .likelyHours(
+                        days,
+                        energy,
+                        schedule,
+                        prosumer == null ? BigDecimal.ZERO : prosumer.export().wholeKwh(days));
     }
 
     public BillRequest with(Contract changed) {

@@ -65,6 +65,11 @@ public record Contract(
         return half == Scope.SALE ? sale : distribution;
     }
 
+    /** Whether its energy follows the market price. */
+    public boolean dynamic() {
+        return sale != null && sale.chosen().dynamic();
+    }
+
     public Set<Scope> halves() {
         Set<Scope> halves = EnumSet.of(Scope.SALE, Scope.DISTRIBUTION);
         halves.removeIf(half -> half(half) == null);

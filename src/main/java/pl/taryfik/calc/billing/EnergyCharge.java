@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.Message;
@@ -35,7 +36,9 @@ final class EnergyCharge {
             charges.remove(Charge.CAPACITY_ENERGY);
             for (Charge charge : charges) {
                 for (Run run : book.runs(charge, null)) {
-                    if (energy.splitsByZone(charge)) {
+                    if (run.price().dynamic() != null) {
+                        energy.addMonths(run);
+                    } else if (energy.splitsByZone(charge)) {
                         leg.zones().forEach(zone -> energy.add(charge, run, zone));
                     } else {
                         energy.add(charge, run, null);
@@ -47,6 +50,21 @@ final class EnergyCharge {
             }
         }
         return energy.lines;
+    }
+
+    private void addMonths(Run run) {
+        for (DateRange month : run.range().byMonth()) {
+            List<Message> steps = leg.zones().size() > 1 ? List.of(allZones(month)) : List.of();
+            lines.add(leg.dynamic().line(new Run(month, run.price(), run.vatPercent()), leg.kwh(null, month), steps));
+        }
+    }
+
+    private Message allZones(DateRange days) {
+        return Message.of(
+                "bill.working.all-zones",
+                leg.zones().stream()
+                        .map(each -> Message.of("bill.working.zone-kwh", each, leg.kwh(each, days)))
+                        .toList());
     }
 
     // Energy from elsewhere has no zone, so a quality charge that bears it stays on one line.
@@ -94,11 +112,7 @@ final class EnergyCharge {
                 steps.add(Message.of("bill.working.rounded", exact, kwh));
             }
         } else if (leg.zones().size() > 1) {
-            steps.add(Message.of(
-                    "bill.working.all-zones",
-                    leg.zones().stream()
-                            .map(each -> Message.of("bill.working.zone-kwh", each, leg.kwh(each, run.range())))
-                            .toList()));
+            steps.add(allZones(run.range()));
         }
         return steps;
     }

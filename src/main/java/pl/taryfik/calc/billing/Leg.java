@@ -29,7 +29,8 @@ record Leg(
         ZoneEnergy energy,
         ZoneEnergy rounded,
         List<RateBook> books,
-        Settings settings) {
+        Settings settings,
+        DynamicEnergy dynamic) {
     /** What the leg begins or ends with. */
     enum Edge {
         RUNNING,
@@ -40,7 +41,7 @@ record Leg(
     /** The same days and rates, for other kWh. */
     Leg billing(ZoneEnergy other) {
         ZoneEnergy billed = other.rounded(settings::round);
-        return new Leg(contract, period, start, end, lowered, schedule, billed, billed, books, settings);
+        return new Leg(contract, period, start, end, lowered, schedule, billed, billed, books, settings, dynamic);
     }
 
     List<Zone> zones() {

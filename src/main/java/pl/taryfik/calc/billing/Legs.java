@@ -86,7 +86,11 @@ record Legs(List<Leg> byGroup, List<Leg> byPower, LossFactors losses) {
                 boolean lowered,
                 LossFactors losses,
                 Supplier<BigDecimal> billKwh) {
-            Contract contract = SupplyCheck.complete(part.contract(), request.period(), request.settings(), billKwh);
+            Contract contract = SupplyCheck.complete(
+                    OwnContract.offeredTo(part.contract(), request.prosumer() != null),
+                    request.period(),
+                    request.settings(),
+                    billKwh);
             ZoneEnergy energy =
                     losses.notices().isEmpty() ? part.energy() : part.energy().times(losses.energy());
             return new Leg(
@@ -99,7 +103,8 @@ record Legs(List<Leg> byGroup, List<Leg> byPower, LossFactors losses) {
                     energy,
                     energy.rounded(request.settings()::round),
                     RateBook.of(contract, part.period(), request.settings(), statutes, part.energy()),
-                    request.settings());
+                    request.settings(),
+                    new DynamicEnergy(request, statutes, part.period(), part.schedule(), part.energy()));
         }
     }
 }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Area;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.DynamicPrice;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Unit;
@@ -23,6 +25,12 @@ record Price(
         @Nullable Cap cap) {
     Price under(Cap other) {
         return new Price(tariff, area, row, addends, other);
+    }
+
+    /** The rule by which the rate is only a margin; null for a fixed price and for other charges. */
+    @Nullable
+    DynamicPrice dynamic() {
+        return row.table().charge() == Charge.ENERGY ? tariff.rules().dynamicPrice() : null;
     }
 
     Unit unit() {
@@ -106,7 +114,9 @@ record Price(
     List<Notice> doubts(boolean household) {
         List<Notice> doubts = new ArrayList<>();
         List<Tariff.Row> rows = new ArrayList<>(addends);
-        rows.add(row);
+        if (dynamic() == null) {
+            rows.add(row);
+        }
         for (Tariff.Row each : rows) {
             for (BigDecimal printed : OwnContract.isTyped(each.table())
                     ? List.<BigDecimal>of()

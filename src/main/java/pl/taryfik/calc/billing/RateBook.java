@@ -239,6 +239,7 @@ final class RateBook {
     private static boolean continues(Run run, Price price, BigDecimal vatPercent, @Nullable Zone zone) {
         return run.vatPercent().compareTo(vatPercent) == 0
                 && run.price().unit() == price.unit()
+                && Objects.equals(run.price().dynamic(), price.dynamic())
                 && run.price().rate(zone).compareTo(price.rate(zone)) == 0
                 && Objects.equals(
                         run.price().row().rate().discount(), price.row().rate().discount());

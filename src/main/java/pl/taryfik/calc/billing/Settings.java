@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.dynamic.Market;
 import pl.taryfik.calc.tariff.Habits;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.usage.LoadProfile;
@@ -28,17 +29,34 @@ public record Settings(
         @Nullable Boolean leviesByZone,
         @Nullable LocalDate ratesOn,
         @Nullable BigDecimal vatPercent,
-        @Nullable Scope only) {
+        @Nullable Scope only,
+        Market market) {
 
-    public static final Settings DEFAULT = new Settings(PartMonths.WHOLE, false, false, null, null, null, null, null);
+    public static final Settings DEFAULT =
+            new Settings(PartMonths.WHOLE, false, false, null, null, null, null, null, Market.NONE);
+
+    public Settings with(Market other) {
+        return new Settings(
+                partMonths,
+                wholeMonthsAtChange,
+                keepFractions,
+                vatPerLine,
+                leviesByZone,
+                ratesOn,
+                vatPercent,
+                only,
+                other);
+    }
 
     /** Comparisons prorate, so that a week's profile bears a week's fixed charges. */
     public Settings forComparison(@Nullable LocalDate day, @Nullable Scope half) {
-        return new Settings(PartMonths.DAYS, false, keepFractions, vatPerLine, leviesByZone, day, vatPercent, half);
+        return new Settings(
+                PartMonths.DAYS, false, keepFractions, vatPerLine, leviesByZone, day, vatPercent, half, market);
     }
 
     public Settings withFractions() {
-        return new Settings(partMonths, wholeMonthsAtChange, true, vatPerLine, leviesByZone, ratesOn, vatPercent, only);
+        return new Settings(
+                partMonths, wholeMonthsAtChange, true, vatPerLine, leviesByZone, ratesOn, vatPercent, only, market);
     }
 
     /** The habits of a contract's seller, as far as these settings leave them. */

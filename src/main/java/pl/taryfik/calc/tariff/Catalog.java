@@ -1,7 +1,5 @@
 package pl.taryfik.calc.tariff;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -70,6 +68,15 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
         return Optional.empty();
     }
 
+    /** Like {@link #firmOf}, and also the firm whose dynamic offer this is. */
+    public Optional<Firm> sellerOf(Tariff tariff) {
+        String first = line(tariff).get(0).id();
+        return firms.stream()
+                .filter(firm -> first.equals(firm.offer()))
+                .findFirst()
+                .or(() -> firmOf(tariff));
+    }
+
     /** A firm's bundled tariffs and users' successors of them, oldest first. */
     public List<Tariff> tariffsOf(Firm firm) {
         List<Tariff> all = new ArrayList<>();
@@ -114,7 +121,9 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
         if (firm != null && (!pinned || (days != null && reaches(days, members)))) {
             members = tariffsOf(firm);
         }
-        Habits habits = firm == null ? Habits.PLAIN : requireNonNullElse(firm.habits(), Habits.PLAIN);
+        Habits habits = (named.dynamic() ? sellerOf(named) : Optional.ofNullable(firm))
+                .map(Firm::habits)
+                .orElse(Habits.PLAIN);
         TariffChain whole = new TariffChain(named, members, members, habits);
         if (days == null) {
             return whole;
@@ -179,7 +188,9 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
     /** The catalogue with one more tariff, which replaces any of the same id; a firm or a firm's tariff steps aside. */
     public Catalog with(Tariff added) {
         if (firms.stream()
-                .anyMatch(firm -> firm.id().equals(added.id()) || firm.tariffs().contains(added.id()))) {
+                .anyMatch(firm -> firm.id().equals(added.id())
+                        || added.id().equals(firm.offer())
+                        || firm.tariffs().contains(added.id()))) {
             return vacating(added.id()).with(added);
         }
         List<Tariff> all = new ArrayList<>(tariffs);

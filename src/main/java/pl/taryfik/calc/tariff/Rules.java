@@ -31,10 +31,15 @@ public record Rules(
         @Nullable IndustrialRelief industrialRelief,
         @Nullable PriceCap priceCap,
         @Nullable CapacityHours capacityHours,
-        @Nullable Localized caution) {
+        @Nullable Localized caution,
+        @Nullable DynamicPrice dynamicPrice) {
 
-    public static final Rules NONE =
-            new Rules(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+    public static final Rules NONE = only(null);
+
+    public static Rules only(@Nullable DynamicPrice dynamicPrice) {
+        return new Rules(
+                null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, dynamicPrice);
+    }
 
     /**
      * The most that a household pays for a kWh before excise, as one seller applies it.

@@ -53,6 +53,38 @@ public record Tariff(
                 rules);
     }
 
+    /** Whether its energy rate is a margin on the market price. */
+    public boolean dynamic() {
+        return rules.dynamicPrice() != null;
+    }
+
+    /** A dynamic price has no zones, so it is sold in any group of the operator's to customers of the same kind. */
+    public Tariff soldIn(Tariff operator, String symbol) {
+        Group group = operator.findGroup(symbol).orElse(null);
+        if (!dynamic()
+                || group == null
+                || group.admits().unmetered()
+                || groups.stream()
+                        .noneMatch(own ->
+                                own.admits().household() == group.admits().household())) {
+            return this;
+        }
+        return new Tariff(
+                id,
+                name,
+                firm,
+                decision,
+                validity,
+                source,
+                succeeds,
+                usualSeller,
+                areas,
+                Map.of(group.zoneTable(), operator.zoneTable(group)),
+                List.of(group),
+                charges,
+                rules);
+    }
+
     public boolean offers(Scope half) {
         for (RateTable table : charges) {
             if (table.scope() == half) {

@@ -36,7 +36,22 @@ public final class TariffCheck {
                 && tariff.charges().stream().anyMatch(table -> table.charge() == Charge.CAPACITY_ENERGY)) {
             throw InputException.at("rules", "catalog.no-capacity-hours");
         }
+        if (tariff.dynamic()) {
+            check.checkMargin();
+        }
         tariff.groups().forEach(check::checkRates);
+    }
+
+    private void checkMargin() {
+        boolean alike = tariff.charges().stream()
+                .flatMap(table -> table.rates().stream())
+                .allMatch(rate -> rate.value() != null && rate.groups().isEmpty());
+        if (!alike
+                || tariff.offers(Scope.DISTRIBUTION)
+                || tariff.rules().priceCap() != null
+                || tariff.charges().stream().noneMatch(table -> table.charge() == Charge.ENERGY)) {
+            throw InputException.at("rules/dynamicPrice", "dynamic.fault.tariff");
+        }
     }
 
     private static void checkHours(String path, ZoneTable table) {

@@ -11,16 +11,30 @@ import pl.taryfik.calc.tariff.ZoneSchedule;
 
 /** Consumption that is already divided among one schedule's zones, so that it can be billed many times cheaply. */
 public record DividedUsage(
-        DateRange period, ZoneEnergy divided, List<Notice> remarks, Optional<MeterData> intervals, boolean sirens)
+        DateRange period,
+        ZoneEnergy divided,
+        List<Notice> remarks,
+        Optional<MeterData> intervals,
+        List<LoadProfile> hours,
+        boolean sirens)
         implements Usage {
     public static DividedUsage of(Usage usage, ZoneSchedule schedule) {
         return new DividedUsage(
-                usage.period(), usage.energy(schedule), usage.notices(schedule), usage.intervals(), usage.sirens());
+                usage.period(),
+                usage.energy(schedule),
+                usage.notices(schedule),
+                usage.intervals(),
+                usage.hours(),
+                usage.sirens());
+    }
+
+    public DividedUsage withHours(List<LoadProfile> likely) {
+        return new DividedUsage(period, divided, remarks, intervals, likely, sirens);
     }
 
     /** Only some of the period's days. */
     public DividedUsage during(DateRange days) {
-        return new DividedUsage(days, divided.since(days.from()), List.of(), intervals, sirens);
+        return new DividedUsage(days, divided.since(days.from()), List.of(), intervals, hours, sirens);
     }
 
     /** The same use each day, with {@code share} of it in the last zone and the rest in today's proportions. */
@@ -38,7 +52,7 @@ public record DividedUsage(
                     ? Decimals.share(rest, 1, dear.size())
                     : Decimals.ratio(rest.multiply(divided.within(zone, period)), dearKwh);
         };
-        return new DividedUsage(period, reshared, List.of(), intervals, sirens);
+        return new DividedUsage(period, reshared, List.of(), intervals, hours, sirens);
     }
 
     @Override

@@ -57,6 +57,10 @@ public final class HourlyShape {
         return weights.clone();
     }
 
+    public static HourlyShape even(DateRange range, PolishCalendar calendar) {
+        return of(range, calendar, day -> hour -> 1);
+    }
+
     /** The part of a yearly figure that falls in this shape, judged against a whole year's shape. */
     BigDecimal partOf(BigDecimal yearlyKwh, HourlyShape year) {
         return yearlyKwh.multiply(BigDecimal.valueOf(sum() / year.sum())).setScale(3, RoundingMode.HALF_UP);

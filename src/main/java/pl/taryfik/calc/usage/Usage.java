@@ -23,6 +23,11 @@ public interface Usage {
         return false;
     }
 
+    /** Profiles that add up to its hours, measured or likely; none where those are not known. */
+    default List<LoadProfile> hours() {
+        return intervals().map(data -> List.of(data.consumption())).orElse(List.of());
+    }
+
     /** The measured intervals behind it, where there are any. */
     default Optional<MeterData> intervals() {
         return Optional.empty();

@@ -3,6 +3,7 @@ package pl.taryfik.calc.usage;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.ZoneSchedule;
@@ -30,6 +31,14 @@ public record WhatIfUsage(Usage base, BigDecimal shift, List<LoadProfile> applia
     @Override
     public List<Notice> notices(ZoneSchedule schedule) {
         return base.notices(schedule);
+    }
+
+    /** The shift names no hours, so it is not in them. */
+    @Override
+    public List<LoadProfile> hours() {
+        return base.hours().isEmpty()
+                ? List.of()
+                : Stream.concat(base.hours().stream(), appliances.stream()).toList();
     }
 
     @Override

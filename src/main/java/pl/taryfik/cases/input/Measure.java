@@ -30,6 +30,8 @@ public enum Measure implements Identified {
     BALANCE("zl gr=-2", 100_000_000_000L, null),
     PRICE("zl zl/kwh gr=-2 gr/kwh=-2 groszy=-2 grosze=-2 zl/mwh=-3", 50, UsualRates.ENERGY),
     PRICE_PER_MWH("zl zl/mwh zl/kwh=3", 50_000, Usual.of("30", "2500", Slip.PER_ONE, Slip.COMMA_LOST)),
+    /** It may be negative. */
+    MARKET_PRICE("zl zl/mwh zl/kwh=3", 10_000, null),
     MONTHLY_FEE("zl zl/mies zl/miesiąc zl/m-c zl/mc zl/mo zl/month gr=-2", 1_000_000, UsualRates.MONTHLY),
     PERCENT("% proc", 100, Usual.of("1", "100", Slip.FRACTION)),
     PERCENT_ERROR("% proc", 10_000, Usual.of("0.5", "100", Slip.FRACTION)),
@@ -67,7 +69,7 @@ public enum Measure implements Identified {
     /** A fault is marked at {@code key}. */
     public BigDecimal read(String key, String text) {
         BigDecimal value = Typed.number(key, text, units);
-        int decimals = this == MONEY || this == BALANCE ? 2 : MOST_DECIMALS;
+        int decimals = this == MONEY || this == BALANCE || this == MARKET_PRICE ? 2 : MOST_DECIMALS;
         int scale = value.stripTrailingZeros().scale();
         if (value.signum() < 0 && !signed()) {
             throw InputException.at(key, "input.negative", text.strip());
@@ -119,7 +121,7 @@ public enum Measure implements Identified {
     }
 
     private boolean signed() {
-        return this == KWH_ERROR || this == PERCENT_ERROR || this == BALANCE || this == FIGURE;
+        return this == KWH_ERROR || this == PERCENT_ERROR || this == BALANCE || this == FIGURE || this == MARKET_PRICE;
     }
 
     private boolean positive() {

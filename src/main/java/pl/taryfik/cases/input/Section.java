@@ -8,6 +8,7 @@ public record Section(String id, boolean folded) {
     public static final Section USAGE = new Section("usage", false);
     public static final Section CONTRACT = new Section("contract", false);
     public static final Section PANELS = new Section("panels", true);
+    public static final Section DYNAMIC = new Section("dynamic", true);
     public static final Section HOUSEHOLD = new Section("household", true);
     public static final Section CHANGES = new Section("changes", true);
     public static final Section POWER = new Section("power", true);
@@ -20,5 +21,5 @@ public record Section(String id, boolean folded) {
 
     /** From the top of the form down. */
     public static final List<Section> FORM =
-            List.of(TARIFF, USAGE, CONTRACT, PANELS, HOUSEHOLD, CHANGES, POWER, BUSINESS, CONVENTIONS, NOTES);
+            List.of(TARIFF, USAGE, CONTRACT, PANELS, DYNAMIC, HOUSEHOLD, CHANGES, POWER, BUSINESS, CONVENTIONS, NOTES);
 }

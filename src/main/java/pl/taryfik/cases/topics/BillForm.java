@@ -22,6 +22,7 @@ import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.dynamic.Market;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Zone;
@@ -56,10 +57,11 @@ public record BillForm(
             List<ExtraLine> extras) {
         Offers undated = Offers.of(catalog, in, loaded);
         Contract outline = TariffInputs.ask(in, undated);
-        Settings settings = ConventionInputs.ask(in, outline);
+        Settings settings = ConventionInputs.ask(in, outline).with(new Market(market, typical));
         NoteInputs.ask(in);
         if (outline == null) {
             in.flag(PriceInputs.OWN_PRICE);
+            DynamicInputs.ask(in, undated, undated.ownMargin());
             Topics.readRest(in);
             return new BillForm(catalog, in.answers(), null, null, settings, () -> {
                 throw new IllegalStateException("A contract without an outline has a fault");

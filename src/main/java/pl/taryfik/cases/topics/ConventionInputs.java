@@ -9,6 +9,7 @@ import pl.taryfik.calc.billing.PartMonths;
 import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.core.Slip;
 import pl.taryfik.calc.core.Usual;
+import pl.taryfik.calc.dynamic.Market;
 import pl.taryfik.calc.tariff.Habits;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
@@ -39,7 +40,8 @@ public final class ConventionInputs {
         Boolean byZone = overruling(in, LEVIES_BY_ZONE, usual.leviesByZone());
         Boolean perLine = overruling(in, VAT_PER_LINE, usual.vatPerLine());
         BigDecimal vat = in.number(VAT);
-        return new Settings(months, wholeAtChange, fractions, perLine, byZone, in.date(RATES_ON), vat, null);
+        return new Settings(
+                months, wholeAtChange, fractions, perLine, byZone, in.date(RATES_ON), vat, null, Market.NONE);
     }
 
     /** Null where the habit is left to each seller. */

@@ -1,5 +1,6 @@
 package pl.taryfik.cases.topics;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.DynamicPrice;
 import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Habits;
@@ -71,20 +73,23 @@ public record Offers(
         return catalog.find(own.distribution()).or(() -> catalog.find(own.sale()));
     }
 
-    /** The firms and other tariffs that offer a half of the bill, then none, then the firms' single decisions. */
+    /** The firms and other tariffs that offer a half of the bill, then none, then the firms' dynamic offers and single decisions. */
     public List<Pick> tariffs(Scope half) {
         Set<String> decisions = catalog.firms().stream()
                 .flatMap(firm -> firm.tariffs().stream())
                 .collect(Collectors.toSet());
         List<Pick> picks = new ArrayList<>();
+        List<Pick> dynamic = new ArrayList<>();
         List<Pick> pinned = new ArrayList<>();
         for (String id : catalog.ids(half)) {
             String name = catalog.firm(id)
                     .map(Firm::name)
                     .orElseGet(() -> catalog.find(id).orElseThrow().name());
-            (decisions.contains(id) ? pinned : picks).add(new Pick(id, name));
+            boolean offer = catalog.firms().stream().anyMatch(firm -> id.equals(firm.offer()));
+            (decisions.contains(id) ? pinned : offer ? dynamic : picks).add(new Pick(id, name));
         }
         picks.add(new Pick("", Message.of("form.choice.without." + half.id())));
+        picks.addAll(dynamic);
         picks.addAll(pinned);
         return picks;
     }
@@ -92,7 +97,10 @@ public record Offers(
     /** The operator's groups that the seller has too; a household may take the others at a price of its own. */
     public List<Group> groups() {
         Optional<Tariff> seller = catalog.find(own.sale());
-        boolean anyPrice = ownPrice() || catalog.usualSeller(own.distribution()).isPresent();
+        boolean anyPrice = ownPrice()
+                || ownMargin()
+                || seller.filter(Tariff::dynamic).isPresent()
+                || catalog.usualSeller(own.distribution()).isPresent();
         return leading().map(Tariff::groups).orElse(List.of()).stream()
                 .filter(group -> anyPrice
                         || seller.isEmpty()
@@ -112,7 +120,7 @@ public record Offers(
                 option.distribution().isEmpty() ? chain(Scope.SALE, option) : chain(Scope.DISTRIBUTION, option);
         if (chain != null) {
             return chain.chosen();
-        } else if (!ownPrice()) {
+        } else if (!ownPrice() && !ownMargin()) {
             throw InputException.of("input.no-tariff");
         }
         return catalog.tariffs().stream()
@@ -128,22 +136,41 @@ public record Offers(
 
     /** Whether the option has an energy price, or wants none. */
     public boolean priced(Option option) {
-        return (usesOwnPrice(option) && hasOwnPrice(option.group()))
+        return usesOwnMargin(option)
+                || (usesOwnPrice(option) && hasOwnPrice(option.group()))
                 || sellerHas(option)
                 || (option.sale().isEmpty() && !ownPrice());
     }
 
-    /** Whether it may be ranked unasked: a group for dynamic prices needs one that the user has typed. */
+    /** Whether it may be ranked unasked: a group for dynamic prices needs one, or a price that the user has typed. */
     public boolean rankable(Option option) {
         Group group = model(option).group(option.group());
         return priced(option)
-                && (!group.admits().dynamicPrice() || group.isCalled(own.group()) || hasOwnPrice(group.id()));
+                && (!group.admits().dynamicPrice()
+                        || group.isCalled(own.group())
+                        || hasOwnPrice(group.id())
+                        || dynamic(option));
     }
 
     /** An own price stands in for the case's seller, not for the others that it is compared with. */
     public boolean usesOwnPrice(Option option) {
-        boolean ownSeller = option.sale().isEmpty() || option.sale().equals(own.sale());
-        return (ownSeller && ownPrice()) || (!option.sale().isEmpty() && !sellerHas(option));
+        return !usesOwnMargin(option)
+                && ((ofOwnSeller(option) && ownPrice()) || (!option.sale().isEmpty() && !sellerHas(option)));
+    }
+
+    /** Whether the option's energy follows the market price. */
+    public boolean dynamic(Option option) {
+        return usesOwnMargin(option)
+                || (!usesOwnPrice(option)
+                        && catalog.find(option.sale()).filter(Tariff::dynamic).isPresent());
+    }
+
+    boolean usesOwnMargin(Option option) {
+        return ownMargin() && ofOwnSeller(option);
+    }
+
+    private boolean ofOwnSeller(Option option) {
+        return option.sale().isEmpty() || option.sale().equals(own.sale());
     }
 
     /** An option's tariffs and group, without prices and without its customer. */
@@ -154,11 +181,16 @@ public record Offers(
             throw InputException.of("input.missing-group");
         }
         String pricedAs = in.typed(TariffInputs.PRICED_AS);
+        Habits habits = seller == null ? Habits.PLAIN : seller.habits();
+        if (usesOwnMargin(option)) {
+            seller = OwnContract.dynamic(
+                            model, option.group(), BigDecimal.ZERO, DynamicPrice.UNLIMITED, BigDecimal.ZERO, null)
+                    .with(habits);
+        } else if (usesOwnPrice(option)) {
+            seller = OwnContract.of(model, option.group(), Map.of(), null).with(habits);
+        }
         return new Contract(
-                usesOwnPrice(option)
-                        ? OwnContract.of(model, option.group(), Map.of(), null)
-                                .with(seller == null ? Habits.PLAIN : seller.habits())
-                        : seller,
+                seller,
                 chain(Scope.DISTRIBUTION, option),
                 option.group(),
                 new Supply(
@@ -187,6 +219,10 @@ public record Offers(
         return in.typed(PriceInputs.OWN_PRICE).equalsIgnoreCase(YesOrNo.YES.id());
     }
 
+    boolean ownMargin() {
+        return !in.typed(DynamicInputs.SALE_MARGIN).isEmpty() && !ownPrice();
+    }
+
     boolean hasOwnPrice(String group) {
         return !in.items(PriceInputs.SALE_PRICE.of(group)).isEmpty();
     }
@@ -194,12 +230,18 @@ public record Offers(
     @Nullable
     TariffChain chain(Scope half, Option option) {
         String id = half == Scope.SALE ? option.sale() : option.distribution();
-        return id.isEmpty() ? null : catalog.chain(half, id, days, option.group());
+        TariffChain chain = id.isEmpty() ? null : catalog.chain(half, id, days, option.group());
+        return chain != null && chain.chosen().dynamic() ? chain.mapped(offer -> soldIn(offer, option)) : chain;
+    }
+
+    private Tariff soldIn(Tariff seller, Option option) {
+        TariffChain operator = seller.dynamic() ? chain(Scope.DISTRIBUTION, option) : null;
+        return operator == null ? seller : seller.soldIn(operator.chosen(), option.group());
     }
 
     private boolean sellerHas(Option option) {
         return catalog.find(option.sale())
-                .flatMap(tariff -> tariff.findGroup(option.group()))
+                .flatMap(tariff -> soldIn(tariff, option).findGroup(option.group()))
                 .isPresent();
     }
 }

@@ -39,18 +39,33 @@ public final class PriceInputs {
     /** The contract with its seller's prices; gross figures hold {@code vat} percent. */
     static Contract ask(Interview in, Offers offers, Option option, Contract contract, BigDecimal vat) {
         boolean ticked = in.flag(OWN_PRICE);
-        boolean own = offers.usesOwnPrice(option);
+        boolean byMargin = offers.usesOwnMargin(option);
+        boolean own = !byMargin && offers.usesOwnPrice(option);
         boolean typed = own
                 && ((ticked && contract.details().isCalled(offers.own().group()))
                         || offers.hasOwnPrice(contract.group()));
         Input price = SALE_PRICE.of(contract.group());
         List<Zone> zones = contract.zoneTable().zones();
         Map<Zone, BigDecimal> prices = typed ? in.zones(price, zones) : own ? in.someZones(price, zones) : Map.of();
-        Interview terms = (own ? in : in.under(Section.HOUSEHOLD)).when(contract.sale() != null);
+        DynamicInputs.Terms dynamic =
+                DynamicInputs.ask(in, offers, !contract.details().admits().unmetered());
+        Interview terms = (own ? in : in.under(contract.dynamic() ? Section.DYNAMIC : Section.HOUSEHOLD))
+                .when(contract.sale() != null);
         BigDecimal fee = terms.number(SALE_FEE);
         BigDecimal divisor = terms.flag(PRICES_GROSS) ? BigDecimal.ONE.add(vat.movePointLeft(2)) : null;
         BigDecimal netFee = fee == null ? null : net(fee, divisor, 2);
-        if (typed) {
+        if (byMargin) {
+            return dynamic == null
+                    ? contract
+                    : contract.withSale(OwnContract.dynamic(
+                                    offers.model(option),
+                                    contract.group(),
+                                    net(dynamic.margin(), divisor, 4),
+                                    dynamic.rule(rate -> net(rate, divisor, 4)),
+                                    offers.catalog().statutes().prosumers().excisePerKwh(),
+                                    netFee)
+                            .with(requireNonNull(contract.sale()).habits()));
+        } else if (typed) {
             prices.replaceAll((zone, figure) -> net(figure, divisor, 4));
             return contract.withSale(OwnContract.of(offers.model(option), contract.group(), prices, netFee)
                     .with(requireNonNull(contract.sale()).habits()));
@@ -67,7 +82,7 @@ public final class PriceInputs {
             in.fail(SALE_FEE, Message.of("input.fee-without-seller"));
         }
         // The fee belongs to the case's own seller, not to the others that it is compared with.
-        boolean ownSeller = offers.own().sale().equals(option.sale()) && !ticked;
+        boolean ownSeller = offers.own().sale().equals(option.sale()) && !ticked && !offers.ownMargin();
         return contract.withSale(
                 seller != null && netFee != null && ownSeller ? OwnContract.withFee(seller, netFee) : seller);
     }

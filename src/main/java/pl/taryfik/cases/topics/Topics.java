@@ -17,6 +17,7 @@ public final class Topics {
                     TariffInputs.TOPIC,
                     SupplyInputs.TOPIC,
                     PriceInputs.TOPIC,
+                    DynamicInputs.TOPIC,
                     UsageInputs.TOPIC,
                     CapacityInputs.TOPIC,
                     ProsumerInputs.TOPIC,

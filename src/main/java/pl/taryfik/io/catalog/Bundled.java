@@ -51,7 +51,11 @@ public final class Bundled {
     private static Library load() {
         StatutesFile law = Json.bundled("common/statutes.json", StatutesFile.class);
         List<Firm> firms = List.of(Json.bundled("common/firms.json", Firm[].class));
-        List<Tariff> tariffs = Stream.concat(RESERVED.stream(), firms.stream().flatMap(firm -> firm.tariffs().stream()))
+        List<Tariff> tariffs = Stream.of(
+                        RESERVED.stream(),
+                        firms.stream().flatMap(firm -> firm.tariffs().stream()),
+                        firms.stream().flatMap(firm -> Stream.ofNullable(firm.offer())))
+                .flatMap(ids -> ids)
                 .distinct()
                 .map(id -> TariffJson.bind(json(id)))
                 .toList();

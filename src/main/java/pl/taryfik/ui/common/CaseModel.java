@@ -18,7 +18,6 @@ import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.OwnPicks;
-import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.io.usertariffs.TariffStore;
 
 /** The open case. Every change to it is evaluated at once. */
@@ -106,7 +105,7 @@ public final class CaseModel {
 
     public void edit(UnaryOperator<CaseSheet> change) {
         CaseSheet typed = change.apply(sheet());
-        CaseSheet changed = sheet().has(ProsumerInputs.PROSUMER) ? typed : withKeptPrices(typed);
+        CaseSheet changed = library().needsPrices(sheet()) ? typed : withKeptPrices(typed);
         if (!changed.equals(sheet())) {
             sheet.set(changed);
             evaluate(evaluation().result());
@@ -128,11 +127,9 @@ public final class CaseModel {
         keptPrices = source;
     }
 
-    /** A prosumer's case gets the kept market prices for the days on which it has none of its own. */
+    /** A case that needs them gets the kept market prices for the days on which it has none of its own. */
     public CaseSheet withKeptPrices(CaseSheet other) {
-        return other.has(ProsumerInputs.PROSUMER)
-                ? other.withPrices(keptPrices.get().with(other.prices()))
-                : other;
+        return library().needsPrices(other) ? other.withPrices(keptPrices.get().with(other.prices())) : other;
     }
 
     public void setTariffs(TariffStore.Loaded loaded) {

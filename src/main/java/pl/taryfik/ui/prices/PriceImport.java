@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.market.MarketPrices;
-import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.io.prices.PriceFiles;
 import pl.taryfik.io.prices.PriceStore;
 import pl.taryfik.ui.common.CaseModel;
@@ -93,7 +92,7 @@ public final class PriceImport implements CaseModel.Lasting {
             if (!outcome.read().isEmpty()) {
                 MarketPrices before = kept == null ? MarketPrices.NONE : kept;
                 kept = before.with(outcome.stored()).with(outcome.read());
-                boolean wanted = model.sheet().has(ProsumerInputs.PROSUMER)
+                boolean wanted = model.library().needsPrices(model.sheet())
                         || !model.sheet().prices().isEmpty();
                 if (wanted && model.caseNumberProperty().get() == caseNumber) {
                     model.edit(sheet -> sheet.withPrices(sheet.prices().with(outcome.read())));
