@@ -1,10 +1,8 @@
 package pl.taryfik.calc.billing;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,46 +95,25 @@ public final class Billing {
                 .schedule(statutes.calendar(), request.settings().ratesOn());
     }
 
-    /** What one more kWh costs in each zone on a day, VAT included. */
+    /** What one more kWh costs in each zone on a day, VAT included. A dynamic price is the mean of the zone's hours. */
     public Map<Zone, BigDecimal> grossPrices(Contract contract, Settings settings, LocalDate day) {
-        DateRange range = new DateRange(day, day);
-        List<RateBook> books = RateBook.of(
-                SupplyCheck.complete(contract, range, settings, () -> BigDecimal.ZERO),
-                range,
-                settings,
-                statutes,
-                null);
-        BigDecimal withVat = BigDecimal.ONE.add(vatOn(day, settings).movePointLeft(2));
-        Map<Zone, BigDecimal> prices = new LinkedHashMap<>();
-        for (Zone zone : contract.zoneTable().zones()) {
-            BigDecimal net = Decimals.sum(
-                    books.stream().map(book -> book.openingPricePerKwh(zone)).toList());
-            prices.put(zone, net.multiply(withVat).setScale(4, RoundingMode.HALF_UP));
-        }
-        return prices;
+        return new MarginalPrice(contract, settings, statutes, day).byZone();
     }
 
     /** What one more kWh costs in each hour of a request's period, in ten-thousandths of a złoty with VAT. */
     public long[] hourlyPrices(BillRequest request) {
-        ZoneSchedule schedule = schedule(request);
-        long start = request.period().startHour();
-        long[] prices = new long[(int) request.period().hours()];
-        for (DateRange month : request.period().byMonth()) {
-            Map<Zone, BigDecimal> byZone = grossPrices(request.contract(), request.settings(), month.from());
-            long[] byPlace = schedule.zones().stream()
-                    .mapToLong(zone ->
-                            requireNonNull(byZone.get(zone)).unscaledValue().longValueExact())
-                    .toArray();
-            schedule.visit(
-                    month,
-                    (day, from, to, zone) ->
-                            Arrays.fill(prices, (int) (from - start), (int) (to - start), byPlace[zone]));
-        }
-        return prices;
+        return hourlyPrices(
+                OwnContract.offeredTo(request.contract(), request.prosumer() != null),
+                request.settings(),
+                request.period());
     }
 
-    private BigDecimal vatOn(LocalDate day, Settings settings) {
-        return requireNonNullElse(settings.vatPercent(), statutes.vatOn(day));
+    /** Likewise for any days, each month at the rates of its first. */
+    public long[] hourlyPrices(Contract contract, Settings settings, DateRange days) {
+        return days.byMonth().stream()
+                .flatMapToLong(month ->
+                        Arrays.stream(new MarginalPrice(contract, settings, statutes, month.from()).byHour(month)))
+                .toArray();
     }
 
     private BillLine extraLine(ExtraLine extra, BillRequest request) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -26,6 +27,7 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.DynamicPrice;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.RateTable;
 import pl.taryfik.calc.tariff.Rules;
@@ -256,6 +258,11 @@ final class RateBook {
             }
         }
         return sum;
+    }
+
+    /** The energy's price on the period's first day, where it is a margin on the market's. */
+    Optional<DynamicPrice> openingDynamicPrice() {
+        return Optional.ofNullable(spans.get(0).prices().get(Charge.ENERGY)).map(Price::dynamic);
     }
 
     /** Whether any rate is lower on use above the reference year's. */

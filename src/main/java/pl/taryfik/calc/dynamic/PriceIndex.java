@@ -40,8 +40,20 @@ public record PriceIndex(MarketPrices market, Statutes statutes, int floor, int 
                 : zloty.movePointRight(2).setScale(0, RoundingMode.HALF_UP).intValueExact();
     }
 
-    /** In grosze per MWh, from midnight. */
-    public int[] quarters(PolishCalendar.Day day) {
+    /** For each hour of the days, the sum of its four prices in grosze per MWh. */
+    public long[] hourSums(DateRange days) {
+        long[] sums = new long[(int) days.hours()];
+        long start = days.startHour();
+        for (PolishCalendar.Day day : statutes.calendar().days(days)) {
+            int[] prices = quarters(day);
+            for (int quarter = 0; quarter < prices.length; quarter++) {
+                sums[(int) (day.startHour() - start) + quarter / 4] += prices[quarter];
+            }
+        }
+        return sums;
+    }
+
+    private int[] quarters(PolishCalendar.Day day) {
         int[] prices = market.has(day.date()) ? market.quarters(day.date()) : usual(day);
         for (int quarter = 0; quarter < prices.length; quarter++) {
             prices[quarter] = Math.max(floor, Math.min(ceiling, prices[quarter]));

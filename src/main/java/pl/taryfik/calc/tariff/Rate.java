@@ -35,6 +35,24 @@ public record Rate(
     public record Discount(
             Zone zone, BigDecimal value, @Nullable BigDecimal firstKwhMonthly) {}
 
+    Rate forAnyGroup() {
+        return new Rate(
+                List.of(),
+                areas,
+                phases,
+                metering,
+                billingMonths,
+                remoteReading,
+                annualKwh,
+                months,
+                from,
+                to,
+                value,
+                zones,
+                discount,
+                trust);
+    }
+
     public boolean covers(String group) {
         return groups.isEmpty() || groups.contains(group);
     }

@@ -28,6 +28,23 @@ public record RateTable(
         return area == null ? clause : clause.replace("{area}", area.clause());
     }
 
+    /** With one group's rows, made to hold for any. */
+    RateTable lentFrom(String group) {
+        return new RateTable(
+                charge,
+                scope,
+                unit,
+                clause,
+                rule,
+                billedWith,
+                until,
+                source,
+                rates.stream()
+                        .filter(rate -> rate.covers(group))
+                        .map(Rate::forAnyGroup)
+                        .toList());
+    }
+
     public boolean endedBy(LocalDate day) {
         return until != null && day.isAfter(until);
     }

@@ -60,15 +60,22 @@ public record Tariff(
 
     /** A dynamic price has no zones, so it is sold in any group of the operator's to customers of the same kind. */
     public Tariff soldIn(Tariff operator, String symbol) {
-        Group group = operator.findGroup(symbol).orElse(null);
-        if (!dynamic()
-                || group == null
-                || group.admits().unmetered()
-                || groups.stream()
-                        .noneMatch(own ->
-                                own.admits().household() == group.admits().household())) {
+        Group group = operator.findGroup(symbol)
+                .filter(found -> dynamic() && !found.admits().unmetered())
+                .orElse(null);
+        Group model = group == null
+                ? null
+                : findGroup(symbol)
+                        .or(() -> groups.stream()
+                                .filter(own -> own.admits().household()
+                                        == group.admits().household())
+                                .findFirst())
+                        .orElse(null);
+        if (group == null || model == null) {
             return this;
         }
+        List<RateTable> tables =
+                charges.stream().map(table -> table.lentFrom(model.id())).toList();
         return new Tariff(
                 id,
                 name,
@@ -81,7 +88,7 @@ public record Tariff(
                 areas,
                 Map.of(group.zoneTable(), operator.zoneTable(group)),
                 List.of(group),
-                charges,
+                tables,
                 rules);
     }
 

@@ -45,7 +45,7 @@ public final class TariffCheck {
     private void checkMargin() {
         boolean alike = tariff.charges().stream()
                 .flatMap(table -> table.rates().stream())
-                .allMatch(rate -> rate.value() != null && rate.groups().isEmpty());
+                .allMatch(rate -> rate.value() != null);
         if (!alike
                 || tariff.offers(Scope.DISTRIBUTION)
                 || tariff.rules().priceCap() != null

@@ -81,7 +81,12 @@ public final class DraftCharges {
             }
             ArrayNode rows = table.putArray("rates");
             if (byGroup) {
-                tariff.groups().forEach(group -> fill(rows.addObject(), kind, group, tariff.zoneTable(group)));
+                tariff.groups()
+                        .forEach(group -> fill(
+                                rows.addObject(),
+                                ZONED.contains(kind) && !tariff.dynamic(),
+                                group,
+                                tariff.zoneTable(group)));
             } else {
                 rows.addObject().put("value", 0);
             }
@@ -100,9 +105,9 @@ public final class DraftCharges {
         return added;
     }
 
-    private static void fill(ObjectNode row, Charge kind, Group group, ZoneTable hours) {
+    private static void fill(ObjectNode row, boolean zoned, Group group, ZoneTable hours) {
         row.putArray("groups").add(group.id());
-        if (ZONED.contains(kind)) {
+        if (zoned) {
             hours.zones().forEach(zone -> row.withObjectProperty("zones").put(zone.id(), 0));
         } else {
             row.put("value", 0);

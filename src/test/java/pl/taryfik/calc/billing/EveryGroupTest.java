@@ -55,8 +55,9 @@ class EveryGroupTest {
     void theFileCoversEveryMeteredGroupInEveryArea() throws IOException {
         List<CaseSheet> cases = bills().map(row -> Cases.sheet(row[0])).toList();
         for (Tariff tariff : Cases.LIBRARY.catalog().tariffs()) {
+            // A dynamic offer needs market prices, and has its worked bills in DynamicBillTest.
             for (Group group : tariff.groups().stream()
-                    .filter(each -> !each.admits().unmetered())
+                    .filter(each -> !each.admits().unmetered() && !tariff.dynamic())
                     .toList()) {
                 assertThat(cases.stream()
                                 .filter(sheet -> sheet.values().containsValue(tariff.id())
