@@ -30,6 +30,10 @@ public record Payoff(
         LocalDate winterDay,
         Optional<SchemeAdvice> schemes,
         List<Notice> assumptions) {
+    public Payoff costing(@Nullable Money other) {
+        return new Payoff(before, after, present, other, summerDay, winterDay, schemes, assumptions);
+    }
+
     public Money saving() {
         return before.cost().minus(after.cost());
     }

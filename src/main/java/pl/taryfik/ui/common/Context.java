@@ -79,6 +79,12 @@ public final class Context {
         watch(() -> action.accept(model().evaluation()), model().evaluationProperty());
     }
 
+    /** Tells whenever the page appears or goes, so that it can stop its own work. A released page has gone. */
+    public void watchShown(Consumer<Boolean> action) {
+        listen(shown, () -> action.accept(shown.getValue()));
+        releases.add(() -> action.accept(false));
+    }
+
     public void release() {
         releases.forEach(Runnable::run);
         releases.clear();

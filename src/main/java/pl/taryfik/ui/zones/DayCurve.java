@@ -13,6 +13,7 @@ import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Palette;
 import pl.taryfik.ui.common.Pen;
+import pl.taryfik.ui.common.TipChart;
 
 /** An average day's consumption, and its export below the axis, hour by hour, over bands of the zones that each hour falls in. */
 final class DayCurve extends TipChart {
@@ -42,7 +43,7 @@ final class DayCurve extends TipChart {
     }
 
     @Override
-    boolean onKey(KeyEvent event) {
+    protected boolean onKey(KeyEvent event) {
         int way = event.getCode() == KeyCode.LEFT ? -1 : event.getCode() == KeyCode.RIGHT ? 1 : 0;
         if (way != 0) {
             explain(cursor + way);

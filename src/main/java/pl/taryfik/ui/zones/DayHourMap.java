@@ -28,6 +28,7 @@ import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Palette;
 import pl.taryfik.ui.common.Pen;
+import pl.taryfik.ui.common.TipChart;
 
 /** Days across and the hours of the clock down, with holidays marked and a cursor for mouse and keyboard. */
 final class DayHourMap extends TipChart {
@@ -85,7 +86,7 @@ final class DayHourMap extends TipChart {
     }
 
     @Override
-    boolean onKey(KeyEvent event) {
+    protected boolean onKey(KeyEvent event) {
         if (cells == null) {
             return false;
         }

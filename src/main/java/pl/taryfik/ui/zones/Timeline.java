@@ -21,6 +21,7 @@ import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Palette;
 import pl.taryfik.ui.common.Pen;
+import pl.taryfik.ui.common.TipChart;
 
 /** Consumption through time as bars stacked by zone, with export below the axis; never more of them than the width has room for. */
 final class Timeline extends TipChart {
@@ -79,7 +80,7 @@ final class Timeline extends TipChart {
     }
 
     @Override
-    boolean onKey(KeyEvent event) {
+    protected boolean onKey(KeyEvent event) {
         switch (event.getCode()) {
             case LEFT, RIGHT -> {
                 int way = event.getCode() == KeyCode.LEFT ? -1 : 1;
@@ -123,7 +124,7 @@ final class Timeline extends TipChart {
     }
 
     @Override
-    void hideTip() {
+    protected void hideTip() {
         super.hideTip();
         if (cursor != null) {
             cursor = null;

@@ -1,4 +1,4 @@
-package pl.taryfik.ui.zones;
+package pl.taryfik.ui.common;
 
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.Label;
@@ -6,22 +6,18 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import pl.taryfik.text.Texts;
-import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.common.Drawing;
-import pl.taryfik.ui.common.Pen;
-import pl.taryfik.ui.common.Widgets;
 
 /** A chart that takes the focus and can say what lies under the pointer or the keyboard's cursor. */
-abstract class TipChart extends Drawing {
+public abstract class TipChart extends Drawing {
     /** The colour of export, as in the legend's style. */
-    static final Color EXPORT = Color.web("#7c5cd6");
+    public static final Color EXPORT = Color.web("#7c5cd6");
 
     private static final double OFFSET = 14;
 
-    final Texts texts;
+    protected final Texts texts;
     private final Label tip = Widgets.label("", "chart-tip");
 
-    TipChart(Context context, String name, double height) {
+    protected TipChart(Context context, String name, double height) {
         super(context, name, height);
         this.texts = context.texts();
         tip.setManaged(false);
@@ -45,10 +41,10 @@ abstract class TipChart extends Drawing {
     }
 
     /** Returns whether the key was used. */
-    abstract boolean onKey(KeyEvent event);
+    protected abstract boolean onKey(KeyEvent event);
 
     /** Beside the point, on the side that has room. */
-    final void showTip(String text, double x, double y) {
+    protected final void showTip(String text, double x, double y) {
         tip.setText(text);
         tip.setVisible(true);
         tip.applyCss();
@@ -59,19 +55,19 @@ abstract class TipChart extends Drawing {
         setAccessibleHelp(text);
     }
 
-    void hideTip() {
+    protected void hideTip() {
         tip.setVisible(false);
     }
 
     /** Where a kWh axis has its zero, and the pixels that a kWh takes. */
-    record Scale(double zero, double perKwh) {
-        double y(double kwh) {
+    public record Scale(double zero, double perKwh) {
+        public double y(double kwh) {
             return zero - kwh * perKwh;
         }
     }
 
     /** Rules and labels a kWh axis that reaches at least {@code highest} above its zero and {@code deepest} below. */
-    final Scale drawScale(Pen pen, Rectangle2D plot, double highest, double deepest) {
+    protected final Scale drawScale(Pen pen, Rectangle2D plot, double highest, double deepest) {
         // A shorter axis would have steps finer than the Wh that its labels show.
         double reach = Math.max(highest, 0.004);
         // Both ends of a two-sided axis are rounded finely, or it would be half empty.
