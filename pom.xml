@@ -433,6 +433,7 @@
       <properties>
         <skipTests>true</skipTests>
         <launcher>/opt/taryfik/bin/Taryfik</launcher>
+        <parts>all</parts>
       </properties>
       <build>
         <!-- Apart from the ordinary build, whose tests are compiled without JMH's generated code. -->
@@ -473,6 +474,7 @@
                     <classpath/>
                     <argument>pl.taryfik.benchmark.Benchmarks</argument>
                     <argument>${launcher}</argument>
+                    <argument>${parts}</argument>
                   </arguments>
                 </configuration>
               </execution>

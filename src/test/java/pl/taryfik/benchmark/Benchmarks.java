@@ -1,6 +1,7 @@
 package pl.taryfik.benchmark;
 
 import java.awt.GraphicsEnvironment;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,92 +11,157 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.api.BillResult;
+import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.usage.LoadProfile;
-import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.topics.ConventionInputs;
-import pl.taryfik.testing.Cases;
 
-/** Runs every measurement and prints one table. Its argument is the installed app's launcher. */
+/** Runs the measurements and prints one table. Its arguments are the installed app's launcher and the parts to run. */
 public final class Benchmarks {
+    /** What can be run alone, with the JMH methods that it needs. */
+    private enum Part implements Identified {
+        BILL("publicApi", "bareLoop"),
+        RANKING("ranking"),
+        IMPORT("importYear", "barePass"),
+        SCALE("year", "tenYears", "importYear", "importTenYears"),
+        KEYS,
+        LAUNCH;
+
+        private final String methods;
+
+        Part(String... methods) {
+            this.methods = String.join("|", methods);
+        }
+    }
+
     private final Map<String, RunResult> results = new HashMap<>();
     private final List<String> table = new ArrayList<>(List.of("| Work | Measured | Against |", "|---|---|---|"));
+    private final Path launcher;
+    private @Nullable Peer peer;
 
-    private Benchmarks() {}
+    private Benchmarks(Path launcher) {
+        this.launcher = launcher;
+    }
 
     public static void main(String[] args) throws Exception {
-        Benchmarks run = new Benchmarks();
-        Peer peer = Peer.measure(Path.of("target/peer"));
-        requireSameZones(peer);
+        List<Part> parts = args[1].equals("all")
+                ? List.of(Part.values())
+                : Stream.of(args[1].split(",")).map(Benchmarks::part).toList();
+        Benchmarks run = new Benchmarks(Path.of(args[0]));
+        try {
+            for (Part part : parts) {
+                run.measure(part);
+                run.report(part);
+            }
+        } finally {
+            System.out.println("\n" + String.join("\n", run.table));
+        }
+    }
+
+    private static Part part(String id) {
+        return Identified.find(Part.class, id.strip())
+                .orElseThrow(() -> new IllegalArgumentException("There is no part " + id + "; the parts are "
+                        + Stream.of(Part.values()).map(Part::id).toList()));
+    }
+
+    /** Runs the part's methods that no earlier part has. */
+    private void measure(Part part) throws RunnerException {
+        if (part.methods.isEmpty()) {
+            return;
+        }
         new Runner(new OptionsBuilder()
-                        .include(Benchmarks.class.getPackageName())
+                        .include("\\.(" + part.methods + ")$")
+                        .exclude("\\.(" + String.join("|", results.keySet()) + ")$")
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MICROSECONDS)
                         .forks(2)
-                        .warmupIterations(5)
+                        .warmupIterations(part == Part.BILL ? 8 : 4)
                         .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(5)
-                        .measurementTime(TimeValue.seconds(1))
+                        .measurementIterations(8)
+                        .measurementTime(TimeValue.milliseconds(400))
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
                         .build())
                 .run()
-                .forEach(result -> run.results.put(result.getPrimaryResult().getLabel(), result));
-        run.reportModule(peer);
-        run.reportWindow(Path.of(args[0]));
-        System.out.println("\n" + String.join("\n", run.table));
+                .forEach(result -> results.put(result.getPrimaryResult().getLabel(), result));
     }
 
-    private static void requireSameZones(Peer peer) {
-        Map<Zone, BigDecimal> ours = Cases.LIBRARY
-                .bill(Workload.sheet(1, 60).with(ConventionInputs.KEEP_FRACTIONS, CaseSheet.YES))
-                .kwh();
-        long[] bare = new BillingBenchmark().bareLoop();
-        if (ours.get(Cases.zone("peak")).compareTo(peer.peakKwh()) != 0
-                || ours.get(Cases.zone("off-peak")).compareTo(peer.offPeakKwh()) != 0
-                || LoadProfile.toKwh(bare[0]).compareTo(peer.peakKwh()) != 0) {
-            throw new IllegalStateException("The zone totals differ: " + ours + " against " + peer);
-        }
-    }
-
-    private void reportModule(Peer peer) {
-        row(
-                "A year's bill | %.1f µs | %.0f times faster than the peer (%.1f ms); %.1f times the bare loop (%.1f µs); the same zone totals",
-                time("year"),
-                peer.microseconds() / time("year"),
-                peer.microseconds() / 1000,
-                time("year") / time("bareLoop"),
-                time("bareLoop"));
-        row(
-                "Ranking %d household groups | %.2f ms | %.2f of one bill in the peer",
-                BillingBenchmark.households().size(), time("ranking") / 1000, time("ranking") / peer.microseconds());
-        row(
-                "Importing a year | %.1f ms | %.1f times the bare pass (%.1f ms)",
-                time("importYear") / 1000, time("importYear") / time("barePass"), time("barePass") / 1000);
-        row(
-                "Billing ten times the data | %.1f times the time | %.1f times the memory allocated",
-                time("tenYears") / time("year"), bytes("tenYears") / bytes("year"));
-        row(
-                "Importing ten times the data | %.1f times the time | %.1f times the memory allocated",
-                time("importTenYears") / time("importYear"), bytes("importTenYears") / bytes("importYear"));
-    }
-
-    private void reportWindow(Path launcher) throws Exception {
-        if (GraphicsEnvironment.isHeadless()) {
-            row("The window | not measured | there is no display");
+    private void report(Part part) throws Exception {
+        if ((part == Part.KEYS || part == Part.LAUNCH) && GraphicsEnvironment.isHeadless()) {
+            row("The window (%s) | not measured | there is no display", part.id());
             return;
         }
+        switch (part) {
+            case BILL ->
+                row(
+                        "A year's bill through the public API | %.1f µs | %.0f times faster than the peer's cheapest form (%.2f ms)"
+                                + " and %.0f times than its documented one (%.1f ms); %.1f times the bare loop (%.1f µs); the same totals",
+                        time("publicApi"),
+                        peer().cheapest() / time("publicApi"),
+                        peer().cheapest() / 1000,
+                        peer().documented() / time("publicApi"),
+                        peer().documented() / 1000,
+                        time("publicApi") / time("bareLoop"),
+                        time("bareLoop"));
+            case RANKING ->
+                row(
+                        "Ranking %d household groups | %.2f ms | %.2f of one documented bill in the peer",
+                        BillingBenchmark.households().size(),
+                        time("ranking") / 1000,
+                        time("ranking") / peer().documented());
+            case IMPORT ->
+                row(
+                        "Importing a year | %.1f ms | %.1f times the bare pass (%.1f ms)",
+                        time("importYear") / 1000, time("importYear") / time("barePass"), time("barePass") / 1000);
+            case SCALE -> {
+                reportGrowth("Billing", "year", "tenYears");
+                reportGrowth("Importing", "importYear", "importTenYears");
+            }
+            case KEYS -> reportKeys();
+            case LAUNCH -> reportLaunch();
+        }
+    }
+
+    /** Measured once, and only where the public API, the bare loop and the peer find the same zone totals. */
+    private Peer peer() throws IOException, InterruptedException {
+        if (peer == null) {
+            BillingBenchmark work = new BillingBenchmark();
+            Map<String, BigDecimal> ours = work.query().with("keep-fractions", "yes").bill().lines().stream()
+                    .filter(line -> line.charge().equals("energy"))
+                    .collect(Collectors.toMap(
+                            line -> line.zone().orElseThrow(), BillResult.Line::quantity, BigDecimal::add));
+            long[] bare = work.bareLoop();
+            Peer.requireEqual("The bare loop's peak", LoadProfile.toKwh(bare[0]), ours.get("peak"));
+            Peer.requireEqual("The bare loop's off-peak", LoadProfile.toKwh(bare[1]), ours.get("off-peak"));
+            peer = Peer.measure(Path.of("target/peer"), ours.get("peak"), ours.get("off-peak"));
+        }
+        return peer;
+    }
+
+    private void reportGrowth(String work, String small, String large) {
+        row(
+                "%s ten times the data | %.1f times the time | %.1f times the memory allocated",
+                work, time(large) / time(small), bytes(large) / bytes(small));
+    }
+
+    private void reportKeys() throws IOException, InterruptedException {
         for (String kind : List.of("-Dprosumer=false", "-Dprosumer=true")) {
             table.add(Processes.output(
                     Path.of("."),
                     Processes.java(Keystrokes.class, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", kind)));
         }
+    }
+
+    private void reportLaunch() throws Exception {
         if (Files.isExecutable(launcher)) {
             double[] times = new Launches().compare(launcher);
             row(
@@ -110,8 +176,9 @@ public final class Benchmarks {
         table.add("| " + String.format(Locale.ROOT, format, values) + " |");
     }
 
+    /** The median iteration, as the peer is timed by its median bill. */
     private double time(String benchmark) {
-        return results.get(benchmark).getPrimaryResult().getScore();
+        return results.get(benchmark).getPrimaryResult().getStatistics().getPercentile(50);
     }
 
     private double bytes(String benchmark) {

@@ -1,9 +1,15 @@
 package pl.taryfik.benchmark;
 
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+import pl.taryfik.api.BillQuery;
+import pl.taryfik.api.BillResult;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
@@ -28,6 +34,8 @@ import pl.taryfik.testing.Cases;
 public class BillingBenchmark {
     private final Billing billing = Cases.LIBRARY.billing();
     private final long[] hours = Workload.values(1, 60);
+    private final long[] wattHours =
+            LongStream.of(hours).map(value -> value / 1000).toArray();
     private final long[] tenYearsOfHours = Workload.values(10, 60);
     private final long[] quarterHours = Workload.values(1, 15);
     private final BillRequest request = Cases.LIBRARY.request(Workload.sheet(1, 60));
@@ -75,6 +83,29 @@ public class BillingBenchmark {
             zones[zoneOfHour[hour]] += hours[hour];
         }
         return zones;
+    }
+
+    /** All that a user of the library does, from an empty query to the figures of every line. */
+    @Benchmark
+    public BigDecimal publicApi(Blackhole sink) {
+        BillResult bill = query().bill();
+        for (BillResult.Line line : bill.lines()) {
+            sink.consume(line.charge());
+            sink.consume(line.zone());
+            sink.consume(line.quantity());
+            sink.consume(line.rate());
+            sink.consume(line.net());
+        }
+        return bill.gross();
+    }
+
+    BillQuery query() {
+        return BillQuery.create()
+                .with("sale", Workload.SALE)
+                .with("distribution", Workload.DISTRIBUTION)
+                .with("group", Workload.GROUP)
+                .with("phases", "3")
+                .withProfile(Instant.ofEpochSecond(Workload.START_MINUTE * 60), 60, wattHours);
     }
 
     @Benchmark

@@ -21,8 +21,13 @@ import pl.taryfik.testing.Cases;
 
 /** The data that every measurement uses: from 2025, interval i draws 100 + (i × 7919 mod 900) Wh. */
 final class Workload {
+    static final String SALE = "tauron-2026-g";
+    static final String DISTRIBUTION = "tauron-dystrybucja-2026";
+
     /** Its peak is 6–13 and 15–22 on working days, like the peer's. */
-    static final String CONTRACT = "sale=tauron-2026-g distribution=tauron-dystrybucja-2026 group=G12w phases=3";
+    static final String GROUP = "G12w";
+
+    static final String CONTRACT = "sale=" + SALE + " distribution=" + DISTRIBUTION + " group=" + GROUP + " phases=3";
 
     static final List<Integer> PEAK_HOURS = IntStream.range(6, 22)
             .filter(hour -> hour != 13 && hour != 14)
