@@ -31,6 +31,7 @@ public final class Benchmarks {
     private enum Part implements Identified {
         BILL("publicApi", "bareLoop"),
         RANKING("ranking"),
+        SWEEP("sweepForOwnUse", "sweepFollowingPrices"),
         IMPORT("importYear", "barePass"),
         SCALE("year", "tenYears", "importYear", "importTenYears"),
         KEYS,
@@ -118,6 +119,10 @@ public final class Benchmarks {
                         BillingBenchmark.households().size(),
                         time("ranking") / 1000,
                         time("ranking") / peer().documented());
+            case SWEEP -> {
+                reportSweep("for own use", "sweepForOwnUse");
+                reportSweep("following prices", "sweepFollowingPrices");
+            }
             case IMPORT ->
                 row(
                         "Importing a year | %.1f ms | %.1f times the bare pass (%.1f ms)",
@@ -145,6 +150,12 @@ public final class Benchmarks {
             peer = Peer.measure(Path.of("target/peer"), ours.get("peak"), ours.get("off-peak"));
         }
         return peer;
+    }
+
+    private void reportSweep(String strategy, String benchmark) throws IOException, InterruptedException {
+        row(
+                "10 roof sizes × 6 batteries × %d contracts on a year of hours, %s | %.0f ms | %.1f documented bills in the peer",
+                SweepBenchmark.contracts(), strategy, time(benchmark) / 1000, time(benchmark) / peer().documented());
     }
 
     private void reportGrowth(String work, String small, String large) {

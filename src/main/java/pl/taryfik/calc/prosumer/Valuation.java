@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -73,15 +74,25 @@ public record Valuation(
         long byWhole = 0;
         long byFraction = 0;
         boolean estimated = false;
+        Map<DayKind, long[]> usual = new EnumMap<>(DayKind.class);
         for (PolishCalendar.Day day : statutes.calendar().days(days)) {
             boolean known = market.has(day.date());
-            long[] prices = known ? market.flooredHourSums(day.date()) : usualHourSums(day);
+            if (export.sumHours(day.startHour(), day.startHour() + day.hours()) == 0) {
+                continue;
+            }
+            estimated |= !known;
+            // The ordinary days of one kind in a month share their usual prices.
+            long[] prices = known
+                    ? market.flooredHourSums(day.date())
+                    : day.hours() == 24
+                            ? usual.computeIfAbsent(day.kind(), any -> usualHourSums(day))
+                            : usualHourSums(day);
             for (int hour = 0; hour < prices.length; hour++) {
                 long fed = export.sumHours(day.startHour() + hour, day.startHour() + hour + 1);
                 if (fed > 0) {
-                    estimated |= !known;
-                    byWhole = Math.addExact(byWhole, fed / MILLION * prices[hour]);
-                    byFraction += fed % MILLION * prices[hour];
+                    long whole = fed / MILLION;
+                    byWhole = Math.addExact(byWhole, whole * prices[hour]);
+                    byFraction += (fed - whole * MILLION) * prices[hour];
                 }
             }
         }
