@@ -179,6 +179,11 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
                         "audit.fact.operator",
                         bill.contract().leading().chosen().name()));
         facts.put(
+                TariffInputs.SALE,
+                () -> Message.of(
+                        "audit.fact.seller",
+                        requireNonNull(bill.contract().sale()).chosen().name()));
+        facts.put(
                 TariffInputs.GROUP,
                 () -> Message.of("invoice.cause.group", bill.contract().group()));
         facts.put(SupplyInputs.PHASES, () -> Message.of("invoice.cause.phases", sheet.get(SupplyInputs.PHASES)));

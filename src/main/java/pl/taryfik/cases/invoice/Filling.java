@@ -96,7 +96,9 @@ public final class Filling {
             trial.choose(uses);
             trial.noteInferred(ProsumerInputs.PV_KW);
             new SupplyFit(trial, invoice.stated()).fit(new Needs(outline), period);
-            prices.preferTariff();
+            prices.preferTariff(library.catalog()
+                    .usualSeller(trial.sheet().get(TariffInputs.DISTRIBUTION))
+                    .orElse(""));
             trial.bill(Map.of()).ifPresent(this::addHabits);
             addDeposit();
         }

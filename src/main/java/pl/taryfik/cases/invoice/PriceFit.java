@@ -39,11 +39,20 @@ record PriceFit(Trial trial, String group, List<Zone> zones) {
     }
 
     /** The seller's tariff takes the place of the printed prices and fee, each where it has those very rates. */
-    void preferTariff() {
+    void preferTariff(String usualSeller) {
         Map<String, String> cleared = new HashMap<>(Map.of(PriceInputs.OWN_PRICE.id(), ""));
         ownPrices().keySet().forEach(key -> cleared.put(key, ""));
-        if (trial.sheet().has(TariffInputs.SALE) && hasRates(cleared, Charge.ENERGY)) {
+        boolean named = trial.sheet().has(TariffInputs.SALE);
+        if (!named) {
+            cleared.put(
+                    TariffInputs.SALE.id(),
+                    RowCheck.quantity(trial.printed().of(Charge.ENERGY)).signum() == 0 ? "" : usualSeller);
+        }
+        if (hasRates(cleared, Charge.ENERGY)) {
             trial.set(cleared);
+            if (!named) {
+                trial.noteInferred(TariffInputs.SALE);
+            }
             if (hasRates(Map.of(PriceInputs.SALE_FEE.id(), ""), Charge.TRADE_FEE)) {
                 trial.set(PriceInputs.SALE_FEE, "");
             } else if (!trial.sheet().has(PriceInputs.SALE_FEE)) {

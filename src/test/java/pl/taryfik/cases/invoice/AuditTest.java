@@ -122,7 +122,8 @@ class AuditTest {
                 .sheet();
         assertThat(sheet.values())
                 .containsEntry("distribution", "tauron-dystrybucja")
-                .containsEntry("group", "G12");
+                .containsEntry("group", "G12")
+                .containsEntry("inferred.sale", "tauron");
         assertThat(Audit.of(Cases.LIBRARY, sheet).verdict()).isEqualTo(Verdict.AGREES);
     }
 
