@@ -55,7 +55,7 @@ record StudyYear(CaseSheet sheet, List<Notice> notices) {
         }
         Flows year = new LikelyHours(library.typicalDays(), library.calendar()).year(known);
         if (hours + 24 <= year.size()) {
-            notices.add(Notice.warning("whatif.year-filled", hours / 24));
+            notices.add(Notice.warning("whatif.year-filled", Math.round(hours / 24.0)));
         }
         Interview in = Interview.strict(typed.values());
         List<Appliance> appliances = ComparisonInputs.appliances(in);

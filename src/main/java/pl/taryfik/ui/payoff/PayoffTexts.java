@@ -1,0 +1,130 @@
+package pl.taryfik.ui.payoff;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.whatif.Flows;
+import pl.taryfik.calc.whatif.Plan;
+import pl.taryfik.cases.payoff.Payoff;
+import pl.taryfik.text.Texts;
+
+/** A plan's answer in words. Amounts are in whole złoty, since a simulated year is no surer than that. */
+record PayoffTexts(Texts texts, Payoff payoff) {
+    static final String NONE = "—";
+
+    static String contract(Texts texts, Option option) {
+        return option.group();
+    }
+
+    static BigDecimal whole(Money money) {
+        return money.amount().setScale(0, RoundingMode.HALF_UP);
+    }
+
+    /** What is added, as a sentence begins. */
+    static Message equipment(BigDecimal kwp, BigDecimal kwh) {
+        return Message.of(
+                kwh.signum() == 0 ? "payoff.plan.roof" : kwp.signum() == 0 ? "payoff.plan.battery" : "payoff.plan.both",
+                kwp,
+                kwh);
+    }
+
+    private Plan plan() {
+        return payoff.home().plan();
+    }
+
+    boolean hasPlan() {
+        return plan().hasRoof() || plan().hasBattery();
+    }
+
+    boolean hasPanels() {
+        return payoff.before().priced().request().prosumer() != null;
+    }
+
+    boolean saves() {
+        return whole(payoff.saving()).signum() > 0;
+    }
+
+    String verdict() {
+        if (!hasPlan()) {
+            return texts.get(hasPanels() ? "payoff.ask.prosumer" : "payoff.ask");
+        }
+        Message added = equipment(plan().roof().kwp(), plan().battery().kwh());
+        // The verb agrees with one battery or with several panels.
+        int things = plan().hasRoof() ? 2 : 1;
+        BigDecimal saving = whole(payoff.saving());
+        return saves()
+                ? texts.get(
+                        "payoff.saves",
+                        added,
+                        things,
+                        saving,
+                        contract(texts, payoff.after().option()))
+                : texts.get(
+                        saving.signum() == 0 ? "payoff.saves-nothing" : "payoff.loses", added, things, saving.abs());
+    }
+
+    /** The payback, or what to do next. */
+    String sequel() {
+        Money cost = payoff.cost();
+        if (!hasPlan()) {
+            return texts.get("payoff.ask.how");
+        } else if (!saves()) {
+            boolean idle = !plan().hasRoof() && !hasPanels() && !plan().followsPrices();
+            return texts.get(idle ? "payoff.idle-battery" : "payoff.payback.never");
+        }
+        return cost == null
+                ? texts.get("payoff.payback.ask")
+                : texts.get("payoff.payback", whole(cost), payoff.payback().orElseThrow());
+    }
+
+    /** What the saving is measured from. */
+    String baseline() {
+        String cheapest = contract(texts, payoff.before().option());
+        BigDecimal saving = whole(payoff.savingByContract());
+        return saving.signum() > 0
+                ? texts.get("payoff.baseline.move", cheapest, saving)
+                : texts.get("payoff.baseline", cheapest);
+    }
+
+    String schemes() {
+        return payoff.schemes().stream()
+                .filter(advice -> !advice.moves().isEmpty())
+                .flatMap(advice -> advice.answers().stream())
+                .map(texts::of)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The year's cost, yield, share used at home, import and export. */
+    List<String> figures() {
+        Flows before = payoff.home().home().flows();
+        Flows after = payoff.home().flows();
+        return List.of(
+                change(
+                        "payoff.zloty",
+                        payoff.before().cost().amount(),
+                        payoff.after().cost().amount()),
+                plan().hasRoof() ? texts.get("payoff.kwh", payoff.home().generatedKwh()) : NONE,
+                payoff.usedAtHome().map(share -> texts.of(share) + "%").orElse(NONE),
+                change("payoff.kwh", before.importedKwh(), after.importedKwh()),
+                change("payoff.kwh", before.exportedKwh(), after.exportedKwh()));
+    }
+
+    private String change(String unit, BigDecimal before, BigDecimal after) {
+        return texts.get(unit, texts.number(before, 0) + (hasPlan() ? " → " + texts.number(after, 0) : ""));
+    }
+
+    List<Notice> assumptions() {
+        return Stream.concat(
+                        payoff.assumptions().stream(),
+                        payoff.schemes().stream()
+                                .flatMap(advice -> advice.cautions().stream())
+                                .map(caution -> new Notice(Notice.Level.INFO, caution)))
+                .toList();
+    }
+}
