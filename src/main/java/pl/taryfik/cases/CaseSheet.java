@@ -139,14 +139,11 @@ public record CaseSheet(
 
     /** Bills from these data from now on, over their whole span. */
     public CaseSheet withMeter(MeterData data) {
-        return new CaseSheet(values, data, extras, earlier, prices)
-                .with(Map.of(
-                        UsageInputs.USAGE.id(),
-                        UsageMode.PROFILE.id(),
-                        UsageInputs.PROFILE_FROM.id(),
-                        "",
-                        UsageInputs.PROFILE_TO.id(),
-                        ""));
+        Map<String, String> changed = new TreeMap<>(values);
+        changed.put(UsageInputs.USAGE.id(), UsageMode.PROFILE.id());
+        changed.remove(UsageInputs.PROFILE_FROM.id());
+        changed.remove(UsageInputs.PROFILE_TO.id());
+        return new CaseSheet(changed, data, extras, earlier, prices);
     }
 
     public CaseSheet withPrices(MarketPrices other) {

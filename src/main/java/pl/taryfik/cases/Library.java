@@ -1,5 +1,8 @@
 package pl.taryfik.cases;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
@@ -30,15 +33,17 @@ public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
 
     /** What the window asks of a sheet; a value that it does not ask for is ignored. */
     public BillForm form(CaseSheet sheet) {
-        return ask(Interview.lenient(sheet.values()), sheet);
+        return ask(Interview::lenient, sheet);
     }
 
     /** Reads every value on the sheet, so that one that the contract has no use for is refused. */
     public BillForm strictForm(CaseSheet sheet) {
-        return ask(Interview.strict(sheet.values()), sheet);
+        return ask(Interview::strict, sheet);
     }
 
-    private BillForm ask(Interview in, CaseSheet sheet) {
+    private BillForm ask(Function<Map<String, String>, Interview> pass, CaseSheet sheet) {
+        // Hashed, since each of a hundred questions looks itself up.
+        Interview in = pass.apply(new LinkedHashMap<>(sheet.values()));
         return BillForm.ask(in, catalog, typicalDays, sheet.meter(), sheet.prices(), sheet.extras());
     }
 

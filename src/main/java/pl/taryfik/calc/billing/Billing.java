@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Fraction;
@@ -133,15 +132,16 @@ public final class Billing {
     }
 
     static List<Bill.VatSum> vat(List<BillLine> lines, boolean perLine) {
-        Map<BigDecimal, List<BillLine>> byRate =
-                lines.stream().collect(Collectors.groupingBy(BillLine::vatPercent, TreeMap::new, Collectors.toList()));
+        Map<BigDecimal, List<Money>> byRate = new TreeMap<>();
+        lines.forEach(line -> byRate.computeIfAbsent(line.vatPercent(), any -> new ArrayList<>())
+                .add(line.net()));
         List<Bill.VatSum> sums = new ArrayList<>();
         byRate.forEach((percent, taxed) -> {
-            Money net = Money.sum(taxed, BillLine::net);
+            Money net = Money.sum(taxed, amount -> amount);
             sums.add(new Bill.VatSum(
                     percent,
                     net,
-                    perLine ? Money.sum(taxed, line -> line.net().percent(percent)) : net.percent(percent)));
+                    perLine ? Money.sum(taxed, amount -> amount.percent(percent)) : net.percent(percent)));
         });
         return List.copyOf(sums);
     }

@@ -297,11 +297,14 @@ public final class Interview {
     public List<String> items(Input input) {
         String owner = input.key();
         List<String> items = new ArrayList<>();
-        answers.typed.forEach((key, text) -> {
-            if (key.startsWith(".", owner.length()) && key.startsWith(owner) && !text.isBlank()) {
+        for (Map.Entry<String, String> entry : answers.typed.entrySet()) {
+            String key = entry.getKey();
+            if (key.startsWith(".", owner.length())
+                    && key.startsWith(owner)
+                    && !entry.getValue().isBlank()) {
                 items.add(key.substring(owner.length() + 1));
             }
-        });
+        }
         return items;
     }
 

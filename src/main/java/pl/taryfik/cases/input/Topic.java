@@ -21,4 +21,14 @@ public final class Topic {
     public List<Input> inputs() {
         return List.copyOf(inputs);
     }
+
+    /** Whether any of its inputs is {@link Interview#given}. */
+    public boolean givenIn(Interview in) {
+        for (Input input : inputs) {
+            if (in.given(input)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -70,7 +70,8 @@ public record BillForm(
         UsageMode mode = UsageInputs.mode(in, outline);
         boolean typedUse = mode == UsageMode.KWH || mode == UsageMode.REGISTERS;
         MeterData meter = mode == UsageMode.PROFILE ? loaded : null;
-        DateRange period = UsageInputs.period(in, mode, undated.model(undated.own()), meter);
+        DateRange period =
+                UsageInputs.period(in, mode, mode == UsageMode.ESTIMATE ? undated.model(undated.own()) : null, meter);
         Offers offers = period == null || settings.ratesOn() != null ? undated : undated.during(period);
         List<Zone> zones = outline.zoneTable().zones();
         UsageInputs.Consumption agreed = UnmeteredInputs.ask(in, outline);

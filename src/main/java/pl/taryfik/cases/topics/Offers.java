@@ -175,7 +175,8 @@ public record Offers(
 
     /** An option's tariffs and group, without prices and without its customer. */
     Contract outline(Option option) {
-        Tariff model = model(option);
+        TariffChain operator = chain(Scope.DISTRIBUTION, option);
+        Tariff model = operator == null ? model(option) : operator.chosen();
         TariffChain seller = chain(Scope.SALE, option);
         if (option.group().isEmpty()) {
             throw InputException.of("input.missing-group");
@@ -191,7 +192,7 @@ public record Offers(
         }
         return new Contract(
                 seller,
-                chain(Scope.DISTRIBUTION, option),
+                operator,
                 option.group(),
                 new Supply(
                         null,

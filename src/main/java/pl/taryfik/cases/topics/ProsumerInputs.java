@@ -91,8 +91,7 @@ public final class ProsumerInputs {
                         each -> new Pick(each.id(), Message.of("prosumer.pick." + each.id())));
         if (scheme == null) {
             if (Stream.of(TOPIC, MonthInputs.TOPIC, OpeningInputs.TOPIC)
-                    .flatMap(topic -> topic.inputs().stream())
-                    .anyMatch(form.when(false)::given)) {
+                    .anyMatch(topic -> topic.givenIn(form.when(false)))) {
                 in.fail(PROSUMER, Message.of("prosumer.fault.no-scheme"));
             }
             return null;
