@@ -1,5 +1,9 @@
 package pl.taryfik.ui.payoff;
 
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.geometry.VPos;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +34,11 @@ import pl.taryfik.ui.common.Widgets;
 /** Says what new panels and a battery would save, at the user's own size and at others. */
 public final class PayoffView extends StackPane {
     private static final double LABEL_WIDTH = 130;
-    private static final double STALE = 0.4;
+    // A line for the roof and one for the battery, which a narrow window breaks into three.
+private static final List<Double> FIELD_WIDTHS = List.of(224.0, 378.0, 230.0);
+private static final double FIELDS_WIDTH = 900;
+
+private static final double STALE = 0.4;
 
     // An answer that comes sooner replaces the last without a blink.
     private static final Duration PATIENCE = Duration.millis(400);
@@ -40,7 +48,7 @@ public final class PayoffView extends StackPane {
     private final Texts texts;
     private final PayoffViewModel viewModel;
     private final QuestionRows rows;
-    private final GridPane fields = new GridPane(18, 6);
+    private final FlowPane fields = new FlowPane(14, 6);
     private final Label verdict = Widgets.paragraph("", "verdict");
     private final Label sequel = Widgets.paragraph(" ", "sentence");
     private final Label baseline = Widgets.paragraph(" ", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
@@ -74,6 +82,8 @@ public final class PayoffView extends StackPane {
         headline.setSpacing(2);
         Widgets.show(schemes, false);
         Widgets.show(days, false);
+fields.setMaxWidth(FIELDS_WIDTH);
+fields.setRowValignment(VPos.TOP);
 
         VBox result = new VBox(8, answer, Widgets.card("", sizes.heading(), sizes), details);
         this.banner = new StaleBanner(context, result);
@@ -118,8 +128,9 @@ public final class PayoffView extends StackPane {
     private void display() {
         List<Node> nodes = rows.of(viewModel.questions(), input -> List.of());
         for (int index = fields.getChildren().size(); index < nodes.size(); index++) {
-            GridPane.setHgrow(nodes.get(index), Priority.ALWAYS);
-            fields.add(nodes.get(index), index % 3, index / 3);
+            Region row = (Region) nodes.get(index);
+row.setPrefWidth(FIELD_WIDTHS.get(index % FIELD_WIDTHS.size()));
+fields.getChildren().add(row);
         }
         Payoff payoff = viewModel.payoff().orElse(null);
         InputException fault = viewModel.fault();
