@@ -38,9 +38,8 @@ public final class PlanInputs {
     public static final Input BATTERY_KWH = TOPIC.add(Input.number("battery-kwh", Measure.KWH)
             .atMost(10_000)
             .usually(any -> Usual.of("0.5", "100", Slip.UNPREFIXED)));
-    public static final Input BATTERY_USE = TOPIC.add(Input.choice("battery-use", Battery.Strategy.values())
-            .orElse(Battery.Strategy.OWN_USE)
-            .shownAs(Input.Look.SEGMENTS));
+    public static final Input BATTERY_USE =
+            TOPIC.add(Input.choice("battery-use", Battery.Strategy.values()).orElse(Battery.Strategy.OWN_USE));
 
     /** With VAT, after any grant. */
     public static final Input COST = TOPIC.add(

@@ -2,6 +2,7 @@ package pl.taryfik.ui.payoff;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,7 +96,8 @@ record PayoffTexts(Texts texts, Payoff payoff) {
     String schemes() {
         return payoff.schemes().stream()
                 .filter(advice -> !advice.moves().isEmpty())
-                .flatMap(advice -> advice.answers().stream())
+                .flatMap(advice ->
+                        Stream.concat(Stream.of(Message.of("advice.scheme.title")), advice.answers().stream()))
                 .map(texts::of)
                 .collect(Collectors.joining(" "));
     }
@@ -119,12 +121,14 @@ record PayoffTexts(Texts texts, Payoff payoff) {
         return texts.get(unit, texts.number(before, 0) + (hasPlan() ? " → " + texts.number(after, 0) : ""));
     }
 
+    /** The study's own come before those of its bill. */
     List<Notice> assumptions() {
         return Stream.concat(
                         payoff.assumptions().stream(),
                         payoff.schemes().stream()
                                 .flatMap(advice -> advice.cautions().stream())
                                 .map(caution -> new Notice(Notice.Level.INFO, caution)))
+                .sorted(Comparator.comparing(notice -> !notice.message().key().startsWith("whatif.")))
                 .toList();
     }
 }

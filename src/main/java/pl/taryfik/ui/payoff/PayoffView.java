@@ -1,20 +1,17 @@
 package pl.taryfik.ui.payoff;
 
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Region;
-import javafx.geometry.VPos;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -34,11 +31,11 @@ import pl.taryfik.ui.common.Widgets;
 /** Says what new panels and a battery would save, at the user's own size and at others. */
 public final class PayoffView extends StackPane {
     private static final double LABEL_WIDTH = 130;
-    // A line for the roof and one for the battery, which a narrow window breaks into three.
-private static final List<Double> FIELD_WIDTHS = List.of(224.0, 378.0, 230.0);
-private static final double FIELDS_WIDTH = 900;
+    // A line for the roof and one for the battery, which a narrow window breaks further.
+    private static final List<Double> FIELD_WIDTHS = List.of(250.0, 324.0, 250.0);
+    private static final double FIELDS_WIDTH = 900;
 
-private static final double STALE = 0.4;
+    private static final double STALE = 0.4;
 
     // An answer that comes sooner replaces the last without a blink.
     private static final Duration PATIENCE = Duration.millis(400);
@@ -48,7 +45,7 @@ private static final double STALE = 0.4;
     private final Texts texts;
     private final PayoffViewModel viewModel;
     private final QuestionRows rows;
-    private final FlowPane fields = new FlowPane(14, 6);
+    private final FlowPane fields = new FlowPane(18, 6);
     private final Label verdict = Widgets.paragraph("", "verdict");
     private final Label sequel = Widgets.paragraph(" ", "sentence");
     private final Label baseline = Widgets.paragraph(" ", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
@@ -82,8 +79,8 @@ private static final double STALE = 0.4;
         headline.setSpacing(2);
         Widgets.show(schemes, false);
         Widgets.show(days, false);
-fields.setMaxWidth(FIELDS_WIDTH);
-fields.setRowValignment(VPos.TOP);
+        fields.setMaxWidth(FIELDS_WIDTH);
+        fields.setRowValignment(VPos.TOP);
 
         VBox result = new VBox(8, answer, Widgets.card("", sizes.heading(), sizes), details);
         this.banner = new StaleBanner(context, result);
@@ -129,8 +126,8 @@ fields.setRowValignment(VPos.TOP);
         List<Node> nodes = rows.of(viewModel.questions(), input -> List.of());
         for (int index = fields.getChildren().size(); index < nodes.size(); index++) {
             Region row = (Region) nodes.get(index);
-row.setPrefWidth(FIELD_WIDTHS.get(index % FIELD_WIDTHS.size()));
-fields.getChildren().add(row);
+            row.setPrefWidth(FIELD_WIDTHS.get(index % FIELD_WIDTHS.size()));
+            fields.getChildren().add(row);
         }
         Payoff payoff = viewModel.payoff().orElse(null);
         InputException fault = viewModel.fault();

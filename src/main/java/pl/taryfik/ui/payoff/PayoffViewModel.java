@@ -113,12 +113,19 @@ final class PayoffViewModel implements QuestionRows.Host {
         InputException fault = fault();
         if (basis != null && fault != null) {
             model.analysisFaultsProperty().set(Map.of(fault.field(), fault.reason()));
-        } else if (basis != null && !isAnswered() && beingAnswered == null) {
-            answer(basis);
-        } else if (basis != null && isAnswered() && !isSwept() && beingSwept == null) {
-            sweep(requireNonNull(studied));
+        }
+        if (basis != null && (refused == null || !refused.basis().equals(basis))) {
+            start(basis);
         }
         onChange.run();
+    }
+
+    private void start(Basis basis) {
+        if (!isAnswered() && beingAnswered == null) {
+            answer(basis);
+        } else if (isAnswered() && !isSwept() && beingSwept == null) {
+            sweep(requireNonNull(studied));
+        }
     }
 
     private void answer(Basis basis) {
@@ -132,6 +139,8 @@ final class PayoffViewModel implements QuestionRows.Host {
                 },
                 result -> {
                     studied = result;
+                    refused = null;
+                    model.analysisFaultsProperty().set(Map.of());
                     beingAnswered = null;
                     advance();
                 },
@@ -164,10 +173,16 @@ final class PayoffViewModel implements QuestionRows.Host {
         advance();
     }
 
-    /** Why there can be no current answer. */
+    /** Why there is no current answer. A refusal holds while another plan is tried, so that it does not blink. */
     @Nullable
     InputException fault() {
-        return refused != null && refused.basis().equals(wanted) ? refused.fault() : unreadable;
+        if (refused == null || wanted == null) {
+            return unreadable;
+        }
+        boolean holds = isAnswered()
+                ? refused.basis().equals(wanted)
+                : refused.basis().sheet().equals(wanted.sheet());
+        return holds ? refused.fault() : null;
     }
 
     boolean isAnswered() {

@@ -12,6 +12,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
+import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.input.Input;
@@ -19,11 +20,19 @@ import pl.taryfik.cases.payoff.PayoffStudy;
 import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
+import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Page;
 
 class PayoffWindowTest extends WindowTest {
     private static final String ENEA = "sale=enea distribution=enea-operator phases=3 group=G11 ";
     private static final String ESTIMATE = ENEA + "usage=estimate estimate=4000 ";
+
+    /** Each day exports 2 kWh at noon and draws 3 kWh from 18 to 21. */
+    private static MeterData prosumersYear() {
+        LoadProfile drawn = Cases.profile("2026-01-01", "2026-12-31", 60, time -> time.getHour() / 3 == 6 ? 1000 : 0);
+        LoadProfile fed = Cases.profile("2026-01-01", "2026-12-31", 60, time -> time.getHour() == 12 ? 2000 : 0);
+        return new MeterData("", drawn, fed, null, null, false, List.of(), List.of(), null);
+    }
 
     private void openPage(CaseSheet sheet) {
         open(sheet);
@@ -130,18 +139,8 @@ class PayoffWindowTest extends WindowTest {
 
     @Test
     void aProsumersBatteryMovesExportIntoTheEvening() throws TimeoutException {
-        // Each day exports 2 kWh at noon and draws 3 kWh from 18 to 21, of which the battery gives 1.8.
-        MeterData meter = new MeterData(
-                "",
-                Cases.profile("2026-01-01", "2026-12-31", 60, time -> time.getHour() / 3 == 6 ? 1000 : 0),
-                Cases.profile("2026-01-01", "2026-12-31", 60, time -> time.getHour() == 12 ? 2000 : 0),
-                null,
-                null,
-                false,
-                List.of(),
-                List.of(),
-                null);
-        openPage(Cases.sheet(ENEA + "prosumer=rcem battery-kwh=5").withMeter(meter));
+        // Of the 2 kWh at noon, 1.8 come back.
+        openPage(Cases.sheet(ENEA + "prosumer=rcem battery-kwh=5").withMeter(prosumersYear()));
         awaitVerdict("A 5 kWh battery");
         assertThat(text("#payoff-figure-import")).isEqualTo("1 095 → 438 kWh");
         assertThat(text("#payoff-figure-export")).isEqualTo("730 → 0 kWh");
@@ -152,6 +151,20 @@ class PayoffWindowTest extends WindowTest {
         type(KeyCode.RIGHT);
         assertThat(summer.getAccessibleHelp().replace('\u00a0', ' '))
                 .contains("12–13", "From the sun: 2.00 kWh", "To the battery: 2.00 kWh");
+    }
+
+    @Test
+    void aFileWithExportAsksForItsSchemeUntilOneIsPicked() throws TimeoutException {
+        openPage(Cases.sheet(ENEA).withMeter(prosumersYear()));
+        CaseModel model = workspace.model();
+        waitUntil(() -> model.fault("prosumer").isPresent());
+        interact(() -> model.set(PlanInputs.BATTERY_KWH.id(), "5"));
+        assertThat(texts(".stale-banner .label")).singleElement().asString().contains("export");
+
+        pick("#prosumer", "rcem");
+        awaitVerdict("A 5 kWh battery");
+        assertThat(texts(".stale-banner .label")).isEmpty();
+        assertThat(texts(".fault")).isEmpty();
     }
 
     @Test
