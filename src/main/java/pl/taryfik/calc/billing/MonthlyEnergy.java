@@ -32,10 +32,10 @@ final class MonthlyEnergy {
         BigDecimal whole = energy.total(zones, line.period());
         BigDecimal quantity = line.quantity().numerator();
         BigDecimal vatRate = line.vatPercent().movePointLeft(2);
-        BigDecimal before = through(energy, zones, line.period().from().minusDays(1));
+        BigDecimal before = energy.through(zones, line.period().from().minusDays(1));
         int month = index(line.period().from());
         for (DateRange days : line.period().byMonth()) {
-            BigDecimal after = through(energy, zones, days.to());
+            BigDecimal after = energy.through(zones, days.to());
             BigDecimal kwh = after.subtract(before);
             BigDecimal part = quantity.compareTo(whole) == 0 ? kwh : Decimals.ratio(quantity.multiply(kwh), whole);
             BigDecimal amount = Money.of(part.multiply(line.rate())).amount();
@@ -57,14 +57,6 @@ final class MonthlyEnergy {
             rest = rest.subtract(gross.amount());
         }
         return months;
-    }
-
-    private static BigDecimal through(ZoneEnergy energy, List<Zone> zones, LocalDate day) {
-        BigDecimal sum = BigDecimal.ZERO;
-        for (Zone zone : zones) {
-            sum = sum.add(energy.through(zone, day));
-        }
-        return sum;
     }
 
     private int index(LocalDate day) {

@@ -42,13 +42,12 @@ public record DividedUsage(
         List<Zone> dear = zones.subList(0, zones.size() - 1);
         BigDecimal dearKwh = divided.total(dear, period);
         ZoneEnergy reshared = (zone, day) -> {
-            BigDecimal total = Decimals.sum(
-                    zones.stream().map(each -> divided.through(each, day)).toList());
+            BigDecimal total = divided.through(zones, day);
             if (!dear.contains(zone)) {
                 return total.multiply(share);
             }
             BigDecimal rest = total.multiply(BigDecimal.ONE.subtract(share));
-            return dearKwh.signum() == 0
+            return dearKwh.signum() == 0 || dear.size() == 1
                     ? Decimals.share(rest, 1, dear.size())
                     : Decimals.ratio(rest.multiply(divided.within(zone, period)), dearKwh);
         };
