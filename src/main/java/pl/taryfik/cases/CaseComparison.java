@@ -1,5 +1,7 @@
 package pl.taryfik.cases;
 
+import pl.taryfik.calc.usage.DividedUsage;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -67,6 +69,7 @@ public final class CaseComparison {
     private final BillRequest own;
     private final @Nullable ZoneMapping mapping;
     private final @Nullable ExportMapping panels;
+private @Nullable LoadProfile likelyHours;
 
     public CaseComparison(Library library, CaseSheet sheet) {
         this(library, sheet, library.strictForm(sheet));
@@ -142,7 +145,7 @@ public final class CaseComparison {
     /** The groups of the case's tariffs that its customer may take, priced or not. */
     public List<Option> openGroups() {
         Tariff tariff = contracts.model(sheet.option());
-        return OpenGroups.of(tariff, tariff.group(own.contract().group()), null).stream()
+        return OpenGroups.of(tariff, tariff.group(own.contract().group()), null, own.contract().dynamic()).stream()
                 .map(group -> sheet.option().withGroup(group.id()))
                 .toList();
     }
@@ -190,7 +193,17 @@ public final class CaseComparison {
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
         }
-        return compare(openGroups().stream().filter(this::fullyPriced).toList(), day);
+        return withAlternatives(compare(openGroups().stream().filter(this::fullyPriced).toList(), day));
+}
+
+/** Like {@link #ranking}; where the sheet names no contracts, with the seller's other kind of price beside it. */
+public Comparison rankingWithAlternatives() {
+return sheet.options().isEmpty() ? withAlternatives(ranking()) : ranking();
+}
+
+private Comparison withAlternatives(Comparison groups) {
+LocalDate ratesOn = groups.cheapest().candidate().request().settings().ratesOn();
+return groups.beside(new Alternatives(contracts, groups, options -> compare(options, ratesOn)).entries());
     }
 
     /** What a move to each later scheme would bring, in the customer's own group where that is among those compared. */
@@ -272,7 +285,10 @@ public final class CaseComparison {
                     || usage instanceof EstimatedUsage
                     || usage instanceof Equipped
                     || (usage instanceof MeteredUsage metered && metered.data().spread());
-            Usage changed = shift.signum() == 0 && added.isEmpty()
+            if (contract.dynamic() && mapping != null && !asItIs) {
+usage = DividedUsage.of(usage, schedule).withHours(List.of(likelyHours()));
+}
+Usage changed = shift.signum() == 0 && added.isEmpty()
                     ? usage
                     : new WhatIfUsage(usage, shift.movePointLeft(2), added);
             BillRequest request = new BillRequest(
@@ -288,7 +304,16 @@ public final class CaseComparison {
         return priced(candidates, settings, notices);
     }
 
-    private Comparison priced(List<Candidate> candidates, Settings settings, List<Notice> notices) {
+    /** From the case's own zones, so that a dynamic price is the same whichever group it is tried in. */
+private LoadProfile likelyHours() {
+if (likelyHours == null) {
+ZoneSchedule schedule = library.billing().schedule(own);
+likelyHours = own.likelyHours(own.usage().period(), own.usage().energy(schedule), schedule);
+}
+return likelyHours;
+}
+
+private Comparison priced(List<Candidate> candidates, Settings settings, List<Notice> notices) {
         try {
             return Comparison.of(library.billing(), candidates).plus(notices);
         } catch (InputException e) {

@@ -3,6 +3,8 @@ package pl.taryfik.cases;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import pl.taryfik.cases.topics.PlanInputs;
+
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
@@ -68,7 +70,7 @@ public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
     /** Whether the case's own bill depends on market prices. */
     public boolean needsPrices(CaseSheet sheet) {
         return sheet.has(ProsumerInputs.PROSUMER)
-                || sheet.has(DynamicInputs.SALE_MARGIN)
+                || sheet.has(DynamicInputs.SALE_MARGIN) || sheet.has(PlanInputs.ROOF_KWP)
                 || catalog.find(sheet.option().sale()).filter(Tariff::dynamic).isPresent();
     }
 

@@ -20,7 +20,9 @@ final class CompareCommand implements Subcommand {
     public void run(Arguments arguments, Terminal terminal) {
         new CaseFileOptions(arguments, terminal, true).run((given, remarks) -> {
             CaseComparison source = new CaseComparison(given.library(), given.sheet());
-            Comparison ranking = source.ranking().plus(remarks);
+            Comparison found = source.rankingWithAlternatives();
+boolean dynamic = found.rankedWithAlternatives().stream().anyMatch(entry -> entry.contract().dynamic());
+Comparison ranking = found.plus(remarks.stream().filter(remark -> !(dynamic && remark.equals(GivenCase.PRICES_UNUSED))).toList());
             return new ComparisonOutput(terminal, ranking, source.schemes(ranking))::print;
         });
     }

@@ -1,5 +1,9 @@
 package pl.taryfik.cli;
 
+import pl.taryfik.calc.comparison.DearestMonth;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.comparison.PriceAdvice;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -32,9 +36,9 @@ record ComparisonOutput(Terminal terminal, Comparison comparison, Optional<Schem
             heading.add(3, texts.get("compare.column.cost"));
         }
         rows.add(heading);
-        for (Comparison.Entry entry : comparison.ranked()) {
-            List<String> cells = new ArrayList<>(List.of(
-                    new BillTexts(texts).contract(entry.contract()),
+        for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
+List<String> cells = new ArrayList<>(List.of(
+                    new BillTexts(texts).contract(entry.contract()) + (comparison.isAlternative(entry) ? " *" : ""),
                     texts.of(entry.bill().net()),
                     texts.of(entry.gross()),
                     texts.signed(comparison.extraCost(entry)),
@@ -45,33 +49,49 @@ record ComparisonOutput(Terminal terminal, Comparison comparison, Optional<Schem
             rows.add(cells);
         }
         terminal.table("l" + "r".repeat(heading.size() - 1), rows);
-        schemes.ifPresent(advice -> {
-            terminal.line("");
-            terminal.line(texts.get("advice.scheme.title"));
-            Stream.concat(advice.answers().stream(), advice.cautions().stream())
-                    .forEach(sentence -> terminal.line("  " + texts.of(sentence)));
-        });
-        terminal.notices(comparison.notices());
-    }
+        PriceAdvice.of(comparison).ifPresent(advice -> section((comparison.alternatives().isEmpty() ? "" : "* ") + texts.get("dynamic.title"), advice.answers(), advice.cautions()));
+schemes.ifPresent(advice -> section(texts.get("advice.scheme.title"), advice.answers(), advice.cautions()));
+terminal.notices(comparison.notices());
+}
+
+private void section(String title, List<Message> answers, List<Message> cautions) {
+terminal.line("");
+terminal.line(title);
+Stream.concat(answers.stream(), cautions.stream()).forEach(sentence -> terminal.line("  " + terminal.texts().of(sentence)));
+}
 
     private void printJson() {
         ObjectNode json = Json.MAPPER.createObjectNode();
         ArrayNode options = json.putArray("options");
-        for (Comparison.Entry entry : comparison.ranked()) {
-            ObjectNode option = options.addObject()
-                    .put("sale", entry.contract().tariffId(Scope.SALE))
-                    .put("distribution", entry.contract().tariffId(Scope.DISTRIBUTION))
-                    .put("group", entry.contract().group())
-                    .put("net", entry.bill().net().toString())
-                    .put("gross", entry.gross().toString())
-                    .put("wholeGross", entry.wholeBill().gross().toString())
-                    .put("estimated", entry.candidate().estimated());
-            if (entry.bill().ledger() != null) {
-                option.put("due", entry.bill().due().toString())
-                        .put("cost", entry.cost().toString());
-            }
-        }
-        terminal.putWarnings(json, comparison.notices());
-        terminal.print(json);
-    }
+        comparison.ranked().forEach(entry -> put(options.addObject(), entry));
+for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
+if (comparison.isAlternative(entry)) {
+ObjectNode other = json.withArrayProperty(entry.contract().dynamic() ? "dynamic" : "fixed").addObject();
+put(other, entry);
+terminal.putWarnings(other, entry.bill().notices());
+}
+}
+terminal.putWarnings(json, comparison.notices());
+terminal.print(json);
+}
+
+private static void put(ObjectNode option, Comparison.Entry entry) {
+option.put("sale", entry.contract().tariffId(Scope.SALE))
+.put("distribution", entry.contract().tariffId(Scope.DISTRIBUTION))
+.put("group", entry.contract().group())
+.put("net", entry.bill().net().toString())
+.put("gross", entry.gross().toString())
+.put("wholeGross", entry.wholeBill().gross().toString())
+.put("estimated", entry.estimated());
+if (entry.bill().ledger() != null) {
+option.put("due", entry.bill().due().toString()).put("cost", entry.cost().toString());
+}
+if (entry.contract().dynamic()) {
+option.put("feeUnknown", entry.feeUnknown());
+}
+DearestMonth.of(entry.bill()).ifPresent(dearest -> option.putObject("dearestMonth")
+.put("month", dearest.month().toString())
+.put("grossRate", dearest.rate().toPlainString())
+.put("grossEnergy", dearest.energy().toString()));
+}
 }

@@ -30,7 +30,9 @@ import pl.taryfik.io.usertariffs.TariffStore;
  * @param remarks what to tell besides the result's own notices
  */
 record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remarks) {
-    static GivenCase of(Arguments arguments, CaseSheet base, TariffStore.Loaded local) {
+    static final Notice PRICES_UNUSED = Notice.info("prices.unused");
+
+static GivenCase of(Arguments arguments, CaseSheet base, TariffStore.Loaded local) {
         return new GivenCase(CaseOptions.read(arguments, base, local.library()), local, List.of());
     }
 
@@ -68,7 +70,7 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
         List<Notice> all = new ArrayList<>(remarks);
         read.warnings().forEach(warning -> all.add(new Notice(Notice.Level.WARNING, warning)));
         if (!read.prices().isEmpty() && !library().needsPrices(sheet)) {
-            all.add(Notice.info("prices.unused"));
+            all.add(PRICES_UNUSED);
         }
         return new GivenCase(sheet.withPrices(sheet.prices().with(read.prices())), tariffs, List.copyOf(all));
     }

@@ -79,7 +79,7 @@ final class BillNotices {
         if (admits.dynamicPrice() && !contract.dynamic()) {
             notices.add(Notice.info("bill.notice.dynamic-only", contract.group()));
         }
-        if (admits.only() != null) {
+        if (admits.only() != null && !(admits.orDynamicPrice() && contract.dynamic())) {
             notices.add(Notice.info("bill.notice.only", contract.group(), admits.only()));
         }
         if (request.adjustments().capacity().kwh() == null

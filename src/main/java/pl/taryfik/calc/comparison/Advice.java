@@ -110,7 +110,10 @@ public record Advice(
         if (isShort(period)) {
             marks.add(Message.of("advice.sure.short", period.days()));
         }
-        if (dependsOnMeter) {
+        if (winner().feeUnknown()) {
+marks.add(Message.of("dynamic.sure.fee"));
+}
+if (dependsOnMeter) {
             marks.add(Message.of("advice.sure.meter"));
         }
         return marks;

@@ -30,6 +30,7 @@ public record Group(
      *
      * @param dynamicPrice whether it needs a contract with a dynamic price
      * @param only any other condition, in words
+     * @param orDynamicPrice whether a dynamic price meets that condition
      */
     public record Admission(
             String clause,
@@ -40,7 +41,13 @@ public record Group(
             boolean astronomicalClock,
             boolean unmetered,
             boolean dynamicPrice,
-            @Nullable Localized only) {}
+            @Nullable Localized only, boolean orDynamicPrice) {
+
+/** Whether a dynamic price opens it to a customer who could not take it otherwise. */
+public boolean opensToDynamicPrice() {
+return dynamicPrice || orDynamicPrice;
+}
+}
 
     public boolean isCalled(String symbol) {
         return id.equalsIgnoreCase(symbol)

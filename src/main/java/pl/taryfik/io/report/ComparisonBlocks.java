@@ -1,5 +1,8 @@
 package pl.taryfik.io.report;
 
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.comparison.PriceAdvice;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,19 +36,25 @@ record ComparisonBlocks(Texts texts) {
             CaseComparison source = new CaseComparison(library, sheet);
             Advice advice = source.advice();
             blocks.addAll(advice(advice));
-            source.schemes(advice.comparison()).ifPresent(schemes -> {
-                blocks.add(new Words(Style.ANSWER, texts.get("advice.scheme.title")));
-                Stream.concat(schemes.answers().stream(), schemes.cautions().stream())
-                        .forEach(sentence -> blocks.add(new Words(Style.ASIDE, texts.of(sentence))));
-            });
-        }
+            source.schemes(advice.comparison()).ifPresent(schemes -> blocks.addAll(section("advice.scheme.title", schemes.answers(), schemes.cautions())));
+}
         if (compared.hasSideBySide(sheet)) {
             blocks.addAll(sideBySide(new CaseComparison(library, sheet).ranking()));
         }
         return blocks;
     }
 
-    /** The verdict with its reason. */
+    private List<Block> section(String titleKey, List<Message> answers, List<Message> cautions) {
+List<Block> blocks = new ArrayList<>(List.of(new Words(Style.ANSWER, texts.get(titleKey))));
+Stream.concat(answers.stream(), cautions.stream()).forEach(sentence -> blocks.add(new Words(Style.ASIDE, texts.of(sentence))));
+return blocks;
+}
+
+private List<Block> section(PriceAdvice prices) {
+return section("dynamic.title", prices.answers(), prices.cautions());
+}
+
+/** The verdict with its reason. */
     static String answer(Advice advice, Texts texts) {
         return texts.of(advice.verdict())
                 + advice.reason().map(reason -> " " + texts.of(reason)).orElse("");
@@ -64,12 +73,10 @@ record ComparisonBlocks(Texts texts) {
         Comparison comparison = advice.comparison();
         Function<Comparison.Entry, String> name = entry -> entry.equals(advice.own())
                 ? texts.get("report.own-group", entry.option().group())
-                : entry.option().group();
-        List<Block> blocks = opening("report.ranking", answer(advice, texts), comparison, name);
+                : comparison.isAlternative(entry) ? texts.of(PriceAdvice.label(entry)) : entry.option().group();
+List<Block> blocks = opening("report.ranking", answer(advice, texts), comparison, name);
         List<Row> rows = new ArrayList<>();
-        for (Comparison.Entry entry : comparison.ranked()) {
-            rows.add(new Row(
-                    rows.isEmpty(),
+        for (Comparison.Entry entry : comparison.rankedWithAlternatives()) { rows.add(new Row(entry.option().equals(advice.winner().option()),
                     List.of(
                             name.apply(entry),
                             entry.zoned() ? texts.of(entry.cheapShare()) + "%" : "–",
@@ -97,6 +104,7 @@ record ComparisonBlocks(Texts texts) {
                     advice.unpriced().stream().map(Option::group).toList()));
         }
         blocks.addAll(CustomerNotices.blocks(notices, texts));
+PriceAdvice.of(advice).map(this::section).ifPresent(blocks::addAll);
         return blocks;
     }
 
@@ -124,6 +132,7 @@ record ComparisonBlocks(Texts texts) {
                     comparison, entries.subList(first, Math.min(entries.size(), first + COLUMNS_ACROSS)), name));
         }
         blocks.addAll(CustomerNotices.blocks(comparison.notices(), texts));
+PriceAdvice.of(comparison).map(this::section).ifPresent(blocks::addAll);
         return blocks;
     }
 
@@ -134,7 +143,7 @@ record ComparisonBlocks(Texts texts) {
                 new Words(Style.TITLE, texts.get(titleKey)),
                 new Words(Style.ANSWER, answer),
                 new Words(Style.ASIDE, basis(comparison, texts)),
-                CostChart.of(comparison.ranked(), name, texts)));
+                CostChart.of(comparison.rankedWithAlternatives(), name, texts)));
     }
 
     private Table aligned(

@@ -1,5 +1,7 @@
 package pl.taryfik.io.report;
 
+import pl.taryfik.calc.comparison.PriceAdvice;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +52,7 @@ final class ComparisonGrids {
     }
 
     private static List<Grid.Row> rows(Comparison comparison, Texts texts) {
-        List<Comparison.Row> charges = comparison.rows();
+        List<Charge> charges = Comparison.charges(comparison.rankedWithAlternatives());
         List<String> heading = new ArrayList<>(Stream.of(
                         "compare.column.contract",
                         "bill.total.gross",
@@ -62,10 +64,10 @@ final class ComparisonGrids {
         if (comparison.hasDeposit()) {
             heading.add(2, texts.get("compare.column.cost"));
         }
-        charges.forEach(charge -> heading.add(texts.capitalized(charge.charge())));
+        charges.forEach(charge -> heading.add(texts.capitalized(charge)));
         List<Grid.Row> rows = new ArrayList<>(List.of(
                 Grid.Row.of(ComparisonBlocks.basis(comparison, texts)), Grid.Row.of(""), new Grid.Row(true, heading)));
-        for (Comparison.Entry entry : comparison.ranked()) {
+        for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
             List<Object> cells = new ArrayList<>(List.of(
                     new BillTexts(texts).contract(entry.contract()),
                     entry.gross(),
@@ -75,12 +77,14 @@ final class ComparisonGrids {
             if (comparison.hasDeposit()) {
                 cells.add(2, entry.cost());
             }
-            int position = comparison.entries().indexOf(entry);
-            charges.forEach(charge -> cells.add(
-                    charge.amounts().get(position).map(Object.class::cast).orElse("")));
+            charges.forEach(charge -> cells.add(entry.net(charge).map(Object.class::cast).orElse("")));
             rows.add(new Grid.Row(false, cells));
         }
-        rows.addAll(Grid.notices(comparison.notices(), texts));
+        PriceAdvice.of(comparison).ifPresent(prices -> {
+rows.addAll(List.of(Grid.Row.of(""), Grid.Row.strong(texts.get("dynamic.title"))));
+Stream.concat(prices.answers().stream(), prices.cautions().stream()).forEach(sentence -> rows.add(Grid.Row.of(texts.of(sentence))));
+});
+rows.addAll(Grid.notices(comparison.notices(), texts));
         return rows;
     }
 }

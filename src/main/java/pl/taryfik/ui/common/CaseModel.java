@@ -105,7 +105,7 @@ public final class CaseModel {
 
     public void edit(UnaryOperator<CaseSheet> change) {
         CaseSheet typed = change.apply(sheet());
-        CaseSheet changed = library().needsPrices(sheet()) ? typed : withKeptPrices(typed);
+        CaseSheet changed = takesPrices(sheet()) ? typed : withKeptPrices(typed);
         if (!changed.equals(sheet())) {
             sheet.set(changed);
             evaluate(evaluation().result());
@@ -127,9 +127,14 @@ public final class CaseModel {
         keptPrices = source;
     }
 
-    /** A case that needs them gets the kept market prices for the days on which it has none of its own. */
+    /** Its bill may need market prices, and so may the adviser, which tries a dynamic price on a meter's hours. */
+public boolean takesPrices(CaseSheet other) {
+return other.meter() != null || library().needsPrices(other);
+}
+
+/** A case that takes them gets the kept market prices for the days on which it has none of its own. */
     public CaseSheet withKeptPrices(CaseSheet other) {
-        return library().needsPrices(other) ? other.withPrices(keptPrices.get().with(other.prices())) : other;
+        return takesPrices(other) ? other.withPrices(keptPrices.get().with(other.prices())) : other;
     }
 
     public void setTariffs(TariffStore.Loaded loaded) {

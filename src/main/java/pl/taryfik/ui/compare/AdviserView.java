@@ -1,5 +1,7 @@
 package pl.taryfik.ui.compare;
 
+import pl.taryfik.calc.comparison.PriceAdvice;
+
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +51,7 @@ final class AdviserView extends StackPane {
     private final Label schemeAnswers = Widgets.paragraph("");
     private final Label schemeCautions = Widgets.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final VBox schemeCard;
+private final PriceCard priceCard;
 
     AdviserView(Context context) {
         this.context = context;
@@ -65,7 +68,8 @@ final class AdviserView extends StackPane {
                 Widgets.paragraph(context.text("advice.prices-help"), Styles.TEXT_MUTED),
                 prices);
         this.schemeCard = Widgets.card(context.text("advice.scheme.title"), schemeAnswers, schemeCautions);
-        schemeAnswers.setId("scheme-answers");
+        this.priceCard = new PriceCard(context);
+schemeAnswers.setId("scheme-answers");
         Widgets.show(schemeCard, false);
         verdict.setId("verdict");
         VBox answer = Widgets.card("", verdict, basis);
@@ -75,8 +79,7 @@ final class AdviserView extends StackPane {
                 8,
                 answer,
                 new HBox(8, half(Widgets.card(context.text("advice.ranking"), ranking, unpriced)), breakEvenCard),
-                schemeCard,
-                slider(),
+                priceCard, schemeCard, slider(),
                 notices);
         StaleBanner stale = new StaleBanner(context, result);
         VBox more = new VBox(
@@ -171,7 +174,8 @@ final class AdviserView extends StackPane {
                     advice.winner().option().group(),
                     advice.rival().option().group()));
         }
-        Widgets.show(schemeCard, result.schemes().isPresent());
+        priceCard.display(PriceAdvice.of(advice), advice.comparison());
+Widgets.show(schemeCard, result.schemes().isPresent());
         result.schemes().ifPresent(schemes -> {
             Widgets.say(
                     schemeAnswers,

@@ -1,5 +1,7 @@
 package pl.taryfik.ui.compare;
 
+import pl.taryfik.calc.comparison.PriceAdvice;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -69,8 +71,7 @@ final class AdviserViewModel {
                 && day.isBefore(workspace.today())
                 && day.equals(bill.contract().leading().on(day).validity().to());
         return advice.reason().map(reason -> texts.of(reason) + " ").orElse("")
-                + texts.get(
-                        latest ? "advice.basis-latest" : "advice.basis",
+                + PriceAdvice.hint(advice).map(hint -> texts.of(hint) + " ").orElse("") + texts.get(latest ? "advice.basis-latest" : "advice.basis",
                         texts.number(yearly, 0),
                         new BillTexts(texts).tariffs(bill.contract()))
                 + advice.comparison()
@@ -82,10 +83,10 @@ final class AdviserViewModel {
 
     List<RankingBars.Bar> ranking(Advice advice) {
         Comparison comparison = advice.comparison();
-        return comparison.ranked().stream()
+        return comparison.rankedWithAlternatives().stream()
                 .map(entry -> {
                     String group = entry.option().group();
-                    String name = entry.contract()
+                    String name = comparison.isAlternative(entry) ? texts.of(PriceAdvice.label(entry)) : entry.contract()
                                     .details()
                                     .isCalled(model.sheet().option().group())
                             ? texts.get("advice.yours", group)

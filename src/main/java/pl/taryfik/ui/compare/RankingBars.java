@@ -25,7 +25,7 @@ final class RankingBars extends Drawing {
         static Bar of(Comparison.Entry entry, String name, Money total, Money behind, Texts texts) {
             return new Bar(
                     name,
-                    (entry.candidate().estimated() ? "≈ " : "") + texts.of(total),
+                    (entry.estimated() ? "≈ " : "") + texts.of(total),
                     behind.signum() == 0 ? "" : texts.signed(behind),
                     entry.costByCategory(),
                     entry.cost());

@@ -1,5 +1,7 @@
 package pl.taryfik.ui.compare;
 
+import pl.taryfik.calc.comparison.PriceAdvice;
+
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.util.List;
@@ -29,6 +31,7 @@ final class SideBySideView extends StackPane {
     private final NoticeList notices;
     private final ShareFields shares;
     private final RankingBars bars;
+private final PriceCard priceCard;
     private final AlignedLines lines;
     private final VBox strips = new VBox(4);
     private final Label stripsTitle = Widgets.paragraph("", "panel-title");
@@ -40,6 +43,7 @@ final class SideBySideView extends StackPane {
         this.notices = new NoticeList(context.texts(), 1);
         this.shares = new ShareFields(context);
         this.bars = new RankingBars(context);
+this.priceCard = new PriceCard(context);
         this.lines = new AlignedLines(context.texts());
         verdict.setId("side-verdict");
         VBox answer = Widgets.card("", verdict, period);
@@ -60,8 +64,7 @@ final class SideBySideView extends StackPane {
         days.select(DayKind.WORKING.id());
         VBox result = new VBox(
                 8,
-                Widgets.card("", bars),
-                notices,
+                Widgets.card("", bars), priceCard, notices,
                 lines,
                 Widgets.card("", Widgets.row(stripsTitle, Widgets.spacer(), days), strips));
         StaleBanner stale = new StaleBanner(context, result);
@@ -85,7 +88,8 @@ final class SideBySideView extends StackPane {
         notices.display(comparison.notices());
         shares.display(result.source(), comparison);
         bars.display(viewModel.bars(comparison));
-        lines.display(comparison);
+        priceCard.display(PriceAdvice.of(comparison), comparison);
+lines.display(comparison);
         displayStrips(comparison);
     }
 

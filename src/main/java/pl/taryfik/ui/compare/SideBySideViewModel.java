@@ -78,7 +78,7 @@ final class SideBySideViewModel {
                         && model.library()
                                 .catalog()
                                 .find(option.sale())
-                                .map(seller -> seller.findGroup(option.group()).isPresent())
+                                .map(seller -> seller.dynamic() || seller.findGroup(option.group()).isPresent())
                                 .orElse(true))
                 .findFirst()
                 .orElse(last);
@@ -155,7 +155,10 @@ final class SideBySideViewModel {
         if (comparison.shared() != null) {
             parts.add(texts.get("compare.only", comparison.shared()));
         }
-        if (comparison.estimated()) {
+        if (comparison.cheapest().feeUnknown()) {
+parts.add(texts.get("dynamic.fee-on-top"));
+}
+if (comparison.estimated()) {
             parts.add(texts.get("compare.estimated"));
         }
         return String.join(" ", parts);

@@ -1,5 +1,7 @@
 package pl.taryfik.ui.contract;
 
+import pl.taryfik.cases.topics.PriceInputs;
+
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -39,6 +41,7 @@ public final class CaseFormView extends VBox {
     private final Hyperlink pin = Widgets.link("", () -> {});
     private @Nullable Node profilePane;
     private @Nullable Node pricePane;
+    private @Nullable Node dynamicPane;
 
     public CaseFormView(Context context) {
         this.context = context;
@@ -106,8 +109,12 @@ public final class CaseFormView extends VBox {
         } else if (input.equals(ProsumerInputs.PROSUMER)
                 && context.model().sheet().get(input).equals(Scheme.RCE.id())) {
             pricePane = pricePane == null ? new PricePane(context) : pricePane;
+            pricePane = pricePane == null ? new PricePane(context) : dynamicPane;
             return List.of(pricePane);
-        } else if (input.equals(UsageInputs.TO)) {
+        } else if (input.equals(PriceInputs.PRICES_GROSS) && input.section().equals(Section.DYNAMIC)) {
+dynamicPane = dynamicPane == null ? new PricePane(context) : dynamicPane;
+return List.of(dynamicPane);
+} else if (input.equals(UsageInputs.TO)) {
             Optional<DateRange> period = viewModel.periodInValidity();
             period.ifPresent(days -> movePeriod.setText(context.text("form.move-period", days)));
             return period.isPresent() ? List.of(movePeriod) : List.of();

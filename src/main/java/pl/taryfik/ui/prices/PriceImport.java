@@ -73,18 +73,19 @@ public final class PriceImport implements CaseModel.Lasting {
                 }
             });
             if (!prices.isEmpty()) {
-                take(prices, caseNumber);
+                take(prices, caseNumber, false);
             }
         });
     }
 
     /** Returns at once; nothing changes unless every file could be read. */
     void load(List<Path> files) {
-        int caseNumber = workspace.model().caseNumberProperty().get();
-        reader.execute(() -> take(files, caseNumber));
-    }
+int caseNumber = workspace.model().caseNumberProperty().get();
+reader.execute(() -> take(files, caseNumber, true));
+}
 
-    private void take(List<Path> files, int caseNumber) {
+    /** Files that were {@code asked} for go into any case, and dropped ones into a case that has a use for them. */
+private void take(List<Path> files, int caseNumber, boolean asked) {
         workspace.importedFiles().addAll(files);
         Outcome outcome = read(files);
         Platform.runLater(() -> {
@@ -92,7 +93,7 @@ public final class PriceImport implements CaseModel.Lasting {
             if (!outcome.read().isEmpty()) {
                 MarketPrices before = kept == null ? MarketPrices.NONE : kept;
                 kept = before.with(outcome.stored()).with(outcome.read());
-                boolean wanted = model.library().needsPrices(model.sheet())
+                boolean wanted = asked || model.takesPrices(model.sheet())
                         || !model.sheet().prices().isEmpty();
                 if (wanted && model.caseNumberProperty().get() == caseNumber) {
                     model.edit(sheet -> sheet.withPrices(sheet.prices().with(outcome.read())));

@@ -1,5 +1,7 @@
 package pl.taryfik.ui.prices;
 
+import javafx.stage.Window;
+
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.util.List;
@@ -19,7 +21,7 @@ import pl.taryfik.ui.common.Evaluation;
 import pl.taryfik.ui.common.Popups;
 import pl.taryfik.ui.common.Widgets;
 
-/** Under the RCE scheme: which of the period's days have prices, and how to get the rest. */
+/** Under the RCE scheme or a dynamic price: which of the period's days have prices, and how to get the rest. */
 public final class PricePane extends VBox {
     private final Context context;
     private final Label days = Widgets.paragraph("", Styles.TEXT_SMALL);
@@ -30,7 +32,7 @@ public final class PricePane extends VBox {
         super(6);
         this.context = context;
         Label source = Widgets.paragraph(context.text("prices.source"), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
-        Button load = Widgets.button(context.text("prices.load"), Feather.UPLOAD, this::choose);
+        Button load = loadButton(context);
         days.setId("price-days");
         load.setId("load-prices");
         getChildren().addAll(days, load, source);
@@ -66,13 +68,20 @@ public final class PricePane extends VBox {
                 : Message.of("prices.days.some", PriceFiles.inWords(used.runs()), PriceFiles.inWords(missing));
     }
 
-    private void choose() {
+    /** Asks for price files and loads them into the open case. */
+public static Button loadButton(Context context) {
+Button load = Widgets.button(context.text("prices.load"), Feather.UPLOAD, () -> {});
+load.setOnAction(event -> choose(context, load.getScene().getWindow()));
+return load;
+}
+
+private static void choose(Context context, Window owner) {
         FileChooser chooser = Popups.chooser(
                 context.text("prices.title"),
                 null,
                 Popups.meterFilter(context.text("prices.title"), ".json"),
                 Popups.filter(context.text("importing.all-files"), ""));
-        List<File> files = chooser.showOpenMultipleDialog(getScene().getWindow());
+        List<File> files = chooser.showOpenMultipleDialog(owner);
         if (files != null) {
             PriceImport.of(context.workspace())
                     .load(files.stream().map(File::toPath).toList());

@@ -1,5 +1,7 @@
 package pl.taryfik.ui.tariffs;
 
+import pl.taryfik.calc.tariff.DynamicPrice;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -129,7 +131,8 @@ record TariffTexts(Tariff tariff, Texts texts) {
         Rules rules = tariff.rules();
         return Stream.of(
                         rule(rules.caution(), "caution", caution -> "", texts::of),
-                        rule(rules.priceCap(), "price-cap", cap -> "", this::priceCap),
+                        rule(rules.dynamicPrice(), "dynamic", price -> "", this::dynamic),
+rule(rules.priceCap(), "price-cap", cap -> "", this::priceCap),
                         rule(rules.capacityHours(), "capacity", hours -> "", this::capacity),
                         rule(
                                 rules.sizeLimit(),
@@ -182,7 +185,13 @@ record TariffTexts(Tariff tariff, Texts texts) {
                 .toList();
     }
 
-    private String priceCap(Rules.PriceCap cap) {
+    private String dynamic(DynamicPrice rule) {
+return sentences(Message.of("dynamic.rule"), given("dynamic.working.floor", rule.floorPerMwh()), given("dynamic.working.ceiling", rule.ceilingPerMwh()),
+given("dynamic.rule.lowest", rule.lowestRate()), given("dynamic.rule.prosumer-margin", rule.prosumerMargin()), given("dynamic.rule.prosumer-fee", rule.prosumerFee()),
+rule.feeUnknown() ? Message.of("dynamic.fee-on-top") : "");
+}
+
+private String priceCap(Rules.PriceCap cap) {
         return sentences(
                 Message.of("tariffs.rule.cap", cap.price()),
                 cap.byAverage() ? Message.of("tariffs.rule.cap-average") : "",

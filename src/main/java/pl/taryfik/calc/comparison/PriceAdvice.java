@@ -1,0 +1,116 @@
+package pl.taryfik.calc.comparison;
+
+import java.util.ArrayList;
+import pl.taryfik.calc.billing.Bill;
+import java.util.Comparator;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.core.Notice;
+import java.util.Optional;
+import pl.taryfik.calc.billing.OwnContract;
+import java.util.Set;
+import pl.taryfik.calc.tariff.Tariff;
+import java.util.function.UnaryOperator;
+import pl.taryfik.calc.usage.WhatIfUsage;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * How a dynamic price fares against a fixed one, in sentences.
+ *
+ * @param answers one for each alternative, and for each dynamic contract that was asked for
+ * @param cautions what the alternatives' own bills would warn of
+ */
+public record PriceAdvice(List<Message> answers, List<Message> cautions) {
+
+    /** Empty where no dynamic price is compared. Amounts are for the compared period. */
+    public static Optional<PriceAdvice> of(Comparison comparison) {
+        return of(comparison, UnaryOperator.identity(), Message.of("dynamic.in-period"));
+    }
+
+    /** With amounts for a year. */
+    public static Optional<PriceAdvice> of(Advice advice) {
+        return of(advice.comparison(), advice::yearly, Message.of("dynamic.a-year"));
+    }
+
+    private static Optional<PriceAdvice> of(Comparison comparison, UnaryOperator<Money> scaled, Message span) {
+        Comparison.Entry best = comparison.cheapest();
+        List<Message> answers = new ArrayList<>();
+        Set<Message> cautions = new LinkedHashSet<>();
+        // An offer's months are alike in all its groups.
+        Set<String> told = new HashSet<>();
+        for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
+            List<Message> sentences = new ArrayList<>();
+            if (comparison.isAlternative(entry)) {
+                Money more = scaled.apply(entry.cost()).minus(scaled.apply(best.cost()));
+                sentences.add(Message.of(
+                        more.signum() < 0 ? "dynamic.cheaper" : "dynamic.dearer",
+                        Message.of(entry.estimated() ? "dynamic.about" : "bill.text", Money.of(more.amount().abs())),
+                        span,
+                        Message.of(best.contract().dynamic() ? "dynamic.than.dynamic" : "dynamic.than.fixed", best.option().group())));
+                if (entry.feeUnknown()) {
+                    sentences.add(feeUnknown(entry, best));
+                }
+                cautions.addAll(cautions(entry));
+            }
+            if (told.add(entry.option().sale())) {
+                DearestMonth.of(entry.bill()).map(DearestMonth::describe).ifPresent(sentences::add);
+            }
+            sentences.stream()
+                    .reduce((first, next) -> Message.of("dynamic.then", first, next))
+                    .ifPresent(all -> answers.add(Message.of("dynamic.answer", name(entry), entry.option().group(), all)));
+        }
+        if (best.candidate().request().usage() instanceof WhatIfUsage changed && changed.shift().signum() > 0) {
+            cautions.add(Message.of("dynamic.shift"));
+        }
+        comparison.notices().forEach(notice -> cautions.remove(notice.message()));
+        return answers.isEmpty() ? Optional.empty() : Optional.of(new PriceAdvice(answers, List.copyOf(cautions)));
+    }
+
+    /** An entry's group and kind of price, in few words. */
+    public static Message label(Comparison.Entry entry) {
+        String kind = entry.feeUnknown() ? "fee-unknown" : entry.contract().dynamic() ? "dynamic" : "fixed";
+        return Message.of("dynamic.label." + kind, entry.option().group());
+    }
+
+    /** One sentence for a headline, where an alternative is cheaper than the winner. */
+    public static Optional<Message> hint(Advice advice) {
+        return advice.comparison().alternatives().stream()
+                .filter(entry -> advice.behind(entry).signum() < 0)
+                .min(Comparator.comparing(Comparison.Entry::cost))
+                .map(entry -> Message.of(
+                        entry.feeUnknown() ? "dynamic.hint-fee-unknown" : "dynamic.hint",
+                        name(entry),
+                        entry.option().group(),
+                        Money.of(advice.behind(entry).amount().abs())));
+    }
+
+    private static Object name(Comparison.Entry entry) {
+        Tariff seller = requireNonNull(entry.contract().sale()).chosen();
+        return seller.id().equals(OwnContract.ID) ? Message.of("dynamic.own") : seller.name();
+    }
+
+    private static Message feeUnknown(Comparison.Entry entry, Comparison.Entry best) {
+        DateRange period = entry.bill().period();
+        Money room = Money.of(Decimals.share(best.cost().minus(entry.cost()).amount(), period.daysInYear(), 12L * period.days()));
+        return room.signum() > 0 ? Message.of("dynamic.fee-room", room) : Message.of("dynamic.fee-on-top");
+    }
+
+    private static List<Message> cautions(Comparison.Entry entry) {
+        List<Message> cautions = new ArrayList<>();
+        Tariff seller = requireNonNull(entry.contract().sale()).chosen();
+        if (seller.dynamic()) {
+            entry.bill().notices().stream()
+                    .map(Notice::message)
+                    .filter(message -> message.key().startsWith("dynamic.") && !message.key().equals(Bill.FEE_UNKNOWN))
+                    .forEach(cautions::add);
+            cautions.add(Message.of("dynamic.terms", seller.validity().describe(), seller.source().trust()));
+            Optional.ofNullable(seller.rules().caution()).ifPresent(caution -> cautions.add(Message.of("bill.text", caution)));
+        }
+        return cautions;
+    }
+}
