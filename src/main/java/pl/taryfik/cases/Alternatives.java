@@ -1,26 +1,26 @@
 package pl.taryfik.cases;
 
 import java.util.ArrayList;
-import pl.taryfik.calc.billing.BillLine;
-import pl.taryfik.calc.tariff.Catalog;
-import pl.taryfik.calc.tariff.Charge;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import pl.taryfik.calc.comparison.Comparison;
-import pl.taryfik.calc.billing.Contract;
-import pl.taryfik.calc.tariff.Firm;
-import java.util.function.Function;
-import pl.taryfik.calc.core.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import pl.taryfik.calc.core.Money;
-import pl.taryfik.cases.topics.Offers;
-import pl.taryfik.cases.topics.OpenGroups;
-import pl.taryfik.calc.comparison.Option;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.billing.Contract;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.topics.Offers;
+import pl.taryfik.cases.topics.OpenGroups;
 
 /**
  * The seller's other kind of price, each in its best group: the dynamic offer beside a fixed price, and the tariff
@@ -39,8 +39,11 @@ record Alternatives(Offers offers, Comparison comparison, Function<List<Option>,
         List<Comparison.Entry> found = new ArrayList<>();
         Option own = offers.own();
         if (any.dynamic()) {
-            // A margin of the user's stands in for the seller under the id that the case names, so the other id is used.
-            String tariff = own.sale().equals(firm.id()) ? offers.catalog().find(firm.id()).orElseThrow().id() : firm.id();
+            // A margin of the user's stands in for the seller under the id that the case names, so the other id is
+            // used.
+            String tariff = own.sale().equals(firm.id())
+                    ? offers.catalog().find(firm.id()).orElseThrow().id()
+                    : firm.id();
             found.addAll(best(options(tariff).filter(option -> !offers.usesOwnPrice(option))));
         }
         String offer = firm.offer();
@@ -76,16 +79,23 @@ record Alternatives(Offers offers, Comparison comparison, Function<List<Option>,
     }
 
     private static Money network(Comparison.Entry entry) {
-        return Money.sum(entry.bill().lines().stream()
-                .filter(line -> line.charge() != Charge.ENERGY && line.charge() != Charge.EXCISE && line.charge() != Charge.TRADE_FEE)
-                .toList(), BillLine::net);
+        return Money.sum(
+                entry.bill().lines().stream()
+                        .filter(line -> line.charge() != Charge.ENERGY
+                                && line.charge() != Charge.EXCISE
+                                && line.charge() != Charge.TRADE_FEE)
+                        .toList(),
+                BillLine::net);
     }
 
     /** The cheapest, and the groups that only a dynamic price opens. */
     private List<Comparison.Entry> best(Stream<Option> options) {
-        List<Comparison.Entry> ranked = options.flatMap(this::priced).sorted(Comparator.comparing(Comparison.Entry::cost)).toList();
+        List<Comparison.Entry> ranked = options.flatMap(this::priced)
+                .sorted(Comparator.comparing(Comparison.Entry::cost))
+                .toList();
         return IntStream.range(0, ranked.size())
-                .filter(place -> place == 0 || ranked.get(place).contract().details().admits().opensToDynamicPrice())
+                .filter(place -> place == 0
+                        || ranked.get(place).contract().details().admits().opensToDynamicPrice())
                 .mapToObj(ranked::get)
                 .toList();
     }

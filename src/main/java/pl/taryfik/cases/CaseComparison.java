@@ -1,7 +1,5 @@
 package pl.taryfik.cases;
 
-import pl.taryfik.calc.usage.DividedUsage;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -36,6 +34,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 import pl.taryfik.calc.usage.Appliance;
+import pl.taryfik.calc.usage.DividedUsage;
 import pl.taryfik.calc.usage.EstimatedUsage;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeteredUsage;
@@ -69,7 +68,7 @@ public final class CaseComparison {
     private final BillRequest own;
     private final @Nullable ZoneMapping mapping;
     private final @Nullable ExportMapping panels;
-private @Nullable LoadProfile likelyHours;
+    private @Nullable LoadProfile likelyHours;
 
     public CaseComparison(Library library, CaseSheet sheet) {
         this(library, sheet, library.strictForm(sheet));
@@ -145,7 +144,12 @@ private @Nullable LoadProfile likelyHours;
     /** The groups of the case's tariffs that its customer may take, priced or not. */
     public List<Option> openGroups() {
         Tariff tariff = contracts.model(sheet.option());
-        return OpenGroups.of(tariff, tariff.group(own.contract().group()), null, own.contract().dynamic()).stream()
+        return OpenGroups.of(
+                        tariff,
+                        tariff.group(own.contract().group()),
+                        null,
+                        own.contract().dynamic())
+                .stream()
                 .map(group -> sheet.option().withGroup(group.id()))
                 .toList();
     }
@@ -193,17 +197,18 @@ private @Nullable LoadProfile likelyHours;
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
         }
-        return withAlternatives(compare(openGroups().stream().filter(this::fullyPriced).toList(), day));
-}
+        return withAlternatives(
+                compare(openGroups().stream().filter(this::fullyPriced).toList(), day));
+    }
 
-/** Like {@link #ranking}; where the sheet names no contracts, with the seller's other kind of price beside it. */
-public Comparison rankingWithAlternatives() {
-return sheet.options().isEmpty() ? withAlternatives(ranking()) : ranking();
-}
+    /** Like {@link #ranking}; where the sheet names no contracts, with the seller's other kind of price beside it. */
+    public Comparison rankingWithAlternatives() {
+        return sheet.options().isEmpty() ? withAlternatives(ranking()) : ranking();
+    }
 
-private Comparison withAlternatives(Comparison groups) {
-LocalDate ratesOn = groups.cheapest().candidate().request().settings().ratesOn();
-return groups.beside(new Alternatives(contracts, groups, options -> compare(options, ratesOn)).entries());
+    private Comparison withAlternatives(Comparison groups) {
+        LocalDate ratesOn = groups.cheapest().candidate().request().settings().ratesOn();
+        return groups.beside(new Alternatives(contracts, groups, options -> compare(options, ratesOn)).entries());
     }
 
     /** What a move to each later scheme would bring, in the customer's own group where that is among those compared. */
@@ -286,9 +291,9 @@ return groups.beside(new Alternatives(contracts, groups, options -> compare(opti
                     || usage instanceof Equipped
                     || (usage instanceof MeteredUsage metered && metered.data().spread());
             if (contract.dynamic() && mapping != null && !asItIs) {
-usage = DividedUsage.of(usage, schedule).withHours(List.of(likelyHours()));
-}
-Usage changed = shift.signum() == 0 && added.isEmpty()
+                usage = DividedUsage.of(usage, schedule).withHours(List.of(likelyHours()));
+            }
+            Usage changed = shift.signum() == 0 && added.isEmpty()
                     ? usage
                     : new WhatIfUsage(usage, shift.movePointLeft(2), added);
             BillRequest request = new BillRequest(
@@ -305,15 +310,15 @@ Usage changed = shift.signum() == 0 && added.isEmpty()
     }
 
     /** From the case's own zones, so that a dynamic price is the same whichever group it is tried in. */
-private LoadProfile likelyHours() {
-if (likelyHours == null) {
-ZoneSchedule schedule = library.billing().schedule(own);
-likelyHours = own.likelyHours(own.usage().period(), own.usage().energy(schedule), schedule);
-}
-return likelyHours;
-}
+    private LoadProfile likelyHours() {
+        if (likelyHours == null) {
+            ZoneSchedule schedule = library.billing().schedule(own);
+            likelyHours = own.likelyHours(own.usage().period(), own.usage().energy(schedule), schedule);
+        }
+        return likelyHours;
+    }
 
-private Comparison priced(List<Candidate> candidates, Settings settings, List<Notice> notices) {
+    private Comparison priced(List<Candidate> candidates, Settings settings, List<Notice> notices) {
         try {
             return Comparison.of(library.billing(), candidates).plus(notices);
         } catch (InputException e) {

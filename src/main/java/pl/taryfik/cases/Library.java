@@ -17,6 +17,7 @@ import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.topics.BillForm;
 import pl.taryfik.cases.topics.DynamicInputs;
 import pl.taryfik.cases.topics.Offers;
+import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
 
 /** The reference data that cases are read against. */
@@ -70,7 +71,8 @@ public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
     /** Whether the case's own bill depends on market prices. */
     public boolean needsPrices(CaseSheet sheet) {
         return sheet.has(ProsumerInputs.PROSUMER)
-                || sheet.has(DynamicInputs.SALE_MARGIN) || sheet.has(PlanInputs.ROOF_KWP)
+                || sheet.has(DynamicInputs.SALE_MARGIN)
+                || sheet.has(PlanInputs.ROOF_KWP)
                 || catalog.find(sheet.option().sale()).filter(Tariff::dynamic).isPresent();
     }
 

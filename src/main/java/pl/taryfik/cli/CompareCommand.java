@@ -21,8 +21,11 @@ final class CompareCommand implements Subcommand {
         new CaseFileOptions(arguments, terminal, true).run((given, remarks) -> {
             CaseComparison source = new CaseComparison(given.library(), given.sheet());
             Comparison found = source.rankingWithAlternatives();
-boolean dynamic = found.rankedWithAlternatives().stream().anyMatch(entry -> entry.contract().dynamic());
-Comparison ranking = found.plus(remarks.stream().filter(remark -> !(dynamic && remark.equals(GivenCase.PRICES_UNUSED))).toList());
+            boolean dynamic = found.rankedWithAlternatives().stream()
+                    .anyMatch(entry -> entry.contract().dynamic());
+            Comparison ranking = found.plus(remarks.stream()
+                    .filter(remark -> !(dynamic && remark.equals(GivenCase.PRICES_UNUSED)))
+                    .toList());
             return new ComparisonOutput(terminal, ranking, source.schemes(ranking))::print;
         });
     }

@@ -1,9 +1,5 @@
 package pl.taryfik.cli;
 
-import pl.taryfik.calc.comparison.DearestMonth;
-import pl.taryfik.calc.core.Message;
-import pl.taryfik.calc.comparison.PriceAdvice;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -11,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.DearestMonth;
+import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.comparison.SchemeAdvice;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.text.BillTexts;
@@ -37,7 +36,7 @@ record ComparisonOutput(Terminal terminal, Comparison comparison, Optional<Schem
         }
         rows.add(heading);
         for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
-List<String> cells = new ArrayList<>(List.of(
+            List<String> cells = new ArrayList<>(List.of(
                     new BillTexts(texts).contract(entry.contract()) + (comparison.isAlternative(entry) ? " *" : ""),
                     texts.of(entry.bill().net()),
                     texts.of(entry.gross()),
@@ -49,49 +48,57 @@ List<String> cells = new ArrayList<>(List.of(
             rows.add(cells);
         }
         terminal.table("l" + "r".repeat(heading.size() - 1), rows);
-        PriceAdvice.of(comparison).ifPresent(advice -> section((comparison.alternatives().isEmpty() ? "" : "* ") + texts.get("dynamic.title"), advice.answers(), advice.cautions()));
-schemes.ifPresent(advice -> section(texts.get("advice.scheme.title"), advice.answers(), advice.cautions()));
-terminal.notices(comparison.notices());
-}
+        PriceAdvice.of(comparison)
+                .ifPresent(advice -> section(
+                        (comparison.alternatives().isEmpty() ? "" : "* ") + texts.get("dynamic.title"),
+                        advice.answers(),
+                        advice.cautions()));
+        schemes.ifPresent(advice -> section(texts.get("advice.scheme.title"), advice.answers(), advice.cautions()));
+        terminal.notices(comparison.notices());
+    }
 
-private void section(String title, List<Message> answers, List<Message> cautions) {
-terminal.line("");
-terminal.line(title);
-Stream.concat(answers.stream(), cautions.stream()).forEach(sentence -> terminal.line("  " + terminal.texts().of(sentence)));
-}
+    private void section(String title, List<Message> answers, List<Message> cautions) {
+        terminal.line("");
+        terminal.line(title);
+        Stream.concat(answers.stream(), cautions.stream())
+                .forEach(sentence -> terminal.line("  " + terminal.texts().of(sentence)));
+    }
 
     private void printJson() {
         ObjectNode json = Json.MAPPER.createObjectNode();
         ArrayNode options = json.putArray("options");
         comparison.ranked().forEach(entry -> put(options.addObject(), entry));
-for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
-if (comparison.isAlternative(entry)) {
-ObjectNode other = json.withArrayProperty(entry.contract().dynamic() ? "dynamic" : "fixed").addObject();
-put(other, entry);
-terminal.putWarnings(other, entry.bill().notices());
-}
-}
-terminal.putWarnings(json, comparison.notices());
-terminal.print(json);
-}
+        for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
+            if (comparison.isAlternative(entry)) {
+                ObjectNode other = json.withArrayProperty(entry.contract().dynamic() ? "dynamic" : "fixed")
+                        .addObject();
+                put(other, entry);
+                terminal.putWarnings(other, entry.bill().notices());
+            }
+        }
+        terminal.putWarnings(json, comparison.notices());
+        terminal.print(json);
+    }
 
-private static void put(ObjectNode option, Comparison.Entry entry) {
-option.put("sale", entry.contract().tariffId(Scope.SALE))
-.put("distribution", entry.contract().tariffId(Scope.DISTRIBUTION))
-.put("group", entry.contract().group())
-.put("net", entry.bill().net().toString())
-.put("gross", entry.gross().toString())
-.put("wholeGross", entry.wholeBill().gross().toString())
-.put("estimated", entry.estimated());
-if (entry.bill().ledger() != null) {
-option.put("due", entry.bill().due().toString()).put("cost", entry.cost().toString());
-}
-if (entry.contract().dynamic()) {
-option.put("feeUnknown", entry.feeUnknown());
-}
-DearestMonth.of(entry.bill()).ifPresent(dearest -> option.putObject("dearestMonth")
-.put("month", dearest.month().toString())
-.put("grossRate", dearest.rate().toPlainString())
-.put("grossEnergy", dearest.energy().toString()));
-}
+    private static void put(ObjectNode option, Comparison.Entry entry) {
+        option.put("sale", entry.contract().tariffId(Scope.SALE))
+                .put("distribution", entry.contract().tariffId(Scope.DISTRIBUTION))
+                .put("group", entry.contract().group())
+                .put("net", entry.bill().net().toString())
+                .put("gross", entry.gross().toString())
+                .put("wholeGross", entry.wholeBill().gross().toString())
+                .put("estimated", entry.estimated());
+        if (entry.bill().ledger() != null) {
+            option.put("due", entry.bill().due().toString())
+                    .put("cost", entry.cost().toString());
+        }
+        if (entry.contract().dynamic()) {
+            option.put("feeUnknown", entry.feeUnknown());
+        }
+        DearestMonth.of(entry.bill())
+                .ifPresent(dearest -> option.putObject("dearestMonth")
+                        .put("month", dearest.month().toString())
+                        .put("grossRate", dearest.rate().toPlainString())
+                        .put("grossEnergy", dearest.energy().toString()));
+    }
 }

@@ -32,7 +32,7 @@ import pl.taryfik.io.usertariffs.TariffStore;
 record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remarks) {
     static final Notice PRICES_UNUSED = Notice.info("prices.unused");
 
-static GivenCase of(Arguments arguments, CaseSheet base, TariffStore.Loaded local) {
+    static GivenCase of(Arguments arguments, CaseSheet base, TariffStore.Loaded local) {
         return new GivenCase(CaseOptions.read(arguments, base, local.library()), local, List.of());
     }
 

@@ -39,6 +39,15 @@ public record Advice(
         return comparison.cheapest();
     }
 
+    /** The open groups that are not ranked at any price. */
+    public List<String> unranked() {
+        return unpriced.stream()
+                .map(Option::group)
+                .filter(group -> comparison.alternatives().stream()
+                        .noneMatch(entry -> entry.option().group().equals(group)))
+                .toList();
+    }
+
     public boolean estimated() {
         return comparison.estimated();
     }
@@ -111,9 +120,9 @@ public record Advice(
             marks.add(Message.of("advice.sure.short", period.days()));
         }
         if (winner().feeUnknown()) {
-marks.add(Message.of("dynamic.sure.fee"));
-}
-if (dependsOnMeter) {
+            marks.add(Message.of("dynamic.sure.fee"));
+        }
+        if (dependsOnMeter) {
             marks.add(Message.of("advice.sure.meter"));
         }
         return marks;

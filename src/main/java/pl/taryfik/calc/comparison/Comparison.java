@@ -34,7 +34,11 @@ import pl.taryfik.calc.usage.DividedUsage;
  * @param alternatives the seller's other kind of price, dynamic or fixed, which was not asked for
  * @param shared the one half that they are compared on, where their scopes differ
  */
-public record Comparison(List<Entry> entries, List<Entry> alternatives, @Nullable Scope shared, List<Notice> notices) {
+public record Comparison(
+        List<Entry> entries,
+        List<Entry> alternatives,
+        @Nullable Scope shared,
+        List<Notice> notices) {
     /**
      * One contract: the use in its zones, its bill on the shared scope, and its own whole bill.
      *
@@ -54,21 +58,24 @@ public record Comparison(List<Entry> entries, List<Entry> alternatives, @Nullabl
         }
 
         /** Empty where it has no such charge. */
-public Optional<Money> net(Charge charge) {
-return bill.lines().stream().filter(line -> line.charge() == charge).map(BillLine::net).reduce(Money::plus);
-}
+        public Optional<Money> net(Charge charge) {
+            return bill.lines().stream()
+                    .filter(line -> line.charge() == charge)
+                    .map(BillLine::net)
+                    .reduce(Money::plus);
+        }
 
-/** Whether its zones' shares, or its dynamic price, were not all measured. */
-public boolean estimated() {
-return candidate.estimated() || bill.notes(Bill.PRICES_ESTIMATED) || bill.notes(Bill.HOURS_ESTIMATED);
-}
+        /** Whether its zones' shares, or its dynamic price, were not all measured. */
+        public boolean estimated() {
+            return candidate.estimated() || bill.notes(Bill.PRICES_ESTIMATED) || bill.notes(Bill.HOURS_ESTIMATED);
+        }
 
-/** Whether its cost lacks a monthly fee that is not known. */
-public boolean feeUnknown() {
-return bill.notes(Bill.FEE_UNKNOWN);
-}
+        /** Whether its cost lacks a monthly fee that is not known. */
+        public boolean feeUnknown() {
+            return bill.notes(Bill.FEE_UNKNOWN);
+        }
 
-/** The net amounts behind the cost, with the deposit's share taken off the energy. */
+        /** The net amounts behind the cost, with the deposit's share taken off the energy. */
         public Map<Charge.Category, Money> costByCategory() {
             Map<Charge.Category, Money> parts = bill.netByCategory();
             Money credit = Money.of(Decimals.ratio(
@@ -151,7 +158,10 @@ return bill.notes(Bill.FEE_UNKNOWN);
 
     /** With more notices; warnings come first. */
     public Comparison plus(List<Notice> more) {
-        return new Comparison(entries, alternatives, shared,
+        return new Comparison(
+                entries,
+                alternatives,
+                shared,
                 Stream.concat(more.stream(), notices.stream())
                         .distinct()
                         .sorted(Comparator.comparing(Notice::level))
@@ -164,24 +174,25 @@ return bill.notes(Bill.FEE_UNKNOWN);
     }
 
     public Comparison beside(List<Entry> others) {
-return new Comparison(entries, others, shared, notices);
-}
+        return new Comparison(entries, others, shared, notices);
+    }
 
-/** The entries and the alternatives, cheapest first. One whose fee is unknown is never ahead of the cheapest entry. */
-public List<Entry> rankedWithAlternatives() {
-Money lowest = cheapest().cost();
-return Stream.concat(ranked().stream(), alternatives.stream())
-  .sorted(Comparator.comparing(entry -> entry.feeUnknown() && entry.cost().compareTo(lowest) < 0 ? lowest : entry.cost()))
-  .toList();
-}
+    /** The entries and the alternatives, cheapest first. One whose fee is unknown is never ahead of the cheapest entry. */
+    public List<Entry> rankedWithAlternatives() {
+        Money lowest = cheapest().cost();
+        return Stream.concat(ranked().stream(), alternatives.stream())
+                .sorted(Comparator.comparing(
+                        entry -> entry.feeUnknown() && entry.cost().compareTo(lowest) < 0 ? lowest : entry.cost()))
+                .toList();
+    }
 
-public boolean isAlternative(Entry entry) {
-return alternatives.stream().anyMatch(other -> other.option().equals(entry.option()));
-}
+    public boolean isAlternative(Entry entry) {
+        return alternatives.stream().anyMatch(other -> other.option().equals(entry.option()));
+    }
 
-public boolean estimated() {
-return entries.stream().anyMatch(Entry::estimated);
-}
+    public boolean estimated() {
+        return entries.stream().anyMatch(Entry::estimated);
+    }
 
     /** Whether a deposit sets the costs apart from the gross amounts. */
     public boolean hasDeposit() {
@@ -210,11 +221,19 @@ return entries.stream().anyMatch(Entry::estimated);
 
     /** The net amounts of every charge that any entry has, aligned. */
     public List<Row> rows() {
-return charges(entries).stream().map(charge -> new Row(charge, entries.stream().map(entry -> entry.net(charge)).toList())).toList();
-}
+        return charges(entries).stream()
+                .map(charge -> new Row(
+                        charge, entries.stream().map(entry -> entry.net(charge)).toList()))
+                .toList();
+    }
 
-/** Every charge that any of them has, in a bill's order. */
-public static List<Charge> charges(List<Entry> entries) {
-return entries.stream().flatMap(entry -> entry.bill().lines().stream()).map(BillLine::charge).distinct().sorted().toList();
-}
+    /** Every charge that any of them has, in a bill's order. */
+    public static List<Charge> charges(List<Entry> entries) {
+        return entries.stream()
+                .flatMap(entry -> entry.bill().lines().stream())
+                .map(BillLine::charge)
+                .distinct()
+                .sorted()
+                .toList();
+    }
 }

@@ -1,23 +1,24 @@
 package pl.taryfik.calc.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import pl.taryfik.calc.billing.Bill;
 import java.util.Comparator;
-import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.Decimals;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.OwnContract;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
-import java.util.Optional;
-import pl.taryfik.calc.billing.OwnContract;
-import java.util.Set;
 import pl.taryfik.calc.tariff.Tariff;
-import java.util.function.UnaryOperator;
 import pl.taryfik.calc.usage.WhatIfUsage;
-import static java.util.Objects.requireNonNull;
 
 /**
  * How a dynamic price fares against a fixed one, in sentences.
@@ -49,9 +50,13 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
                 Money more = scaled.apply(entry.cost()).minus(scaled.apply(best.cost()));
                 sentences.add(Message.of(
                         more.signum() < 0 ? "dynamic.cheaper" : "dynamic.dearer",
-                        Message.of(entry.estimated() ? "dynamic.about" : "bill.text", Money.of(more.amount().abs())),
+                        Message.of(
+                                entry.estimated() ? "dynamic.about" : "bill.text",
+                                Money.of(more.amount().abs())),
                         span,
-                        Message.of(best.contract().dynamic() ? "dynamic.than.dynamic" : "dynamic.than.fixed", best.option().group())));
+                        Message.of(
+                                best.contract().dynamic() ? "dynamic.than.dynamic" : "dynamic.than.fixed",
+                                best.option().group())));
                 if (entry.feeUnknown()) {
                     sentences.add(feeUnknown(entry, best));
                 }
@@ -62,18 +67,24 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
             }
             sentences.stream()
                     .reduce((first, next) -> Message.of("dynamic.then", first, next))
-                    .ifPresent(all -> answers.add(Message.of("dynamic.answer", name(entry), entry.option().group(), all)));
+                    .ifPresent(all -> answers.add(Message.of(
+                            comparison.isAlternative(entry) ? "dynamic.answer" : "dynamic.answer-asked",
+                            name(entry),
+                            entry.option().group(),
+                            all)));
         }
-        if (best.candidate().request().usage() instanceof WhatIfUsage changed && changed.shift().signum() > 0) {
+        if (best.candidate().request().usage() instanceof WhatIfUsage changed
+                && changed.shift().signum() > 0) {
             cautions.add(Message.of("dynamic.shift"));
         }
         comparison.notices().forEach(notice -> cautions.remove(notice.message()));
         return answers.isEmpty() ? Optional.empty() : Optional.of(new PriceAdvice(answers, List.copyOf(cautions)));
     }
 
-    /** An entry's group and kind of price, in few words. */
-    public static Message label(Comparison.Entry entry) {
-        String kind = entry.feeUnknown() ? "fee-unknown" : entry.contract().dynamic() ? "dynamic" : "fixed";
+    /** An alternative's group, and what sets it apart from the entries, in few words. */
+    public static Message label(Comparison comparison, Comparison.Entry entry) {
+        String dynamic = comparison.cheapest().contract().dynamic() ? "offer" : "dynamic";
+        String kind = entry.feeUnknown() ? "fee-unknown" : entry.contract().dynamic() ? dynamic : "fixed";
         return Message.of("dynamic.label." + kind, entry.option().group());
     }
 
@@ -96,7 +107,8 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
 
     private static Message feeUnknown(Comparison.Entry entry, Comparison.Entry best) {
         DateRange period = entry.bill().period();
-        Money room = Money.of(Decimals.share(best.cost().minus(entry.cost()).amount(), period.daysInYear(), 12L * period.days()));
+        Money room = Money.of(
+                Decimals.share(best.cost().minus(entry.cost()).amount(), period.daysInYear(), 12L * period.days()));
         return room.signum() > 0 ? Message.of("dynamic.fee-room", room) : Message.of("dynamic.fee-on-top");
     }
 
@@ -106,10 +118,15 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
         if (seller.dynamic()) {
             entry.bill().notices().stream()
                     .map(Notice::message)
-                    .filter(message -> message.key().startsWith("dynamic.") && !message.key().equals(Bill.FEE_UNKNOWN))
+                    .filter(message -> message.key().startsWith("dynamic.")
+                            && !message.key().equals(Bill.FEE_UNKNOWN))
                     .forEach(cautions::add);
-            cautions.add(Message.of("dynamic.terms", seller.validity().describe(), seller.source().trust()));
-            Optional.ofNullable(seller.rules().caution()).ifPresent(caution -> cautions.add(Message.of("bill.text", caution)));
+            cautions.add(Message.of(
+                    "dynamic.terms",
+                    seller.validity().describe(),
+                    seller.source().trust()));
+            Optional.ofNullable(seller.rules().caution())
+                    .ifPresent(caution -> cautions.add(Message.of("bill.text", caution)));
         }
         return cautions;
     }

@@ -41,13 +41,14 @@ public record Group(
             boolean astronomicalClock,
             boolean unmetered,
             boolean dynamicPrice,
-            @Nullable Localized only, boolean orDynamicPrice) {
+            @Nullable Localized only,
+            boolean orDynamicPrice) {
 
-/** Whether a dynamic price opens it to a customer who could not take it otherwise. */
-public boolean opensToDynamicPrice() {
-return dynamicPrice || orDynamicPrice;
-}
-}
+        /** Whether a dynamic price opens it to a customer who could not take it otherwise. */
+        public boolean opensToDynamicPrice() {
+            return dynamicPrice || orDynamicPrice;
+        }
+    }
 
     public boolean isCalled(String symbol) {
         return id.equalsIgnoreCase(symbol)

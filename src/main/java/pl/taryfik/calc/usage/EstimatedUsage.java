@@ -23,12 +23,12 @@ public record EstimatedUsage(LoadProfile profile, DateRange period) implements U
     }
 
     @Override
-public List<LoadProfile> hours() {
-return List.of(profile);
-}
+    public List<LoadProfile> hours() {
+        return List.of(profile);
+    }
 
-@Override
-public List<Notice> notices(ZoneSchedule schedule) {
+    @Override
+    public List<Notice> notices(ZoneSchedule schedule) {
         return List.of(Notice.warning("bill.notice.estimate"));
     }
 }

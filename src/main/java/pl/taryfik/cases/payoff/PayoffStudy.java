@@ -152,7 +152,10 @@ public final class PayoffStudy {
 
     private Best best(Plan tried) {
         Equipped ownUse = home.equip(tried);
-        return comparison.entries().stream()
+        // An offer whose fee is unknown would win unfairly.
+        return Stream.concat(
+                        comparison.entries().stream(),
+                        comparison.alternatives().stream().filter(entry -> !entry.feeUnknown()))
                 .map(entry -> {
                     BillRequest request = entry.candidate().request();
                     return new Best(

@@ -16,11 +16,11 @@ public final class OpenGroups {
 
     /** With no group, the customer is a household, or else a low-voltage business, small unless its power says otherwise. */
     public static List<Group> of(Tariff tariff, @Nullable Group own, @Nullable BigDecimal powerKw) {
-return of(tariff, own, powerKw, false);
-}
+        return of(tariff, own, powerKw, false);
+    }
 
-/** {@code dynamic} where the customer has a dynamic price. */
-public static List<Group> of(Tariff tariff, @Nullable Group own, @Nullable BigDecimal powerKw, boolean dynamic) {
+    /** {@code dynamic} where the customer has a dynamic price. */
+    public static List<Group> of(Tariff tariff, @Nullable Group own, @Nullable BigDecimal powerKw, boolean dynamic) {
         if (own == null) {
             boolean household = powerKw == null
                     && tariff.groups().stream().anyMatch(group -> group.admits().household());
@@ -49,7 +49,9 @@ public static List<Group> of(Tariff tariff, @Nullable Group own, @Nullable BigDe
                 has.astronomicalClock(),
                 has.unmetered());
         return tariff.groups().stream()
-                .filter(group -> group.admits().only() == null || group.id().equals(own.id()) || (dynamic && group.admits().orDynamicPrice()))
+                .filter(group -> group.admits().only() == null
+                        || group.id().equals(own.id())
+                        || (dynamic && group.admits().orDynamicPrice()))
                 .filter(group -> group.admits().size() == has.size()
                         && customer.obstacles(tariff, group).isEmpty())
                 .toList();

@@ -1,8 +1,5 @@
 package pl.taryfik.io.report;
 
-import pl.taryfik.calc.core.Message;
-import pl.taryfik.calc.comparison.PriceAdvice;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +7,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.Comparison;
-import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.comparison.PriceAdvice;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.cases.CaseComparison;
@@ -36,8 +34,10 @@ record ComparisonBlocks(Texts texts) {
             CaseComparison source = new CaseComparison(library, sheet);
             Advice advice = source.advice();
             blocks.addAll(advice(advice));
-            source.schemes(advice.comparison()).ifPresent(schemes -> blocks.addAll(section("advice.scheme.title", schemes.answers(), schemes.cautions())));
-}
+            source.schemes(advice.comparison())
+                    .ifPresent(schemes ->
+                            blocks.addAll(section("advice.scheme.title", schemes.answers(), schemes.cautions())));
+        }
         if (compared.hasSideBySide(sheet)) {
             blocks.addAll(sideBySide(new CaseComparison(library, sheet).ranking()));
         }
@@ -45,16 +45,17 @@ record ComparisonBlocks(Texts texts) {
     }
 
     private List<Block> section(String titleKey, List<Message> answers, List<Message> cautions) {
-List<Block> blocks = new ArrayList<>(List.of(new Words(Style.ANSWER, texts.get(titleKey))));
-Stream.concat(answers.stream(), cautions.stream()).forEach(sentence -> blocks.add(new Words(Style.ASIDE, texts.of(sentence))));
-return blocks;
-}
+        List<Block> blocks = new ArrayList<>(List.of(new Words(Style.ANSWER, texts.get(titleKey))));
+        Stream.concat(answers.stream(), cautions.stream())
+                .forEach(sentence -> blocks.add(new Words(Style.ASIDE, texts.of(sentence))));
+        return blocks;
+    }
 
-private List<Block> section(PriceAdvice prices) {
-return section("dynamic.title", prices.answers(), prices.cautions());
-}
+    private List<Block> section(PriceAdvice prices) {
+        return section("dynamic.title", prices.answers(), prices.cautions());
+    }
 
-/** The verdict with its reason. */
+    /** The verdict with its reason. */
     static String answer(Advice advice, Texts texts) {
         return texts.of(advice.verdict())
                 + advice.reason().map(reason -> " " + texts.of(reason)).orElse("");
@@ -73,10 +74,14 @@ return section("dynamic.title", prices.answers(), prices.cautions());
         Comparison comparison = advice.comparison();
         Function<Comparison.Entry, String> name = entry -> entry.equals(advice.own())
                 ? texts.get("report.own-group", entry.option().group())
-                : comparison.isAlternative(entry) ? texts.of(PriceAdvice.label(entry)) : entry.option().group();
-List<Block> blocks = opening("report.ranking", answer(advice, texts), comparison, name);
+                : comparison.isAlternative(entry)
+                        ? texts.of(PriceAdvice.label(comparison, entry))
+                        : entry.option().group();
+        List<Block> blocks = opening("report.ranking", answer(advice, texts), comparison, name);
         List<Row> rows = new ArrayList<>();
-        for (Comparison.Entry entry : comparison.rankedWithAlternatives()) { rows.add(new Row(entry.option().equals(advice.winner().option()),
+        for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
+            rows.add(new Row(
+                    entry.option().equals(advice.winner().option()),
                     List.of(
                             name.apply(entry),
                             entry.zoned() ? texts.of(entry.cheapShare()) + "%" : "–",
@@ -98,13 +103,11 @@ List<Block> blocks = opening("report.ranking", answer(advice, texts), comparison
                         new Column(texts.get("report.column.yearly-difference"), 1.1f, true)),
                 rows));
         List<Notice> notices = new ArrayList<>(comparison.notices());
-        if (!advice.unpriced().isEmpty()) {
-            notices.add(Notice.info(
-                    "compare.unpriced",
-                    advice.unpriced().stream().map(Option::group).toList()));
+        if (!advice.unranked().isEmpty()) {
+            notices.add(Notice.info("compare.unpriced", advice.unranked()));
         }
         blocks.addAll(CustomerNotices.blocks(notices, texts));
-PriceAdvice.of(advice).map(this::section).ifPresent(blocks::addAll);
+        PriceAdvice.of(advice).map(this::section).ifPresent(blocks::addAll);
         return blocks;
     }
 
@@ -132,7 +135,7 @@ PriceAdvice.of(advice).map(this::section).ifPresent(blocks::addAll);
                     comparison, entries.subList(first, Math.min(entries.size(), first + COLUMNS_ACROSS)), name));
         }
         blocks.addAll(CustomerNotices.blocks(comparison.notices(), texts));
-PriceAdvice.of(comparison).map(this::section).ifPresent(blocks::addAll);
+        PriceAdvice.of(comparison).map(this::section).ifPresent(blocks::addAll);
         return blocks;
     }
 

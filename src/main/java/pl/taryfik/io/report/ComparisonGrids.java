@@ -1,7 +1,5 @@
 package pl.taryfik.io.report;
 
-import pl.taryfik.calc.comparison.PriceAdvice;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.CaseComparison;
@@ -77,14 +76,16 @@ final class ComparisonGrids {
             if (comparison.hasDeposit()) {
                 cells.add(2, entry.cost());
             }
-            charges.forEach(charge -> cells.add(entry.net(charge).map(Object.class::cast).orElse("")));
+            charges.forEach(charge ->
+                    cells.add(entry.net(charge).map(Object.class::cast).orElse("")));
             rows.add(new Grid.Row(false, cells));
         }
         PriceAdvice.of(comparison).ifPresent(prices -> {
-rows.addAll(List.of(Grid.Row.of(""), Grid.Row.strong(texts.get("dynamic.title"))));
-Stream.concat(prices.answers().stream(), prices.cautions().stream()).forEach(sentence -> rows.add(Grid.Row.of(texts.of(sentence))));
-});
-rows.addAll(Grid.notices(comparison.notices(), texts));
+            rows.addAll(List.of(Grid.Row.of(""), Grid.Row.strong(texts.get("dynamic.title"))));
+            Stream.concat(prices.answers().stream(), prices.cautions().stream())
+                    .forEach(sentence -> rows.add(Grid.Row.of(texts.of(sentence))));
+        });
+        rows.addAll(Grid.notices(comparison.notices(), texts));
         return rows;
     }
 }

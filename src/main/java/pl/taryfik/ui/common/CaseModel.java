@@ -128,11 +128,11 @@ public final class CaseModel {
     }
 
     /** Its bill may need market prices, and so may the adviser, which tries a dynamic price on a meter's hours. */
-public boolean takesPrices(CaseSheet other) {
-return other.meter() != null || library().needsPrices(other);
-}
+    public boolean takesPrices(CaseSheet other) {
+        return other.meter() != null || library().needsPrices(other);
+    }
 
-/** A case that takes them gets the kept market prices for the days on which it has none of its own. */
+    /** A case that takes them gets the kept market prices for the days on which it has none of its own. */
     public CaseSheet withKeptPrices(CaseSheet other) {
         return takesPrices(other) ? other.withPrices(keptPrices.get().with(other.prices())) : other;
     }

@@ -1,7 +1,5 @@
 package pl.taryfik.ui.compare;
 
-import pl.taryfik.calc.comparison.PriceAdvice;
-
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.Appliance;
 import pl.taryfik.cases.topics.ComparisonInputs;
@@ -51,7 +50,7 @@ final class AdviserView extends StackPane {
     private final Label schemeAnswers = Widgets.paragraph("");
     private final Label schemeCautions = Widgets.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final VBox schemeCard;
-private final PriceCard priceCard;
+    private final PriceCard priceCard;
 
     AdviserView(Context context) {
         this.context = context;
@@ -69,7 +68,7 @@ private final PriceCard priceCard;
                 prices);
         this.schemeCard = Widgets.card(context.text("advice.scheme.title"), schemeAnswers, schemeCautions);
         this.priceCard = new PriceCard(context);
-schemeAnswers.setId("scheme-answers");
+        schemeAnswers.setId("scheme-answers");
         Widgets.show(schemeCard, false);
         verdict.setId("verdict");
         VBox answer = Widgets.card("", verdict, basis);
@@ -79,7 +78,9 @@ schemeAnswers.setId("scheme-answers");
                 8,
                 answer,
                 new HBox(8, half(Widgets.card(context.text("advice.ranking"), ranking, unpriced)), breakEvenCard),
-                priceCard, schemeCard, slider(),
+                priceCard,
+                schemeCard,
+                slider(),
                 notices);
         StaleBanner stale = new StaleBanner(context, result);
         VBox more = new VBox(
@@ -157,13 +158,7 @@ schemeAnswers.setId("scheme-answers");
         verdict.setText(context.texts().of(advice.verdict()));
         basis.setText(viewModel.basis(advice));
         ranking.display(viewModel.ranking(advice));
-        Widgets.say(
-                unpriced,
-                advice.unpriced().isEmpty()
-                        ? ""
-                        : context.text(
-                                "compare.unpriced",
-                                advice.unpriced().stream().map(Option::group).toList()));
+        Widgets.say(unpriced, advice.unranked().isEmpty() ? "" : context.text("compare.unpriced", advice.unranked()));
         breakEven.display(advice);
         Widgets.show(breakEvenCard, !advice.breakEvens().isEmpty());
         months.display(advice.months());
@@ -175,7 +170,7 @@ schemeAnswers.setId("scheme-answers");
                     advice.rival().option().group()));
         }
         priceCard.display(PriceAdvice.of(advice), advice.comparison());
-Widgets.show(schemeCard, result.schemes().isPresent());
+        Widgets.show(schemeCard, result.schemes().isPresent());
         result.schemes().ifPresent(schemes -> {
             Widgets.say(
                     schemeAnswers,

@@ -1,7 +1,5 @@
 package pl.taryfik.ui.compare;
 
-import pl.taryfik.calc.comparison.PriceAdvice;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,6 +12,7 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
@@ -71,7 +70,9 @@ final class AdviserViewModel {
                 && day.isBefore(workspace.today())
                 && day.equals(bill.contract().leading().on(day).validity().to());
         return advice.reason().map(reason -> texts.of(reason) + " ").orElse("")
-                + PriceAdvice.hint(advice).map(hint -> texts.of(hint) + " ").orElse("") + texts.get(latest ? "advice.basis-latest" : "advice.basis",
+                + PriceAdvice.hint(advice).map(hint -> texts.of(hint) + " ").orElse("")
+                + texts.get(
+                        latest ? "advice.basis-latest" : "advice.basis",
                         texts.number(yearly, 0),
                         new BillTexts(texts).tariffs(bill.contract()))
                 + advice.comparison()
@@ -86,11 +87,13 @@ final class AdviserViewModel {
         return comparison.rankedWithAlternatives().stream()
                 .map(entry -> {
                     String group = entry.option().group();
-                    String name = comparison.isAlternative(entry) ? texts.of(PriceAdvice.label(entry)) : entry.contract()
-                                    .details()
-                                    .isCalled(model.sheet().option().group())
-                            ? texts.get("advice.yours", group)
-                            : group;
+                    String name = comparison.isAlternative(entry)
+                            ? texts.of(PriceAdvice.label(comparison, entry))
+                            : entry.contract()
+                                            .details()
+                                            .isCalled(model.sheet().option().group())
+                                    ? texts.get("advice.yours", group)
+                                    : group;
                     return RankingBars.Bar.of(entry, name, advice.yearly(entry.cost()), advice.behind(entry), texts);
                 })
                 .toList();

@@ -1,19 +1,19 @@
 package pl.taryfik.ui.compare;
 
-import pl.taryfik.calc.billing.Bill;
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
-import pl.taryfik.calc.comparison.Comparison;
-import pl.taryfik.ui.common.Context;
-import javafx.scene.control.Label;
-import java.util.List;
-import pl.taryfik.calc.core.Message;
-import java.util.Optional;
-import pl.taryfik.calc.comparison.PriceAdvice;
-import pl.taryfik.ui.prices.PricePane;
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.PriceAdvice;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.prices.PricePane;
 
 /** How a dynamic price fares, and a way to load the market prices that it lacks. Hidden where none is compared. */
 final class PriceCard extends VBox {
@@ -29,7 +29,11 @@ final class PriceCard extends VBox {
         answers.setId("price-answers");
         load.setId("load-dynamic-prices");
         load.getStyleClass().addAll(Styles.SMALL, Styles.FLAT, Styles.ACCENT);
-        VBox card = Widgets.card("", Widgets.row(Widgets.figure(context.text("dynamic.title"), "panel-title"), Widgets.spacer(), load), answers, cautions);
+        VBox card = Widgets.card(
+                "",
+                Widgets.row(Widgets.figure(context.text("dynamic.title"), "panel-title"), Widgets.spacer(), load),
+                answers,
+                cautions);
         card.setSpacing(4);
         getChildren().add(card);
         Widgets.show(this, false);
@@ -40,7 +44,10 @@ final class PriceCard extends VBox {
         advice.ifPresent(prices -> {
             answers.setText(joined(prices.answers(), "\n"));
             Widgets.say(cautions, joined(prices.cautions(), " "));
-            Widgets.show(load, comparison.rankedWithAlternatives().stream().anyMatch(entry -> entry.bill().notes(Bill.PRICES_ESTIMATED)));
+            Widgets.show(
+                    load,
+                    comparison.rankedWithAlternatives().stream()
+                            .anyMatch(entry -> entry.bill().notes(Bill.PRICES_ESTIMATED)));
         });
     }
 

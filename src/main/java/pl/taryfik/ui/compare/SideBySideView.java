@@ -1,7 +1,5 @@
 package pl.taryfik.ui.compare;
 
-import pl.taryfik.calc.comparison.PriceAdvice;
-
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.util.List;
@@ -12,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.tariff.DayKind;
 import pl.taryfik.ui.common.Analysis;
 import pl.taryfik.ui.common.Choice;
@@ -31,7 +30,7 @@ final class SideBySideView extends StackPane {
     private final NoticeList notices;
     private final ShareFields shares;
     private final RankingBars bars;
-private final PriceCard priceCard;
+    private final PriceCard priceCard;
     private final AlignedLines lines;
     private final VBox strips = new VBox(4);
     private final Label stripsTitle = Widgets.paragraph("", "panel-title");
@@ -43,7 +42,7 @@ private final PriceCard priceCard;
         this.notices = new NoticeList(context.texts(), 1);
         this.shares = new ShareFields(context);
         this.bars = new RankingBars(context);
-this.priceCard = new PriceCard(context);
+        this.priceCard = new PriceCard(context);
         this.lines = new AlignedLines(context.texts());
         verdict.setId("side-verdict");
         VBox answer = Widgets.card("", verdict, period);
@@ -64,7 +63,9 @@ this.priceCard = new PriceCard(context);
         days.select(DayKind.WORKING.id());
         VBox result = new VBox(
                 8,
-                Widgets.card("", bars), priceCard, notices,
+                Widgets.card("", bars),
+                priceCard,
+                notices,
                 lines,
                 Widgets.card("", Widgets.row(stripsTitle, Widgets.spacer(), days), strips));
         StaleBanner stale = new StaleBanner(context, result);
@@ -89,7 +90,7 @@ this.priceCard = new PriceCard(context);
         shares.display(result.source(), comparison);
         bars.display(viewModel.bars(comparison));
         priceCard.display(PriceAdvice.of(comparison), comparison);
-lines.display(comparison);
+        lines.display(comparison);
         displayStrips(comparison);
     }
 

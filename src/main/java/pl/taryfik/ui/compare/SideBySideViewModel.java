@@ -78,7 +78,8 @@ final class SideBySideViewModel {
                         && model.library()
                                 .catalog()
                                 .find(option.sale())
-                                .map(seller -> seller.dynamic() || seller.findGroup(option.group()).isPresent())
+                                .map(seller -> seller.dynamic()
+                                        || seller.findGroup(option.group()).isPresent())
                                 .orElse(true))
                 .findFirst()
                 .orElse(last);
@@ -156,9 +157,9 @@ final class SideBySideViewModel {
             parts.add(texts.get("compare.only", comparison.shared()));
         }
         if (comparison.cheapest().feeUnknown()) {
-parts.add(texts.get("dynamic.fee-on-top"));
-}
-if (comparison.estimated()) {
+            parts.add(texts.get("dynamic.fee-on-top"));
+        }
+        if (comparison.estimated()) {
             parts.add(texts.get("compare.estimated"));
         }
         return String.join(" ", parts);

@@ -1,7 +1,5 @@
 package pl.taryfik.ui.contract;
 
-import pl.taryfik.cases.topics.PriceInputs;
-
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -19,6 +17,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Question;
 import pl.taryfik.cases.input.Section;
+import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.UsageInputs;
@@ -109,12 +108,11 @@ public final class CaseFormView extends VBox {
         } else if (input.equals(ProsumerInputs.PROSUMER)
                 && context.model().sheet().get(input).equals(Scheme.RCE.id())) {
             pricePane = pricePane == null ? new PricePane(context) : pricePane;
-            pricePane = pricePane == null ? new PricePane(context) : dynamicPane;
             return List.of(pricePane);
         } else if (input.equals(PriceInputs.PRICES_GROSS) && input.section().equals(Section.DYNAMIC)) {
-dynamicPane = dynamicPane == null ? new PricePane(context) : dynamicPane;
-return List.of(dynamicPane);
-} else if (input.equals(UsageInputs.TO)) {
+            dynamicPane = dynamicPane == null ? new PricePane(context) : dynamicPane;
+            return List.of(dynamicPane);
+        } else if (input.equals(UsageInputs.TO)) {
             Optional<DateRange> period = viewModel.periodInValidity();
             period.ifPresent(days -> movePeriod.setText(context.text("form.move-period", days)));
             return period.isPresent() ? List.of(movePeriod) : List.of();

@@ -80,12 +80,12 @@ public final class PriceImport implements CaseModel.Lasting {
 
     /** Returns at once; nothing changes unless every file could be read. */
     void load(List<Path> files) {
-int caseNumber = workspace.model().caseNumberProperty().get();
-reader.execute(() -> take(files, caseNumber, true));
-}
+        int caseNumber = workspace.model().caseNumberProperty().get();
+        reader.execute(() -> take(files, caseNumber, true));
+    }
 
     /** Files that were {@code asked} for go into any case, and dropped ones into a case that has a use for them. */
-private void take(List<Path> files, int caseNumber, boolean asked) {
+    private void take(List<Path> files, int caseNumber, boolean asked) {
         workspace.importedFiles().addAll(files);
         Outcome outcome = read(files);
         Platform.runLater(() -> {
@@ -93,7 +93,8 @@ private void take(List<Path> files, int caseNumber, boolean asked) {
             if (!outcome.read().isEmpty()) {
                 MarketPrices before = kept == null ? MarketPrices.NONE : kept;
                 kept = before.with(outcome.stored()).with(outcome.read());
-                boolean wanted = asked || model.takesPrices(model.sheet())
+                boolean wanted = asked
+                        || model.takesPrices(model.sheet())
                         || !model.sheet().prices().isEmpty();
                 if (wanted && model.caseNumberProperty().get() == caseNumber) {
                     model.edit(sheet -> sheet.withPrices(sheet.prices().with(outcome.read())));

@@ -1,7 +1,5 @@
 package pl.taryfik.ui.prices;
 
-import javafx.stage.Window;
-
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.util.List;
@@ -10,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.DateRange;
@@ -69,13 +68,13 @@ public final class PricePane extends VBox {
     }
 
     /** Asks for price files and loads them into the open case. */
-public static Button loadButton(Context context) {
-Button load = Widgets.button(context.text("prices.load"), Feather.UPLOAD, () -> {});
-load.setOnAction(event -> choose(context, load.getScene().getWindow()));
-return load;
-}
+    public static Button loadButton(Context context) {
+        Button load = Widgets.button(context.text("prices.load"), Feather.UPLOAD, () -> {});
+        load.setOnAction(event -> choose(context, load.getScene().getWindow()));
+        return load;
+    }
 
-private static void choose(Context context, Window owner) {
+    private static void choose(Context context, Window owner) {
         FileChooser chooser = Popups.chooser(
                 context.text("prices.title"),
                 null,

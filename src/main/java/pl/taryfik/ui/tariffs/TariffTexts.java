@@ -1,7 +1,5 @@
 package pl.taryfik.ui.tariffs;
 
-import pl.taryfik.calc.tariff.DynamicPrice;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -14,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.tariff.DynamicPrice;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.Months;
@@ -132,7 +131,7 @@ record TariffTexts(Tariff tariff, Texts texts) {
         return Stream.of(
                         rule(rules.caution(), "caution", caution -> "", texts::of),
                         rule(rules.dynamicPrice(), "dynamic", price -> "", this::dynamic),
-rule(rules.priceCap(), "price-cap", cap -> "", this::priceCap),
+                        rule(rules.priceCap(), "price-cap", cap -> "", this::priceCap),
                         rule(rules.capacityHours(), "capacity", hours -> "", this::capacity),
                         rule(
                                 rules.sizeLimit(),
@@ -186,12 +185,17 @@ rule(rules.priceCap(), "price-cap", cap -> "", this::priceCap),
     }
 
     private String dynamic(DynamicPrice rule) {
-return sentences(Message.of("dynamic.rule"), given("dynamic.working.floor", rule.floorPerMwh()), given("dynamic.working.ceiling", rule.ceilingPerMwh()),
-given("dynamic.rule.lowest", rule.lowestRate()), given("dynamic.rule.prosumer-margin", rule.prosumerMargin()), given("dynamic.rule.prosumer-fee", rule.prosumerFee()),
-rule.feeUnknown() ? Message.of("dynamic.fee-on-top") : "");
-}
+        return sentences(
+                Message.of("dynamic.rule"),
+                given("dynamic.working.floor", rule.floorPerMwh()),
+                given("dynamic.working.ceiling", rule.ceilingPerMwh()),
+                given("dynamic.rule.lowest", rule.lowestRate()),
+                given("dynamic.rule.prosumer-margin", rule.prosumerMargin()),
+                given("dynamic.rule.prosumer-fee", rule.prosumerFee()),
+                rule.feeUnknown() ? Message.of("dynamic.fee-on-top") : "");
+    }
 
-private String priceCap(Rules.PriceCap cap) {
+    private String priceCap(Rules.PriceCap cap) {
         return sentences(
                 Message.of("tariffs.rule.cap", cap.price()),
                 cap.byAverage() ? Message.of("tariffs.rule.cap-average") : "",

@@ -23,7 +23,6 @@ import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Message;
-import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.PolishCalendar;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Texts;
@@ -32,7 +31,6 @@ import pl.taryfik.ui.common.Inputs;
 import pl.taryfik.ui.common.Palette;
 import pl.taryfik.ui.common.StaleBanner;
 import pl.taryfik.ui.common.Widgets;
-import pl.taryfik.ui.common.ZoneStrip;
 
 /** Answers "which zone, and why?", above the zones of that day, week and year. */
 final class HoursView extends StackPane {
@@ -45,7 +43,8 @@ final class HoursView extends StackPane {
     private final Label dayTitle = Widgets.label("", "panel-title");
     private final Label yearTitle = Widgets.figure("", "panel-title");
     private final Legend legend;
-    private final ZoneStrip strip;
+    private final Label dayBasis = Widgets.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final PriceBars bars;
     private final DayHourMap week;
     private final DayHourMap year;
 
@@ -54,14 +53,22 @@ final class HoursView extends StackPane {
         this.texts = context.texts();
         this.model = new HoursViewModel(context);
         this.legend = new Legend(texts);
-        this.strip = new ZoneStrip(context, 30, true);
+        this.bars = new PriceBars(context, model::ask);
         this.week = new DayHourMap(context, texts.get("zones.week-map"), model::ask);
         this.year = new DayHourMap(context, texts.get("zones.year-map"), model::ask);
+        bars.setId("hour-prices");
+        dayBasis.setId("hour-prices-basis");
         week.setId("zone-week");
         year.setId("zone-year");
 
         Node answer = answer();
-        VBox body = Widgets.growing(new VBox(10, question(), answer, new VBox(4, dayTitle, strip), maps(), legend));
+        VBox body = Widgets.growing(new VBox(
+                10,
+                question(),
+                answer,
+                new VBox(2, Widgets.row(dayTitle, Widgets.spacer(), dayBasis), bars),
+                maps(),
+                legend));
         StaleBanner banner = new StaleBanner(context, body);
         ScrollPane page = Widgets.scrolling(Widgets.page(banner, body));
         page.setFitToHeight(true);
@@ -154,7 +161,12 @@ final class HoursView extends StackPane {
     }
 
     private void display(HoursViewModel.State state) {
-        ZoneAnswer answer = ZoneAnswer.of(state.hours(), state.moment(), state.prices(), texts);
+        PriceBars.Hour asked = state.asked();
+        ZoneAnswer answer = ZoneAnswer.of(
+                state.hours(),
+                state.moment(),
+                asked.price() == null ? Map.of() : Map.of(asked.zone(), asked.price()),
+                texts);
         verdict.setText(answer.verdict());
         colour.setFill(Palette.of(answer.zone()));
         explanation.setText(answer.explanation());
@@ -165,16 +177,20 @@ final class HoursView extends StackPane {
                 date,
                 state.hours().calendar().day(date).hours()));
         yearTitle.setText(texts.get("zones.year", String.valueOf(date.getYear())));
-        strip.display(state.day());
-        legend.display(state.hours().zones(), state.prices(), List.of(Legend.Mark.HOLIDAY));
-        week.display(new ZoneCells(state.hours(), state.week()));
-        year.display(new ZoneCells(state.hours(), state.year()));
+        bars.display(state.day(date), asked.epochHour());
+        dayBasis.setText(
+                state.prices() == null || asked.price() == null
+                        ? ""
+                        : texts.of(state.prices().basis(date)));
+        legend.display(state.hours().zones(), state.zonePrices(), List.of(Legend.Mark.HOLIDAY));
+        week.display(new ZoneCells(model, state.hours(), state.week()));
+        year.display(new ZoneCells(model, state.hours(), state.year()));
         week.select(state.moment());
         year.select(state.moment());
     }
 
     /** A map's cells in the colours of their zones. */
-    private record ZoneCells(ZoneHours hours, DateRange days) implements DayHourMap.Cells {
+    private record ZoneCells(HoursViewModel model, ZoneHours hours, DateRange days) implements DayHourMap.Cells {
         @Override
         public PolishCalendar calendar() {
             return hours.calendar();
@@ -189,9 +205,10 @@ final class HoursView extends StackPane {
 
         @Override
         public String describe(long epochHour, Texts texts) {
-            return texts.capitalized(hours.on(Warsaw.timeAt(epochHour * 60).toLocalDate())
-                    .at(epochHour)
-                    .zone());
+            return model.stateProperty()
+                    .get()
+                    .map(state -> state.at(epochHour).describe(texts))
+                    .orElse("");
         }
     }
 }

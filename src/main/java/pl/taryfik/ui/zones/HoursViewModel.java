@@ -14,12 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
@@ -28,9 +30,9 @@ import pl.taryfik.calc.tariff.DayKind;
 import pl.taryfik.calc.tariff.PolishCalendar;
 import pl.taryfik.calc.tariff.Validity;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.tariff.ZoneSchedule;
 import pl.taryfik.text.Typed;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.common.DayZones;
 import pl.taryfik.ui.common.Evaluation;
 
 /** The moment that is asked about, and the zones around it. */
@@ -39,10 +41,36 @@ final class HoursViewModel {
     static final String TIME = "time";
     private static final Pattern CLOCK = Pattern.compile("([01]?\\d|2[0-3])(?:[:.]([0-5]\\d))?");
 
-    /** {@code prices} are those of the moment's day, and empty while there is no current bill. */
-    record State(ZoneHours hours, LocalDateTime moment, Map<Zone, BigDecimal> prices) {
-        DayZones day() {
-            return DayZones.of(hours.on(moment.toLocalDate()), moment.toLocalDate(), prices);
+    /** {@code prices} is null while there is no current bill. */
+    record State(
+            ZoneHours hours, LocalDateTime moment, @Nullable ZonePrices prices) {
+
+        /** Each zone's price on the moment's day; none where every hour has its own. */
+        Map<Zone, BigDecimal> zonePrices() {
+            return prices == null || prices.contract().dynamic() ? Map.of() : prices.on(moment.toLocalDate());
+        }
+
+        /** A day's 23 to 25 hours. */
+        List<PriceBars.Hour> day(LocalDate date) {
+            DateRange day = new DateRange(date, date);
+            List<BigDecimal> known = prices == null ? List.of() : prices.hours(day);
+            ZoneSchedule schedule = hours.on(date);
+            return IntStream.range(0, (int) day.hours())
+                    .mapToObj(place -> new PriceBars.Hour(
+                            day.startHour() + place,
+                            schedule.at(day.startHour() + place).zone(),
+                            known.isEmpty() ? null : known.get(place)))
+                    .toList();
+        }
+
+        PriceBars.Hour at(long epochHour) {
+            List<PriceBars.Hour> day = day(Warsaw.timeAt(epochHour * 60).toLocalDate());
+            return day.get((int) (epochHour - day.get(0).epochHour()));
+        }
+
+        /** The moment's first occurrence. */
+        PriceBars.Hour asked() {
+            return at(moment.atZone(Warsaw.ZONE).toEpochSecond() / 3600);
         }
 
         DateRange week() {
@@ -157,10 +185,10 @@ final class HoursViewModel {
             moment = day.atTime(moment.toLocalTime());
             write(moment);
         }
-        Map<Zone, BigDecimal> prices = evaluation
+        ZonePrices prices = evaluation
                 .current()
-                .map(result -> ZonePrices.of(evaluation.library(), result).on(moment.toLocalDate()))
-                .orElse(Map.of());
+                .map(result -> ZonePrices.of(evaluation.library(), result))
+                .orElse(null);
         state.set(hours.map(known -> new State(known, moment, prices)));
     }
 }

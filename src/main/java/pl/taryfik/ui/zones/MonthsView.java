@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.dynamic.Market;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Texts;
@@ -80,10 +81,11 @@ final class MonthsView implements UsagePage.Content {
                 .filter(line -> line.unit() == Unit.KWH)
                 .map(line -> Arrays.asList(line.zone(), line.period(), line.rate(), line.vatPercent()))
                 .toList();
-        if (List.of(usage, rates).equals(source)) {
+        Market market = result.request().settings().market();
+        if (List.of(usage, rates, market).equals(source)) {
             return;
         }
-        source = List.of(usage, rates);
+        source = List.of(usage, rates, market);
         List<MonthRow> rows = MonthRow.all(usage, ZonePrices.of(evaluation.library(), result));
         MonthRow total = rows.get(rows.size() - 1);
         List<Zone> zones = usage.hours().zones();

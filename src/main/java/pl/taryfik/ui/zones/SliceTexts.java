@@ -51,7 +51,7 @@ final class SliceTexts {
             amounts.forEach((zone, amount) -> {
                 // The mean, which differs from the day's price only where a rate changes inside the bar.
                 BigDecimal price = amount.kwh().signum() == 0 && amounts.size() == 1
-                        ? costing.price(zone, slice.days().from())
+                        ? costing.price(zone, slice)
                         : Decimals.ratio(amount.zloty(), amount.kwh());
                 if (amount.kwh().signum() > 0 || amounts.size() == 1) {
                     lines.add(texts.get(

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -13,7 +15,9 @@ import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.billing.Term;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.Library;
@@ -46,12 +50,34 @@ record ZonePrices(
 
     /** Empty where the tariff has no rate for this customer on that day. */
     Map<Zone, BigDecimal> on(LocalDate day) {
-        Contract inForce = amendment == null || day.isBefore(amendment.from()) ? contract : amendment.contract();
         try {
-            return library.billing().grossPrices(inForce, settings, day);
+            return library.billing().grossPrices(inForce(day), settings, day);
         } catch (InputException e) {
             return Map.of();
         }
+    }
+
+    /** Each hour's price from the first day's midnight, at that day's rates; empty as {@link #on} is. */
+    List<BigDecimal> hours(DateRange days) {
+        try {
+            return Arrays.stream(library.billing().hourlyPrices(inForce(days.from()), settings, days))
+                    .mapToObj(price -> BigDecimal.valueOf(price, 4))
+                    .toList();
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+
+    /** What a day's prices hold and, where they follow the market, what they rest on. */
+    Message basis(LocalDate day) {
+        if (!contract.dynamic()) {
+            return Message.of("dynamic.zones.fixed");
+        }
+        return Message.of(settings.market().prices().has(day) ? "dynamic.zones.market" : "dynamic.zones.usual");
+    }
+
+    private Contract inForce(LocalDate day) {
+        return amendment == null || day.isBefore(amendment.from()) ? contract : amendment.contract();
     }
 
     /** The first day of the run of one price that a day of the bill falls in. */

@@ -50,6 +50,26 @@ class PriceWindowTest extends WindowTest {
     }
 
     @Test
+    void keptPricesReachADynamicPriceWhoseLimitsAreAskedOnlyThen() throws IOException, TimeoutException {
+        openPrices("2026-03-02", "2026-03-03");
+        assertThat(workspace.model().evaluation().form().asks("price-floor")).isFalse();
+
+        interact(() -> workspace.model().set("sale-margin", "0,1"));
+
+        assertThat(workspace.model().evaluation().form().asks("price-floor")).isTrue();
+        assertThat(workspace.model().sheet().prices().days()).hasSize(2);
+        assertThat(workspace
+                        .model()
+                        .evaluation()
+                        .current()
+                        .orElseThrow()
+                        .bill()
+                        .contract()
+                        .dynamic())
+                .isTrue();
+    }
+
+    @Test
     void aDamagedStoreIsToldOfAndThePricesStillCount() throws IOException, TimeoutException {
         Path store = Files.writeString(PriceStore.in(appFolder).file(), "{");
         openPrices("2026-03-02");
