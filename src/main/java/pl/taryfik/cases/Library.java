@@ -3,8 +3,6 @@ package pl.taryfik.cases;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import pl.taryfik.cases.topics.PlanInputs;
-
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;

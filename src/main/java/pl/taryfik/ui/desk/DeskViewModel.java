@@ -30,6 +30,7 @@ import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.input.Question;
 import pl.taryfik.cases.input.YesOrNo;
+import pl.taryfik.cases.topics.DynamicInputs;
 import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.text.Texts;
@@ -169,6 +170,8 @@ final class DeskViewModel implements QuestionRows.Host {
                 TariffInputs.SALE.id(),
                 tariff.offers(Scope.SALE) ? id : "",
                 PriceInputs.OWN_PRICE.id(),
+                "",
+                DynamicInputs.SALE_MARGIN.id(),
                 "",
                 TariffInputs.GROUP.id(),
                 tariff.findGroup(model.sheet().get(TariffInputs.GROUP))

@@ -71,7 +71,7 @@ final class RateCards {
 
     private Node card(RateSection section) {
         RateTable table = section.table();
-        String title = texts.capitalized(TariffParts.chargeName(table.charge(), texts));
+        String title = texts.capitalized(TariffParts.chargeName(tariff, table.charge(), texts));
         VBox card = TariffParts.card("", section.merging(tariff, texts));
         card.getChildren().add(0, header(section, title));
         VBox figures = new VBox(2);

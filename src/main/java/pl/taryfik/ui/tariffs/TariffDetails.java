@@ -69,7 +69,7 @@ final class TariffDetails {
                         table.until() == null ? "" : texts.get("tariffs.until", table.until()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
-        VBox card = TariffParts.card(texts.capitalized(TariffParts.chargeName(table.charge(), texts)), remark);
+        VBox card = TariffParts.card(texts.capitalized(TariffParts.chargeName(tariff, table.charge(), texts)), remark);
         if (table.source() != null) {
             card.getChildren().add(TariffParts.muted(texts.of(table.source().note())));
         }

@@ -76,6 +76,13 @@ final class TariffParts {
         return kind == Charge.CAPACITY_ENERGY ? texts.get("tariffs.capacity-energy") : texts.of(kind);
     }
 
+    /** As one tariff means it: a dynamic offer's energy rate is only its margin. */
+    static String chargeName(Tariff tariff, Charge kind, Texts texts) {
+        return kind == Charge.ENERGY && tariff.dynamic()
+                ? texts.get("field.label.sale-margin")
+                : chargeName(kind, texts);
+    }
+
     /** A row that wraps in a narrow window. */
     static FlowPane flow(Node... children) {
         FlowPane flow = new FlowPane(8, 6, children);
