@@ -3,7 +3,6 @@ package pl.taryfik.ui.zones;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.Cursor;
@@ -94,8 +93,7 @@ final class PriceBars extends Drawing {
             }
             // A price is written where it changes, so that a zone's hours do not repeat it.
             BigDecimal price = hour.price();
-            boolean changes =
-                    place == 0 || !Objects.equals(price, hours.get(place - 1).price());
+            boolean changes = place == 0 || !staysNextHour(place - 1);
             if (price != null && changes && (place % every == 0 || staysNextHour(place))) {
                 pen.text(
                         texts.number(price, 2),
@@ -111,7 +109,8 @@ final class PriceBars extends Drawing {
     }
 
     private boolean staysNextHour(int place) {
-        return place + 1 < hours.size()
-                && Objects.equals(hours.get(place).price(), hours.get(place + 1).price());
+        BigDecimal price = hours.get(place).price();
+        BigDecimal next = place + 1 < hours.size() ? hours.get(place + 1).price() : null;
+        return price != null && next != null && price.compareTo(next) == 0;
     }
 }
