@@ -81,11 +81,13 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
         return answers.isEmpty() ? Optional.empty() : Optional.of(new PriceAdvice(answers, List.copyOf(cautions)));
     }
 
-    /** An alternative's group, and what sets it apart from the entries, in few words. */
+    /** A contract's group, and for an alternative what sets it apart from the entries, in few words. */
     public static Message label(Comparison comparison, Comparison.Entry entry) {
         String dynamic = comparison.cheapest().contract().dynamic() ? "offer" : "dynamic";
-        String kind = entry.feeUnknown() ? "fee-unknown" : entry.contract().dynamic() ? dynamic : "fixed";
-        return Message.of("dynamic.label." + kind, entry.option().group());
+        String kind = entry.contract().dynamic() ? dynamic : "fixed";
+        return Message.of(
+                comparison.isAlternative(entry) ? "dynamic.label." + kind : "bill.text",
+                entry.option().group());
     }
 
     /** One sentence for a headline, where an alternative is cheaper than the winner. */

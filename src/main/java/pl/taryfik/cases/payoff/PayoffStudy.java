@@ -19,9 +19,11 @@ import pl.taryfik.calc.comparison.Candidate;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.LastingCost;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.DayKind;
@@ -48,15 +50,15 @@ public final class PayoffStudy {
     // The chart's sizes are multiplied by one for each such part of the yearly import.
     private static final BigDecimal KWH_PER_STEP = BigDecimal.valueOf(8000);
 
-    /** The cheapest contract for a plan. */
-    public record Best(Option option, Priced priced) {
+    /** The cheapest contract for a plan. Its {@code label} is the group, and the kind of price where that changes. */
+    public record Best(Option option, Message label, Priced priced) {
         public Money cost() {
             return priced.cost();
         }
     }
 
     /** A year's saving at one size, under the contract that is then the cheapest. */
-    public record Size(BigDecimal kwp, BigDecimal batteryKwh, Option option, Money saving) {}
+    public record Size(BigDecimal kwp, BigDecimal batteryKwh, Message contract, Money saving) {}
 
     private final Library library;
     private final StudyYear year;
@@ -143,7 +145,7 @@ public final class PayoffStudy {
                 sizes.add(new Size(
                         sized.roof().kwp(),
                         sized.battery().kwh(),
-                        best.option(),
+                        best.label(),
                         before.cost().minus(best.cost())));
             }
         }
@@ -160,6 +162,7 @@ public final class PayoffStudy {
                     BillRequest request = entry.candidate().request();
                     return new Best(
                             entry.option(),
+                            PriceAdvice.label(comparison, entry),
                             tried.followsPrices()
                                     ? steers.computeIfAbsent(entry.option(), any -> home.steer(request))
                                             .price(request, ownUse)

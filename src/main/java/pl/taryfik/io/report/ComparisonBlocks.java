@@ -74,9 +74,7 @@ record ComparisonBlocks(Texts texts) {
         Comparison comparison = advice.comparison();
         Function<Comparison.Entry, String> name = entry -> entry.equals(advice.own())
                 ? texts.get("report.own-group", entry.option().group())
-                : comparison.isAlternative(entry)
-                        ? texts.of(PriceAdvice.label(comparison, entry))
-                        : entry.option().group();
+                : texts.of(PriceAdvice.label(comparison, entry));
         List<Block> blocks = opening("report.ranking", answer(advice, texts), comparison, name);
         List<Row> rows = new ArrayList<>();
         for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {

@@ -20,6 +20,7 @@ public record Pen(GraphicsContext graphics, Palette palette) {
     private static final Font STRONG = Font.font(FONT.getFamily(), FontWeight.BOLD, 13);
 
     private static final Memo<String, Double> WIDTHS = new Memo<>(200);
+    private static final Memo<String, Double> STRONG_WIDTHS = new Memo<>(200);
 
     public void box(Color fill, double x, double y, double width, double height) {
         graphics.setFill(fill);
@@ -93,11 +94,26 @@ public record Pen(GraphicsContext graphics, Palette palette) {
     }
 
     public double width(String text) {
-        return WIDTHS.get(text, () -> {
-            Text measured = new Text(text);
-            measured.setFont(FONT);
-            return measured.getLayoutBounds().getWidth();
-        });
+        return WIDTHS.get(text, () -> measure(text, FONT));
+    }
+
+    public double strongWidth(String text) {
+        return STRONG_WIDTHS.get(text, () -> measure(text, STRONG));
+    }
+
+    /** As much of a strong text as fits the room, with an ellipsis where it is cut. */
+    public String shortened(String text, double room) {
+        String shown = text;
+        for (int end = text.length() - 1; end > 0 && strongWidth(shown) > room; end--) {
+            shown = text.substring(0, end).stripTrailing() + "…";
+        }
+        return shown;
+    }
+
+    private static double measure(String text, Font font) {
+        Text measured = new Text(text);
+        measured.setFont(font);
+        return measured.getLayoutBounds().getWidth();
     }
 
     /** A round step, 1, 2 or 5 times a power of ten, that cuts a span into at most {@code most} parts. */

@@ -78,9 +78,9 @@ final class AdviserView extends StackPane {
                 8,
                 answer,
                 new HBox(8, half(Widgets.card(context.text("advice.ranking"), ranking, unpriced)), breakEvenCard),
+                slider(),
                 priceCard,
                 schemeCard,
-                slider(),
                 notices);
         StaleBanner stale = new StaleBanner(context, result);
         VBox more = new VBox(

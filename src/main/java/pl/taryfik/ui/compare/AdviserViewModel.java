@@ -16,6 +16,7 @@ import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.usage.Appliance;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.topics.ComparisonInputs;
@@ -86,14 +87,12 @@ final class AdviserViewModel {
         Comparison comparison = advice.comparison();
         return comparison.rankedWithAlternatives().stream()
                 .map(entry -> {
-                    String group = entry.option().group();
-                    String name = comparison.isAlternative(entry)
-                            ? texts.of(PriceAdvice.label(comparison, entry))
-                            : entry.contract()
-                                            .details()
-                                            .isCalled(model.sheet().option().group())
-                                    ? texts.get("advice.yours", group)
-                                    : group;
+                    boolean own = !comparison.isAlternative(entry)
+                            && entry.contract()
+                                    .details()
+                                    .isCalled(model.sheet().option().group());
+                    Message label = PriceAdvice.label(comparison, entry);
+                    String name = own ? texts.get("advice.yours", label) : texts.of(label);
                     return RankingBars.Bar.of(entry, name, advice.yearly(entry.cost()), advice.behind(entry), texts);
                 })
                 .toList();

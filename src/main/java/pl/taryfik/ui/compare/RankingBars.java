@@ -25,7 +25,9 @@ final class RankingBars extends Drawing {
         static Bar of(Comparison.Entry entry, String name, Money total, Money behind, Texts texts) {
             return new Bar(
                     name,
-                    (entry.estimated() ? "≈ " : "") + texts.of(total),
+                    entry.feeUnknown()
+                            ? texts.get("dynamic.without-fee", total)
+                            : (entry.estimated() ? "≈ " : "") + texts.of(total),
                     behind.signum() == 0 ? "" : texts.signed(behind),
                     entry.costByCategory(),
                     entry.cost());
@@ -58,15 +60,12 @@ final class RankingBars extends Drawing {
         double y = 0;
         for (Bar bar : bars) {
             boolean best = bar.behind().isEmpty();
-            pen.strongText(bar.name(), pen.palette().text(), 0, y + 9, TextAlignment.LEFT);
+            double behindEnd = width - pen.strongWidth(bar.total()) - 8;
+            String name = pen.shortened(bar.name(), behindEnd - pen.width(bar.behind()) - 6);
+            pen.strongText(name, pen.palette().text(), 0, y + 9, TextAlignment.LEFT);
             pen.strongText(
                     bar.total(), best ? pen.palette().good() : pen.palette().text(), width, y + 9, TextAlignment.RIGHT);
-            pen.text(
-                    bar.behind(),
-                    pen.palette().muted(),
-                    width - pen.width(bar.total()) * 1.25 - 8,
-                    y + 9,
-                    TextAlignment.RIGHT);
+            pen.text(bar.behind(), pen.palette().muted(), behindEnd, y + 9, TextAlignment.RIGHT);
             double scale = longest <= 0 ? 0 : width / longest;
             pen.box(Palette.vat(), 0, y + 20, bar.cost().amount().doubleValue() * scale, 14);
             double x = 0;

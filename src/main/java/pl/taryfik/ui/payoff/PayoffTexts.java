@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
@@ -18,10 +17,6 @@ import pl.taryfik.text.Texts;
 /** A plan's answer in words. Amounts are in whole złoty, since a simulated year is no surer than that. */
 record PayoffTexts(Texts texts, Payoff payoff) {
     static final String NONE = "—";
-
-    static String contract(Texts texts, Option option) {
-        return option.group();
-    }
 
     static BigDecimal whole(Money money) {
         return money.amount().setScale(0, RoundingMode.HALF_UP);
@@ -47,8 +42,13 @@ record PayoffTexts(Texts texts, Payoff payoff) {
         return payoff.before().priced().request().prosumer() != null;
     }
 
+    /** Of the rounded costs, so that the figures shown add up. */
+    private BigDecimal saving() {
+        return whole(payoff.before().cost()).subtract(whole(payoff.after().cost()));
+    }
+
     boolean saves() {
-        return whole(payoff.saving()).signum() > 0;
+        return saving().signum() > 0;
     }
 
     String verdict() {
@@ -58,14 +58,10 @@ record PayoffTexts(Texts texts, Payoff payoff) {
         Message added = equipment(plan().roof().kwp(), plan().battery().kwh());
         // The verb agrees with one battery or with several panels.
         int things = plan().hasRoof() ? 2 : 1;
-        BigDecimal saving = whole(payoff.saving());
+        BigDecimal saving = saving();
         return saves()
                 ? texts.get(
-                        "payoff.saves",
-                        added,
-                        things,
-                        saving,
-                        contract(texts, payoff.after().option()))
+                        "payoff.saves", added, things, saving, payoff.after().label())
                 : texts.get(
                         saving.signum() == 0 ? "payoff.saves-nothing" : "payoff.loses", added, things, saving.abs());
     }
@@ -86,7 +82,7 @@ record PayoffTexts(Texts texts, Payoff payoff) {
 
     /** What the saving is measured from. */
     String baseline() {
-        String cheapest = contract(texts, payoff.before().option());
+        Message cheapest = payoff.before().label();
         BigDecimal saving = whole(payoff.savingByContract());
         return saving.signum() > 0
                 ? texts.get("payoff.baseline.move", cheapest, saving)

@@ -28,7 +28,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Polygon;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
-import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.whatif.Plan;
 import pl.taryfik.cases.payoff.Payoff;
 import pl.taryfik.cases.payoff.PayoffStudy.Size;
@@ -57,7 +57,7 @@ final class SizeChart extends TipChart {
     private final Label working = Widgets.figure("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private List<Size> sizes = List.of();
     private List<List<Size>> lines = List.of();
-    private List<Option> contracts = List.of();
+    private List<Message> contracts = List.of();
     private @Nullable Size own;
     private @Nullable Size cursor;
     private DoubleUnaryOperator xOfKwp = kwp -> 0;
@@ -92,7 +92,7 @@ final class SizeChart extends TipChart {
             lines = List.copyOf(all.stream()
                     .collect(Collectors.groupingBy(Size::batteryKwh, TreeMap::new, Collectors.toList()))
                     .values());
-            contracts = all.stream().map(Size::option).distinct().toList();
+            contracts = all.stream().map(Size::contract).distinct().toList();
             showLegend();
             hideTip();
         }
@@ -103,24 +103,24 @@ final class SizeChart extends TipChart {
         Plan plan = payoff.home().plan();
         return plan.hasRoof() || plan.hasBattery()
                 ? new Size(
-                        plan.roof().kwp(), plan.battery().kwh(), payoff.after().option(), payoff.saving())
+                        plan.roof().kwp(), plan.battery().kwh(), payoff.after().label(), payoff.saving())
                 : null;
     }
 
     private void showLegend() {
         legend.getChildren().setAll(Widgets.label(texts.get("payoff.sizes.contract"), "legend", Styles.TEXT_MUTED));
-        for (Option contract : contracts) {
+        for (Message contract : contracts) {
             Polygon mark = new Polygon();
             corners(contract, 5).forEach(corner -> mark.getPoints().addAll(corner.getX(), corner.getY()));
             mark.setStyle("-fx-fill: -color-fg-default");
-            Label key = Widgets.label(PayoffTexts.contract(texts, contract), "legend");
+            Label key = Widgets.label(texts.of(contract), "legend");
             key.setGraphic(mark);
             legend.getChildren().add(key);
         }
     }
 
     /** A contract's mark around the origin: a disc, a triangle, a square, and then the last two turned. */
-    private List<Point2D> corners(Option contract, double radius) {
+    private List<Point2D> corners(Message contract, double radius) {
         int index = contracts.indexOf(contract);
         int count = index == 0 ? 16 : index % 2 == 1 ? 3 : 4;
         double turn = index == 2 || index == 3 ? 0.5 : index > 4 ? 0.25 : 0;
@@ -199,7 +199,7 @@ final class SizeChart extends TipChart {
                             "payoff.sizes.tip",
                             PayoffTexts.equipment(size.kwp(), size.batteryKwh()),
                             PayoffTexts.whole(size.saving()),
-                            PayoffTexts.contract(texts, size.option())),
+                            size.contract()),
                     place(size).getX(),
                     place(size).getY());
             redraw();
@@ -285,7 +285,7 @@ final class SizeChart extends TipChart {
         pen.graphics().setFill(colour);
         for (Size size : line) {
             Point2D at = place(size);
-            List<Point2D> corners = corners(size.option(), 4.5);
+            List<Point2D> corners = corners(size.contract(), 4.5);
             pen.graphics()
                     .fillPolygon(
                             corners.stream()

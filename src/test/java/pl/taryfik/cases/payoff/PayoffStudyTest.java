@@ -22,7 +22,10 @@ import pl.taryfik.calc.whatif.Flows;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.testing.Cases;
+import pl.taryfik.testing.Markets;
 import pl.taryfik.testing.RandomCases;
+import pl.taryfik.text.Language;
+import pl.taryfik.text.Texts;
 
 class PayoffStudyTest {
     private static final String ENEA = "sale=enea distribution=enea-operator phases=3 ";
@@ -100,6 +103,20 @@ class PayoffStudyTest {
         assertThat(payoff.home().period().from())
                 .isEqualTo(LocalDate.of(2022, 1, 1).plusWeeks(4 * 52));
         assertThat(payoff.saving().signum()).isPositive();
+    }
+
+    @Test
+    void aSavingThatNeedsTheDynamicOfferSaysSo() {
+        MeterData meter = MeterData.of("", Cases.profile("2026-01-01", "2026-12-31", 60, time -> 1000));
+        CaseSheet sheet = Cases.sheet("sale=tauron distribution=tauron-dystrybucja phases=3 group=G11 roof-kwp=1")
+                .withMeter(meter);
+
+        Payoff cheapMarket = payoff(sheet.withPrices(Markets.of("2026-01-01", "2026-12-31", time -> 5_000)));
+        Payoff dearMarket = payoff(sheet.withPrices(Markets.of("2026-01-01", "2026-12-31", time -> 90_000)));
+
+        assertThat(cheapMarket.after().option().sale()).isEqualTo("tauron-dynamic-2026");
+        assertThat(Texts.in(Language.EN).of(cheapMarket.after().label())).matches("G1\\w+ \\(dynamic price\\)");
+        assertThat(Texts.in(Language.EN).of(dearMarket.after().label())).matches("G1\\w+");
     }
 
     @Test
