@@ -137,7 +137,7 @@ class CommandLineTest {
 
     @Test
     void tariffsAreListed() {
-        assertThat(CliRun.of("tariffs --json").json().get("tariffs")).hasSize(35);
+        assertThat(CliRun.of("tariffs --json").json().get("tariffs")).hasSize(39);
         assertThat(CliRun.of("tariffs").out()).contains("enea-2007", "G12w", "V zielonogórski", "31.12.2007");
     }
 
