@@ -34,7 +34,10 @@ public final class TariffJson {
         if (json.has("zones") && json.path("formatVersion").asInt() < 2) {
             throw InputException.at("zones", "catalog.needs-format", 2);
         }
-        return bind(json);
+        Tariff tariff = bind(json);
+        TariffSize.requireCheckable(tariff);
+        TariffCheck.require(tariff);
+        return tariff;
     }
 
     /** The season at a JSON pointer, in a tariff whose other parts may be faulty. */
@@ -46,16 +49,13 @@ public final class TariffJson {
         }
     }
 
-    /** Leaves out the schema, which takes long to load; tests hold the bundled files to it. */
+    /** Leaves out the schema and the checks, which would slow every start; tests hold the bundled files to them. */
     static Tariff bind(JsonNode json) {
         ObjectNode fields = Json.MAPPER.createObjectNode().setAll((ObjectNode) json);
         fields.remove(List.of("$schema", "formatVersion", "zones"));
         fields.putIfAbsent("rules", Json.MAPPER.createObjectNode());
         try {
-            Tariff tariff = ZoneJson.reader(json).treeToValue(fields, Tariff.class);
-            TariffSize.requireCheckable(tariff);
-            TariffCheck.require(tariff);
-            return tariff;
+            return ZoneJson.reader(json).treeToValue(fields, Tariff.class);
         } catch (JsonMappingException e) {
             String path = e.getPath().stream()
                     .map(step -> requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex())))
