@@ -12,7 +12,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The 2022 Windows image has WiX 3, which jpackage 17 needs. Each Mac builds for its own processor.
+        # The 2022 Windows image has WiX 3, which jpackage needs. Each Mac builds for its own processor.
         os: [ubuntu-24.04, windows-2022, macos-15, macos-15-intel]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
@@ -21,7 +21,10 @@ jobs:
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: 17
+          # The last one runs Maven; the installers' runtime is cut from the first.
+          java-version: |
+            25
+            17
           cache: maven
 
       - name: Install the system's packages
@@ -31,7 +34,8 @@ jobs:
           sudo apt-get install -y fakeroot rpm xvfb libgtk-3-0t64 fonts-dejavu-core
 
       - name: Test, and build the installers
-        run: mvn -B -ntp -Pinstaller verify
+        shell: bash
+        run: mvn -B -ntp -Pinstaller "-Djdk=${JAVA_HOME_25_X64:-$JAVA_HOME_25_ARM64}" verify
 
       - name: Try the .deb and the portable archive
         if: runner.os == 'Linux'

@@ -22,7 +22,7 @@ final class Licences {
         Path app = Path.of(args[0]);
         List<String> named =
                 List.of(Files.readString(app.resolve("THIRD-PARTY.txt")).split("[\\s,]+"));
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(app.resolve("lib"), "*.jar")) {
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(Path.of(args[1]), "*.jar")) {
             for (Path jar : jars) {
                 String library = jar.getFileName().toString().replaceFirst("-\\d.*", "");
                 if (!named.contains(library)) {
@@ -38,8 +38,8 @@ final class Licences {
             }
         }
         appendTerms(app, "MIT", app.resolve("licences/fastcsv/LICENSE"), "Permission is hereby.*SOFTWARE\\.");
-        Path asm = Path.of(System.getProperty("java.home"), "legal", "java.base", "asm.md");
-        appendTerms(app, "BSD 3-Clause", asm, "Redistribution and use.*SUCH DAMAGE\\.");
+        Path bsd = Path.of(System.getProperty("java.home"), "legal", "jdk.dynalink", "dynalink.md");
+        appendTerms(app, "BSD 3-Clause", bsd, "Redistribution and use.*SUCH DAMAGE\\.");
     }
 
     /** Takes the standard terms, without their copyright line, from another work under the same licence. */

@@ -23,7 +23,6 @@ cp -a %{_sourcedir}/opt/taryfik %{buildroot}/opt
 
 %post
 /opt/taryfik/lib/integrate.sh add
-/opt/taryfik/lib/share-classes.sh
 
 %preun
 # On an upgrade this runs after the new version's script, whose links must stay.

@@ -38,7 +38,9 @@ final class CaseOptions {
     static void declare(Syntax syntax, boolean comparison) {
         Texts texts = syntax.texts();
         for (Input field : Topics.INPUTS) {
-            if (!field.hasOption() || (!comparison && field.use() == Input.Use.COMPARISON)) {
+            if (!field.hasOption()
+                    || !syntax.needs(field.id())
+                    || (!comparison && field.use() == Input.Use.COMPARISON)) {
                 continue;
             }
             String unit = field.kind() == Input.Kind.NUMBER ? texts.of(field.measure()) : "";

@@ -1,7 +1,5 @@
 package pl.taryfik.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -22,7 +20,9 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Memo;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.topics.Topics;
+import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.files.AppFolder;
+import pl.taryfik.io.settings.Version;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
@@ -34,6 +34,10 @@ public final class Cli {
     private Cli() {}
 
     public static int run(String[] args) {
+        // Nearly every command needs the tariffs, which are read while its options are.
+        Thread reader = new Thread(Bundled::library, "preload");
+        reader.setDaemon(true);
+        reader.start();
         // System.out would swallow a failed write.
         Writer output = StandIns.over(new FileOutputStream(FileDescriptor.out), SystemText.charsetOf("stdout"));
         try {
@@ -124,7 +128,7 @@ public final class Cli {
         for (Subcommand command : commands) {
             CommandSpec spec = spec(command.name(), texts.get("cli.command." + command.name()), texts);
             if (Arrays.asList(args).contains(command.name())) {
-                command.declare(new Syntax(spec, texts));
+                command.declare(new Syntax(spec, texts, List.of(args)));
             }
             root.addSubcommand(command.name(), spec);
         }
@@ -140,7 +144,7 @@ public final class Cli {
         if (parsed.isUsageHelpRequested() || top.isUsageHelpRequested()) {
             parsed.commandSpec().commandLine().usage(terminal.out(), CommandLine.Help.Ansi.OFF);
         } else if (top.isVersionHelpRequested()) {
-            terminal.line("Taryfik " + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), ""));
+            terminal.line("Taryfik " + Version.current().orElse(""));
         } else {
             commands.stream()
                     .filter(command ->
@@ -167,7 +171,7 @@ public final class Cli {
                 .usageHelp(true)
                 .description(texts.get("cli.option.help"))
                 .build());
-        Syntax syntax = new Syntax(spec, texts);
+        Syntax syntax = new Syntax(spec, texts, List.of());
         syntax.flag("json", texts.get("cli.option.json"));
         syntax.value("lang", "pl|en", texts.get("cli.option.lang"));
         return spec;

@@ -9,8 +9,15 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import pl.taryfik.text.Texts;
 
 /** Declares a command's options. Every value stays text until the product's own strict readers take it. */
-record Syntax(CommandSpec spec, Texts texts) {
+record Syntax(CommandSpec spec, Texts texts, List<String> given) {
     private static final Pattern CAPITALS = Pattern.compile("[A-Z]+");
+
+    /** Whether an option may be among the arguments, or their help. Declaring all the others would slow each start. */
+    boolean needs(String name) {
+        String option = "--" + name;
+        return given.stream()
+                .anyMatch(word -> word.startsWith(option) || word.startsWith("-h") || word.startsWith("--help"));
+    }
 
     void flag(String name, String description) {
         spec.addOption(OptionSpec.builder("--" + name)

@@ -80,10 +80,18 @@ final class SystemText {
     @SuppressWarnings("SystemConsoleNull") // Only the console's encoding is asked for.
     static Charset charsetOf(String stream) {
         Console console = System.console();
-        // Java sets the property for a stream that goes to a console, even where the input does not come from one.
-        Charset charset =
-                named("sun." + stream + ".encoding", console == null ? StandardCharsets.UTF_8 : console.charset());
+        Charset charset = named(consoleProperty(stream), console == null ? StandardCharsets.UTF_8 : console.charset());
         return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
+    }
+
+    /**
+     * The property that names the code page of a stream that goes to a console, even where the input does not come from
+     * one. Java 17 sets the older one only then; Java 25 always sets the newer, to the system's encoding otherwise.
+     */
+    private static String consoleProperty(String stream) {
+        String newer = stream + ".encoding";
+        String encoding = System.getProperty(newer);
+        return encoding == null || encoding.equals(System.getProperty("native.encoding")) ? "sun." + newer : newer;
     }
 
     private static Charset localeCharset() {

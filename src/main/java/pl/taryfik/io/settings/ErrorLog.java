@@ -1,7 +1,5 @@
 package pl.taryfik.io.settings;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +37,7 @@ public final class ErrorLog {
         String heading = String.join(
                 " | ",
                 clock.instant().toString(),
-                "Taryfik " + requireNonNullElse(ErrorLog.class.getPackage().getImplementationVersion(), "dev"),
+                "Taryfik " + Version.current().orElse("dev"),
                 "Java " + Runtime.version(),
                 System.getProperty("os.name"));
         try {

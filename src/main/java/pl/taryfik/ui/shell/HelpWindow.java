@@ -1,7 +1,5 @@
 package pl.taryfik.ui.shell;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,6 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.io.settings.Version;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Widgets;
 
@@ -85,7 +84,7 @@ record HelpWindow(Context context, List<Menu> menus) {
                 entries(page, "shell.key.");
             }
             case ABOUT -> {
-                String version = requireNonNullElse(getClass().getPackage().getImplementationVersion(), "");
+                String version = Version.current().orElse("");
                 page.getChildren().add(Widgets.label(MainWindow.NAME + " " + version, "headline"));
                 entries(page, "shell.about.");
                 page.getChildren()
