@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +36,8 @@ public final class Benchmarks {
         IMPORT("importYear", "barePass"),
         SCALE("year", "tenYears", "importYear", "importTenYears"),
         KEYS,
-        LAUNCH;
+        LAUNCH,
+        COMMAND;
 
         private final String methods;
 
@@ -132,7 +134,11 @@ public final class Benchmarks {
                 reportGrowth("Importing", "importYear", "importTenYears");
             }
             case KEYS -> reportKeys();
-            case LAUNCH -> reportLaunch();
+            case LAUNCH ->
+                reportStart("Launch to first bill", "an empty window", () -> new Launches().compare(launcher));
+            case COMMAND ->
+                reportStart(
+                        "One bill on the command line", "a JVM that prints a line", () -> Commands.compare(launcher));
         }
     }
 
@@ -172,14 +178,12 @@ public final class Benchmarks {
         }
     }
 
-    private void reportLaunch() throws Exception {
+    private void reportStart(String work, String reference, Callable<double[]> comparison) throws Exception {
         if (Files.isExecutable(launcher)) {
-            double[] times = new Launches().compare(launcher);
-            row(
-                    "Launch to first bill | %.0f ms | %.2f times an empty window (%.0f ms)",
-                    times[0], times[0] / times[1], times[1]);
+            double[] times = comparison.call();
+            row("%s | %.0f ms | %.2f times %s (%.0f ms)", work, times[0], times[0] / times[1], reference, times[1]);
         } else {
-            row("Launch to first bill | not measured | no app is installed at %s", launcher);
+            row("%s | not measured | no app is installed at %s", work, launcher);
         }
     }
 

@@ -10,7 +10,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ import pl.taryfik.ui.common.Palette;
 
 /** Times a program from its start until the colour of the bill's energy bar is on the screen. */
 final class Launches {
-    private static final int RUNS = 11;
+    private static final int RUNS = 21;
     private static final Color MARK = Palette.of(Charge.Category.ENERGY);
     private static final int RGB = (int) Math.round(MARK.getRed() * 255) << 16
             | (int) Math.round(MARK.getGreen() * 255) << 8
@@ -36,7 +35,7 @@ final class Launches {
     }
 
     /** The medians of the app's launches and of an empty window's, in milliseconds, taken in turns. */
-    double[] compare(Path launcher) throws IOException, InterruptedException {
+    double[] compare(Path launcher) throws Exception {
         String javaFx = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> entry.contains("javafx-") || entry.endsWith("test-classes"))
                 .collect(Collectors.joining(File.pathSeparator));
@@ -46,14 +45,7 @@ final class Launches {
                 javaFx,
                 EmptyWindow.class.getName(),
                 String.format("#%06x", RGB));
-        double[][] times = new double[2][RUNS];
-        for (int run = 0; run < RUNS; run++) {
-            times[0][run] = time(List.of(launcher.toString()));
-            times[1][run] = time(empty);
-        }
-        return Stream.of(times)
-                .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[RUNS / 2])
-                .toArray();
+        return Processes.inTurns(RUNS, () -> time(List.of(launcher.toString())), () -> time(empty));
     }
 
     private double time(List<String> command) throws IOException, InterruptedException {
