@@ -5,7 +5,7 @@
 
   <groupId>pl.taryfik</groupId>
   <artifactId>taryfik</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Taryfik</name>
   <description>A desktop workbench for Polish electricity tariffs</description>
 
