@@ -168,15 +168,17 @@ public final class CaseComparison {
 
     /** Like {@link #sideBySide}, and names the open groups that were left out for want of a price. */
     public Comparison ranking() {
-        List<String> unpriced = openGroups().stream()
+        return namingUnpriced(sideBySide());
+    }
+
+    private Comparison namingUnpriced(Comparison comparison) {
+        List<String> unpriced = comparison.unranked(openGroups().stream()
                 .filter(option -> !contracts.rankable(option))
-                .map(Option::group)
-                .toList();
-        return sideBySide()
-                .plus(
-                        unpriced.isEmpty() || !sheet.options().isEmpty()
-                                ? List.of()
-                                : List.of(Notice.info("compare.unpriced", unpriced)));
+                .toList());
+        return comparison.plus(
+                unpriced.isEmpty() || !sheet.options().isEmpty()
+                        ? List.of()
+                        : List.of(Notice.info("compare.unpriced", unpriced)));
     }
 
     /** Advises on the {@link #latest} comparison. */
@@ -203,7 +205,7 @@ public final class CaseComparison {
 
     /** Like {@link #ranking}; where the sheet names no contracts, with the seller's other kind of price beside it. */
     public Comparison rankingWithAlternatives() {
-        return sheet.options().isEmpty() ? withAlternatives(ranking()) : ranking();
+        return sheet.options().isEmpty() ? namingUnpriced(withAlternatives(sideBySide())) : ranking();
     }
 
     private Comparison withAlternatives(Comparison groups) {
@@ -347,7 +349,8 @@ public final class CaseComparison {
             months = offered.get(0);
             notices.add(Notice.info("compare.other-period", contract.group(), months));
         }
-        return contract.withSupply(supply.withBilling(
-                months, supply.annualKwh() == null ? null : supply.annualKwh().add(addedYearly)));
+        // A planned roof or battery lowers the import, and the capacity band with it.
+        BigDecimal yearly = (own.usage() instanceof Equipped ? own.contract().supply() : supply).annualKwh();
+        return contract.withSupply(supply.withBilling(months, yearly == null ? null : yearly.add(addedYearly)));
     }
 }

@@ -160,7 +160,7 @@ public final class Benchmarks {
 
     private void reportSweep(String strategy, String benchmark) throws IOException, InterruptedException {
         row(
-                "10 roof sizes × 6 batteries × %d contracts on a year of hours, %s | %.0f ms | %.1f documented bills in the peer",
+                "11 roof sizes × 6 batteries × %d contracts on a year of hours, %s | %.0f ms | %.1f documented bills in the peer",
                 SweepBenchmark.contracts(), strategy, time(benchmark) / 1000, time(benchmark) / peer().documented());
     }
 

@@ -38,9 +38,9 @@ public class SweepBenchmark {
 
     /** How many contracts each size is priced under. */
     static int contracts() {
-        return new CaseComparison(Cases.LIBRARY, Workload.sheet(1, 60))
-                .latest()
-                .entries()
-                .size();
+        return (int) new CaseComparison(Cases.LIBRARY, Workload.sheet(1, 60))
+                .latest().rankedWithAlternatives().stream()
+                        .filter(entry -> !entry.feeUnknown())
+                        .count();
     }
 }

@@ -41,11 +41,7 @@ public record Advice(
 
     /** The open groups that are not ranked at any price. */
     public List<String> unranked() {
-        return unpriced.stream()
-                .map(Option::group)
-                .filter(group -> comparison.alternatives().stream()
-                        .noneMatch(entry -> entry.option().group().equals(group)))
-                .toList();
+        return comparison.unranked(unpriced);
     }
 
     public boolean estimated() {

@@ -129,6 +129,8 @@ public record Comparison(
             // A file's zone labels are of course not those of the other groups.
             bill.notices().stream()
                     .filter(notice -> !notice.message().key().equals("meter.labels.no-fit"))
+                    .filter(notice ->
+                            notices.stream().noneMatch(told -> assumeOneBand(told.message(), notice.message())))
                     .forEach(notices::add);
         }
         if (mixesCarried(entries)) {
@@ -141,6 +143,13 @@ public record Comparison(
                             .toList()));
         }
         return new Comparison(List.copyOf(entries), List.of(), shared, List.copyOf(notices)).plus(List.of());
+    }
+
+    /** A steered battery gives each group its own import, which need not be told again while the band is the same. */
+    private static boolean assumeOneBand(Message one, Message other) {
+        return one.key().equals("bill.notice.annual-assumed")
+                && other.key().equals(one.key())
+                && other.arguments().get(1).equals(one.arguments().get(1));
     }
 
     // The levies are alike in every group, so only the others can tilt a ranking.
@@ -183,6 +192,15 @@ public record Comparison(
         return Stream.concat(ranked().stream(), alternatives.stream())
                 .sorted(Comparator.comparing(
                         entry -> entry.feeUnknown() && entry.cost().compareTo(lowest) < 0 ? lowest : entry.cost()))
+                .toList();
+    }
+
+    /** The groups of those options without a price that no alternative ranks either. */
+    public List<String> unranked(List<Option> unpriced) {
+        return unpriced.stream()
+                .map(Option::group)
+                .filter(group -> alternatives.stream()
+                        .noneMatch(entry -> entry.option().group().equals(group)))
                 .toList();
     }
 

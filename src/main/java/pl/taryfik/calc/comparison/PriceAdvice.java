@@ -2,6 +2,7 @@ package pl.taryfik.calc.comparison;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -27,6 +28,9 @@ import pl.taryfik.calc.usage.WhatIfUsage;
  * @param cautions what the alternatives' own bills would warn of
  */
 public record PriceAdvice(List<Message> answers, List<Message> cautions) {
+
+    // In złoty a year; less is within what the price's estimate can tell.
+    private static final BigDecimal WORTH_A_HINT = BigDecimal.TEN;
 
     /** Empty where no dynamic price is compared. Amounts are for the compared period. */
     public static Optional<PriceAdvice> of(Comparison comparison) {
@@ -81,19 +85,24 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
         return answers.isEmpty() ? Optional.empty() : Optional.of(new PriceAdvice(answers, List.copyOf(cautions)));
     }
 
-    /** A contract's group, and for an alternative what sets it apart from the entries, in few words. */
+    /** A contract's group, and its kind of price unless that is the case's own fixed one. */
     public static Message label(Comparison comparison, Comparison.Entry entry) {
-        String dynamic = comparison.cheapest().contract().dynamic() ? "offer" : "dynamic";
-        String kind = entry.contract().dynamic() ? dynamic : "fixed";
-        return Message.of(
-                comparison.isAlternative(entry) ? "dynamic.label." + kind : "bill.text",
-                entry.option().group());
+        boolean alternative = comparison.isAlternative(entry);
+        String key;
+        if (entry.contract().dynamic()) {
+            key = alternative && comparison.cheapest().contract().dynamic()
+                    ? "dynamic.label.offer"
+                    : "dynamic.label.dynamic";
+        } else {
+            key = alternative ? "dynamic.label.fixed" : "bill.text";
+        }
+        return Message.of(key, entry.option().group());
     }
 
-    /** One sentence for a headline, where an alternative is cheaper than the winner. */
+    /** One sentence for a headline, where an alternative is markedly cheaper than the winner. */
     public static Optional<Message> hint(Advice advice) {
         return advice.comparison().alternatives().stream()
-                .filter(entry -> advice.behind(entry).signum() < 0)
+                .filter(entry -> advice.behind(entry).amount().negate().compareTo(WORTH_A_HINT) >= 0)
                 .min(Comparator.comparing(Comparison.Entry::cost))
                 .map(entry -> Message.of(
                         entry.feeUnknown() ? "dynamic.hint-fee-unknown" : "dynamic.hint",

@@ -125,17 +125,15 @@ public final class PayoffStudy {
                 assumptions(after));
     }
 
-    /** Ten roofs by six batteries, by battery and then roof. Throws {@link CancellationException} once interrupted. */
+    /** No roof and ten sizes, by six batteries, by battery and then roof. Throws {@link CancellationException} once interrupted. */
     public List<Size> sweep() {
         BigDecimal step = home.flows()
                 .importedKwh()
                 .divide(KWH_PER_STEP, 0, RoundingMode.UP)
                 .max(BigDecimal.ONE);
-        // A home that has panels may want only the battery.
-        int first = hasPanels() ? 0 : 1;
         List<Size> sizes = new ArrayList<>();
         for (BigDecimal kwh : BATTERIES) {
-            for (int roof = first; roof < first + ROOFS; roof++) {
+            for (int roof = 0; roof <= ROOFS; roof++) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();
                 }
@@ -186,6 +184,10 @@ public final class PayoffStudy {
 
     private List<Notice> assumptions(Best after) {
         List<Notice> notices = new ArrayList<>(year.notices());
+        LocalDate ratesOn = after.priced().request().settings().ratesOn();
+        if (ratesOn != null && ratesOn.isBefore(home.flows().range().from().minusYears(1))) {
+            notices.add(0, Notice.warning("whatif.old-rates", ratesOn));
+        }
         // The year is given to the bill as measured, and the page says itself what is added.
         after.priced().bill().notices().stream()
                 .filter(notice -> !notice.message().key().startsWith("whatif.with."))

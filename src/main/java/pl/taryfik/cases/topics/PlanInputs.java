@@ -3,10 +3,13 @@ package pl.taryfik.cases.topics;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Slip;
 import pl.taryfik.calc.core.Usual;
@@ -83,6 +86,13 @@ public final class PlanInputs {
             return request -> request;
         }
         return request -> {
+            YearMonth first = Collections.min(
+                    statutes.prosumers().monthlyPrices().published().keySet());
+            if (plan.hasRoof()
+                    && request.prosumer() == null
+                    && request.period().from().isBefore(first.atDay(1))) {
+                throw InputException.at(ROOF_KWP.id(), "whatif.too-early", first);
+            }
             // A yearly estimate is of the use, while the capacity band goes by the import.
             Supply supply = request.contract().supply();
             BillRequest banded = stated

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -158,7 +159,10 @@ public final class TariffCopies {
     private static String redated(String text, String joint, Tariff original, LocalDate from) {
         String before = String.valueOf(original.validity().from().getYear());
         String after = String.valueOf(from.getYear());
-        return text.contains(before) && !before.equals(after) ? text.replace(before, after) : text + joint + after;
+        if (!text.contains(before)) {
+            return text + joint + after;
+        }
+        return text.replace(before, before.equals(after) ? YearMonth.from(from).toString() : after);
     }
 
     private static String unusedId(Catalog catalog, String wanted) {

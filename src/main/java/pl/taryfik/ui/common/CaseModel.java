@@ -15,6 +15,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.market.MarketPrices;
+import pl.taryfik.calc.tariff.Catalog;
+import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.OwnPicks;
@@ -127,9 +129,15 @@ public final class CaseModel {
         keptPrices = source;
     }
 
-    /** Its bill may need market prices, and so may the adviser, which tries a dynamic price on a meter's hours. */
+    /** Its bill may need market prices, and so may the adviser, which tries the seller's dynamic offer. */
     public boolean takesPrices(CaseSheet other) {
-        return other.meter() != null || library().needsPrices(other);
+        Catalog catalog = library().catalog();
+        return other.meter() != null
+                || library().needsPrices(other)
+                || catalog.find(other.option().sale())
+                        .flatMap(catalog::sellerOf)
+                        .map(Firm::offer)
+                        .isPresent();
     }
 
     /** A case that takes them gets the kept market prices for the days on which it has none of its own. */

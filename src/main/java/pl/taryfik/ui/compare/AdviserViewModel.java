@@ -16,7 +16,6 @@ import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.usage.Appliance;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.topics.ComparisonInputs;
@@ -91,8 +90,10 @@ final class AdviserViewModel {
                             && entry.contract()
                                     .details()
                                     .isCalled(model.sheet().option().group());
-                    Message label = PriceAdvice.label(comparison, entry);
-                    String name = own ? texts.get("advice.yours", label) : texts.of(label);
+
+                    String name = own
+                            ? texts.get("advice.yours", entry.option().group())
+                            : texts.of(PriceAdvice.label(comparison, entry));
                     return RankingBars.Bar.of(entry, name, advice.yearly(entry.cost()), advice.behind(entry), texts);
                 })
                 .toList();

@@ -170,11 +170,13 @@ final class BreakEvenChart extends Drawing {
                 3.5);
     }
 
-    /** The lines fall to the right, which leaves the lower left free for the words; a stroke ties them to their dot. */
+    /** The lines fall to the right, which leaves the lower left free for the words; a dotted stroke ties them to their dot. */
     private void markOwn(Pen pen, Comparison.Entry own, double x, double y, double bottom) {
         String words = texts.of(here(own));
         double wordsY = bottom - 10;
-        pen.line(pen.palette().text(), 1, Math.min(x, LEFT + 6 + pen.width(words) * 0.6), wordsY - 7, x, y);
+        pen.graphics().setLineDashes(1, 4);
+        pen.line(pen.palette().muted(), 1, Math.min(x, LEFT + 6 + pen.width(words) * 0.6), wordsY - 7, x, y);
+        pen.graphics().setLineDashes();
         pen.tag(words, LEFT + 6, wordsY, TextAlignment.LEFT);
         pen.dot(pen.palette().text(), x, y, 6);
         pen.dot(colour(own), x, y, 4.5);

@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.whatif.Flows;
 import pl.taryfik.calc.whatif.Plan;
 import pl.taryfik.cases.payoff.Payoff;
@@ -17,6 +19,7 @@ import pl.taryfik.text.Texts;
 /** A plan's answer in words. Amounts are in whole złoty, since a simulated year is no surer than that. */
 record PayoffTexts(Texts texts, Payoff payoff) {
     static final String NONE = "—";
+    private static final BigDecimal LIFE_YEARS = BigDecimal.valueOf(20);
 
     static BigDecimal whole(Money money) {
         return money.amount().setScale(0, RoundingMode.HALF_UP);
@@ -47,7 +50,15 @@ record PayoffTexts(Texts texts, Payoff payoff) {
         return whole(payoff.before().cost()).subtract(whole(payoff.after().cost()));
     }
 
-    boolean saves() {
+    /** Whether it saves, and repays any cost typed within the equipment's likely life. */
+    boolean pays() {
+        return saves()
+                && payoff.payback()
+                        .filter(years -> years.compareTo(LIFE_YEARS) > 0)
+                        .isEmpty();
+    }
+
+    private boolean saves() {
         return saving().signum() > 0;
     }
 
@@ -75,18 +86,28 @@ record PayoffTexts(Texts texts, Payoff payoff) {
             boolean idle = !plan().hasRoof() && !hasPanels() && !plan().followsPrices();
             return texts.get(idle ? "payoff.idle-battery" : "payoff.payback.never");
         }
-        return cost == null
-                ? texts.get("payoff.payback.ask")
-                : texts.get("payoff.payback", whole(cost), payoff.payback().orElseThrow());
+        if (cost == null) {
+            return texts.get("payoff.payback.ask");
+        }
+        BigDecimal years = Decimals.trimmed(payoff.payback().orElseThrow(), 1);
+        return texts.get(
+                pays() ? "payoff.payback" : "payoff.payback.late",
+                whole(cost),
+                Message.of(years.scale() > 0 ? "payoff.years.fraction" : "payoff.years", years));
     }
 
     /** What the saving is measured from. */
     String baseline() {
         Message cheapest = payoff.before().label();
         BigDecimal saving = whole(payoff.savingByContract());
-        return saving.signum() > 0
+        String from = saving.signum() > 0
                 ? texts.get("payoff.baseline.move", cheapest, saving)
                 : texts.get("payoff.baseline", cheapest);
+        // Said before there is a plan too, so that the chart stays where it was clicked.
+        Ledger ledger = payoff.before().priced().bill().ledger();
+        return ledger == null || ledger.scheme().hasDeposit()
+                ? from + "\n" + texts.get("payoff.baseline.deposit")
+                : from;
     }
 
     String schemes() {

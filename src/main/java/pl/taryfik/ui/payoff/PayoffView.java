@@ -152,7 +152,7 @@ public final class PayoffView extends StackPane {
         sequel.setText(words.sequel());
         baseline.setText(words.baseline());
         Widgets.say(schemes, words.schemes());
-        headline.getStyleClass().setAll("panel", words.saves() ? "favourable" : "accented");
+        headline.getStyleClass().setAll("panel", words.pays() ? "favourable" : "accented");
         List<String> values = words.figures();
         for (int index = 0; index < values.size(); index++) {
             figures.get(index).setText(values.get(index));

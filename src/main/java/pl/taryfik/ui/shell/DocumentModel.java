@@ -136,6 +136,11 @@ final class DocumentModel {
         if (argument.isPresent()) {
             open(argument.get());
         } else if (!modified.get()) {
+            // Kept prices are none of the user's changes.
+            CaseSheet priced = model.withKeptPrices(model.sheet());
+            savedSheet = priced;
+            model.edit(sheet -> priced);
+            history.clear();
             recover();
         }
         offerAbandoned();
@@ -152,7 +157,7 @@ final class DocumentModel {
             TariffStore.Loaded local = tariffs.load();
             CaseSheet empty =
                     LastTariffs.of(model.sheet()).emptyCase(local.library().catalog());
-            show(new OpenedCase(empty, local, List.of()), null, true);
+            show(new OpenedCase(model.withKeptPrices(empty), local, List.of()), null, true);
             rememberTariffs();
         }
     }

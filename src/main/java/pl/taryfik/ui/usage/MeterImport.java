@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.cases.topics.UsageMode;
@@ -102,6 +104,10 @@ public final class MeterImport {
                                         .with(sheet.values())
                                         .with(UsageInputs.USAGE, UsageMode.PROFILE.id())
                                 : sheet.withMeter(data));
+                // Until then the form has no place for the file.
+                if (context.model().evaluation().form().outline() == null) {
+                    context.workspace().outcome().set(Optional.of(Message.of("importing.awaits-group")));
+                }
             }
         });
         new ImportWindow(

@@ -166,6 +166,7 @@ final class HoursView extends StackPane {
                 state.hours(),
                 state.moment(),
                 asked.price() == null ? Map.of() : Map.of(asked.zone(), asked.price()),
+                state.prices() != null && state.prices().contract().dynamic(),
                 texts);
         verdict.setText(answer.verdict());
         colour.setFill(Palette.of(answer.zone()));

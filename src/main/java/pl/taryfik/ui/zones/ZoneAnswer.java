@@ -30,7 +30,8 @@ import pl.taryfik.text.Texts;
  * @param zone of the moment's first occurrence
  */
 record ZoneAnswer(Zone zone, String verdict, String explanation) {
-    static ZoneAnswer of(ZoneHours hours, LocalDateTime asked, Map<Zone, BigDecimal> prices, Texts texts) {
+    static ZoneAnswer of(
+            ZoneHours hours, LocalDateTime asked, Map<Zone, BigDecimal> prices, boolean dynamic, Texts texts) {
         LocalDate date = asked.toLocalDate();
         ZoneSchedule schedule = hours.on(date);
         ZoneHours.Era era = hours.eraOn(date);
@@ -50,7 +51,7 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
                 era.group(),
                 answer.zone()));
         if (schedule.zones().size() == 1) {
-            sentences.add(Message.of("zones.why.one-zone"));
+            sentences.add(Message.of(dynamic ? "zones.why.one-zone-dynamic" : "zones.why.one-zone"));
         } else {
             sentences.addAll(clock(answer, time));
             sentences.addAll(kindOfDay(answer, era.meter(), hours.calendar()));
@@ -68,7 +69,10 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
                 answer.zone(),
                 price == null
                         ? texts.capitalized(answer.zone())
-                        : texts.get("zones.verdict", texts.capitalized(answer.zone()), price),
+                        : texts.get(
+                                dynamic ? "zones.verdict-hour" : "zones.verdict",
+                                texts.capitalized(answer.zone()),
+                                price),
                 sentences.stream().map(texts::of).collect(Collectors.joining(" ")));
     }
 

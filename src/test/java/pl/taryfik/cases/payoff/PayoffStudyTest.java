@@ -1,6 +1,7 @@
 package pl.taryfik.cases.payoff;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
@@ -11,14 +12,20 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.prosumer.Scheme;
+import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.calc.whatif.Equipped;
 import pl.taryfik.calc.whatif.Flows;
+import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.testing.Cases;
@@ -120,13 +127,44 @@ class PayoffStudyTest {
     }
 
     @Test
+    void aRankingWithThePlanTakesTheCapacityBandOfItsImport() {
+        CaseSheet sheet = Cases.sheet(ENEA + "group=G11 usage=estimate estimate=3000 roof-kwp=8 plan-on-bill=yes");
+
+        Comparison ranking = new CaseComparison(Cases.LIBRARY, sheet).ranking();
+
+        // Under 2800 kWh are drawn, so twelve months of 17.18 and not of 24.05.
+        assertThat(ranking.entries())
+                .hasSize(3)
+                .allSatisfy(entry -> assertThat(Money.sum(
+                                        entry.bill().lines().stream()
+                                                .filter(line -> line.charge() == Charge.CAPACITY)
+                                                .toList(),
+                                        BillLine::net)
+                                .amount())
+                        .isEqualByComparingTo("206.16"));
+    }
+
+    @Test
+    void anOldTariffIsNotTakenForTodays() {
+        CaseSheet sheet = Cases.sheet(
+                "sale=enea-2007 distribution=enea-2007 area=V group=G11 phases=3 usage=estimate estimate=3000 roof-kwp=5");
+
+        assertThat(Cases.noticeKeys(payoff(sheet).assumptions())).contains("whatif.old-rates");
+        assertThatThrownBy(() -> Cases.LIBRARY.bill(sheet)).isInstanceOfSatisfying(InputException.class, fault -> {
+            assertThat(fault.field()).isEqualTo("roof-kwp");
+            assertThat(fault.reason().key()).isEqualTo("whatif.too-early");
+        });
+    }
+
+    @Test
     void theSweepHoldsThePlansOwnSaving() {
         PayoffStudy study = PayoffStudy.of(
                 Cases.LIBRARY, Cases.sheet(ENEA + "group=G11 usage=estimate estimate=4000 roof-kwp=5 battery-kwh=10"));
         List<PayoffStudy.Size> sizes = study.sweep();
-        assertThat(sizes).hasSize(60);
-        assertThat(sizes.get(4 * 10 + 4).saving()).isEqualTo(study.payoff().saving());
-        assertThat(sizes.subList(0, 10)).extracting(PayoffStudy.Size::saving).isSorted();
+        assertThat(sizes).hasSize(66);
+        assertThat(sizes.get(0).saving()).isEqualTo(Money.ZERO);
+        assertThat(sizes.get(4 * 11 + 5).saving()).isEqualTo(study.payoff().saving());
+        assertThat(sizes.subList(0, 11)).extracting(PayoffStudy.Size::saving).isSorted();
     }
 
     @Property(seed = "2026", tries = 12)

@@ -63,7 +63,7 @@ class PayoffWindowTest extends WindowTest {
     @Test
     void anEmptyPageAsksAndAClickOnTheChartTakesASize() throws TimeoutException {
         openPage(Cases.sheet(ESTIMATE));
-        PayoffStudy.Size sixKwpAlone = awaitSizes().get(5);
+        PayoffStudy.Size sixKwpAlone = awaitSizes().get(6);
         assertThat(text("#payoff-verdict")).endsWith("?");
         assertThat(texts(".fault")).isEmpty();
 
@@ -95,16 +95,22 @@ class PayoffWindowTest extends WindowTest {
         enter("#payoff-roof-kwp", "5");
         awaitVerdict("Panels of 5 kWp save");
         enter("#payoff-plan-cost", "20000");
-        double saving = south.get(4).saving().amount().doubleValue();
+        double saving = south.get(5).saving().amount().doubleValue();
         assertThat(text("#payoff-sequel"))
                 .isEqualTo(
                         String.format(Locale.ROOT, "The cost of 20 000 zł comes back in %.1f years.", 20000 / saving));
+        assertThat(lookup("#payoff-verdict").query().getParent().getStyleClass())
+                .contains("favourable");
+        enter("#payoff-plan-cost", String.valueOf(Math.round(saving * 30)));
+        assertThat(text("#payoff-sequel")).contains("only in 30 years");
+        assertThat(lookup("#payoff-verdict").query().getParent().getStyleClass())
+                .doesNotContain("favourable");
         SizeChart chart = chart();
         assertThat(chart.sizes()).isSameAs(south);
 
         pick("#payoff-roof-direction", "west");
         waitUntil(() -> !chart.sizes().equals(south));
-        assertThat(chart.sizes().get(4).saving()).isLessThan(south.get(4).saving());
+        assertThat(chart.sizes().get(5).saving()).isLessThan(south.get(5).saving());
     }
 
     @Test
@@ -188,6 +194,6 @@ class PayoffWindowTest extends WindowTest {
         });
         clickOn(".choice-payoff");
         awaitVerdict("Panels of 7 kWp");
-        assertThat(awaitSizes()).hasSize(60);
+        assertThat(awaitSizes()).hasSize(66);
     }
 }

@@ -33,7 +33,8 @@ class PriceWindowTest extends WindowTest {
     @Test
     void anOpenedPriceFileIsKeptForTheNextProsumer() throws IOException, TimeoutException {
         openPrices("2026-03-02", "2026-03-03");
-        assertThat(workspace.model().sheet()).isEqualTo(Bundled.example());
+        assertThat(workspace.model().sheet().values())
+                .isEqualTo(Bundled.example().values());
         assertThat(PriceStore.in(appFolder).load().days()).hasSize(2);
 
         Path meter = Files.writeString(appFolder.resolve("meter.csv"), PseFiles.meterDay());
@@ -47,6 +48,29 @@ class PriceWindowTest extends WindowTest {
         interact(() -> workspace.model().set("phases", "1"));
         interact(() -> workspace.model().set("phases", "3"));
         assertThat(window.document().modified().get()).isFalse();
+    }
+
+    @Test
+    void aNewHouseholdCaseHasTheKeptPricesForItsSellersOffer() throws IOException, TimeoutException {
+        openPrices("2026-03-02", "2026-03-03");
+        prompts.toSave = appFolder.resolve("a.taryfik");
+        interact(() -> window.document().save());
+
+        interact(() -> window.document().create());
+
+        assertThat(workspace.model().sheet().prices().days()).hasSize(2);
+        assertThat(window.document().modified().get()).isFalse();
+    }
+
+    @Test
+    void aMeterFileThatComesBeforeTheGroupSaysThatItIsLoaded() throws IOException, TimeoutException {
+        interact(() -> window.document().create());
+        Path meter = Files.writeString(appFolder.resolve("meter.csv"), PseFiles.meterDay());
+
+        interact(() -> window.opener().open(List.of(meter)));
+
+        waitUntil(() -> !window.document().banners().isEmpty());
+        assertThat(window.document().banners().get(0).notice().message().key()).isEqualTo("importing.awaits-group");
     }
 
     @Test

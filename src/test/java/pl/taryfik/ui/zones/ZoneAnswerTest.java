@@ -26,7 +26,20 @@ class ZoneAnswerTest {
                 ZoneHours.of(model.evaluation()).orElseThrow(),
                 LocalDateTime.parse(moment),
                 Map.of(),
+                pairs.contains("dynamic"),
                 Texts.in(language));
+    }
+
+    @Test
+    void oneZoneIsNotOnePriceUnderADynamicOffer() {
+        String contract = "distribution=tauron-dystrybucja group=G11 phases=1 sale=";
+
+        assertThat(ask(contract + "tauron", "2026-05-04T11:00", Language.EN).explanation())
+                .contains("one price at all hours");
+        assertThat(ask(contract + "tauron-dynamic-2026", "2026-05-04T11:00", Language.EN)
+                        .explanation())
+                .contains("changes from hour to hour")
+                .doesNotContain("one price");
     }
 
     @ParameterizedTest
