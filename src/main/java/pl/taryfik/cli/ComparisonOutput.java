@@ -37,7 +37,8 @@ record ComparisonOutput(Terminal terminal, Comparison comparison, Optional<Schem
         rows.add(heading);
         for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
             List<String> cells = new ArrayList<>(List.of(
-                    new BillTexts(texts).contract(entry.contract()) + (comparison.isAlternative(entry) ? " *" : ""),
+                    new BillTexts(texts).contractInBrief(entry.contract())
+                            + (comparison.isAlternative(entry) ? " *" : ""),
                     texts.of(entry.bill().net()),
                     texts.of(entry.gross()),
                     texts.signed(comparison.extraCost(entry)),

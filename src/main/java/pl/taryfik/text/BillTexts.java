@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
@@ -21,6 +22,7 @@ import pl.taryfik.calc.invoice.Finding;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
@@ -171,8 +173,12 @@ public record BillTexts(Texts texts) {
 
     /** The seller and the operator, named once where they are one tariff. */
     public String tariffs(Contract contract) {
+        return tariffs(contract, TariffChain::used);
+    }
+
+    private String tariffs(Contract contract, Function<TariffChain, List<Tariff>> named) {
         return contract.halves().stream()
-                .flatMap(half -> requireNonNull(contract.half(half)).used().stream())
+                .flatMap(half -> named.apply(requireNonNull(contract.half(half))).stream())
                 .map(tariff ->
                         tariff.id().equals(OwnContract.ID) ? texts.capitalized(tariff.decision()) : tariff.name())
                 .distinct()
@@ -191,6 +197,17 @@ public record BillTexts(Texts texts) {
 
     /** Group, tariffs and area. */
     public String contract(Contract contract) {
+        return contract(contract, tariffs(contract));
+    }
+
+    /** As in a list of contracts: a period that spans several tariffs has only the last of each firm's named. */
+    public String contractInBrief(Contract contract) {
+        String last =
+                tariffs(contract, chain -> List.of(chain.used().get(chain.used().size() - 1)));
+        return contract(contract, last.equals(tariffs(contract)) ? last : texts.get("bill.and-earlier", last));
+    }
+
+    private String contract(Contract contract, String tariffs) {
         String area = contract.distribution() == null
                 ? ""
                 : contract.leading()
@@ -198,6 +215,6 @@ public record BillTexts(Texts texts) {
                         .findArea(contract.supply().area())
                         .map(found -> ", " + texts.get("bill.when.area", found.id(), found.name()))
                         .orElse("");
-        return contract.group() + ", " + tariffs(contract) + area;
+        return contract.group() + ", " + tariffs + area;
     }
 }

@@ -140,10 +140,13 @@ final class SideBySideViewModel {
         }
         Comparison.Entry next = ranked.get(1);
         return comparison.extraCost(next).signum() == 0
-                ? texts.get("advice.tie", words.contract(ranked.get(0).contract()), words.contract(next.contract()))
+                ? texts.get(
+                        "advice.tie",
+                        words.contractInBrief(ranked.get(0).contract()),
+                        words.contractInBrief(next.contract()))
                 : texts.get(
                         "compare.verdict",
-                        words.contract(ranked.get(0).contract()),
+                        words.contractInBrief(ranked.get(0).contract()),
                         comparison.extraCost(next),
                         next.option().group());
     }
@@ -171,7 +174,7 @@ final class SideBySideViewModel {
                     Comparison.Entry entry = comparison.entries().get(index);
                     return RankingBars.Bar.of(
                             entry,
-                            (index + 1) + ". " + new BillTexts(texts).contract(entry.contract()),
+                            (index + 1) + ". " + new BillTexts(texts).contractInBrief(entry.contract()),
                             entry.cost(),
                             comparison.extraCost(entry),
                             texts);
