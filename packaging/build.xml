@@ -100,8 +100,9 @@
 
   <macrodef name="cache">
     <attribute name="for"/>
+    <attribute name="options" default=""/>
     <sequential>
-      <train on="@{for}" options="-XX:AOTMode=record -XX:AOTConfiguration=@{for}.aotconfig"/>
+      <train on="@{for}" options="-XX:AOTMode=record -XX:AOTConfiguration=@{for}.aotconfig @{options}"/>
       <exec executable="${runtime}/bin/java" dir="${work}" failonerror="true">
         <arg line="-XX:AOTMode=create -XX:AOTConfiguration=@{for}.aotconfig -XX:AOTCache=input/@{for}.aot"/>
         <!-- Adapters are machine code for the builder's processor, and crash an older one. -->
@@ -164,7 +165,8 @@
 
   <!-- Java loads all of a cache's classes at the start, so commands have a smaller one than the window. -->
   <target name="aot-caches" depends="runtime" if="aot">
-    <cache for="command"/>
+    <!-- Method profiles make Java compile at once what a command would end before it gained from. -->
+    <cache for="command" options="-XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining"/>
     <cache for="window"/>
   </target>
 
