@@ -65,6 +65,7 @@ final class Snapshot {
         return type.cast(new Reader(ByteBuffer.wrap(bytes)).present());
     }
 
+    @SuppressWarnings("EnumOrdinal") // One build both writes and reads it.
     private static final class Writer {
         private final DataOutputStream out;
         private final Map<Object, Integer> values = new HashMap<>();
