@@ -1,12 +1,11 @@
 package pl.taryfik.cases;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.BillLine;
@@ -48,7 +47,7 @@ record Alternatives(Offers offers, Comparison comparison, Function<List<Option>,
         }
         String offer = firm.offer();
         if (offer != null && !offer.equals(own.sale())) {
-            found.addAll(best(contenders(options(offer).filter(offers::dynamic).toList())));
+            found.addAll(best(contenders(options(offer).filter(offers::dynamic))));
         }
         return found;
     }
@@ -68,14 +67,17 @@ record Alternatives(Offers offers, Comparison comparison, Function<List<Option>,
                 .map(group -> other.withGroup(group.id()));
     }
 
-    /** A dynamic price is alike in every group, so of those billed already only the cheapest network can win. */
-    private Stream<Option> contenders(List<Option> options) {
-        Set<String> beaten = comparison.entries().stream()
-                .sorted(Comparator.comparing(Alternatives::network))
-                .skip(1)
-                .map(entry -> entry.option().group())
-                .collect(Collectors.toSet());
-        return options.stream().filter(option -> !beaten.contains(option.group()));
+    /**
+     * The groups that only a dynamic price opens, and one of those ranked: the price is alike in all of them, so the
+     * cheapest network wins. A group that is not ranked at a fixed price would pass its own gain off as the offer's.
+     */
+    private Stream<Option> contenders(Stream<Option> options) {
+        String cheapest = Collections.min(comparison.entries(), Comparator.comparing(Alternatives::network))
+                .option()
+                .group();
+        Tariff tariff = offers.model(offers.own());
+        return options.filter(option -> option.group().equals(cheapest)
+                || tariff.group(option.group()).admits().opensToDynamicPrice());
     }
 
     private static Money network(Comparison.Entry entry) {

@@ -131,11 +131,17 @@ class DynamicRankingTest {
         CaseSheet sheet = sheet("sale=" + seller + " distribution=" + operator)
                 .withMeter(MeterData.of("meter", Cases.profile(FIRST, LAST, 60, time -> hours[time.getHour()])));
 
-        Comparison.Entry found = advice(sheet).comparison().alternatives().get(0);
+        Comparison fixed = advice(sheet).comparison();
+        Comparison.Entry found = fixed.alternatives().get(0);
 
-        assertThat(found.cost())
-                .isEqualTo(advice(sheet.with(TariffInputs.SALE, found.option().sale()))
-                        .winner()
-                        .cost());
+        List<String> ranked =
+                fixed.entries().stream().map(entry -> entry.option().group()).toList();
+        assertThat(advice(sheet.with(TariffInputs.SALE, found.option().sale()))
+                        .comparison()
+                        .ranked())
+                .filteredOn(entry -> ranked.contains(entry.option().group())
+                        || List.of("G11f", "G12e").contains(entry.option().group()))
+                .first()
+                .returns(found.cost(), Comparison.Entry::cost);
     }
 }
