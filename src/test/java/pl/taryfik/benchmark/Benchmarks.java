@@ -87,7 +87,8 @@ public final class Benchmarks {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MICROSECONDS)
                         .forks(2)
-                        .warmupIterations(part == Part.BILL ? 8 : 4)
+                        // On two cores the optimising compiler takes this long; the sweep runs without it.
+                        .warmupIterations(part == Part.SWEEP ? 3 : 15)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(8)
                         .measurementTime(TimeValue.milliseconds(400))

@@ -51,8 +51,8 @@ public final class Keystrokes {
             new MainWindow(shown, workspace).show();
             return shown;
         });
-        IntConsumer typing =
-                step -> ((TextField) stage.getScene().lookup("#sale-price-G12w-peak")).setText("0," + (500 + step));
+        TextField price = onFx(() -> (TextField) stage.getScene().lookup("#sale-price-G12w-peak"));
+        IntConsumer typing = step -> price.setText("0," + (500 + step));
         for (Page page : List.of(Page.BILL, Page.ZONES, Page.COMPARE)) {
             onFx(() -> {
                 workspace.page().set(page);
@@ -60,10 +60,8 @@ public final class Keystrokes {
             });
             measure(kind + "Keystroke, " + page.id() + " tab", stage, typing);
         }
-        measure(
-                kind + "Slider, compare tab",
-                stage,
-                step -> ((Slider) stage.getScene().lookup("#shift")).setValue(step % 100 + 1));
+        Slider slider = onFx(() -> (Slider) stage.getScene().lookup("#shift"));
+        measure(kind + "Slider, compare tab", stage, step -> slider.setValue(step % 100 + 1));
         System.exit(0);
     }
 
