@@ -38,6 +38,8 @@ public final class Cli {
         Thread reader = new Thread(Bundled::library, "preload");
         reader.setDaemon(true);
         reader.start();
+        // Every option is text, so picocli need not look up its converters for dates, paths and SQL.
+        System.setProperty("picocli.converters.excludes", "java.*");
         // System.out would swallow a failed write.
         Writer output = StandIns.over(new FileOutputStream(FileDescriptor.out), SystemText.charsetOf("stdout"));
         try {

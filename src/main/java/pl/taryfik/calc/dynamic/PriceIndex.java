@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Memo;
@@ -21,10 +22,14 @@ public record PriceIndex(MarketPrices market, Statutes statutes, int floor, int 
 
     // The adviser weighs the same months for every group and on every keystroke.
     private static final Memo<Weighing, WeighedUse> WEIGHED = new Memo<>(128);
+    // A study of roofs and batteries weighs hundreds of uses against the same prices.
+    private static final Memo<Intervals, long[]> PRICED = new Memo<>(128);
     private static final int LOW_BITS = 30;
     private static final BigDecimal HIGH_UNIT = BigDecimal.valueOf(1L << LOW_BITS);
 
     private record Weighing(PriceIndex index, LoadProfile use, DateRange days) {}
+
+    private record Intervals(PriceIndex index, DateRange days, int step) {}
 
     public static PriceIndex of(MarketPrices market, Statutes statutes, DynamicPrice rule) {
         return new PriceIndex(
@@ -86,15 +91,16 @@ public record PriceIndex(MarketPrices market, Statutes statutes, int floor, int 
         int step = use.stepMinutes();
         BigDecimal worth = BigDecimal.ZERO;
         int usualDays = 0;
+        long[] prices = PRICED.get(new Intervals(this, days, step), () -> overIntervals(days, step));
+        int interval = 0;
         for (PolishCalendar.Day day : statutes.calendar().days(days)) {
-            int[] prices = quarters(day);
             long midnight = day.startHour() * 60;
             // A value's high and low bits are multiplied apart, so that neither sum overflows.
             long high = 0;
             long low = 0;
             for (int minute = 0; minute < day.hours() * 60; minute += step) {
                 long value = use.sumMinutes(midnight + minute, midnight + minute + step);
-                long price = overMinutes(prices, minute, minute + step);
+                long price = prices[interval++];
                 high += (value >> LOW_BITS) * price;
                 low += (value & ((1L << LOW_BITS) - 1)) * price;
             }
@@ -109,6 +115,18 @@ public record PriceIndex(MarketPrices market, Statutes statutes, int floor, int 
                         .multiply(BigDecimal.valueOf(60)),
                 worth.multiply(BigDecimal.valueOf(60 / step)).movePointLeft(5),
                 usualDays);
+    }
+
+    /** For each interval of the days, the sum of its minutes' prices. */
+    private long[] overIntervals(DateRange days, int step) {
+        LongStream.Builder sums = LongStream.builder();
+        for (PolishCalendar.Day day : statutes.calendar().days(days)) {
+            int[] prices = quarters(day);
+            for (int minute = 0; minute < day.hours() * 60; minute += step) {
+                sums.add(overMinutes(prices, minute, minute + step));
+            }
+        }
+        return sums.build().toArray();
     }
 
     private static long overMinutes(int[] quarters, int from, int to) {
