@@ -45,9 +45,8 @@ record PayoffTexts(Texts texts, Payoff payoff) {
         return payoff.before().priced().request().prosumer() != null;
     }
 
-    /** Of the rounded costs, so that the figures shown add up. */
     private BigDecimal saving() {
-        return whole(payoff.before().cost()).subtract(whole(payoff.after().cost()));
+        return whole(payoff.saving());
     }
 
     /** Whether it saves, and repays any cost typed within the equipment's likely life. */
@@ -123,11 +122,10 @@ record PayoffTexts(Texts texts, Payoff payoff) {
     List<String> figures() {
         Flows before = payoff.home().home().flows();
         Flows after = payoff.home().flows();
+        BigDecimal cost = whole(payoff.before().cost());
         return List.of(
-                change(
-                        "payoff.zloty",
-                        payoff.before().cost().amount(),
-                        payoff.after().cost().amount()),
+                // By the rounded saving, so that the figures shown add up.
+                change("payoff.zloty", cost, cost.subtract(saving())),
                 plan().hasRoof() ? texts.get("payoff.kwh", payoff.home().generatedKwh()) : NONE,
                 payoff.usedAtHome().map(share -> texts.of(share) + "%").orElse(NONE),
                 change("payoff.kwh", before.importedKwh(), after.importedKwh()),

@@ -17,13 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Polygon;
 import javafx.scene.text.TextAlignment;
@@ -53,7 +54,7 @@ final class SizeChart extends TipChart {
             .toList();
 
     private final Consumer<Size> onPick;
-    private final HBox legend = Widgets.row();
+    private final FlowPane legend = new FlowPane(8, 2);
     private final Label working = Widgets.figure("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private List<Size> sizes = List.of();
     private List<List<Size>> lines = List.of();
@@ -74,7 +75,8 @@ final class SizeChart extends TipChart {
     /** The title, and the key to the contracts' marks. */
     Node heading() {
         legend.setId("payoff-contracts");
-        return Widgets.row(Widgets.figure(texts.get("payoff.sizes"), "panel-title"), working, Widgets.spacer(), legend);
+        legend.setAlignment(Pos.CENTER_RIGHT);
+        return Widgets.row(Widgets.figure(texts.get("payoff.sizes"), "panel-title"), working, Widgets.growing(legend));
     }
 
     void setWorking(boolean busy) {
