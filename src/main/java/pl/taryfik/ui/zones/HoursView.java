@@ -161,7 +161,9 @@ final class HoursView extends StackPane {
     }
 
     private void display(HoursViewModel.State state) {
-        PriceBars.Hour asked = state.asked();
+        LocalDate date = state.moment().toLocalDate();
+        List<PriceBars.Hour> day = state.day(date);
+        PriceBars.Hour asked = state.asked(day);
         ZoneAnswer answer = ZoneAnswer.of(
                 state.hours(),
                 state.moment(),
@@ -171,14 +173,13 @@ final class HoursView extends StackPane {
         verdict.setText(answer.verdict());
         colour.setFill(Palette.of(answer.zone()));
         explanation.setText(answer.explanation());
-        LocalDate date = state.moment().toLocalDate();
         dayTitle.setText(texts.get(
                 "zones.day",
                 texts.capitalized(date.getDayOfWeek()),
                 date,
                 state.hours().calendar().day(date).hours()));
         yearTitle.setText(texts.get("zones.year", String.valueOf(date.getYear())));
-        bars.display(state.day(date), asked.epochHour());
+        bars.display(day, asked.epochHour());
         dayBasis.setText(
                 state.prices() == null || asked.price() == null
                         ? ""

@@ -64,13 +64,16 @@ final class HoursViewModel {
         }
 
         PriceBars.Hour at(long epochHour) {
-            List<PriceBars.Hour> day = day(Warsaw.timeAt(epochHour * 60).toLocalDate());
+            return among(day(Warsaw.timeAt(epochHour * 60).toLocalDate()), epochHour);
+        }
+
+        private static PriceBars.Hour among(List<PriceBars.Hour> day, long epochHour) {
             return day.get((int) (epochHour - day.get(0).epochHour()));
         }
 
-        /** The moment's first occurrence. */
-        PriceBars.Hour asked() {
-            return at(moment.atZone(Warsaw.ZONE).toEpochSecond() / 3600);
+        /** The moment's first occurrence among the hours of its day. */
+        PriceBars.Hour asked(List<PriceBars.Hour> day) {
+            return among(day, moment.atZone(Warsaw.ZONE).toEpochSecond() / 3600);
         }
 
         DateRange week() {
