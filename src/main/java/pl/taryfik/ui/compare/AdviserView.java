@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -47,9 +46,7 @@ final class AdviserView extends StackPane {
     private final VBox breakEvenCard;
     private final VBox monthsCard;
     private final VBox pricesCard;
-    private final Label schemeAnswers = Widgets.paragraph("");
-    private final Label schemeCautions = Widgets.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-    private final VBox schemeCard;
+    private final AnswerCard schemeCard;
     private final PriceCard priceCard;
 
     AdviserView(Context context) {
@@ -66,10 +63,12 @@ final class AdviserView extends StackPane {
                 context.text("advice.prices"),
                 Widgets.paragraph(context.text("advice.prices-help"), Styles.TEXT_MUTED),
                 prices);
-        this.schemeCard = Widgets.card(context.text("advice.scheme.title"), schemeAnswers, schemeCautions);
+        this.schemeCard = new AnswerCard(
+                context.texts(),
+                "scheme-answers",
+                Widgets.paragraph(context.text("advice.scheme.title"), "panel-title"));
         this.priceCard = new PriceCard(context);
-        schemeAnswers.setId("scheme-answers");
-        Widgets.show(schemeCard, false);
+        Widgets.show(schemeCard.node(), false);
         verdict.setId("verdict");
         VBox answer = Widgets.card("", verdict, basis);
         answer.setSpacing(2);
@@ -80,7 +79,7 @@ final class AdviserView extends StackPane {
                 new HBox(8, half(Widgets.card(context.text("advice.ranking"), ranking, unpriced)), breakEvenCard),
                 slider(),
                 priceCard,
-                schemeCard,
+                schemeCard.node(),
                 notices);
         StaleBanner stale = new StaleBanner(context, result);
         VBox more = new VBox(
@@ -170,14 +169,8 @@ final class AdviserView extends StackPane {
                     advice.rival().option().group()));
         }
         priceCard.display(PriceAdvice.of(advice), advice.comparison());
-        Widgets.show(schemeCard, result.schemes().isPresent());
-        result.schemes().ifPresent(schemes -> {
-            Widgets.say(
-                    schemeAnswers,
-                    schemes.answers().stream().map(context.texts()::of).collect(Collectors.joining("\n")));
-            schemeCautions.setText(
-                    schemes.cautions().stream().map(context.texts()::of).collect(Collectors.joining(" ")));
-        });
+        Widgets.show(schemeCard.node(), result.schemes().isPresent());
+        result.schemes().ifPresent(schemes -> schemeCard.display(schemes.answers(), schemes.cautions()));
         notices.display(advice.comparison().notices());
         shares.display(result.source(), advice.comparison());
         List<Option> priceable = viewModel.priceable(result);
