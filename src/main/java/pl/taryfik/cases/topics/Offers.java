@@ -85,8 +85,16 @@ public record Offers(
             String name = catalog.firm(id)
                     .map(Firm::name)
                     .orElseGet(() -> catalog.find(id).orElseThrow().name());
-            boolean offer = catalog.firms().stream().anyMatch(firm -> id.equals(firm.offer()));
-            (decisions.contains(id) ? pinned : offer ? dynamic : picks).add(new Pick(id, name));
+            Optional<Firm> offering = catalog.firms().stream()
+                    .filter(firm -> id.equals(firm.offer()))
+                    .findFirst();
+            if (offering.isPresent()) {
+                // With its year, the name would not fit the form.
+                dynamic.add(new Pick(
+                        id, Message.of("form.choice.offer", offering.get().name())));
+            } else {
+                (decisions.contains(id) ? pinned : picks).add(new Pick(id, name));
+            }
         }
         picks.add(new Pick("", Message.of("form.choice.without." + half.id())));
         picks.addAll(dynamic);
