@@ -45,7 +45,7 @@ final class TariffBrowser extends BorderPane {
         TariffsState state = viewModel.state();
         picker.setId("tariff");
         picker.setAccessibleText(context.text("tariffs.pick"));
-        picker.setPrefWidth(255);
+        picker.setPrefWidth(300);
         Segments parts = new Segments(
                 context.text("tariffs.parts"),
                 Stream.of("rates", "groups", "zones", "rules")
