@@ -31,14 +31,25 @@ public record Invoice(
      *
      * @param bandKwh a yearly use within the band that the capacity charge's label names
      * @param metered the use by the table of readings; empty unless all of that table was understood
+     * @param capacityCoefficient of a firm's capacity charge; that row's quantity has it multiplied in
      */
     public record Stated(
             @Nullable Integer phases,
             @Nullable Integer billingMonths,
             @Nullable BigDecimal bandKwh,
             @Nullable BigDecimal powerKw,
-            Map<Zone, BigDecimal> metered) {
+            Map<Zone, BigDecimal> metered,
+            @Nullable BigDecimal capacityCoefficient) {
         public static final Stated NOTHING = new Stated(null, null, null, null, Map.of());
+
+        public Stated(
+                @Nullable Integer phases,
+                @Nullable Integer billingMonths,
+                @Nullable BigDecimal bandKwh,
+                @Nullable BigDecimal powerKw,
+                Map<Zone, BigDecimal> metered) {
+            this(phases, billingMonths, bandKwh, powerKw, metered, null);
+        }
     }
 
     /**

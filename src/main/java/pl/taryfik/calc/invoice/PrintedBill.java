@@ -2,6 +2,7 @@ package pl.taryfik.calc.invoice;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
@@ -19,7 +20,22 @@ public record PrintedBill(
         @Nullable Money vat,
         @Nullable Money gross,
         @Nullable BigDecimal yearlyKwh,
-        boolean estimated) {
+        boolean estimated,
+        Set<Flaw> flaws) {
+    public PrintedBill(
+            List<PrintedRow> rows,
+            @Nullable Money net,
+            @Nullable Money vat,
+            @Nullable Money gross,
+            @Nullable BigDecimal yearlyKwh,
+            boolean estimated) {
+        this(rows, net, vat, gross, yearlyKwh, estimated, Set.of());
+    }
+
+    public PrintedBill flawed(Set<Flaw> found) {
+        return new PrintedBill(rows, net, vat, gross, yearlyKwh, estimated, Set.copyOf(found));
+    }
+
     public Money rowsNet() {
         return Money.sum(rows, PrintedRow::net);
     }
@@ -36,6 +52,6 @@ public record PrintedBill(
     }
 
     public PrintedBill with(List<PrintedRow> others) {
-        return new PrintedBill(others, net, vat, gross, yearlyKwh, estimated);
+        return new PrintedBill(others, net, vat, gross, yearlyKwh, estimated, flaws);
     }
 }

@@ -3,6 +3,7 @@ package pl.taryfik.calc.invoice;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
@@ -26,9 +27,26 @@ public record PrintedRow(
         BigDecimal rate,
         Money amount,
         @Nullable BigDecimal vatPercent,
-        boolean gross) {
+        boolean gross,
+        Set<RowFlaw> flaws) {
     private static final BigDecimal GROSZ = new BigDecimal("0.01");
     private static final BigDecimal HALF = new BigDecimal("0.5");
+
+    public PrintedRow(
+            Charge charge,
+            @Nullable Zone zone,
+            BigDecimal quantity,
+            Unit unit,
+            BigDecimal rate,
+            Money amount,
+            @Nullable BigDecimal vatPercent,
+            boolean gross) {
+        this(charge, zone, quantity, unit, rate, amount, vatPercent, gross, Set.of());
+    }
+
+    public PrintedRow flawed(Set<RowFlaw> found) {
+        return new PrintedRow(charge, zone, quantity, unit, rate, amount, vatPercent, gross, Set.copyOf(found));
+    }
 
     public Money net() {
         return Money.of(Decimals.ratio(amount.amount(), withVat()));
@@ -73,7 +91,7 @@ public record PrintedRow(
     }
 
     public PrintedRow in(@Nullable Zone other) {
-        return new PrintedRow(charge, other, quantity, unit, rate, amount, vatPercent, gross);
+        return new PrintedRow(charge, other, quantity, unit, rate, amount, vatPercent, gross, flaws);
     }
 
     private BigDecimal withVat() {
