@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.ComparisonInputs;
@@ -27,14 +29,16 @@ import pl.taryfik.cases.topics.UsageMode;
  *
  * @param earlier another case, kept to explain how the bill has changed since
  * @param prices the market prices at hand, which may reach beyond the period
+ * @param invoice the one that the case is checked against, as it was read or typed in; it holds none of its words
  */
 public record CaseSheet(
         Map<String, String> values,
         @Nullable MeterData meter,
         List<ExtraLine> extras,
         @Nullable CaseSheet earlier,
-        MarketPrices prices) {
-    /** The value of a flag that is set. */
+        MarketPrices prices,
+ @Nullable Invoice invoice) {
+ /** The value of a flag that is set. */
     public static final String YES = "yes";
 
     public static final CaseSheet EMPTY = of(Map.of());
@@ -52,7 +56,7 @@ public record CaseSheet(
             @Nullable MeterData meter,
             List<ExtraLine> extras,
             @Nullable CaseSheet earlier) {
-        this(values, meter, extras, earlier, MarketPrices.NONE);
+        this(values, meter, extras, earlier, MarketPrices.NONE, null);
     }
 
     public static CaseSheet of(Map<String, String> values) {
@@ -116,7 +120,7 @@ public record CaseSheet(
 
     /** With these values in place of all its own. */
     public CaseSheet withOnly(Map<String, String> others) {
-        return new CaseSheet(others, meter, extras, earlier, prices);
+        return new CaseSheet(others, meter, extras, earlier, prices, invoice);
     }
 
     /** With the option's tariffs and group as the case's own. */
@@ -137,30 +141,37 @@ public record CaseSheet(
                 ComparisonInputs.OPTION, options.stream().map(Option::toString).collect(Collectors.joining(" ")));
     }
 
-    /** Bills from these data from now on, over their whole span. */
+    /** Bills from these data from now on, over their whole span. An invoice keeps the days that it had. */
     public CaseSheet withMeter(MeterData data) {
         Map<String, String> changed = new TreeMap<>(values);
         changed.put(UsageInputs.USAGE.id(), UsageMode.PROFILE.id());
         changed.remove(UsageInputs.PROFILE_FROM.id());
         changed.remove(UsageInputs.PROFILE_TO.id());
-        return new CaseSheet(changed, data, extras, earlier, prices);
+        Invoice dated = invoice == null || invoice.period() != null
+                ? invoice
+                : invoice.during(UsageInputs.statedPeriod(Interview.lenient(values), meter));
+        return new CaseSheet(changed, data, extras, earlier, prices, dated);
+    }
+
+    public CaseSheet withInvoice(@Nullable Invoice other) {
+        return new CaseSheet(values, meter, extras, earlier, prices, other);
     }
 
     public CaseSheet withPrices(MarketPrices other) {
-        return new CaseSheet(values, meter, extras, earlier, other);
+        return new CaseSheet(values, meter, extras, earlier, other, invoice);
     }
 
     public CaseSheet mended(Query.Mend mend) {
-        return new CaseSheet(values, mend.meter() == null ? meter : mend.meter().get(), extras, earlier, prices)
+        return new CaseSheet(values, mend.meter() == null ? meter : mend.meter().get(), extras, earlier, prices, invoice)
                 .with(mend.changes());
     }
 
     public CaseSheet withExtras(List<ExtraLine> lines) {
-        return new CaseSheet(values, meter, lines, earlier, prices);
+        return new CaseSheet(values, meter, lines, earlier, prices, invoice);
     }
 
     public CaseSheet withEarlier(@Nullable CaseSheet other) {
-        return new CaseSheet(values, meter, extras, other, prices);
+        return new CaseSheet(values, meter, extras, other, prices, invoice);
     }
 
     public CaseSheet retaining(Predicate<String> wanted) {

@@ -2,10 +2,12 @@ package pl.taryfik.cases;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.fees.DeskData;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.PolishCalendar;
@@ -60,6 +62,15 @@ public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
     /** The bill of a form's request, which first questions the form's unusual figures. */
     public Bill bill(BillForm form, BillRequest request) {
         return billing().bill(request).noting(form.answers().doubts(other -> false));
+    }
+
+    /** The bill of what the window would ask of a sheet; empty where there is none. */
+    public Optional<Bill> tryBill(CaseSheet sheet) {
+        try {
+            return Optional.of(billing().bill(form(sheet).request()));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     public Offers offers(CaseSheet sheet) {

@@ -79,7 +79,7 @@ final class InvoiceCommand implements Subcommand {
                             Audit audit = Audit.of(given.library(), given.sheet());
                             InvoiceOutput output = new InvoiceOutput(terminal, given, audit, remarks);
                             Optional<String> letter = arguments.flag(COMPLAINT)
-                                    ? Optional.of(Complaint.of(given.library(), audit, given.sheet())
+                                    ? Optional.of(Complaint.of(given.library(), audit)
                                             .orElseThrow(() -> InputException.at(COMPLAINT, "audit.no-complaint")))
                                     : Optional.empty();
                             return () -> output.print(letter);
@@ -93,7 +93,7 @@ final class InvoiceCommand implements Subcommand {
             return filled;
         }
         Optional<InvoiceTariffs.Kept> kept = InvoiceTariffs.offered(
-                        filled.tariffs(), filled.sheet(), Audit.of(filled.library(), filled.sheet()))
+                        filled.tariffs(), Audit.of(filled.library(), filled.sheet()))
                 .map(offer -> offer.keep(store, offer.priceLooksRegulated()));
         List<Notice> remarks = new ArrayList<>(given.remarks());
         remarks.addAll(kept.map(InvoiceTariffs.Kept::notices).orElse(List.of(Notice.info("successor.not-offered"))));

@@ -41,7 +41,7 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
     /** Why there is no verdict comes first. */
     List<Notice> notices() {
         return Stream.of(
-                        Stream.ofNullable(audit.obstacle()).map(reason -> new Notice(Notice.Level.WARNING, reason)),
+                        Stream.ofNullable(audit.obstacle()).map(obstacle -> new Notice(Notice.Level.WARNING, obstacle.reason())),
                         remarks.stream(),
                         audit.notices().stream())
                 .flatMap(notices -> notices)
@@ -63,6 +63,7 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
         Texts texts = terminal.texts();
         BillTexts words = new BillTexts(texts);
         terminal.line(texts.of(audit.headline()));
+ audit.coverage().map(texts::of).ifPresent(terminal::line);
         audit.differences().forEach(finding -> terminal.line("  " + words.difference(finding)));
         terminal.line("");
         if (audit.bill() != null) {
@@ -93,7 +94,7 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
     /** Which group would be cheapest, where the invoice was read whole and its contract can be compared. */
     private Optional<String> advice() {
         try {
-            return audit.bill() == null || !audit.printed().addsUp()
+            return audit.bill() == null || !audit.printed().isWhole()
                     ? Optional.empty()
                     : Optional.of(terminal.texts()
                             .of(new CaseComparison(given.library(), given.sheet())
@@ -115,16 +116,16 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
                 .put("net", Objects.toString(printed.net(), null))
                 .put("vat", Objects.toString(printed.vat(), null))
                 .put("gross", Objects.toString(printed.gross(), null));
-        ArrayNode differences = json.putArray("differences");
+        ArrayNode checked = json.putArray("checked");
+ audit.checked().forEach(aspect -> checked.add(aspect.id()));
+ ArrayNode differences = json.putArray("differences");
         BillTexts words = new BillTexts(terminal.texts());
         for (Finding finding : audit.differences()) {
             differences
                     .addObject()
                     .put(
                             "charge",
-                            finding.charge() == null
-                                    ? "vat"
-                                    : finding.charge().invoiced().id())
+                            finding.id())
                     .put("zone", finding.zone() == null ? null : finding.zone().id())
                     .put("invoiced", finding.invoiced().toString())
                     .put("expected", finding.expected().toString())

@@ -13,6 +13,8 @@ import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Question;
 import pl.taryfik.cases.invoice.InvoiceCause;
@@ -68,7 +70,7 @@ class AnyInputTest {
         });
         assertWorded(
                 () -> new CaseComparison(Cases.LIBRARY, counted).sideBySide().notices());
-        assertWorded(() -> Cases.check(typed).causes().stream()
+        assertWorded(() -> Cases.check(typed, Total.GROSS, Money.ZERO).causes().stream()
                 .map(InvoiceCause::description)
                 .toList());
     }

@@ -24,6 +24,8 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.invoice.Total;
+import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.prosumer.Scheme;
 import pl.taryfik.calc.tariff.Charge;
@@ -31,8 +33,8 @@ import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.desk.DeskRun;
 import pl.taryfik.cases.desk.Quote;
+import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.invoice.InvoiceCause;
-import pl.taryfik.cases.invoice.InvoiceCheck;
 import pl.taryfik.testing.Cases;
 
 class ProsumerAdviceTest {
@@ -191,18 +193,15 @@ class ProsumerAdviceTest {
     @Test
     void theCheckTakesEitherTotalAndFindsTheInvoicesDate() {
         Bill bill = Cases.bill(MARCH);
-        assertThat(Cases.check(Cases.sheet(MARCH + "invoice-total=" + bill.gross()))
-                        .agrees())
-                .isTrue();
+        CaseSheet march = Cases.sheet(MARCH);
+        assertThat(Cases.check(march, Total.GROSS, bill.gross()).verdict()).isEqualTo(Verdict.AGREES);
         // 500 × 0.17884 × 1.23
-        assertThat(Cases.check(Cases.sheet(
-                                MARCH + "invoice-total=" + bill.gross().minus(money("109.99"))))
-                        .agrees())
-                .isTrue();
+        assertThat(Cases.check(march, Total.GROSS, bill.gross().minus(money("109.99"))).verdict()).isEqualTo(Verdict.AGREES);
         // 500 × 0.18296 × 1.23
-        for (String typed :
-                List.of("invoice-total=" + bill.gross().minus(money("112.52")), InvoiceCheck.DEPOSIT + "=-112.52")) {
-            assertThat(Cases.check(Cases.sheet(MARCH + typed)).causes())
+        for (Audit typed : List.of(
+                Cases.check(march, Total.GROSS, bill.gross().minus(money("112.52"))),
+                Cases.check(march, Total.DEPOSIT, money("-112.52")))) {
+            assertThat(typed.causes())
                     .extracting(InvoiceCause::changes)
                     .containsExactly(Map.of("issued", "2025-05-01"));
         }
@@ -216,8 +215,7 @@ class ProsumerAdviceTest {
         "group=G12w kwh.peak=200 kwh.off-peak=400 export-kwh.peak=400 export-kwh.off-peak=100, invoice.cause.group"
     })
     void causesTakeTheExportAlong(String actual, String cause) {
-        assertThat(Cases.check(Cases.sheet(ZONED + FIGURES + "invoice-total="
-                                + Cases.bill(ZONED + actual).due()))
+        assertThat(Cases.check(Cases.sheet(ZONED + FIGURES), Total.GROSS, Cases.bill(ZONED + actual).due())
                         .causes())
                 .extracting(found -> found.description().key())
                 .contains(cause);

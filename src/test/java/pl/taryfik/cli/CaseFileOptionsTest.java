@@ -73,7 +73,7 @@ class CaseFileOptionsTest {
     void aWindowsCaseBillsAsInTheWindowAndAFaultInItNamesTheFile() {
         CaseSheet sheet =
                 Cases.sheet("sale=enea-2009-g group=G12w kwh.peak=200 kwh.off-peak=300 from=1.3.2009 to=30.4.2009"
-                        + " kwh.day=left power=over invoice-total=13x shift=1x");
+                        + " kwh.day=left power=over plan-cost=13x shift=1x");
         CaseFiles.write(folder.resolve("a.taryfik"), SavedCase.of(sheet, OwnTariffs.loaded()));
         CaseFiles.write(
                 folder.resolve("b.taryfik"), SavedCase.of(sheet.with(Map.of("kwh.peak", "2oo")), OwnTariffs.loaded()));

@@ -9,13 +9,16 @@ import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.invoice.Invoice;
+import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
-import pl.taryfik.cases.invoice.InvoiceCheck;
+import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.io.catalog.Bundled;
 
 /** Builds cases from {@code key=value} pairs; a bare key sets a flag. */
@@ -33,8 +36,9 @@ public final class Cases {
         return CaseSheet.of(values);
     }
 
-    public static InvoiceCheck check(CaseSheet sheet) {
-        return InvoiceCheck.of(LIBRARY, sheet, LIBRARY.bill(LIBRARY.relevant(sheet)));
+    /** The audit of a case against an invoice of which one total has been typed. */
+    public static Audit check(CaseSheet sheet, Total total, Money amount) {
+        return Audit.of(LIBRARY, sheet.withInvoice(total.set(Invoice.BLANK, amount)));
     }
 
     public static Bill bill(String pairs) {

@@ -110,6 +110,11 @@ public record Bill(
         return ledger == null ? gross() : gross().minus(ledger.paid());
     }
 
+    /** What a prosumer's deposit paid; empty where there is no deposit. */
+    public Optional<Money> depositPaid() {
+        return Optional.ofNullable(ledger).filter(kept -> kept.scheme().hasDeposit()).map(Ledger::paid);
+    }
+
     public BigDecimal totalKwh() {
         return Decimals.sum(kwh.values());
     }

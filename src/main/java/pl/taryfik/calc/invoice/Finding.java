@@ -12,9 +12,10 @@ import pl.taryfik.calc.tariff.Zone;
 /**
  * An invoice's rows for one charge, beside the bill's lines for it. Amounts are net.
  *
- * @param charge null for the VAT
+ * @param charge null for the VAT, and for the kWh of several charges together
  * @param zone null where the zones are taken together
  * @param rows places among the invoice's rows
+ * @param fault null unless it differs
  * @param reason why it differs, is unchecked or has another amount than the lines; otherwise null
  */
 public record Finding(
@@ -24,8 +25,7 @@ public record Finding(
         List<BillLine> lines,
         Money invoiced,
         Money expected,
-        Verdict verdict,
-        @Nullable Message reason) {
+        Verdict verdict, @Nullable Fault fault, @Nullable Message reason) {
     /** The charges that the bill has and the invoice has no row for. */
     public static List<Charge> absent(List<Finding> findings) {
         return findings.stream()
@@ -33,6 +33,19 @@ public record Finding(
                 .flatMap(finding -> Stream.ofNullable(finding.charge()))
                 .distinct()
                 .toList();
+    }
+
+    public List<PrintedRow> rowsOf(PrintedBill printed) {
+        return rows.stream().map(printed.rows()::get).toList();
+    }
+
+    public boolean isVat() {
+        return charge == null && fault != Fault.KWH;
+    }
+
+    /** Its charge as invoices name it, or else what it is about. */
+    public String id() {
+        return charge == null ? (isVat() ? "vat" : "kwh") : charge.invoiced().id();
     }
 
     public boolean differs() {
@@ -46,15 +59,15 @@ public record Finding(
 
     /** The parts of its name. */
     public List<Object> name() {
-        return charge == null ? List.of(Message.of("audit.vat")) : name(charge, zone);
+        return charge == null ? List.of(Message.of(isVat() ? "audit.vat" : "audit.kwh")) : name(charge, zone);
     }
 
-    static List<Object> name(Charge charge, @Nullable Zone zone) {
+    public static List<Object> name(Charge charge, @Nullable Zone zone) {
         Object words = charge == Charge.EXTRA ? Message.of("audit.extra") : charge;
         return zone == null || zone.equals(Zone.ALL_DAY) ? List.of(words) : List.of(words, zone);
     }
 
     public Finding because(Message other) {
-        return new Finding(charge, zone, rows, lines, invoiced, expected, verdict, other);
+        return new Finding(charge, zone, rows, lines, invoiced, expected, verdict, fault, other);
     }
 }

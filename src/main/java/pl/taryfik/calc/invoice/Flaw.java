@@ -17,5 +17,10 @@ public enum Flaw implements Identified {
     /** A table of readings was seen, but not all of it was understood. */
     UNREAD_READINGS,
     /** A gross total or the VAT was seen, but not understood. */
-    UNREAD_GROSS
+    UNREAD_GROSS;
+
+    /** Whether it leaves no verdict at all, however well the figures were read. */
+    public boolean barsVerdict() {
+        return this == SEVERAL_BILLS || this == PARTIAL_CORRECTION || this == FOREIGN_CURRENCY;
+    }
 }

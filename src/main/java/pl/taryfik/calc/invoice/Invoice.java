@@ -1,8 +1,12 @@
 package pl.taryfik.calc.invoice;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Money;
@@ -25,6 +29,30 @@ public record Invoice(
         PrintedBill printed,
         Stated stated,
         @Nullable Panels panels) {
+    /** The start of an invoice that the user types in. */
+    public static final Invoice BLANK = new Invoice(
+            "", "", "", null, null, false, new PrintedBill(List.of(), null, null, null, null, false).asConfirmed(), Stated.NOTHING, null);
+
+    public Invoice with(PrintedBill other) {
+        return new Invoice(seller, operator, group, period, issued, correction, other, stated, panels);
+    }
+
+    public Invoice during(@Nullable DateRange days) {
+        return new Invoice(seller, operator, group, days, issued, correction, printed, stated, panels);
+    }
+
+    /** With what a prosumer's deposit paid, which invoices print with a minus or without. */
+    public Invoice withDeposit(@Nullable Money used) {
+        Panels bare = new Panels(Scheme.RCEM, Map.of(), Map.of(), Map.of(), null, null, null);
+        Panels known = requireNonNullElse(panels, bare);
+        Panels changed = new Panels(known.scheme(), known.imported(), known.exported(), known.rawImport(), known.share(), known.bankClosing(), used == null ? null : used.abs());
+        return new Invoice(seller, operator, group, period, issued, correction, printed, stated, used == null && changed.equals(bare) ? null : changed);
+    }
+
+    /** Whether it has no row and no total. */
+    public boolean isBlank() {
+        return printed.rows().isEmpty() && Stream.of(Total.values()).allMatch(total -> total.on(this) == null);
+    }
 
     /**
      * Facts of the contract and the meter.

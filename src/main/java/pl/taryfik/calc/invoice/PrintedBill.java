@@ -8,11 +8,12 @@ import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
 
 /**
- * The part of an invoice that is checked, and that a case keeps. The totals are those of the settlement, without
- * forecasts, interest and payments; each is null where it is not printed.
+ * The rows and totals of an invoice, whole or in part. The totals are those of the settlement, without forecasts,
+ * interest and payments; each is null where it is not known.
  *
  * @param yearlyKwh the use over a year that the invoice states
  * @param estimated whether the closing reading is an estimate
+ * @param confirmed whether a person has typed the figures, or has compared what was read with the invoice
  */
 public record PrintedBill(
         List<PrintedRow> rows,
@@ -21,7 +22,8 @@ public record PrintedBill(
         @Nullable Money gross,
         @Nullable BigDecimal yearlyKwh,
         boolean estimated,
-        Set<Flaw> flaws) {
+        Set<Flaw> flaws,
+        boolean confirmed) {
     public PrintedBill(
             List<PrintedRow> rows,
             @Nullable Money net,
@@ -29,11 +31,7 @@ public record PrintedBill(
             @Nullable Money gross,
             @Nullable BigDecimal yearlyKwh,
             boolean estimated) {
-        this(rows, net, vat, gross, yearlyKwh, estimated, Set.of());
-    }
-
-    public PrintedBill flawed(Set<Flaw> found) {
-        return new PrintedBill(rows, net, vat, gross, yearlyKwh, estimated, Set.copyOf(found));
+        this(rows, net, vat, gross, yearlyKwh, estimated, Set.of(), false);
     }
 
     public Money rowsNet() {
@@ -47,11 +45,33 @@ public record PrintedBill(
         return net != null && net.minus(rowsNet()).abs().amount().compareTo(leeway) <= 0;
     }
 
+    /** Whether it is one whole bill in złoty, with all of its rows. */
+    public boolean isWhole() {
+        return addsUp() && flaws.stream().noneMatch(Flaw::barsVerdict);
+    }
+
+    /** Whether it has rows, and each with its quantity and rate. */
+    public boolean isItemised() {
+        return !rows.isEmpty() && rows.stream().allMatch(PrintedRow::isItemised);
+    }
+
     public List<PrintedRow> of(Charge charge) {
         return rows.stream().filter(row -> row.charge() == charge).toList();
     }
 
     public PrintedBill with(List<PrintedRow> others) {
-        return new PrintedBill(others, net, vat, gross, yearlyKwh, estimated, flaws);
+        return new PrintedBill(List.copyOf(others), net, vat, gross, yearlyKwh, estimated, flaws, confirmed);
+    }
+
+    public PrintedBill totalling(@Nullable Money otherNet, @Nullable Money otherVat, @Nullable Money otherGross) {
+        return new PrintedBill(rows, otherNet, otherVat, otherGross, yearlyKwh, estimated, flaws, confirmed);
+    }
+
+    public PrintedBill flawed(Set<Flaw> found) {
+        return new PrintedBill(rows, net, vat, gross, yearlyKwh, estimated, Set.copyOf(found), confirmed);
+    }
+
+    public PrintedBill asConfirmed() {
+        return new PrintedBill(rows, net, vat, gross, yearlyKwh, estimated, flaws, true);
     }
 }

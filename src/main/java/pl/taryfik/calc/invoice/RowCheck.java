@@ -33,6 +33,12 @@ public final class RowCheck {
             Charge.REACTIVE_CAPACITIVE,
             Charge.EXTRA);
 
+    private record Mismatch(Fault kind, Message reason) {
+        static Mismatch of(Fault kind, String key, Object... arguments) {
+            return new Mismatch(kind, Message.of(key, arguments));
+        }
+    }
+
     private final PrintedBill printed;
     private final Bill bill;
     private final Charge charge;
@@ -41,7 +47,7 @@ public final class RowCheck {
     private final List<PrintedRow> rows;
     private final List<BillLine> lines;
 
-    private RowCheck(PrintedBill printed, Bill bill, Charge charge, @Nullable Zone zone) {
+    private RowCheck(PrintedBill printed, Bill bill, List<BillLine> open, Charge charge, @Nullable Zone zone) {
         this.printed = printed;
         this.bill = bill;
         this.charge = charge;
@@ -54,23 +60,27 @@ public final class RowCheck {
                 .boxed()
                 .toList();
         this.rows = places.stream().map(printed.rows()::get).toList();
-        this.lines = bill.lines().stream()
-                .filter(line ->
-                        charge != Charge.EXTRA && line.quantity().signum() != 0 && isOwn(line.charge(), line.zone()))
+        this.lines = open.stream()
+                .filter(line -> charge != Charge.EXTRA && line.quantity().signum() != 0 && isOwn(line.charge(), line.zone()))
+                
                 .toList();
     }
 
     /** In the order of a bill's lines. */
     public static List<Finding> of(PrintedBill printed, Bill bill) {
+        List<Finding> amounts = AmountCheck.of(printed, bill);
+        List<BillLine> open = new ArrayList<>(bill.lines());
+        amounts.forEach(finding -> finding.lines().forEach(open::remove));
         List<Finding> findings = new ArrayList<>();
         for (Charge charge : Charge.values()) {
-            RowCheck whole = new RowCheck(printed, bill, charge, null);
+            amounts.stream().filter(finding -> finding.charge() == charge).forEach(findings::add);
+            RowCheck whole = new RowCheck(printed, bill, open, charge, null);
             boolean byZone = !whole.lines.isEmpty()
                     && whole.lines.stream().allMatch(line -> line.zone() != null)
                     && whole.rows.stream()
                             .allMatch(row -> row.zone() != null && bill.kwh().containsKey(row.zone()));
             Stream<RowCheck> parts = byZone
-                    ? bill.kwh().keySet().stream().map(zone -> new RowCheck(printed, bill, charge, zone))
+                    ? bill.kwh().keySet().stream().map(zone -> new RowCheck(printed, bill, open, charge, zone))
                     : Stream.of(whole);
             parts.filter(part -> !part.rows.isEmpty() || !part.lines.isEmpty())
                     .forEach(part -> findings.add(part.finding()));
@@ -98,8 +108,7 @@ public final class RowCheck {
 
     /** Rows at no rate or of no quantity are printed by some sellers and left out by others. */
     private static boolean counts(PrintedRow row) {
-        return row.amount().signum() != 0
-                || (row.quantity().signum() != 0 && row.rate().signum() != 0);
+        return row.isItemised() && (row.amount().signum() != 0 || (row.quantity().signum() != 0 && row.rate().signum() != 0));
     }
 
     private boolean isOwn(Charge other, @Nullable Zone otherZone) {
@@ -119,12 +128,11 @@ public final class RowCheck {
                     lines,
                     invoiced,
                     invoiced,
-                    Verdict.UNCHECKED,
-                    Message.of("audit.why.unknown"));
+                    Verdict.UNCHECKED, null, Message.of("audit.why.unknown"));
         }
-        Message fault = invoiced.equals(expected) ? null : fault();
+        Mismatch fault = invoiced.equals(expected) ? null : fault();
         if (fault != null) {
-            return new Finding(charge, zone, places, lines, invoiced, expected, Verdict.DIFFERS, fault);
+            return new Finding(charge, zone, places, lines, invoiced, expected, Verdict.DIFFERS, fault.kind(), fault.reason());
         }
         boolean byReading = !invoiced.equals(expected) && !isAgreedPrice() && !sharedAlike();
         return new Finding(
@@ -134,29 +142,26 @@ public final class RowCheck {
                 lines,
                 invoiced,
                 invoiced,
-                Verdict.AGREES,
-                byReading ? Message.of("audit.why.by-reading", expected) : null);
+                Verdict.AGREES, null, byReading ? Message.of("audit.why.by-reading", expected) : null);
     }
 
-    private @Nullable Message fault() {
+    private @Nullable Mismatch fault() {
         if (rows.isEmpty()) {
-            return Message.of("audit.why.absent");
+            return Mismatch.of(Fault.ABSENT, "audit.why.absent");
         } else if (lines.isEmpty()) {
-            return Message.of("audit.why.not-due", bill.period());
+            return Mismatch.of(Fault.NOT_DUE, "audit.why.not-due", bill.period());
         }
         Unit unit = lines.get(0).unit();
         Message per = Message.of("bill.per." + unit.id());
         for (PrintedRow row : rows) {
             if (!row.multiplies()) {
-                return Message.of(
-                        "audit.why.arithmetic",
+                return Mismatch.of(Fault.ARITHMETIC, "audit.why.arithmetic",
                         row.quantity(),
                         unit.shown(row.rate()),
                         Money.of(row.quantity().multiply(row.rate())),
                         row.amount());
             } else if (!isAgreedPrice() && lines.stream().noneMatch(line -> row.hasRate(line.rate()))) {
-                return Message.of(
-                        lines.get(0).contractual() ? "audit.why.price" : "audit.why.rate",
+                return Mismatch.of(Fault.RATE, lines.get(0).contractual() ? "audit.why.price" : "audit.why.rate",
                         unit.shown(row.netRate()),
                         rates(per),
                         per);
@@ -166,14 +171,13 @@ public final class RowCheck {
         boolean partFee =
                 charge == Charge.TRADE_FEE && isAgreedPrice() && quantity(rows).compareTo(ours(lines)) < 0;
         if (!hasQuantity(rows, lines) && !partFee && !isPartByReading()) {
-            return Message.of("audit.why.quantity", quantity(rows), Decimals.trimmed(ours(lines), 4), unit);
+            return Mismatch.of(Fault.QUANTITY, "audit.why.quantity", quantity(rows), Decimals.trimmed(ours(lines), 4), unit);
         }
         // A meter read at a change of rate overrules the sharing by days, but leaves some energy at each rate.
         boolean eachRate = lines.stream().allMatch(line -> rows.stream().anyMatch(row -> row.hasRate(line.rate())));
         return isAgreedPrice() || sharedAlike() || (unit == Unit.KWH && eachRate && !ratesByZone())
                 ? null
-                : Message.of(
-                        "audit.why.sharing",
+                : Mismatch.of(Fault.SHARING, "audit.why.sharing",
                         lines.stream()
                                 .map(line -> Message.of(
                                         "audit.at-rate", line.quantity(), unit, unit.shown(line.rate()), per))
@@ -242,7 +246,8 @@ public final class RowCheck {
         return quantity(rows).subtract(Decimals.trimmed(ours(lines), 8)).abs().compareTo(leeway) <= 0;
     }
 
-    private static BigDecimal ours(List<BillLine> lines) {
+    /** The quantity of some lines together. */
+    static BigDecimal ours(List<BillLine> lines) {
         return Decimals.sum(lines.stream().map(BillLine::decimalQuantity).toList());
     }
 }

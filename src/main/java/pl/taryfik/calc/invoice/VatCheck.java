@@ -20,14 +20,14 @@ import pl.taryfik.calc.tariff.Scope;
 public final class VatCheck {
     private VatCheck() {}
 
-    /** Empty where the VAT is not printed. It may be taken per row, on the total or on each half. */
+    /** Empty where neither the VAT nor the gross is printed. The VAT may be taken per row, on the total or on each half. */
     public static Optional<Finding> of(PrintedBill printed, Bill bill) {
-        Money vat = printed.vat();
         Money net = printed.net();
-        if (vat == null || net == null) {
+        Money vat = printed.vat();
+        Money invoiced = printed.gross() == null || net == null ? vat : printed.gross().minus(net);
+        if (invoiced == null || net == null) {
             return Optional.empty();
         }
-        Money invoiced = printed.gross() == null ? vat : printed.gross().minus(net);
         Money onTotal = taken(printed, bill, row -> "");
         BigDecimal leeway = BigDecimal.valueOf(
                 printed.rows().stream().filter(PrintedRow::gross).count(), 2);
@@ -36,7 +36,7 @@ public final class VatCheck {
                         perRow(printed, bill),
                         taken(printed, bill, row -> RowCheck.half(row.charge()) == Scope.DISTRIBUTION))
                 .anyMatch(way -> way.minus(invoiced).abs().amount().compareTo(leeway) <= 0);
-        Message reason = invoiced.equals(vat)
+        Message reason = vat == null || invoiced.equals(vat)
                 ? Message.of(
                         "audit.why.vat",
                         printed.rows().stream()
@@ -47,8 +47,8 @@ public final class VatCheck {
                 : Message.of("audit.why.gross", net, vat, net.plus(invoiced));
         return Optional.of(
                 agrees
-                        ? new Finding(null, null, List.of(), List.of(), invoiced, invoiced, Verdict.AGREES, null)
-                        : new Finding(null, null, List.of(), List.of(), invoiced, onTotal, Verdict.DIFFERS, reason));
+                        ? new Finding(null, null, List.of(), List.of(), invoiced, invoiced, Verdict.AGREES, null, null)
+                        : new Finding(null, null, List.of(), List.of(), invoiced, onTotal, Verdict.DIFFERS, Fault.VAT, reason));
     }
 
     /** Whether the VAT was taken per row or on the total; empty where both give it, or neither. */
@@ -71,7 +71,7 @@ public final class VatCheck {
 
     /** The row's own rate, where the law had it in the period or the row is no charge of the tariff. */
     private static BigDecimal percent(PrintedRow row, Bill bill) {
-        BigDecimal own = row.vatPercent();
+        BigDecimal own = row.isItemised() ? row.vatPercent() : AmountCheck.lineOf(row, bill).map(BillLine::vatPercent).orElse(null);
         List<BigDecimal> lawful = bill.lines().stream()
                 .filter(line -> line.charge() != Charge.EXTRA)
                 .map(BillLine::vatPercent)

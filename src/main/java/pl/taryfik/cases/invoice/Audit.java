@@ -1,12 +1,8 @@
 package pl.taryfik.cases.invoice;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,159 +12,52 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
-import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.invoice.Aspect;
+import pl.taryfik.calc.invoice.Fault;
 import pl.taryfik.calc.invoice.Finding;
+import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.PrintedBill;
-import pl.taryfik.calc.invoice.RowCheck;
-import pl.taryfik.calc.invoice.VatCheck;
+import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.calc.invoice.Verdict;
+import pl.taryfik.calc.invoice.WrongKwh;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.calc.tariff.Scope;
-import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
-import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.input.Interview;
-import pl.taryfik.cases.topics.BillForm;
-import pl.taryfik.cases.topics.PrintedInputs;
-import pl.taryfik.cases.topics.Topics;
 
 /**
- * The verdict on the invoice that a case holds.
+ * The verdict on the invoice that a case holds, whether it was read from a file or typed in, whole or in part.
  *
+ * @param sheet the case on the invoice's own days
  * @param bill null where the case cannot be billed
  * @param findings one for each charge and zone, and the VAT's; where no tariff covers the days, by the nearest one
- * @param causes other facts of the case under which a charge that differs would be right
+ * @param causes other facts of the case under which what differs would be right
  * @param obstacle why there is no verdict; otherwise null
+ * @param checked what the verdict covers; empty where it rests on a total alone
  */
 public record Audit(
-        PrintedBill printed,
+        CaseSheet sheet,
+        Invoice invoice,
         @Nullable Bill bill,
         List<Finding> findings,
         List<InvoiceCause> causes,
-        @Nullable Message obstacle,
+        @Nullable Obstacle obstacle,
+        Set<Aspect> checked,
         List<Notice> notices) {
 
-    public static boolean holdsInvoice(CaseSheet sheet) {
-        return sheet.has(PrintedInputs.CHARGE) || sheet.has(PrintedInputs.NET);
-    }
-
-    /** Throws where a figure of the invoice cannot be read. */
+    /** A case without an invoice is checked against a blank one. */
     public static Audit of(Library library, CaseSheet sheet) {
-        PrintedBill printed = PrintedInputs.read(Interview.strict(sheet.values()), library.catalog());
-        CaseSheet bare = sheet.retaining(key -> !PrintedInputs.owns(key));
-        BillForm form = library.form(bare);
-        Message unbalanced = unbalanced(printed);
-        Bill bill;
-        try {
-            bill = library.billing().bill(form.request());
-        } catch (InputException e) {
-            Message reason = requireNonNullElse(
-                    unbalanced,
-                    Message.of(
-                            "audit.none.case",
-                            Topics.find(Topics.located(e).field())
-                                    .<Object>map(Input::label)
-                                    .orElse(Message.of("audit.case")),
-                            e.reason()));
-            return new Audit(printed, null, List.of(), List.of(), reason, List.of());
-        }
-        List<Finding> findings = new ArrayList<>(RowCheck.of(printed, bill));
-        Message obstacle = Optional.ofNullable(unbalanced)
-                .or(() -> unlabelled(printed, findings))
-                .orElse(uncovered(printed, bill));
-        Map<InvoiceCause, Set<Charge>> wrongUnder = new LinkedHashMap<>();
-        Set<Charge> wrong = wrong(findings);
-        if (obstacle == null) {
-            for (InvoiceCause cause :
-                    wrong.isEmpty() ? List.<InvoiceCause>of() : InvoiceCauses.of(library, bare, bill, form.request())) {
-                billOf(library, bare.with(cause.changes()))
-                        .ifPresent(other -> wrongUnder.put(cause, wrong(RowCheck.of(printed, other))));
-            }
-            findings.replaceAll(finding -> finding.differs() ? explained(finding, wrongUnder) : finding);
-            VatCheck.of(printed, bill).ifPresent(findings::add);
-        }
-        wrongUnder.values().removeIf(still -> still.size() == wrong.size() || !wrong.containsAll(still));
-        return new Audit(
-                printed,
-                bill,
-                List.copyOf(findings),
-                List.copyOf(wrongUnder.keySet()),
-                obstacle,
-                new AuditNotices(library, sheet, printed, bill).of(findings, obstacle == null));
+        return Auditor.audit(library, sheet);
     }
 
-    /** Names the cause under which this charge is right and the fewest others are wrong. */
-    private static Finding explained(Finding finding, Map<InvoiceCause, Set<Charge>> wrongUnder) {
-        return wrongUnder.entrySet().stream()
-                .filter(under -> !finding.lines().isEmpty()
-                        && !finding.rows().isEmpty()
-                        && !under.getValue().contains(finding.charge()))
-                .min(Comparator.comparingInt(under -> under.getValue().size()))
-                .map(under -> finding.because(Message.of(
-                        "audit.why.cause",
-                        requireNonNull(finding.reason()),
-                        under.getKey().description())))
-                .orElse(finding);
+    public PrintedBill printed() {
+        return invoice.printed();
     }
 
-    private static Set<Charge> wrong(List<Finding> findings) {
-        return findings.stream()
-                .filter(Finding::differs)
-                .flatMap(finding -> Stream.ofNullable(finding.charge()))
-                .collect(Collectors.toSet());
-    }
-
-    private static @Nullable Message unbalanced(PrintedBill printed) {
-        Money net = printed.net();
-        if (net == null) {
-            return Message.of("audit.none.no-total");
-        } else if (printed.addsUp()) {
-            return null;
-        }
-        Money gap = net.minus(printed.rowsNet());
-        return Message.of(
-                gap.signum() > 0 ? "audit.none.missing" : "audit.none.surplus", printed.rowsNet(), net, gap.abs());
-    }
-
-    /** A charge that has no row may be among the rows whose labels were not understood. */
-    private static Optional<Message> unlabelled(PrintedBill printed, List<Finding> findings) {
-        return Optional.of(Finding.absent(findings))
-                .filter(absent -> !absent.isEmpty()
-                        && printed.of(Charge.EXTRA).stream()
-                                .anyMatch(row -> row.amount().signum() > 0))
-                .map(absent -> Message.of("audit.none.unlabelled", absent));
-    }
-
-    private static @Nullable Message uncovered(PrintedBill printed, Bill bill) {
-        if (bill.contract().distribution() == null
-                && printed.rows().stream().anyMatch(row -> RowCheck.half(row.charge()) == Scope.DISTRIBUTION)) {
-            return Message.of("audit.none.no-operator");
-        } else if (!isCovered(bill)) {
-            return Message.of("audit.none.uncovered", bill.period());
-        }
-        return bill.carried().isEmpty() ? null : Message.of("audit.none.carried", bill.carried());
-    }
-
-    /** Whether the operator's tariffs, or without one the seller's, are in force on every day of the bill. */
-    static boolean isCovered(Bill bill) {
-        TariffChain chain = bill.contract().leading();
-        return bill.period()
-                .from()
-                .datesUntil(bill.period().to().plusDays(1))
-                .allMatch(day -> chain.on(day).validity().includes(day));
-    }
-
-    /** Empty where the case cannot be billed. */
-    public static Optional<Bill> billOf(Library library, CaseSheet sheet) {
-        try {
-            return Optional.of(library.billing().bill(library.form(sheet).request()));
-        } catch (InputException e) {
-            return Optional.empty();
-        }
+    public boolean isStoppedBy(Obstacle.Kind kind) {
+        return obstacle != null && obstacle.kind() == kind;
     }
 
     public Verdict verdict() {
@@ -178,29 +67,28 @@ public record Audit(
         return differences().isEmpty() ? Verdict.AGREES : Verdict.DIFFERS;
     }
 
-    /** Whether the invoice was read whole, and only a tariff for its days is lacking. */
-    public boolean lacksTariff() {
-        return bill != null && printed.addsUp() && !isCovered(bill);
+    /** Each cause once; empty without a verdict. */
+    public List<Finding> differences() {
+        return WrongKwh.merged(faults(), printed(), checked.contains(Aspect.READINGS));
     }
 
-    /** Empty without a verdict. */
-    public List<Finding> differences() {
+    private List<Finding> faults() {
         return findings.stream()
-                .filter(finding -> obstacle == null && finding.differs())
+                .filter(finding -> obstacle == null && printed().addsUp() && finding.differs())
                 .toList();
     }
 
     /** What the charges' differences come to; negative where the invoice is too low. */
     public Money netExcess() {
-        return Money.sum(differences(), finding -> finding.charge() == null ? Money.ZERO : finding.difference());
+        return Money.sum(faults(), finding -> finding.charge() == null ? Money.ZERO : finding.difference());
     }
 
     /** The same with VAT. That can be rounded in several ways, so the bill's total decides where it is one of them. */
     public Money excess() {
         Money byCharge = Money.sum(
-                differences(),
+                faults(),
                 finding -> finding.difference().plus(finding.difference().percent(vatPercent(finding))));
-        Money gross = printed.gross();
+        Money gross = printed().gross();
         if (bill == null || gross == null) {
             return byCharge;
         }
@@ -208,7 +96,7 @@ public record Audit(
         return byTotal.minus(byCharge)
                                 .abs()
                                 .amount()
-                                .compareTo(BigDecimal.valueOf(differences().size(), 2))
+                                .compareTo(BigDecimal.valueOf(faults().size(), 2))
                         <= 0
                 ? byTotal
                 : byCharge;
@@ -223,8 +111,12 @@ public record Audit(
 
     /** The verdict in one sentence. */
     public Message headline() {
-        if (obstacle != null) {
-            return Message.of("audit.unchecked");
+        if (bill != null && isStoppedBy(Obstacle.Kind.TYPED_IN_PART)) {
+            return ofPart(bill);
+        } else if (obstacle != null) {
+            return Message.of(invoice.isBlank() ? "invoice.start" : "audit.unchecked");
+        } else if (!printed().addsUp()) {
+            return Message.of("invoice.agrees");
         } else if (differences().isEmpty()) {
             return Message.of(
                     requireNonNull(bill).readFromInvoice().isEmpty() ? "audit.agrees" : "successor.consistent");
@@ -234,5 +126,33 @@ public record Audit(
                 direction > 0 ? "audit.too-high" : direction < 0 ? "audit.too-low" : "audit.cancels",
                 excess().abs(),
                 differences().size());
+    }
+
+    private Message ofPart(Bill ours) {
+        Money gap = Total.GROSS.difference(invoice, ours).orElse(Money.ZERO);
+        if (gap.signum() != 0) {
+            return Message.of(gap.signum() > 0 ? "invoice.higher" : "invoice.lower", gap.abs());
+        }
+        boolean differs = findings.stream().anyMatch(finding -> finding.differs() && finding.fault() != Fault.ABSENT)
+                || Stream.of(Total.values())
+                        .anyMatch(total -> total.difference(invoice, ours).orElse(Money.ZERO).signum() != 0);
+        return Message.of(invoice.isBlank() ? "invoice.start" : differs ? "invoice.lines-differ" : "invoice.lines-agree");
+    }
+
+    /** What the verdict covers and what it does not; empty without a verdict. */
+    public Optional<Message> coverage() {
+        if (obstacle != null) {
+            return Optional.empty();
+        } else if (checked.isEmpty()) {
+            return Optional.of(Message.of("audit.checked.totals"));
+        }
+        Map<Boolean, List<Message>> aspects = Stream.of(Aspect.values())
+                .filter(aspect -> aspect != Aspect.CAPACITY_BAND || !printed().of(Charge.CAPACITY).isEmpty())
+                .collect(Collectors.partitioningBy(
+                        checked::contains,
+                        Collectors.mapping(aspect -> Message.of("audit.aspect." + aspect.id()), Collectors.toList())));
+        List<Message> covered = requireNonNull(aspects.get(true));
+        List<Message> left = requireNonNull(aspects.get(false));
+        return Optional.of(left.isEmpty() ? Message.of("audit.checked.all", covered) : Message.of("audit.checked.some", covered, left));
     }
 }

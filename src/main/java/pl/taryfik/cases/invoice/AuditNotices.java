@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +23,18 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.invoice.Aspect;
 import pl.taryfik.calc.invoice.Finding;
+import pl.taryfik.calc.invoice.Flaw;
+import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Trust;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
@@ -35,18 +42,67 @@ import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.topics.ChangeInputs;
 import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.cases.topics.OpeningInputs;
+import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.cases.topics.PriceInputs;
-import pl.taryfik.cases.topics.PrintedInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.UsageMode;
 
 /** What a reader of the verdict should know besides it. */
-record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill bill) {
+record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill) {
+    private PrintedBill printed() {
+        return invoice.printed();
+    }
+
+    /** What a verdict on these findings covers. */
+    Set<Aspect> checked(List<Finding> findings) {
+        Set<Aspect> checked = EnumSet.noneOf(Aspect.class);
+        if (findings.stream().flatMap(finding -> finding.lines().stream()).anyMatch(line -> !line.contractual())) {
+            checked.add(Aspect.RATES);
+        }
+        if (printed().isItemised()) {
+            checked.add(Aspect.ARITHMETIC);
+        }
+        if (followsReadings()) {
+            checked.add(Aspect.READINGS);
+        }
+        if (findings.stream().anyMatch(Finding::isVat)) {
+            checked.add(Aspect.VAT);
+        }
+        if (printed().yearlyKwh() != null && !printed().of(Charge.CAPACITY).isEmpty() && band().isEmpty()) {
+            checked.add(Aspect.CAPACITY_BAND);
+        }
+        return Collections.unmodifiableSet(checked);
+    }
+
+    /** Whether the bill has the kWh of the readings. A prosumer's may be fewer, after hourly balancing. */
+    private boolean followsReadings() {
+        Map<Zone, BigDecimal> metered = new PrintedUse(library.catalog(), List.copyOf(bill.kwh().keySet())).byZone(invoice.stated().metered());
+        return sheet.mode() == UsageMode.REGISTERS
+                || (metered.keySet().equals(bill.kwh().keySet())
+                        && metered.entrySet().stream().allMatch(reading -> {
+                            BigDecimal more = requireNonNull(bill.kwh().get(reading.getKey())).subtract(reading.getValue());
+                            return (bill.ledger() == null ? more.abs() : more).compareTo(BigDecimal.ONE) < 0;
+                        }));
+    }
+
+    /** What was seen on the invoice and did not enter the verdict. */
+    private void addUnread(List<Finding> findings, List<Notice> notices) {
+        Set<Flaw> flaws = printed().flaws();
+        Map<Zone, BigDecimal> metered = invoice.stated().metered();
+        if (!metered.isEmpty() && !followsReadings()) {
+            notices.add(Notice.warning("audit.other-readings", Decimals.trimmed(Decimals.sum(metered.values()), 3), bill.totalKwh()));
+        }
+        Stream.of(Flaw.UNREAD_READINGS, Flaw.UNREAD_GROSS, Flaw.UNREAD_PANELS)
+                .filter(flaws::contains)
+                .filter(flaw -> flaw != Flaw.UNREAD_GROSS || printed().gross() == null || findings.stream().noneMatch(Finding::isVat))
+                .forEach(flaw -> notices.add(Notice.warning("audit.flaw." + flaw.id())));
+    }
     /** Warnings first. Amounts are compared only where the invoice could be {@code checked}. */
     List<Notice> of(List<Finding> findings, boolean checked) {
         List<Notice> notices = new ArrayList<>();
-        if (printed.estimated()) {
+        if (printed().estimated()) {
             notices.add(Notice.warning("audit.estimated"));
         }
         if (checked) {
@@ -61,13 +117,14 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
                     .filter(this::isInferred)
                     .forEach(edge -> notices.add(Notice.warning("audit.months." + edge.id())));
             addUnproven(findings, notices);
-        } else if (!printed.addsUp()) {
+ addUnread(findings, notices);
+ } else if (!printed().addsUp() && !printed().confirmed()) {
             List<Charge> absent = Finding.absent(findings);
             if (!absent.isEmpty()) {
                 notices.add(Notice.warning("audit.absent", absent));
             }
         }
-        if (sheet.flag(PrintedInputs.CORRECTION)) {
+        if (invoice.correction() && printed().isWhole()) {
             notices.add(Notice.info("audit.correction"));
         }
         List<Message> facts = inferred();
@@ -106,10 +163,10 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
     }
 
     private Optional<Notice> band() {
-        BigDecimal yearly = printed.yearlyKwh();
+        BigDecimal yearly = printed().yearlyKwh();
         Money charged = net(bill, Set.of(Charge.CAPACITY, Charge.TRANSITIONAL));
         return Optional.ofNullable(yearly)
-                .flatMap(kwh -> Audit.billOf(library, sheet.with(SupplyInputs.ANNUAL_KWH, Query.typed(kwh))))
+                .flatMap(kwh -> library.tryBill(sheet.with(SupplyInputs.ANNUAL_KWH, Query.typed(kwh))))
                 .map(other -> charged.minus(net(other, Set.of(Charge.CAPACITY, Charge.TRANSITIONAL))))
                 .filter(more -> more.signum() != 0)
                 .map(more -> Notice.warning(
@@ -133,14 +190,14 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
                 .retaining(key -> !key.startsWith(PriceInputs.SALE_PRICE.key("")));
         // By days, so that a month's fee counts twelve times in the year.
         Function<CaseSheet, Optional<Bill>> byDays =
-                each -> Audit.billOf(library, each.with(ConventionInputs.PART_MONTHS, PartMonths.DAYS.id()));
+                each -> library.tryBill(each.with(ConventionInputs.PART_MONTHS, PartMonths.DAYS.id()));
         Optional<Bill> tariff =
                 byDays.apply(regulated).filter(other -> other.contract().sale() != null);
         if (tariff.isEmpty()) {
             return Optional.of(Notice.info("audit.market-alone"));
         }
         Set<Charge> sold = Set.of(Charge.ENERGY, Charge.TRADE_FEE);
-        Money excise = bill.ledger() == null ? Money.sum(printed.of(Charge.EXCISE), PrintedRow::net) : Money.ZERO;
+        Money excise = bill.ledger() == null ? Money.sum(printed().of(Charge.EXCISE), PrintedRow::net) : Money.ZERO;
         Money more = net(byDays.apply(sheet).orElse(bill), sold).plus(excise).minus(net(tariff.get(), sold));
         Money yearly = withVat(Money.of(Decimals.share(
                 more.amount(), bill.period().daysInYear(), bill.period().days())));
@@ -164,8 +221,8 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
     }
 
     private Optional<Notice> deposit() {
-        Money printedUse = InvoiceCheck.deposit(sheet);
-        return InvoiceCheck.paid(bill)
+        Money printedUse = Total.DEPOSIT.on(invoice);
+        return bill.depositPaid()
                 .filter(paid -> printedUse != null && !paid.equals(printedUse))
                 .map(paid -> Notice.warning("audit.deposit", requireNonNull(printedUse), paid));
     }
@@ -213,7 +270,7 @@ record AuditNotices(Library library, CaseSheet sheet, PrintedBill printed, Bill 
 
     /** A value that the user has changed since is no longer inferred. */
     private boolean isInferred(Input input) {
-        return sheet.has(input) && sheet.get(input).equals(sheet.get(PrintedInputs.INFERRED.key(input.id())));
+        return sheet.has(input) && sheet.get(input).equals(sheet.get(PageInputs.INFERRED.key(input.id())));
     }
 
     private static Money net(Bill bill, Set<Charge> charges) {

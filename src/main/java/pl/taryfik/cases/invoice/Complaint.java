@@ -13,7 +13,6 @@ import pl.taryfik.calc.invoice.Finding;
 import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
-import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.text.Language;
@@ -26,7 +25,7 @@ public final class Complaint {
     private Complaint() {}
 
     /** Empty unless the invoice is too high by a tariff: another invoice's rate is no ground for a claim. */
-    public static Optional<String> of(Library library, Audit audit, CaseSheet sheet) {
+    public static Optional<String> of(Library library, Audit audit) {
         Bill bill = audit.bill();
         if (bill == null
                 || audit.verdict() != Verdict.DIFFERS
@@ -40,7 +39,7 @@ public final class Complaint {
         List<String> paragraphs = new ArrayList<>(List.of(
                 texts.get("complaint.sender"),
                 library.catalog()
-                        .find(sheet.get(TariffInputs.SALE))
+                        .find(audit.sheet().get(TariffInputs.SALE))
                         .map(Tariff::firm)
                         .orElse(texts.get("complaint.seller")),
                 texts.get("complaint.title", bill.period()),

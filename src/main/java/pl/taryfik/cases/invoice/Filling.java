@@ -2,6 +2,7 @@ package pl.taryfik.cases.invoice;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,6 @@ import pl.taryfik.cases.topics.CapacityInputs;
 import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.cases.topics.OpeningInputs;
 import pl.taryfik.cases.topics.PriceInputs;
-import pl.taryfik.cases.topics.PrintedInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.cases.topics.TariffInputs;
@@ -64,10 +64,10 @@ public final class Filling {
     public static CaseSheet of(Library library, Invoice invoice, CaseSheet given) {
         Filling filling = new Filling(library, invoice, given);
         filling.fill();
-        return filling.trial
-                .finished()
-                .withExtras(filling.extras())
-                .with(PrintedInputs.CORRECTION, invoice.correction() ? CaseSheet.YES : "");
+        CaseSheet filled = filling.trial.finished().withExtras(filling.extras());
+        boolean dated = invoice.period() != null || given.has(UsageInputs.FROM) || given.has(UsageInputs.PROFILE_FROM);
+        DateRange days = dated ? library.offers(filled).days() : null;
+        return filled.withInvoice(invoice.with(filling.trial.printed()).during(days == null ? invoice.period() : days));
     }
 
     private void fill() {
@@ -140,7 +140,11 @@ public final class Filling {
     }
 
     private void addBusiness(DateRange period) {
-        trial.set(CapacityInputs.CAPACITY_KWH, RowCheck.quantity(trial.printed().of(Charge.CAPACITY_ENERGY)));
+        // A row has the coefficient in its quantity, and the case has the kWh without it.
+        BigDecimal coefficient = invoice.stated().capacityCoefficient();
+        trial.set(CapacityInputs.CAPACITY_COEFFICIENT, coefficient);
+        BigDecimal weighted = RowCheck.quantity(trial.printed().of(Charge.CAPACITY_ENERGY));
+        trial.set(CapacityInputs.CAPACITY_KWH, coefficient == null || coefficient.signum() <= 0 ? weighted : Decimals.trimmed(Decimals.ratio(weighted, coefficient), 3));
         List<PrintedRow> fixed = trial.printed().of(Charge.NETWORK_FIXED);
         if (!trial.sheet().has(SupplyInputs.POWER) && fixed.stream().anyMatch(row -> row.unit() != Unit.MONTH)) {
             trial.set(
@@ -174,13 +178,13 @@ public final class Filling {
     private void addDeposit() {
         Money used = invoice.panels() == null ? null : invoice.panels().depositUsed();
         if (used != null) {
-            trial.set(Map.of(InvoiceCheck.DEPOSIT, PrintedInputs.typed(used)));
+            
             trial.bill(Map.of())
-                    .flatMap(InvoiceCheck::paid)
+                    .flatMap(Bill::depositPaid)
                     .map(used::minus)
                     .filter(more -> more.signum() > 0)
                     .ifPresent(more -> {
-                        trial.set(OpeningInputs.DEPOSIT, PrintedInputs.typed(more));
+                        trial.set(OpeningInputs.DEPOSIT, more.amount());
                         trial.noteInferred(OpeningInputs.DEPOSIT);
                     });
         }

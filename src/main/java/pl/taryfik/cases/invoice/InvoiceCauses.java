@@ -47,6 +47,7 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.topics.ConventionInputs;
+import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.cases.topics.TariffInputs;
@@ -193,7 +194,7 @@ final class InvoiceCauses {
         }
     }
 
-    /** Typed readings go over to a group with as many zones, in order, or are summed into one. */
+    /** Typed readings and own prices go over to a group with as many zones, in order, or are summed into one. */
     private void addGroups() {
         Tariff tariff = contract.leading().chosen();
         List<Zone> own = contract.zoneTable().zones();
@@ -209,6 +210,13 @@ final class InvoiceCauses {
                 sumPanelFigures(zones.get(0), changes);
             } else if (!typedFields().isEmpty()) {
                 continue;
+            }
+            for (int index = 0; zones.size() == own.size() && index < own.size(); index++) {
+                String price = sheet.get(PriceInputs.SALE_PRICE.key(contract.group(), own.get(index)));
+                String key = PriceInputs.SALE_PRICE.key(group.id(), zones.get(index));
+                if (!price.isEmpty() && sheet.get(key).isEmpty()) {
+                    changes.put(key, price);
+                }
             }
             causes.add(new InvoiceCause(Message.of("invoice.cause.group", group.id()), changes));
         }

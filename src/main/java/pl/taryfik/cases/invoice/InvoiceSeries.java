@@ -21,13 +21,11 @@ import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.topics.ChangeInputs;
 import pl.taryfik.cases.topics.MonthInputs;
 import pl.taryfik.cases.topics.OpeningInputs;
 import pl.taryfik.cases.topics.PageInputs;
-import pl.taryfik.cases.topics.PrintedInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.UsageInputs;
@@ -47,17 +45,16 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
                 new TreeMap<>(Comparator.comparing(DateRange::to).thenComparing(DateRange::from));
         List<Notice> notices = new ArrayList<>();
         for (CaseSheet sheet : sheets) {
-            DateRange days = Audit.billOf(library, sheet).map(Bill::period).orElse(null);
+            DateRange days = library.tryBill(sheet).map(Bill::period).orElse(null);
             if (days == null
-                    || !PrintedInputs.read(Interview.strict(sheet.values()), library.catalog())
-                            .addsUp()) {
+                    || sheet.invoice() == null || !sheet.invoice().printed().isWhole()) {
                 notices.add(Notice.warning("series.incomplete"));
                 continue;
             }
             if (byDays.containsKey(days)) {
                 notices.add(Notice.warning("series.twice", days));
             }
-            byDays.merge(days, sheet, (first, second) -> second.flag(PrintedInputs.CORRECTION) ? second : first);
+            byDays.merge(days, sheet, (first, second) -> requireNonNull(second.invoice()).correction() ? second : first);
         }
         return new InvoiceSeries(
                 library,
@@ -112,17 +109,13 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
         }
         values.put(UsageInputs.FROM.id(), parts.get(0).get(UsageInputs.FROM));
         values.put(MonthInputs.BY_MONTH.id(), latest.has(ProsumerInputs.PROSUMER) ? CaseSheet.YES : "");
-        return library.relevant(latest.retaining(key -> !PrintedInputs.owns(key)
-                        && !isOf(
-                                key,
-                                PageInputs.INVOICE_TOTAL,
-                                PageInputs.INVOICE_LINE,
+        return library.relevant(latest.retaining(key -> !isOf(key, PageInputs.INFERRED,
                                 OpeningInputs.BANK,
                                 OpeningInputs.DEPOSIT,
                                 ProsumerInputs.RAW_KWH,
                                 ChangeInputs.CONTRACT_START,
                                 ChangeInputs.CONTRACT_END))
-                .withExtras(List.of())
+                .withExtras(List.of()).withInvoice(null)
                 .with(values));
     }
 

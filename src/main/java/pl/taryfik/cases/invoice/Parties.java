@@ -73,10 +73,6 @@ record Parties(String seller, String operator, String group) {
     }
 
     private static boolean prices(TariffChain chain, Group group, PrintedRow row) {
-        return chain.used().stream()
-                .flatMap(tariff -> tariff.rows(group).stream())
-                .filter(each -> each.table().charge() == row.charge())
-                .anyMatch(each -> each.rate().figures().stream()
-                        .anyMatch(figure -> row.hasRate(each.table().unit().toBilled(figure))));
+        return chain.used().stream().anyMatch(tariff -> row.hasRateIn(tariff, group));
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
@@ -56,13 +57,13 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
         if (printed == null || zones.contains(printed)) {
             return printed == null && zones.size() == 1 ? zones.get(0) : printed;
         }
-        return catalog.tariffs().stream()
-                .flatMap(tariff -> tariff.zoneTables().values().stream())
+        // Two zones of different groups can have the same name.
+        Optional<Zone> namesake = zones.stream().filter(zone -> printed.spellings().stream().anyMatch(zone::isCalled)).findFirst();
+        return namesake.or(() -> catalog.tariffs().stream().flatMap(tariff -> tariff.zoneTables().values().stream())
                 .map(ZoneTable::zones)
                 .filter(others -> others.size() == zones.size() && others.contains(printed))
                 .map(others -> zones.get(others.indexOf(printed)))
-                .findFirst()
-                .orElse(zones.size() == 1 ? zones.get(0) : null);
+                .findFirst()).orElse(zones.size() == 1 ? zones.get(0) : null);
     }
 
     /** The ways to fill in the use, and a prosumer's export and bank; the likeliest first. */
@@ -188,7 +189,7 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
     }
 
     /** Empty unless every figure belongs to one of the group's zones. */
-    private Map<Zone, BigDecimal> byZone(Map<Zone, BigDecimal> figures) {
+    Map<Zone, BigDecimal> byZone(Map<Zone, BigDecimal> figures) {
         Map<Zone, BigDecimal> own = new TreeMap<>();
         for (Map.Entry<Zone, BigDecimal> figure : figures.entrySet()) {
             Zone zone = own(figure.getKey());

@@ -14,8 +14,8 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.topics.ChangeInputs;
 import pl.taryfik.cases.topics.ConventionInputs;
+import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.cases.topics.PriceInputs;
-import pl.taryfik.cases.topics.PrintedInputs;
 
 /** Settles anew what an invoice could not show while no tariff covered its days. */
 public final class Refitting {
@@ -35,11 +35,11 @@ public final class Refitting {
         Predicate<String> open =
                 key -> CONVENTIONS.stream().anyMatch(input -> input.id().equals(key)) || (prices && isPrice(key));
         CaseSheet settled = sheet.retaining(open.negate());
-        Invoice invoice = new Invoice("", "", "", period, null, false, printed, Invoice.Stated.NOTHING, null);
-        CaseSheet filled = Filling.of(library, invoice, settled.retaining(key -> !PrintedInputs.owns(key)));
+        Invoice invoice = Invoice.BLANK.with(printed).during(period);
+        CaseSheet filled = Filling.of(library, invoice, settled.retaining(key -> !key.startsWith(PageInputs.INFERRED.key(""))));
         CaseSheet fitted = settled.with(filled.retaining(open).values())
                 .withExtras(sheet.extras().isEmpty() ? filled.extras() : sheet.extras());
-        Function<CaseSheet, Optional<Money>> gap = each -> Audit.billOf(library, each)
+        Function<CaseSheet, Optional<Money>> gap = each -> library.tryBill(each)
                 .map(bill -> bill.net().minus(printed.rowsNet()).abs());
         return gap.apply(fitted)
                         .filter(after -> after.compareTo(gap.apply(sheet).orElse(after)) <= 0)

@@ -21,7 +21,7 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.topics.BillForm;
-import pl.taryfik.cases.topics.PrintedInputs;
+import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
@@ -70,14 +70,13 @@ final class Trial {
         printed = use.zoned(printed);
     }
 
-    /** With the rows, and without what the contract has no use for. */
+    /** Without what the contract has no use for. */
     CaseSheet finished() {
         BillForm form = library.form(sheet());
         return sheet().retaining(key -> form.period() == null
                         || form.asks(key)
                         || given.values().containsKey(key))
-                .with(inferred)
-                .with(PrintedInputs.values(printed));
+                .with(inferred);
     }
 
     void set(Map<String, String> changes) {
@@ -94,17 +93,17 @@ final class Trial {
 
     void noteInferred(Input input) {
         if (!given.has(input)) {
-            inferred.put(PrintedInputs.INFERRED.key(input.id()), sheet.get(input));
+            inferred.put(PageInputs.INFERRED.key(input.id()), sheet.get(input));
         }
     }
 
     /** The bill with these changes; empty where there is none. */
     Optional<Bill> bill(Map<String, String> changes) {
-        return Audit.billOf(library, sheet.with(changes).with(given.values()));
+        return library.tryBill(sheet.with(changes).with(given.values()));
     }
 
     boolean isCovered() {
-        return bill(Map.of()).filter(Audit::isCovered).isPresent();
+        return bill(Map.of()).filter(Evidence::isCovered).isPresent();
     }
 
     /** Whether the bill with these changes has the rates of the invoice's rows for a charge. */

@@ -32,7 +32,7 @@ public final class Topics {
                     ConventionInputs.TOPIC,
                     ComparisonInputs.TOPIC,
                     PageInputs.TOPIC,
-                    PrintedInputs.TOPIC,
+                    
                     NoteInputs.TOPIC)
             .flatMap(topic -> topic.inputs().stream())
             .toList();

@@ -82,7 +82,7 @@ public final class UsageInputs {
     }
 
     /** The period where it can be told without the tariff. */
-    static @Nullable DateRange statedPeriod(Interview in, @Nullable MeterData meter) {
+    public static @Nullable DateRange statedPeriod(Interview in, @Nullable MeterData meter) {
         return period(in, requireNonNullElse(in.choice(USAGE, UsageMode.class), UsageMode.KWH), null, meter);
     }
 

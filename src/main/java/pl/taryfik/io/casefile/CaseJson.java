@@ -23,7 +23,7 @@ import pl.taryfik.io.catalog.TariffJson;
 /** A saved case as a JSON tree. Meter data stand last, once, however many of its sheets use them. */
 final class CaseJson {
     /** The format that this release writes, and the newest that it reads. */
-    static final int FORMAT_VERSION = 2;
+    static final int FORMAT_VERSION = 3;
 
     static final String FORMAT = "taryfik-case";
 
@@ -45,12 +45,15 @@ final class CaseJson {
     }
 
     static SavedCase read(Place json) {
-        json.get("formatVersion").whole(1, FORMAT_VERSION);
+        int version = json.get("formatVersion").whole(1, FORMAT_VERSION);
         json.having("format", "formatVersion", "gross", "case", "tariffs", "meters", Autosave.ORIGIN);
         CaseSize.require(json);
+        List<JsonNode> tariffs = json.get("tariffs").list(CaseJson::readTariff);
+        SavedZones zones = new SavedZones(tariffs);
+        CaseSheet sheet = readSheet(json.get("case"), json.get("meters").list(CaseJson::readMeter), zones);
         return new SavedCase(
-                readSheet(json.get("case"), json.get("meters").list(CaseJson::readMeter)),
-                json.get("tariffs").list(CaseJson::readTariff),
+                version <= InvoiceMigration.LAST_VERSION ? InvoiceMigration.of(sheet, zones) : sheet,
+                tariffs,
                 json.get("gross").optional(Place::money));
     }
 
@@ -78,13 +81,16 @@ final class CaseJson {
                     .put("origin", line.origin());
         }
         CasePrices.write(json, sheet);
+ if (sheet.invoice() != null) {
+ InvoiceJson.write(json.putObject("invoice"), sheet.invoice());
+}
         if (sheet.earlier() != null) {
             writeSheet(json.putObject("earlier"), sheet.earlier(), meters);
         }
     }
 
-    private static CaseSheet readSheet(Place json, List<MeterData> meters) {
-        json.having("values", "meter", "extras", "earlier", CasePrices.FIELD);
+    private static CaseSheet readSheet(Place json, List<MeterData> meters, SavedZones zones) {
+        json.having("values", "meter", "extras", "earlier", "invoice", CasePrices.FIELD);
         Map<String, String> values = new HashMap<>();
         for (String key : json.get("values").names()) {
             Place value = json.get("values").get(key);
@@ -94,8 +100,8 @@ final class CaseJson {
                 values,
                 json.get("meter").optional(index -> meters.get(index.whole(0, meters.size() - 1))),
                 json.get("extras").list(CaseJson::readExtra),
-                json.get("earlier").optional(earlier -> readSheet(earlier, meters)),
-                CasePrices.read(json));
+                json.get("earlier").optional(earlier -> readSheet(earlier, meters, zones)), CasePrices.read(json),
+ json.get("invoice").optional(new InvoiceJson(zones)::read));
     }
 
     private static ExtraLine readExtra(Place json) {

@@ -2,11 +2,14 @@ package pl.taryfik.io.casefile;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Money;
@@ -71,6 +74,29 @@ record Place(JsonNode node, String path) {
     BigDecimal percent() {
         require(text().matches("100|\\d{1,2}(\\.\\d{1,6})?"));
         return new BigDecimal(text());
+    }
+
+    BigDecimal figure() {
+        require(text().matches("-?\\d{1,30}(\\.\\d{1,40})?"));
+        return new BigDecimal(text());
+    }
+
+    LocalDate date() {
+        try {
+            require(text().matches("\\d{4}-\\d\\d-\\d\\d"));
+            return LocalDate.parse(text());
+        } catch (DateTimeParseException e) {
+            throw fault();
+        }
+    }
+
+    <E extends Enum<E> & Identified> E constant(Class<E> type) {
+        return Identified.find(type, text()).orElseThrow(this::fault);
+    }
+
+    /** An absent flag is not set. */
+    boolean isSet() {
+        return present() && flag();
     }
 
     Localized localized() {

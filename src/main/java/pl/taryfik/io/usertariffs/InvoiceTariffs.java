@@ -23,6 +23,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.invoice.Audit;
+import pl.taryfik.cases.invoice.Obstacle;
 import pl.taryfik.cases.invoice.Refitting;
 import pl.taryfik.cases.topics.TariffInputs;
 
@@ -52,14 +53,13 @@ public final class InvoiceTariffs {
         this.bill = bill;
         note(Scope.DISTRIBUTION, bill);
         if (sheet.has(TariffInputs.SALE) && !printed.of(Charge.ENERGY).isEmpty()) {
-            Audit.billOf(tariffs.library(), Refitting.withoutPrices(sheet))
+            tariffs.library().tryBill(Refitting.withoutPrices(sheet))
                     .ifPresent(atTariff -> note(Scope.SALE, atTariff));
         }
     }
 
-    /** A quick test, which every case that gets an offer passes. */
-    public static boolean mayBeOffered(CaseSheet sheet, Bill bill) {
-        return Audit.holdsInvoice(sheet)
+    private static boolean mayBeOffered(CaseSheet sheet, Bill bill) {
+        return sheet.invoice() != null && sheet.invoice().printed().isItemised()
                 && (InvoiceSuccessors.endsBefore(
                                 InvoiceSuccessors.last(bill.contract().leading()),
                                 bill.period().to())
@@ -67,9 +67,10 @@ public final class InvoiceTariffs {
     }
 
     /** Empty unless the invoice was read whole, and reaches past the last tariff or meets rates that are only carried. */
-    public static Optional<InvoiceTariffs> offered(TariffStore.Loaded tariffs, CaseSheet sheet, Audit audit) {
+    public static Optional<InvoiceTariffs> offered(TariffStore.Loaded tariffs, Audit audit) {
+ CaseSheet sheet = audit.sheet();
         return Optional.ofNullable(audit.bill())
-                .filter(bill -> audit.printed().addsUp() && mayBeOffered(sheet, bill))
+                .filter(bill -> audit.printed().isWhole() && audit.isStoppedBy(Obstacle.Kind.NO_TARIFF) && mayBeOffered(sheet, bill))
                 .map(bill -> new InvoiceTariffs(tariffs, sheet, audit.printed(), bill))
                 .filter(offer -> !offer.lacking.isEmpty());
     }

@@ -11,8 +11,8 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.PowerAdvice;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.invoice.LinePlace;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.cases.invoice.InvoiceCheck;
 import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.LedgerTexts;
@@ -97,11 +97,12 @@ final class BillViewModel {
 
     List<Row> rows(Bill bill) {
         List<Row> rows = new ArrayList<>();
-        int extras = 0;
+        List<LinePlace> places = LinePlace.of(bill);
+ int extras = 0;
         for (int index = 0; index < bill.lines().size(); index++) {
             BillLine line = bill.lines().get(index);
             rows.add(new Row(
-                    InvoiceCheck.key(bill, index),
+                    places.get(index).id(),
                     words.label(line, bill),
                     words.quantity(line),
                     words.rate(line),

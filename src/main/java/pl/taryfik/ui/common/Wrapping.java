@@ -13,7 +13,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Wrapping controls that remember their heights; JavaFX would shape their text again whenever a neighbour changes. */
-final class Wrapping {
+public final class Wrapping {
     private final Map<Double, Double> heightByWidth = new HashMap<>();
     private List<@Nullable Object> measured = List.of();
 
@@ -29,7 +29,7 @@ final class Wrapping {
         });
     }
 
-    static CheckBox checkBox(String text) {
+    public static CheckBox checkBox(String text) {
         Wrapping heights = new Wrapping();
         return wrapped(new CheckBox(text) {
             @Override

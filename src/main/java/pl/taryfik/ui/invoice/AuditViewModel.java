@@ -1,23 +1,25 @@
 package pl.taryfik.ui.invoice;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Finding;
+import pl.taryfik.calc.invoice.Invoice;
+import pl.taryfik.calc.invoice.LinePlace;
+import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.calc.tariff.Unit;
-import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.invoice.Audit;
+import pl.taryfik.cases.invoice.InvoiceEdits;
 import pl.taryfik.cases.topics.PageInputs;
-import pl.taryfik.cases.topics.PrintedInputs;
 import pl.taryfik.io.invoice.reading.Reading;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
@@ -27,54 +29,44 @@ import pl.taryfik.ui.invoice.drop.Batch;
 import pl.taryfik.ui.invoice.drop.InvoiceImport;
 import pl.taryfik.ui.invoice.drop.ReadInvoice;
 
-/** The verdict on the invoice that the open case holds, and the corrections to what was read. */
+/** The verdict on the open case's invoice, and the user's changes to that invoice. */
 final class AuditViewModel {
-    private static final List<Input> ROW_PARTS = List.of(
-            PrintedInputs.CHARGE,
-            PrintedInputs.ZONE,
-            PrintedInputs.QUANTITY,
-            PrintedInputs.UNIT,
-            PrintedInputs.RATE,
-            PrintedInputs.AMOUNT,
-            PrintedInputs.VAT_PERCENT,
-            PrintedInputs.WITH_VAT);
-
     private final CaseModel model;
     private final Texts texts;
     private final Batch batch;
-    private @Nullable Audit audit;
-    private @Nullable InputException fault;
+    private Audit audit;
 
     AuditViewModel(Context context) {
         this.model = context.model();
         this.texts = context.texts();
         this.batch = InvoiceImport.of(context.workspace()).batch();
+        this.audit = Audit.of(model.library(), model.sheet());
     }
 
-    /** Unlike an {@link Analysis}, an audit has something to say of a case that cannot be billed. */
     void refresh() {
-        try {
-            audit = Audit.of(model.library(), model.sheet());
-            fault = null;
-        } catch (InputException e) {
-            fault = e;
-        }
+        audit = Audit.of(model.library(), model.sheet());
     }
 
-    /** Stale while there is a fault. */
-    Optional<Audit> audit() {
-        return Optional.ofNullable(audit);
+    Audit audit() {
+        return audit;
     }
 
-    /** Why a figure of the invoice cannot be read. */
-    @Nullable
-    InputException fault() {
-        return fault;
+    Invoice invoice() {
+        return requireNonNullElse(model.sheet().invoice(), Invoice.BLANK);
     }
 
     /** The invoice's own words, which only the case that was made from it has. */
     Optional<Reading> reading() {
-        return batch.sourceOf(model.sheet()).map(ReadInvoice::reading);
+        return source().map(ReadInvoice::reading);
+    }
+
+    Optional<ReadInvoice> source() {
+        return batch.sourceOf(model.sheet());
+    }
+
+    List<TableLine> lines() {
+        List<String> words = source().map(read -> read.wordsFor(invoice().printed().rows())).orElse(List.of());
+        return new TableLines(texts, audit, invoice(), words).all();
     }
 
     /** Which invoice this is. */
@@ -84,7 +76,7 @@ final class AuditViewModel {
         if (bill != null) {
             parts.addAll(List.of(texts.of(bill.period()), new BillTexts(texts).contract(bill.contract())));
         }
-        Optional.ofNullable(shown.printed().gross()).ifPresent(gross -> parts.add(texts.get("drop.gross", gross)));
+        
         return String.join("  ·  ", parts);
     }
 
@@ -113,36 +105,55 @@ final class AuditViewModel {
         }
     }
 
-    List<String> rows() {
-        return PrintedInputs.rows(Interview.lenient(model.sheet().values()));
+    /** An invoice that the user has emptied leaves the case. */
+    void edit(UnaryOperator<Invoice> change) {
+        Invoice changed = change.apply(invoice());
+        model.edit(sheet -> sheet.withInvoice(changed.isBlank() ? null : changed));
     }
 
-    /** Gives the new row's number, which no row of the invoice has had, so that it takes nobody's words. */
-    String addRow() {
-        List<String> rows = rows();
-        int number = reading().map(reading -> reading.rowTexts().size()).orElse(0) + 1;
-        while (rows.contains(String.valueOf(number))) {
-            number++;
+    void changeRow(int place, UnaryOperator<PrintedRow> change) {
+        edit(invoice -> InvoiceEdits.replacing(invoice, place, change.apply(invoice.printed().rows().get(place))));
+    }
+
+    void setAmount(TableLine.Subject subject, @Nullable Money amount) {
+        if (subject instanceof TableLine.OfRow row) {
+            changeRow(row.place(), old -> old.priced(old.quantity(), old.rate(), requireNonNull(amount)));
+        } else if (subject instanceof TableLine.OfLine line) {
+            edit(invoice -> InvoiceEdits.beside(invoice, line.place(), amount));
+        } else if (subject instanceof TableLine.OfTotal sum) {
+            edit(invoice -> sum.total().set(invoice, amount));
         }
-        String row = String.valueOf(number);
-        Map<String, String> values = new HashMap<>(Map.of(
-                PrintedInputs.CHARGE.key(row), Charge.EXTRA.id(),
-                PrintedInputs.QUANTITY.key(row), "1",
-                PrintedInputs.UNIT.key(row), Unit.ITEM.id()));
-        rows.stream()
-                .findFirst()
-                .ifPresent(first -> Stream.of(PrintedInputs.VAT_PERCENT, PrintedInputs.WITH_VAT)
-                        .forEach(part -> values.put(part.key(row), model.sheet().get(part.key(first)))));
-        model.apply(values);
-        return row;
     }
 
-    void removeRow(String row) {
-        model.apply(ROW_PARTS.stream().collect(Collectors.toMap(part -> part.key(row), part -> "")));
+    boolean hasEditor(TableLine.Subject subject) {
+        Bill bill = audit.bill();
+        return subject instanceof TableLine.OfLine line
+                ? bill != null && line.place().charge() != Charge.EXTRA && LinePlace.of(bill).contains(line.place())
+                : subject instanceof TableLine.OfRow;
+    }
+
+    /** Gives the new row's place. */
+    int addRow() {
+        edit(InvoiceEdits::withNewRow);
+        return invoice().printed().rows().size() - 1;
+    }
+
+    /** Gives the place of the row that now stands for the line. */
+    int itemise(LinePlace line) {
+        Bill bill = requireNonNull(audit.bill());
+        long later = LinePlace.of(bill).stream()
+                .filter(other -> other.charge() == line.charge() && other.zone().equals(line.zone()) && other.ordinal() > line.ordinal())
+                .count();
+        edit(invoice -> InvoiceEdits.itemising(invoice, line, bill));
+        return invoice().printed().rows().size() - 1 - (int) later;
+    }
+
+    void confirmReading() {
+        edit(invoice -> invoice.with(invoice.printed().asConfirmed()));
     }
 
     /** The case keeps the contract and the consumption. */
     void putAway() {
-        model.edit(sheet -> sheet.retaining(key -> !PrintedInputs.owns(key)).with(PageInputs.INVOICE_TOTAL, ""));
+        model.edit(sheet -> sheet.retaining(key -> !key.startsWith(PageInputs.INFERRED.key(""))).withInvoice(null));
     }
 }

@@ -72,13 +72,13 @@ final class ChangeViewModel {
         return analysis;
     }
 
-    /** One-off charges stay with the bill that is set aside; the form keeps the rest as a start for the other. */
+    /** The invoice and one-off charges stay with the bill that is set aside; the form keeps the rest as a start for the other. */
     void setAside() {
         CaseSheet counted = model.evaluation().sheet().withEarlier(null);
         CaseSheet earlier = counted.mode() == UsageMode.PROFILE
                 ? counted
-                : new CaseSheet(counted.values(), null, counted.extras(), null);
-        model.edit(sheet -> sheet.withExtras(List.of()).withEarlier(earlier));
+                : new CaseSheet(counted.values(), null, counted.extras(), null).withInvoice(counted.invoice());
+        model.edit(sheet -> sheet.withExtras(List.of()).withInvoice(null).withEarlier(earlier));
     }
 
     /** Brings the bill that is set aside into the form. The customer and the notes belong to both, and stay. */

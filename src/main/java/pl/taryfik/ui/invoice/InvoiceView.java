@@ -1,13 +1,8 @@
 package pl.taryfik.ui.invoice;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
-import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.SubPages;
 import pl.taryfik.ui.invoice.drop.InvoiceImport;
@@ -17,7 +12,7 @@ public final class InvoiceView extends StackPane {
     public InvoiceView(Context context) {
         InvoiceImport invoices = InvoiceImport.of(context.workspace());
         List<SubPages.Part> parts = new ArrayList<>(List.of(
-                new SubPages.Part(InvoiceImport.Part.CHECK.id(), context.text("invoice.check"), InvoiceView::check),
+                new SubPages.Part(InvoiceImport.Part.CHECK.id(), context.text("invoice.check"), AuditView::new),
                 new SubPages.Part(InvoiceImport.Part.CHANGE.id(), context.text("change.title"), ChangeView::new)));
         if (invoices.batch().size() > 1) {
             parts.add(new SubPages.Part(
@@ -28,19 +23,5 @@ public final class InvoiceView extends StackPane {
         SubPages pages = new SubPages(context, context.text("window.page.invoice"), parts);
         pages.show(invoices.firstPart().id());
         getChildren().add(pages);
-    }
-
-    /** The invoice that the case holds, or else the typed check. */
-    private static Node check(Context context) {
-        ObservableValue<Boolean> holds = context.model().sheetProperty().map(Audit::holdsInvoice);
-        Map<Boolean, Node> built = new HashMap<>();
-        StackPane pane = new StackPane();
-        context.watch(
-                () -> pane.getChildren().setAll(built.computeIfAbsent(holds.getValue(), read -> {
-                    Context part = context.shownWhile(holds.map(read::equals));
-                    return read ? new AuditView(part) : new CheckView(part);
-                })),
-                holds);
-        return pane;
     }
 }

@@ -1,41 +1,57 @@
 package pl.taryfik.ui.invoice;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.invoice.Finding;
+import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
-import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.topics.PrintedInputs;
+import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.invoice.InvoiceEdits;
 import pl.taryfik.text.Texts;
-import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.FormRow;
 import pl.taryfik.ui.common.Picker;
-import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.common.Wrapping;
 
-/** The fields of one row or total of the invoice. They change the case as they are typed in. */
+/** The fields of one row of the invoice, other than its amount. They change the invoice as they are typed in. */
 final class RowEditor extends VBox {
     private final Context context;
-    private final SheetFields fields;
-    private final Button done;
+    private final AuditViewModel viewModel;
+    private final int place;
+    private final Runnable onFault;
+    private final List<Consumer<PrintedRow>> displays = new ArrayList<>();
+    private final List<FigureField> figures = new ArrayList<>();
 
-    private RowEditor(Context context, Runnable close) {
+    RowEditor(Context context, AuditViewModel viewModel, int place, Runnable close, Runnable onFault) {
         super(6);
         this.context = context;
-        this.fields = new SheetFields(context, 0);
-        this.done = Widgets.button(context.text("drop.row.done"), Feather.CHECK, close);
+        this.viewModel = viewModel;
+        this.place = place;
+        this.onFault = onFault;
         getStyleClass().add("row-editor");
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE
@@ -44,69 +60,87 @@ final class RowEditor extends VBox {
                 close.run();
             }
         });
+        CheckBox gross = Wrapping.checkBox(context.text("drop.row.gross"));
+        gross.setOnAction(event -> change(row -> row.taxed(row.vatPercent(), gross.isSelected())));
+        displays.add(row -> gross.setSelected(row.gross()));
+        Button delete = Widgets.button(context.text("drop.row.remove"), Feather.TRASH_2, () -> {
+            close.run();
+            viewModel.edit(invoice -> InvoiceEdits.without(invoice, place));
+        });
+        delete.setId("remove-row");
+        Button done = Widgets.button(context.text("drop.row.done"), Feather.CHECK, close);
+        getChildren().addAll(fields(), Widgets.row(gross, Widgets.spacer(), delete, done));
     }
 
-    static RowEditor ofRow(Context context, String row, Runnable close, Runnable remove) {
-        RowEditor editor = new RowEditor(context, close);
+    private HBox fields() {
         Texts texts = context.texts();
+        Catalog catalog = context.model().library().catalog();
         List<Choice> charges = Stream.of(Charge.values())
-                .map(charge -> new Choice(charge.id(), texts.capitalized(TableLines.name(charge))))
+                .map(charge -> new Choice(charge.id(), texts.capitalized(Finding.name(charge, null))))
                 .toList();
         List<Choice> zones = Stream.concat(
                         Stream.of(new Choice("", "—")),
-                        context.model().library().catalog().zones().stream()
-                                .map(zone -> new Choice(zone.id(), texts.capitalized(zone))))
+                        catalog.zones().stream().map(zone -> new Choice(zone.id(), texts.capitalized(zone))))
                 .toList();
         List<Choice> units = Stream.of(Unit.values())
                 .map(unit -> new Choice(unit.id(), texts.of(unit)))
                 .toList();
-        Button delete = Widgets.button(context.text("drop.row.remove"), Feather.TRASH_2, remove);
-        delete.setId("remove-row");
-        editor.getChildren()
-                .addAll(
-                        new HBox(
-                                8,
-                                editor.picked(PrintedInputs.CHARGE.of(row), charges, 210),
-                                editor.picked(PrintedInputs.ZONE.of(row), zones, 125),
-                                editor.typed(PrintedInputs.QUANTITY.of(row)),
-                                editor.picked(PrintedInputs.UNIT.of(row), units, 90),
-                                editor.typed(PrintedInputs.RATE.of(row)),
-                                editor.typed(PrintedInputs.AMOUNT.of(row)),
-                                editor.typed(PrintedInputs.VAT_PERCENT.of(row))),
-                        Widgets.row(
-                                editor.fields.row(PrintedInputs.WITH_VAT.key(row), context.text("drop.row.gross")),
-                                Widgets.spacer(),
-                                delete,
-                                editor.done));
-        return editor.beginningAt(PrintedInputs.CHARGE.key(row));
+        return new HBox(
+                8,
+                picked("charge", charges, 210, row -> row.charge().id(),
+                        (row, id) -> row.as(Identified.find(Charge.class, id).orElseThrow())),
+                picked("zone", zones, 125, row -> row.zone() == null ? "" : row.zone().id(),
+                        (row, id) -> row.in(catalog.zone(id).orElse(null))),
+                typed("quantity", Measure.FIGURE, PrintedRow::quantity,
+                        (row, figure) -> row.priced(requireNonNull(figure), row.rate(), row.amount())),
+                picked("unit", units, 90, row -> row.unit().id(),
+                        (row, id) -> row.counting(Identified.find(Unit.class, id).orElseThrow())),
+                typed("rate", Measure.FIGURE, PrintedRow::rate,
+                        (row, figure) -> row.priced(row.quantity(), requireNonNull(figure), row.amount())),
+                typed("vat", Measure.PERCENT, PrintedRow::vatPercent, (row, figure) -> row.taxed(figure, row.gross())));
     }
 
-    static RowEditor ofTotal(Context context, String key, Runnable close) {
-        RowEditor editor = new RowEditor(context, close);
-
-        editor.getChildren().add(Widgets.row(Widgets.spacer(), editor.fields.row(key, ""), editor.done));
-        return editor.beginningAt(key);
+    int place() {
+        return place;
     }
 
-    private RowEditor beginningAt(String key) {
-        lookup("#" + SheetFields.nodeId(key)).getStyleClass().add("first");
-        return this;
+    void display(PrintedRow row) {
+        displays.forEach(display -> display.accept(row));
     }
 
-    private Node typed(Input input) {
-        return captioned(input, fields.textField(input.key()), 90);
+    boolean isReadable() {
+        return figures.stream().allMatch(FigureField::isReadable);
     }
 
-    private Node picked(Input input, List<Choice> choices, double width) {
-        CaseModel model = context.model();
-        Picker picker = new Picker(value -> model.set(input.key(), value));
-        context.watch(() -> picker.display(choices, model.sheet().get(input)), model.sheetProperty());
-        return captioned(input, picker, width);
+    void focus() {
+        lookup("#row-charge").requestFocus();
     }
 
-    private Node captioned(Input input, Region control, double width) {
-        String name = context.texts().of(input.label());
-        FormRow row = fields.row(input.key(), "", control);
+    private void change(UnaryOperator<PrintedRow> change) {
+        viewModel.changeRow(place, change);
+    }
+
+    private Node typed(
+            String part, Measure measure, Function<PrintedRow, @Nullable BigDecimal> figure,
+            BiFunction<PrintedRow, @Nullable BigDecimal, PrintedRow> setting) {
+        FigureField field = new FigureField(
+                context.texts(), "row-" + part, measure, value -> change(row -> setting.apply(row, value)), onFault);
+        figures.add(measure == Measure.PERCENT ? field : field.required());
+        displays.add(row -> field.display(figure.apply(row)));
+        return captioned(part, field.row(), 90);
+    }
+
+    private Node picked(
+            String part, List<Choice> choices, double width, Function<PrintedRow, String> id,
+            BiFunction<PrintedRow, String, PrintedRow> setting) {
+        Picker picker = new Picker(value -> change(row -> setting.apply(row, value)));
+        picker.setId("row-" + part);
+        displays.add(row -> picker.display(choices, id.apply(row)));
+        return captioned(part, new FormRow("", 0, picker, ""), width);
+    }
+
+    private Node captioned(String part, FormRow row, double width) {
+        String name = context.text("drop.part." + part);
         row.setName(name);
         row.getChildren().add(0, Widgets.label(name, Styles.TEXT_SMALL));
         row.setPrefWidth(width);

@@ -13,165 +13,182 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.invoice.Verdict;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.cases.input.Measure;
 import pl.taryfik.io.invoice.reading.Reading;
-import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.Widgets;
 
-/** The invoice's rows beside what was read and what is due. A click on a row opens its editor beneath it. */
+/** The invoice's amounts beside the calculated ones. Each can be typed over, and a row opens its editor beneath it. */
 final class RowsView extends VBox {
+    private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
+    private static final int[] WIDTHS = {165, 120, 110, 90};
+
     private final Context context;
     private final AuditViewModel viewModel;
+    private final Runnable onFault;
     private final VBox table = new VBox();
     private final VBox unread = new VBox(2);
-    private final Label fault = Widgets.paragraph("", "fault");
-    private final Map<String, Cells> rows = new HashMap<>();
-    private final Map<String, Node> editors = new HashMap<>();
-    private String edited = "";
+    private final Button away;
+    private final Map<TableLine.Subject, Cells> rows = new HashMap<>();
+    private @Nullable RowEditor editor;
 
-    /** The labels of one line. */
-    private record Cells(VBox row, Label name, Label words, List<Label> figures, FontIcon mark, Button edit) {}
+    /** The nodes of one line. */
+    private record Cells(VBox row, Label name, Label words, Label working, FigureField amount, Label calculated, Label difference, FontIcon mark, Button edit) {}
 
-    RowsView(Context context, AuditViewModel viewModel) {
+    /** {@code onFault} runs when a field's text can no longer be read, or can be again. */
+    RowsView(Context context, AuditViewModel viewModel, Runnable onFault) {
         super(6);
         this.context = context;
         this.viewModel = viewModel;
-        fault.setId("audit-fault");
+        this.onFault = onFault;
         unread.setId("audit-unread");
-        Cells head = cells("");
-        head.name().setText(context.text("drop.column.row"));
-        Widgets.show(head.words(), false);
-        fill(
-                head,
-                Stream.of("quantity", "rate", "amount", "due")
-                        .map(column -> context.text("drop.column." + column))
-                        .toList());
-        head.row().getStyleClass().add("head");
-        Button add = Widgets.button(context.text("drop.row.add"), Feather.PLUS, () -> toggle(viewModel.addRow()));
+        Label[] titles = Stream.of("row", "working", "amount", "calculated", "difference")
+                .map(column -> Widgets.label(context.text("drop.column." + column), "figure"))
+                .toArray(Label[]::new);
+        titles[0].getStyleClass().remove("figure");
+        VBox head = new VBox(columns(titles[0], List.of(titles).subList(1, titles.length), new FontIcon(Feather.CHECK), editButton(() -> {})));
+        head.lookupAll(".verdict-mark, .button").forEach(node -> node.setVisible(false));
+        head.getStyleClass().addAll("read-row", "head");
+        Button add = Widgets.button(context.text("drop.row.add"), Feather.PLUS, () -> open(viewModel.addRow()));
         add.setId("add-row");
-        Button away = Widgets.button(context.text("drop.put-away"), Feather.X, viewModel::putAway);
+        away = Widgets.button(context.text("drop.put-away"), Feather.X, viewModel::putAway);
         away.setId("put-away");
         away.setTooltip(Widgets.tooltip(context.text("drop.put-away.help")));
-        Label help = Widgets.label(context.text("drop.row.help"), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-        getChildren().addAll(new VBox(head.row(), table), unread, Widgets.row(add, Widgets.growing(help), away));
+        getChildren().addAll(new VBox(head, table), unread, Widgets.row(add, Widgets.spacer(), away));
     }
 
     void refresh() {
-        CaseModel model = context.model();
-        InputException obstacle = viewModel.fault();
-        List<TableLine> lines = new TableLines(context.texts(), model.library().catalog(), model.sheet())
-                .of(
-                        viewModel.rows(),
-                        viewModel.reading().map(Reading::rowTexts).orElse(List.of()),
-                        viewModel.audit().filter(audit -> obstacle == null && audit.obstacle() == null));
+        List<PrintedRow> printed = viewModel.invoice().printed().rows();
+        List<TableLine> lines = viewModel.lines();
         List<Node> wanted = new ArrayList<>();
+        RowEditor open = editor;
+        editor = null;
         for (TableLine line : lines) {
             wanted.add(show(line));
-            if (!edited.isEmpty() && line.id().equals(edited)) {
-                wanted.add(editors.computeIfAbsent(edited, any -> newEditor(line)));
+            if (open != null && line.subject().equals(new TableLine.OfRow(open.place()))) {
+                editor = open;
+                open.display(printed.get(open.place()));
+                wanted.add(open);
             }
         }
-        if (obstacle != null && !rowOf(obstacle.field()).equals(edited)) {
-            fault.setText(SheetFields.label(context.texts(), model.library().catalog(), obstacle.field()) + " — "
-                    + context.texts().of(obstacle.reason()));
-            Cells faulty = rows.get(rowOf(obstacle.field()));
-            wanted.add(faulty == null ? 0 : wanted.indexOf(faulty.row()) + 1, fault);
-        }
         Widgets.keepOnly(table, wanted);
-        showUnread(viewModel.reading().map(Reading::unread).orElse(List.of()));
-    }
-
-    private static String rowOf(String key) {
-        return key.substring(key.indexOf('.') + 1);
-    }
-
-    /** The editor that is open, if any. */
-    Optional<Node> editor() {
-        return Optional.ofNullable(editors.get(edited)).filter(table.getChildren()::contains);
-    }
-
-    private void showUnread(List<String> lines) {
+        rows.values().removeIf(cells -> !wanted.contains(cells.row()));
+        Widgets.show(away, !viewModel.invoice().isBlank());
+        List<String> lost = viewModel.reading().map(Reading::unread).orElse(List.of());
         unread.getChildren().setAll(Widgets.paragraph(context.text("drop.unread"), "panel-title"));
-        lines.forEach(line -> unread.getChildren().add(Widgets.paragraph(line, Styles.TEXT_SMALL, "unread")));
-        Widgets.show(unread, !lines.isEmpty());
+        lost.forEach(line -> unread.getChildren().add(Widgets.paragraph(line, Styles.TEXT_SMALL, "unread")));
+        Widgets.show(unread, !lost.isEmpty());
     }
 
-    private Node newEditor(TableLine line) {
-        Runnable close = () -> toggle(line.id());
-        return line.isTotal()
-                ? RowEditor.ofTotal(context, line.id(), close)
-                : RowEditor.ofRow(context, line.id(), close, () -> {
-                    edited = "";
-                    viewModel.removeRow(line.id());
-                });
+    /** Whether the invoice holds what every field shows. */
+    boolean isReadable() {
+        return (editor == null || editor.isReadable())
+                && rows.values().stream().allMatch(cells -> cells.amount().isReadable());
     }
 
-    private void toggle(String id) {
-        edited = edited.equals(id) ? "" : id;
-        refresh();
-        Node editor = editors.get(edited);
-        Node focus = editor == null ? requireNonNull(rows.get(id)).edit() : editor.lookup(".first");
-        focus.requestFocus();
-        if (editor != null) {
-            Scrolling.reveal(editor);
+    /** The line or editor that is being typed in. */
+    Optional<Node> focused() {
+        return table.getChildren().stream().filter(Node::isFocusWithin).findFirst();
+    }
+
+    private void toggle(TableLine.Subject subject) {
+        if (subject instanceof TableLine.OfLine line) {
+            open(viewModel.itemise(line.place()));
+        } else if (subject instanceof TableLine.OfRow row) {
+            if (editor != null && editor.place() == row.place()) {
+                close(row);
+            } else {
+                open(row.place());
+            }
         }
+    }
+
+    private void open(int place) {
+        RowEditor opened = new RowEditor(context, viewModel, place, () -> close(new TableLine.OfRow(place)), onFault);
+        editor = opened;
+        refresh();
+        onFault.run();
+        Scrolling.reveal(opened);
+        opened.focus();
+    }
+
+    private void close(TableLine.OfRow row) {
+        editor = null;
+        refresh();
+        onFault.run();
+        requireNonNull(rows.get(row)).amount().requestFocus();
     }
 
     private Node show(TableLine line) {
-        Cells cells = rows.computeIfAbsent(line.id().isEmpty() ? line.name() : line.id(), any -> cells(line.id()));
+        Cells cells = rows.computeIfAbsent(line.subject(), this::cells);
         cells.name().setText(line.name());
         Widgets.say(cells.words(), line.words());
-        fill(cells, List.of(line.quantity(), line.rate(), line.amount(), line.due()));
-        cells.mark().setVisible(line.verdict() == Verdict.AGREES || line.verdict() == Verdict.DIFFERS);
-        cells.mark().setIconCode(line.verdict() == Verdict.DIFFERS ? Feather.ALERT_TRIANGLE : Feather.CHECK);
-        cells.edit()
-                .setAccessibleText(context.text("drop.row.edit") + ": "
-                        + String.join(", ", line.name(), line.amount(), line.due()));
-        cells.row().pseudoClassStateChanged(Styles.STATE_DANGER, line.verdict() == Verdict.DIFFERS);
-        cells.row().pseudoClassStateChanged(PseudoClass.getPseudoClass("total"), line.isTotal());
+        cells.working().setText(line.working());
+        cells.amount().display(line.amount() == null ? null : line.amount().amount());
+        cells.amount().row().setName(context.text("drop.column.amount") + ": " + line.name());
+        cells.calculated().setText(line.calculated());
+        cells.difference().setText(line.difference());
+        cells.mark().setVisible(line.mark() == TableLine.Mark.SAME || line.mark() == TableLine.Mark.WRONG);
+        cells.mark().setIconCode(line.mark() == TableLine.Mark.WRONG ? Feather.ALERT_TRIANGLE : Feather.CHECK);
+        cells.edit().setAccessibleText(context.text("drop.row.edit") + ": " + line.name());
+        cells.edit().setVisible(viewModel.hasEditor(line.subject()));
+        cells.row().pseudoClassStateChanged(Styles.STATE_DANGER, line.mark() == TableLine.Mark.WRONG);
         return cells.row();
     }
 
-    private static void fill(Cells cells, List<String> figures) {
-        for (int column = 0; column < figures.size(); column++) {
-            cells.figures().get(column).setText(figures.get(column));
-        }
-    }
-
-    private Cells cells(String id) {
+    private Cells cells(TableLine.Subject subject) {
         Label name = Widgets.paragraph("", "name");
         Label words = Widgets.paragraph("", "words");
-        name.setPrefWidth(100);
-        List<Label> figures = Stream.of(90, 130, 125, 135)
-                .map(width -> {
-                    Label figure = Widgets.label("", "figure");
-                    figure.setMinWidth(USE_PREF_SIZE);
-                    figure.setPrefWidth(width);
-                    return figure;
-                })
-                .toList();
-        FontIcon mark = new FontIcon(Feather.CHECK);
-        mark.setVisible(false);
-        mark.getStyleClass().add("verdict-mark");
-        Button edit = Widgets.iconButton(context.text("drop.row.edit"), Feather.EDIT_2, () -> toggle(id));
-        edit.setVisible(!id.isEmpty());
-        HBox read = Widgets.row(Widgets.growing(name));
-        read.getChildren().addAll(figures);
-        read.getChildren().addAll(mark, edit);
-        VBox row = new VBox(-2, read, words);
-        row.getStyleClass().add("read-row");
-        if (!id.isEmpty()) {
-            row.setId("read-" + id);
-            row.getStyleClass().add("clickable");
-            row.setOnMouseClicked(event -> toggle(id));
+        Label working = Widgets.label("", "figure", "working");
+        FigureField amount = new FigureField(
+                context.texts(), "amount-" + subject.id(), Measure.BALANCE,
+                figure -> viewModel.setAmount(subject, figure == null ? null : Money.of(figure)), onFault);
+        if (subject instanceof TableLine.OfRow) {
+            amount.required();
         }
-        return new Cells(row, name, words, figures, mark, edit);
+        Label calculated = Widgets.label("", "figure", "calculated");
+        Label difference = Widgets.label("", "figure", "gap");
+        FontIcon mark = new FontIcon(Feather.CHECK);
+        Button edit = editButton(() -> toggle(subject));
+        // Tab goes from amount to amount, as a paper invoice is read. F2 opens the row.
+        edit.setFocusTraversable(false);
+        VBox row = new VBox(-2, columns(name, List.of(working, amount.row(), calculated, difference), mark, edit), words);
+        row.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.F2 && edit.isVisible()) {
+                event.consume();
+                toggle(subject);
+            }
+        });
+        row.setId("read-" + subject.id());
+        row.getStyleClass().add("read-row");
+        row.pseudoClassStateChanged(TOTAL, subject instanceof TableLine.OfTotal);
+        return new Cells(row, name, words, working, amount, calculated, difference, mark, edit);
+    }
+
+    private Button editButton(Runnable action) {
+        return Widgets.iconButton(context.text("drop.row.edit"), Feather.EDIT_2, action);
+    }
+
+    private static HBox columns(Label name, List<? extends Region> figures, FontIcon mark, Button edit) {
+        name.setPrefWidth(100);
+        HBox line = Widgets.row(Widgets.growing(name));
+        for (int column = 0; column < figures.size(); column++) {
+            figures.get(column).setPrefWidth(WIDTHS[column]);
+            figures.get(column).setMinWidth(USE_PREF_SIZE);
+        }
+        mark.getStyleClass().add("verdict-mark");
+        line.getChildren().addAll(figures);
+        line.getChildren().addAll(mark, edit);
+        return line;
     }
 }

@@ -1,31 +1,62 @@
 package pl.taryfik.ui.invoice;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl.taryfik.calc.invoice.Verdict;
-import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.topics.PageInputs;
-import pl.taryfik.cases.topics.PrintedInputs;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.invoice.LinePlace;
+import pl.taryfik.calc.invoice.Total;
 
 /**
- * A line of the table of what was read, in words.
+ * A line of the table that sets an invoice beside the bill.
  *
- * @param id the row's number, or the key of a total; empty for a charge that the invoice lacks
- * @param words the invoice's own
- * @param verdict null where nothing is said of it
+ * @param words the invoice's own, or a remark
+ * @param working the invoice's quantity and rate, where it gives them
+ * @param amount null where the invoice's is not known
  */
 record TableLine(
-        String id,
+        Subject subject,
         String name,
         String words,
-        String quantity,
-        String rate,
-        String amount,
-        String due,
-        @Nullable Verdict verdict) {
-    static final List<Input> TOTALS = List.of(PrintedInputs.NET, PrintedInputs.VAT, PageInputs.INVOICE_TOTAL);
+        String working,
+        @Nullable Money amount,
+        String calculated,
+        String difference,
+        Mark mark) {
 
-    boolean isTotal() {
-        return TOTALS.stream().anyMatch(total -> total.id().equals(id));
+    /** What the line's amount belongs to. */
+    sealed interface Subject {
+        String id();
+    }
+
+    /** A row with its quantity and rate, by its place among the invoice's rows. */
+    record OfRow(int place) implements Subject {
+        @Override
+        public String id() {
+            return String.valueOf(place + 1);
+        }
+    }
+
+    /** A line of the bill for which the invoice has an amount at most. */
+    record OfLine(LinePlace place) implements Subject {
+        @Override
+        public String id() {
+            return place.id();
+        }
+    }
+
+    /** One of the invoice's sums. */
+    record OfTotal(Total total) implements Subject {
+        @Override
+        public String id() {
+            return total.id();
+        }
+    }
+
+    /** How the two amounts compare. */
+    enum Mark {
+        NONE,
+        SAME,
+        /** They differ, but there is no verdict. */
+        OTHER,
+        WRONG
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.desk.Desk;
 import pl.taryfik.cases.input.Input;
@@ -20,6 +21,9 @@ import pl.taryfik.ui.common.CaseModel;
 final class UndoModel {
     private static final int MOST_STEPS = 200;
     private static final long PAUSE_MILLIS = 3000;
+
+    /** Stands for any of the invoice's fields; leaving one for another ends the step. */
+    private static final String INVOICE_FIGURE = "invoice";
 
     private final CaseModel model;
     private final Clock clock;
@@ -91,12 +95,19 @@ final class UndoModel {
 
     /** The one text field that differs; empty for any other change. */
     private String typedKey(CaseSheet before, CaseSheet after) {
+        if (before.withInvoice(after.invoice()).equals(after)) {
+            return wholeRows(before) == wholeRows(after) ? INVOICE_FIGURE : "";
+        }
         return Stream.concat(before.values().keySet().stream(), after.values().keySet().stream())
                 .filter(key -> !before.get(key).equals(after.get(key)))
                 .findFirst()
                 .filter(key -> before.with(Map.of(key, after.get(key))).equals(after))
                 .filter(key -> input(key, after).filter(UndoModel::isTyped).isPresent())
                 .orElse("");
+    }
+
+    private static long wholeRows(CaseSheet sheet) {
+        return sheet.invoice() == null ? 0 : sheet.invoice().printed().rows().stream().filter(PrintedRow::isItemised).count();
     }
 
     private Optional<Input> input(String key, CaseSheet sheet) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
@@ -15,9 +16,9 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Scope;
-import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.io.usertariffs.InvoiceTariffs;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.ui.common.CaseModel;
@@ -30,6 +31,7 @@ import pl.taryfik.ui.common.Widgets;
 public final class SuccessorOffer extends VBox {
     private final Context context;
     private final CaseModel model;
+ private final Supplier<Audit> audit;
     private final Label title = Widgets.paragraph("", "panel-title");
     private final Label text = Widgets.paragraph("");
     private final CheckBox price = new CheckBox();
@@ -41,8 +43,9 @@ public final class SuccessorOffer extends VBox {
     /** What the box was last preset for, so that a keystroke does not undo the user's choice. */
     private List<Object> preset = List.of();
 
-    public SuccessorOffer(Context context) {
-        super(8);
+    public SuccessorOffer(Context context, Supplier<Audit> audit) {
+ super(8);
+ this.audit = audit;
         this.context = context;
         this.model = context.model();
         this.notices = new NoticeList(context.texts(), 2);
@@ -59,16 +62,17 @@ public final class SuccessorOffer extends VBox {
         price.setMinHeight(USE_PREF_SIZE);
         price.setOnAction(event -> enable());
         getChildren().addAll(title, text, price, notices, keep, see);
-        context.watchCase(any -> update());
+        
     }
 
-    private void update() {
+    /** Follows the audit, which its owner keeps up to date. */
+    public void update() {
         if (kept != null
                 && !(kept.sheet().equals(model.sheet())
                         && kept.tariffs().equals(model.tariffsProperty().get()))) {
             kept = null;
         }
-        offer = kept == null ? offered().orElse(null) : null;
+        offer = kept == null ? InvoiceTariffs.offered(model.tariffsProperty().get(), audit.get()).orElse(null) : null;
         Widgets.show(this, kept != null || offer != null);
         Widgets.show(keep, offer != null);
         Widgets.show(see, kept != null && !kept.saved().isEmpty());
@@ -76,20 +80,6 @@ public final class SuccessorOffer extends VBox {
             showKept(kept);
         } else if (offer != null) {
             showOffer(offer);
-        }
-    }
-
-    private Optional<InvoiceTariffs> offered() {
-        CaseSheet sheet = model.sheet();
-        try {
-            return model.evaluation()
-                    .current()
-                    .filter(result -> InvoiceTariffs.mayBeOffered(sheet, result.bill()))
-                    .flatMap(any -> InvoiceTariffs.offered(
-                            model.tariffsProperty().get(), sheet, Audit.of(model.library(), sheet)));
-        } catch (InputException e) {
-            // A figure of the invoice is being retyped, and its own field says so.
-            return Optional.empty();
         }
     }
 
@@ -129,7 +119,8 @@ public final class SuccessorOffer extends VBox {
             InvoiceTariffs.Kept done = requireNonNull(offer)
                     .keep(TariffStore.in(context.workspace().appFolder()), price.isSelected());
             model.setTariffs(done.tariffs());
-            model.edit(any -> done.sheet());
+            // The audit may have set a meter file aside, which the case goes on using.
+ model.edit(open -> done.sheet().with(UsageInputs.USAGE, open.get(UsageInputs.USAGE)));
             kept = new InvoiceTariffs.Kept(done.tariffs(), model.sheet(), done.saved(), done.notices());
             update();
             see.requestFocus();

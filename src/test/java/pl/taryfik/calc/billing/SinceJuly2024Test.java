@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.taryfik.calc.comparison.BillChange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
@@ -157,8 +159,8 @@ class SinceJuly2024Test {
         // By zone and line, this bill is 329.52 zł net and 405.30 zł gross.
         CaseSheet sheet = Cases.sheet(
                 "sale=tauron distribution=tauron-dystrybucja" + HOME
-                        + "group=G12 kwh.day=214 kwh.night=131 from=2026-05-01 to=2026-06-30 levies-by-zone=no vat-per-line=no invoice-total=405.30");
-        assertThat(Cases.check(sheet).causes())
+                        + "group=G12 kwh.day=214 kwh.night=131 from=2026-05-01 to=2026-06-30 levies-by-zone=no vat-per-line=no");
+        assertThat(Cases.check(sheet, Total.GROSS, Money.of(new BigDecimal("405.30"))).causes())
                 .extracting(cause -> LIBRARY.bill(LIBRARY.relevant(sheet.with(cause.changes())))
                         .gross()
                         .toString())

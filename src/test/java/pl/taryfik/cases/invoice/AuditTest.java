@@ -8,7 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Invoice;
+import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.prosumer.Scheme;
 import pl.taryfik.calc.tariff.Zone;
@@ -107,10 +109,10 @@ class AuditTest {
     void theReadingsOutweighTheRows() {
         Map<Zone, BigDecimal> metered =
                 Map.of(Cases.zone("day"), new BigDecimal("204"), Cases.zone("night"), new BigDecimal("131"));
-        assertThat(differences(Printed.MAY
-                        .stating(new Invoice.Stated(null, null, null, null, metered), null)
-                        .audit()))
-                .contains("energy 117.27 111.79", "network-variable 60.80 57.96");
+        Audit audit = Printed.MAY.stating(new Invoice.Stated(null, null, null, null, metered), null).audit();
+        // At 214 and 204 kWh: energy 117.27 and 111.79, network 60.80 and 57.96, levies 9.30 and 8.87.
+        assertThat(differences(audit)).containsExactly("kwh 187.37 178.62");
+        assertThat(ENGLISH.of(audit.differences().get(0).reason())).contains("readings", "instead of 204");
     }
 
     @Test
@@ -133,7 +135,7 @@ class AuditTest {
                         "", "G11", "2026-05-01", "2026-05-31", "energy - 100 0.9\nnetwork-variable - 100 0.111")
                 .audit();
         assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
-        assertThat(ENGLISH.of(audit.obstacle())).contains("Choose the operator");
+        assertThat(ENGLISH.of(audit.obstacle().reason())).contains("Choose the operator");
     }
 
     @Test
@@ -163,10 +165,10 @@ class AuditTest {
 
     @Test
     void rowsThatDoNotAddUpGiveNoVerdict() {
-        Audit audit = Audit.of(Cases.LIBRARY, Printed.MAY.sheet().with(Map.of("row-charge.13", "")));
+        Audit audit = Audit.of(Cases.LIBRARY, Printed.MAY.changed(invoice -> InvoiceEdits.without(invoice, 12)));
         assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
         assertThat(audit.differences()).isEmpty();
-        assertThat(ENGLISH.of(audit.obstacle())).contains("48.10");
+        assertThat(ENGLISH.of(audit.obstacle().reason())).contains("48.10");
         assertThat(told(audit)).contains("No row was read for: capacity");
     }
 
@@ -174,12 +176,12 @@ class AuditTest {
     void aLabelThatIsNotUnderstoodGivesNoVerdict() {
         Audit audit = Printed.MAY.replacing("capacity", "extra").audit();
         assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
-        assertThat(ENGLISH.of(audit.obstacle())).contains("no row was found for: capacity");
+        assertThat(ENGLISH.of(audit.obstacle().reason())).contains("another charge: capacity");
     }
 
     @Test
     void wrongVatIsFound() {
-        CaseSheet sheet = Printed.MAY.sheet().with(Map.of("printed-vat", "85,79", "invoice-total", "415,31"));
+        CaseSheet sheet = Printed.MAY.changed(invoice -> Total.GROSS.set(Total.VAT.set(invoice, Money.of(new BigDecimal("85.79"))), Money.of(new BigDecimal("415.31"))));
         assertThat(Audit.of(Cases.LIBRARY, sheet).excess()).hasToString("10.00");
     }
 
@@ -187,7 +189,7 @@ class AuditTest {
     void daysWithoutATariffAreUnchecked() {
         Audit audit = Printed.MAY.during("2026-12-01", "2027-01-31").audit();
         assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
-        assertThat(audit.lacksTariff()).isTrue();
+        assertThat(audit.isStoppedBy(Obstacle.Kind.NO_TARIFF)).isTrue();
     }
 
     @Test
@@ -224,20 +226,20 @@ class AuditTest {
     @Test
     void onlyAnOverchargeGetsAComplaint() {
         Printed dear = Printed.MAY.replacing("214 0.2841", "214 0.2941");
-        assertThat(Complaint.of(Cases.LIBRARY, dear.audit(), dear.sheet()).orElseThrow())
+        assertThat(Complaint.of(Cases.LIBRARY, dear.audit()).orElseThrow())
                 .contains(
                         "01.05.2026–30.06.2026",
                         "naliczono 62,94 zł, a należy się 60,80 zł",
                         "taryfa Tauron Dystrybucja 2026, pkt",
                         "2,64 zł brutto");
         Printed cheap = Printed.MAY.replacing("214 0.2841", "214 0.2741");
-        assertThat(Complaint.of(Cases.LIBRARY, cheap.audit(), cheap.sheet())).isEmpty();
+        assertThat(Complaint.of(Cases.LIBRARY, cheap.audit())).isEmpty();
     }
 
     private static List<String> differences(Audit audit) {
         assertThat(audit.obstacle()).isNull();
         return audit.differences().stream()
-                .map(finding -> finding.charge().id() + " " + finding.invoiced() + " " + finding.expected())
+                .map(finding -> finding.id() + " " + finding.invoiced() + " " + finding.expected())
                 .toList();
     }
 

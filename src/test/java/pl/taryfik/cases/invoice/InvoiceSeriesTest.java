@@ -46,7 +46,7 @@ class InvoiceSeriesTest {
         Bill year = Cases.LIBRARY.bill(series.year());
         assertThat(year.period()).isEqualTo(DateRange.yearFrom(LocalDate.of(2026, 1, 1)));
         assertThat(year.kwh().values()).extracting(BigDecimal::intValue).containsExactly(6 * 214, 6 * 131);
-        assertThat(Audit.holdsInvoice(series.year())).isFalse();
+        assertThat(series.year().invoice()).isNull();
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.Money;
@@ -91,6 +92,12 @@ record Printed(
                                 false),
                         stated,
                         panels));
+    }
+
+    /** The filled case, with its invoice changed afterwards. */
+    CaseSheet changed(UnaryOperator<Invoice> change) {
+        CaseSheet sheet = sheet();
+        return sheet.withInvoice(change.apply(sheet.invoice()));
     }
 
     Audit audit() {

@@ -70,7 +70,7 @@ class InvoiceTariffsTest {
 
     private static Optional<InvoiceTariffs> offer(TariffStore.Loaded tariffs, Invoice invoice) {
         CaseSheet sheet = Filling.of(tariffs.library(), invoice);
-        return InvoiceTariffs.offered(tariffs, sheet, Audit.of(tariffs.library(), sheet));
+        return InvoiceTariffs.offered(tariffs, Audit.of(tariffs.library(), sheet));
     }
 
     /** Also requires that the case then bills to the invoice's total, by what the folder holds. */
@@ -125,7 +125,7 @@ class InvoiceTariffsTest {
         Invoice dearer = NextYear.invoice("G12", "2027-05-01", "2027-06-30", NextYear.G12.replace("0.3000", "0.3500"));
         assertThat(audit(dearer).excess()).hasToString("12.30");
         assertThat(offer(dearer)).isEmpty();
-        assertThat(Complaint.of(store().load().library(), audit(dearer), CaseSheet.EMPTY))
+        assertThat(Complaint.of(store().load().library(), audit(dearer)))
                 .isEmpty();
     }
 

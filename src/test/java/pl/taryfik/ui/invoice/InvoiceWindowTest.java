@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.core.Localized;
@@ -22,15 +23,32 @@ class InvoiceWindowTest extends WindowTest {
     void oneClickAppliesTheCauseOfADifference() {
         open(Cases.sheet(CASE));
         open(Page.INVOICE);
-        enter("#invoice-total", "203,79");
-        assertThat(text("#invoice-verdict")).isEqualTo("The invoice is 5.24 zł lower than this calculation.");
+        enter("#amount-gross", "203,79");
+        assertThat(text("#audit-verdict")).isEqualTo("The invoice is 5.24 zł lower than this calculation.");
 
         clickOn(".cause");
         assertThat(workspace.model().sheet().get(TariffInputs.AREA)).isEqualTo("V");
-        assertThat(text("#invoice-verdict")).contains("agrees to the grosz");
+        assertThat(text("#audit-verdict")).contains("agrees to the grosz");
 
-        enter("#invoice-total", "999");
-        assertThat(text("#invoice-detail")).startsWith("None of the usual causes");
+        enter("#amount-gross", "999");
+        assertThat(text("#audit-obstacle")).startsWith("None of the usual causes");
+    }
+
+    @Test
+    void aPaperInvoiceTypedLineByLineLeadsToAComplaint() {
+        open(Cases.sheet("sale=enea-2009-g group=G11 from=2009-05-01 to=2009-05-31 kwh.all-day=300 own-price sale-price.G11.all-day=0,25"));
+        open(Page.INVOICE);
+        enter("#amount-energy-all-day-1", "85");
+        assertThat(text("#read-energy-all-day-1 .gap")).isEqualTo("+10.00 zł");
+        assertThat(texts("#write-complaint")).isEmpty();
+
+        enter("#amount-gross", "103,70");
+        assertThat(text("#audit-verdict")).contains("12.20 zł too high");
+        assertThat(texts("#write-complaint")).hasSize(1);
+
+        push(KeyCode.TAB).push(KeyCode.F2);
+        enter("#row-quantity", "340");
+        assertThat(text(".why")).contains("counts 340");
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
@@ -33,8 +32,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.input.Interview;
-import pl.taryfik.cases.topics.PrintedInputs;
 import pl.taryfik.invoices.Invoices;
 import pl.taryfik.invoices.Printed;
 import pl.taryfik.invoices.Row;
@@ -69,7 +66,8 @@ class InvoiceDropTest extends WindowTest {
         await("#audit-verdict");
 
         assertThat(text("#audit-verdict")).containsIgnoringCase("agrees");
-        assertThat(texts("#read-invoice-total .figure")).containsSubsequence("405.30 zł", "405.30 zł");
+        assertThat(text("#read-gross .calculated")).isEqualTo("405.30 zł");
+ assertThat(text("#audit-coverage")).startsWith("Checked: the rates, the arithmetic, kWh against the readings");
         assertThat(texts("#read-1 .words")).singleElement().asString().contains("214");
         assertThat(texts("#write-complaint")).isEmpty();
         assertThat(prompts.said).isEmpty();
@@ -90,7 +88,7 @@ class InvoiceDropTest extends WindowTest {
                         night -> assertThat(night).contains("+13.10 zł"));
         assertThat(text(".why")).contains("0.1332", "0.0332");
         assertThat(text(".basis")).containsIgnoringCase("tauron");
-        assertThat(texts("#read-invoice-total .figure")).endsWith("447.74 zł", "405.30 zł");
+        assertThat(texts("#read-gross .figure")).endsWith("405.30 zł", "+42.44 zł");
         clickOn("#write-complaint");
         interact(() -> lookup("#complaint-text").queryTextInputControl().appendText("Dopisek"));
         clickOn("#import-close").clickOn("#write-complaint").clickOn("#complaint-copy");
@@ -107,7 +105,8 @@ class InvoiceDropTest extends WindowTest {
         await("#import-fault");
 
         assertThat(text("#import-fault")).contains("urwana.pdf", "damaged");
-        clickOn("#import-close");
+        clickOn("#type-invoice");
+        await("#amount-gross");
         assertThat(workspace.model().sheet()).isEqualTo(before);
         assertThat(prompts.said).isEmpty();
     }
@@ -147,33 +146,26 @@ class InvoiceDropTest extends WindowTest {
     void aRowIsCorrectedRemovedAndAddedAndEachStepCanBeUndone() throws TimeoutException {
         paste(Invoices.text(Invoices.HOUSEHOLD));
         await("#audit-verdict");
-        CaseSheet read = workspace.model().sheet();
-        clickOn("#read-1");
-        enter("#row-amount-1", "x");
-        assertThat(texts(".row-editor .fault")).hasSize(1);
-        push(KeyCode.ENTER);
-        assertThat(text("#audit-fault")).contains("Amount");
-        clickOn("#read-1");
-        enter("#row-amount-1", "1");
+        enter("#amount-1", "x");
+        assertThat(texts("#read-1 .fault")).hasSize(1);
+        assertThat(lookup("#audit-verdict").query().isDisabled()).isTrue();
+        enter("#amount-1", "1");
         assertThat(text("#audit-obstacle")).contains("329.52");
-        enter("#row-amount-1", read.get("row-amount.1"));
+        enter("#amount-1", "117,27");
         assertThat(text("#audit-verdict")).containsIgnoringCase("agrees");
 
+        press("#read-1 .button");
         press("#remove-row");
         assertThat(texts("#audit-obstacle")).hasSize(1);
+        assertThat(text("#read-1 .words")).contains("131");
         press("#add-row");
-        List<String> rows =
-                PrintedInputs.rows(Interview.lenient(workspace.model().sheet().values()));
-        String added = rows.get(rows.size() - 1);
-        Stream.of("charge", "zone", "unit")
-                .forEach(part -> pick("#row-" + part + "-" + added, read.get("row-" + part + ".1")));
-        Stream.of("quantity", "rate", "amount")
-                .forEach(part -> enter("#row-" + part + "-" + added, read.get("row-" + part + ".1")));
+        Map.of("charge", "energy", "zone", "day", "unit", "kwh").forEach((part, id) -> pick("#row-" + part, id));
+        Map.of("#row-quantity", "214", "#row-rate", "0,548", "#amount-13", "117,27").forEach(this::enter);
         assertThat(text("#audit-verdict")).containsIgnoringCase("agrees");
-        assertThat(texts("#read-" + added + " .words")).isEmpty();
+        assertThat(texts("#read-13 .words")).isEmpty();
 
         press("#put-away");
-        assertThat(text("#invoice-verdict")).isNotEmpty();
+        assertThat(text("#audit-verdict")).contains("paper invoice");
         assertThat(workspace.model().sheet().get("kwh.day")).isEqualTo("214");
         interact(window.document().history()::undo);
         assertThat(text("#audit-verdict")).containsIgnoringCase("agrees");
@@ -186,7 +178,7 @@ class InvoiceDropTest extends WindowTest {
         enter("#kwh-day", "");
 
         assertThat(text("#audit-obstacle")).contains("day");
-        assertThat(texts("#read-1 .figure")).contains("214 kWh");
+        assertThat(text("#read-1 .working")).startsWith("214 kWh");
         assertThat(texts("#audit-advice")).isEmpty();
     }
 
@@ -278,16 +270,16 @@ class InvoiceDropTest extends WindowTest {
         await("#audit-verdict");
         enter("#kwh-day", "215");
         window.document().autosaver().flush();
-        assertThat(stored()).contains("row-amount").doesNotContain(personal);
+        assertThat(stored()).contains("quantity").doesNotContain(personal);
 
         prompts.toSave = appFolder.resolve("sprawa.taryfik");
         interact(window.document()::save);
         assertThat(stored() + stage.getTitle() + prompts.suggested)
-                .contains("row-amount")
+                .contains("quantity")
                 .doesNotContain(personal);
         interact(() -> window.document().open(prompts.toSave));
         assertThat(texts("#read-1 .words")).isEmpty();
-        assertThat(texts("#read-1 .figure")).contains("214 kWh");
+        assertThat(text("#read-1 .working")).startsWith("214 kWh");
     }
 
     private String stored() throws IOException {

@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
-import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.invoice.InvoiceSeries;
 import pl.taryfik.text.Texts;
 
@@ -83,10 +84,12 @@ public record Batch(List<ReadInvoice> invoices, List<Refusal> refusals) {
 
     /** The invoice that a case came from: the one most like it, since the case may have been corrected or swapped. */
     public Optional<ReadInvoice> sourceOf(CaseSheet sheet) {
+        List<PrintedRow> rows = sheet.invoice() == null ? List.of() : sheet.invoice().printed().rows();
+        ToLongFunction<ReadInvoice> sameRows = invoice -> invoice.audit().printed().rows().stream().filter(rows::contains).count();
         return invoices.stream()
-                .max(Comparator.comparingLong(invoice -> invoice.sheet().values().entrySet().stream()
+                .filter(invoice -> sameRows.applyAsLong(invoice) > 0)
+                .max(Comparator.comparingLong(sameRows).thenComparingLong(invoice -> invoice.sheet().values().entrySet().stream()
                         .filter(sheet.values().entrySet()::contains)
-                        .count()))
-                .filter(any -> Audit.holdsInvoice(sheet));
+                        .count()));
     }
 }

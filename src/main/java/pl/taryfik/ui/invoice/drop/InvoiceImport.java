@@ -170,8 +170,17 @@ public final class InvoiceImport implements CaseModel.Lasting {
 
     private void begin(Supplier<List<ReadingJob.Source>> finder, Runnable otherwise) {
         stop();
-        job = new ReadingJob(workspace, requireNonNull(host).window(), this::arrived);
+        job = new ReadingJob(workspace, requireNonNull(host).window(), this::arrived, this::typeIn);
         job.start(finder, otherwise);
+    }
+
+    /** Opens the table for typing an invoice in. A case that holds another invoice is another bill's, so it gives way. */
+    private void typeIn() {
+        if (workspace.model().sheet().invoice() != null) {
+            adopt(CaseSheet.EMPTY, Arrival.NONE, Page.INVOICE);
+        } else {
+            workspace.page().set(Page.INVOICE);
+        }
     }
 
     private void stop() {

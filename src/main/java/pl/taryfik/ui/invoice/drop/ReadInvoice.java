@@ -1,7 +1,10 @@
 package pl.taryfik.ui.invoice.drop;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.invoice.Audit;
@@ -17,6 +20,21 @@ public record ReadInvoice(String name, Reading reading, CaseSheet sheet, Audit a
     static ReadInvoice of(Library library, String name, Reading reading) {
         CaseSheet sheet = Filling.of(library, reading.invoice());
         return new ReadInvoice(name, reading, sheet, Audit.of(library, sheet));
+    }
+
+    /** The invoice's own words for each of these rows, which the user may have corrected; empty for an added row. */
+    public List<String> wordsFor(List<PrintedRow> rows) {
+        List<PrintedRow> read = audit.printed().rows();
+        List<String> words = new ArrayList<>();
+        int next = 0;
+        for (PrintedRow row : rows) {
+            int found = read.subList(next, read.size()).indexOf(row);
+            // A row that was not read as it stands is the next one corrected, unless that one is still there.
+            int place = found >= 0 ? next + found : next < read.size() && row.isItemised() && !rows.contains(read.get(next)) ? next : -1;
+            words.add(place < 0 || place >= reading.rowTexts().size() ? "" : reading.rowTexts().get(place));
+            next = Math.max(next, place + 1);
+        }
+        return words;
     }
 
     public Optional<DateRange> period() {

@@ -11,13 +11,16 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.control.Button;
 import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.invoice.InvoiceFiles;
 import pl.taryfik.io.invoice.reading.Reading;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.JobWindow;
+import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Worker;
 import pl.taryfik.ui.common.Workspace;
 
@@ -33,7 +36,8 @@ final class ReadingJob {
     private final JobWindow window;
     private final Questions questions;
     private final Consumer<Batch> onDone;
-    private final Worker worker = new Worker();
+    private final Runnable typeIn;
+ private final Worker worker = new Worker();
     private final DoubleProperty progress = new SimpleDoubleProperty(-1);
     private final List<ReadInvoice> invoices = new ArrayList<>();
     private final List<Batch.Refusal> refusals = new ArrayList<>();
@@ -43,8 +47,9 @@ final class ReadingJob {
     private String password = "";
     private String point = "";
 
-    ReadingJob(Workspace workspace, Window owner, Consumer<Batch> onDone) {
-        this.library = workspace.model().library();
+    ReadingJob(Workspace workspace, Window owner, Consumer<Batch> onDone, Runnable typeIn) {
+ this.typeIn = typeIn;
+ this.library = workspace.model().library();
         this.texts = Texts.in(workspace.language().get());
         this.window = new JobWindow(texts, owner, texts.get("drop.title"), this::cancel);
         this.questions = new Questions(texts, window);
@@ -167,6 +172,11 @@ final class ReadingJob {
 
     private void fail(String cause) {
         password = "";
-        window.showFailure(texts.get("drop.failed"), cause);
+        Button type = Widgets.button(texts.get("drop.type-in"), Feather.EDIT_3, () -> {
+            cancel();
+            typeIn.run();
+        });
+        type.setId("type-invoice");
+        window.showFailure(texts.get("drop.failed"), cause, type);
     }
 }
