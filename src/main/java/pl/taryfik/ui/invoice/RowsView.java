@@ -56,8 +56,11 @@ final class RowsView extends VBox {
                 .map(column -> Widgets.label(context.text("drop.column." + column), "figure"))
                 .toArray(Label[]::new);
         titles[0].getStyleClass().remove("figure");
-        VBox head = new VBox(columns(titles[0], List.of(titles).subList(1, titles.length), new FontIcon(Feather.CHECK), editButton(() -> {})));
-        head.lookupAll(".verdict-mark, .button").forEach(node -> node.setVisible(false));
+        // Unseen, these two keep the titles above their columns.
+        FontIcon mark = new FontIcon(Feather.CHECK);
+        Button edit = editButton(() -> {});
+        Stream.<Node>of(mark, edit).forEach(node -> node.setVisible(false));
+        VBox head = new VBox(columns(titles[0], List.of(titles).subList(1, titles.length), mark, edit));
         head.getStyleClass().addAll("read-row", "head");
         Button add = Widgets.button(context.text("drop.row.add"), Feather.PLUS, () -> open(viewModel.addRow()));
         add.setId("add-row");

@@ -84,7 +84,7 @@ class CaseFilesTest {
                 arguments("[1, 2]", "not a Taryfik case"),
                 arguments(Bundled.json("enea-2009-g").toString(), "not a Taryfik case"),
                 arguments(
-                        good.replaceFirst("\"formatVersion\": 1", "\"formatVersion\": 3, \"new\": 1"), "newer version"),
+                        good.replaceFirst("\"formatVersion\": 1", "\"formatVersion\": 4, \"new\": 1"), "newer version"),
                 arguments(good.replaceFirst("\"formatVersion\": 1,", ""), "formatVersion"),
                 arguments(good.replace("\"extras\"", "\"extra\""), "Unknown field \"extra\""),
                 arguments(good.replace("\"meter\": 0", "\"meter\": 1"), "case/meter"),
