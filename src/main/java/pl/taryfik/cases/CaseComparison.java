@@ -291,7 +291,7 @@ public final class CaseComparison {
                     || bySun
                     || usage instanceof EstimatedUsage
                     || usage instanceof Equipped
-                    || (usage instanceof MeteredUsage metered && metered.data().spread());
+                    || (usage instanceof MeteredUsage metered && !metered.knowsZones(schedule));
             if (contract.dynamic() && mapping != null && !asItIs) {
                 usage = DividedUsage.of(usage, schedule).withHours(List.of(likelyHours()));
             }

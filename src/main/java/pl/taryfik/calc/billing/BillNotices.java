@@ -1,5 +1,6 @@
 package pl.taryfik.calc.billing;
 
+import pl.taryfik.calc.usage.MeteredUsage;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -23,6 +24,9 @@ final class BillNotices {
         Leg first = legs.byGroup().get(0);
         Contract contract = first.contract();
         Set<Notice> notices = new LinkedHashSet<>(request.usage().notices(first.schedule()));
+        if (request.usage() instanceof MeteredUsage metered) {
+            legs.byGroup().forEach(leg -> notices.addAll(metered.notices(leg.schedule())));
+        }
         notices.addAll(ZoneLabelCheck.of(request, legs.byGroup()));
         if (contract.halves().size() == 1 && request.settings().only() == null) {
             notices.add(

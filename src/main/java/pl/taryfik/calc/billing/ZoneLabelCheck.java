@@ -25,6 +25,8 @@ final class ZoneLabelCheck {
 
     static List<Notice> of(BillRequest request, List<Leg> legs) {
         return request.usage().intervals().map(MeterData::zoneLabels).stream()
+                .filter(ZoneLabels.class::isInstance)
+                .map(ZoneLabels.class::cast)
                 .flatMap(labels -> legs.stream().flatMap(leg -> check(labels, leg).stream()))
                 .toList();
     }

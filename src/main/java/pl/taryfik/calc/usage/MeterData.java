@@ -16,7 +16,7 @@ import pl.taryfik.calc.core.Localized;
  * @param spread whether the files held daily or monthly totals, which were spread over the hours
  * @param summary what was understood of the files
  * @param warnings what every bill from these data should repeat, such as estimated or filled values
- * @param zoneLabels the zones that the files gave to their hours
+ * @param zoneLabels the zones that the files gave to their hours, or to their totals
  * @param balancing null where the files held raw intervals alone, or did not say
  */
 public record MeterData(
@@ -28,7 +28,7 @@ public record MeterData(
         boolean spread,
         List<Localized> summary,
         List<Localized> warnings,
-        @Nullable ZoneLabels zoneLabels,
+        @Nullable FileZones zoneLabels,
         @Nullable Balancing balancing) {
 
     /** Data that say nothing of their balancing. */
@@ -41,7 +41,7 @@ public record MeterData(
             boolean spread,
             List<Localized> summary,
             List<Localized> warnings,
-            @Nullable ZoneLabels zoneLabels) {
+            @Nullable FileZones zoneLabels) {
         this(name, consumption, export, inductive, capacitive, spread, summary, warnings, zoneLabels, null);
     }
 
@@ -68,6 +68,11 @@ public record MeterData(
                         : Stream.concat(warnings.stream(), balancing.caveats().stream())
                                 .toList(),
                 zoneLabels);
+    }
+
+    /** With the same energy in other hours. */
+    MeterData reshaped(LoadProfile drawn, @Nullable LoadProfile fed) {
+        return new MeterData(name, drawn, fed, inductive, capacitive, spread, summary, warnings, zoneLabels, balancing);
     }
 
     public static MeterData of(String name, LoadProfile consumption) {

@@ -1,5 +1,8 @@
 package pl.taryfik.calc.usage;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import pl.taryfik.calc.tariff.Zone;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +13,12 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 
-/** The part of a meter's intervals that falls in a period. */
-public record MeteredUsage(MeterData data, DateRange period) implements Usage {
+/**
+ * The part of a meter's intervals that falls in a period.
+ *
+ * @param counted the zones for which the files' totals give the period's energy exactly, if any
+ */
+public record MeteredUsage(MeterData data, DateRange period, @Nullable ZoneSchedule counted) implements Usage {
     /** The key of the notice that the data hold export which no scheme credits. */
     public static final String UNCREDITED = "bill.notice.export";
 
@@ -20,6 +27,58 @@ public record MeteredUsage(MeterData data, DateRange period) implements Usage {
         if (span.overlap(period).isEmpty()) {
             throw InputException.of("input.outside-profile", period, span);
         }
+    }
+
+    public MeteredUsage(MeterData data, DateRange period) {
+        this(data, period, null);
+    }
+
+    /** Where the files give totals by zone, takes them as those of the customer's {@code own} zones. */
+    public MeteredUsage inOwnZones(Supplier<ZoneSchedule> own) {
+        if (!(data.zoneLabels() instanceof ZoneSums sums)) {
+            return this;
+        }
+        ZoneSchedule schedule = own.get();
+        if (sums.keepsOtherWeekends(schedule)) {
+            return this;
+        }
+        Optional<ZoneSums.Laid> drawn = ZoneSums.lay(sums.drawn(), data.consumption(), schedule);
+        LoadProfile export = data.export();
+        return new MeteredUsage(
+                data.reshaped(
+                        drawn.map(ZoneSums.Laid::profile).orElse(data.consumption()),
+                        export == null
+                                ? null
+                                : ZoneSums.lay(sums.fed(), export, schedule)
+                                        .map(ZoneSums.Laid::profile)
+                                        .orElse(export)),
+                period,
+                drawn.filter(this::holdsAllEnergy).isPresent() ? schedule : null);
+    }
+
+    /** A month that the period cuts, or a day with a total alone, leaves a part to be estimated. */
+    private boolean holdsAllEnergy(ZoneSums.Laid laid) {
+        LoadProfile profile = laid.profile();
+        return profile.sumHours(period.startHour(), period.endHour())
+                == laid.exact().stream()
+                        .filter(days -> period.contains(days.from()) && period.contains(days.to()))
+                        .mapToLong(days -> profile.sumHours(days.startHour(), days.endHour()))
+                        .sum();
+    }
+
+    /** With the balanced import, and the export left to the prosumer's credit. */
+    public MeteredUsage balanced() {
+        return new MeteredUsage(data.balanced(), period, counted);
+    }
+
+    /** Whether the energy of this schedule's zones is known from intervals or from totals by zone. */
+    public boolean knowsZones(ZoneSchedule schedule) {
+        return !data.spread()
+                || (counted != null
+                        && (schedule.zones().size() == 1
+                                || (schedule.clock() == counted.clock()
+                                        && schedule.zones().size() == counted.zones().size()
+                                        && counted.sameHours(schedule, period))));
     }
 
     @Override
@@ -40,13 +99,23 @@ public record MeteredUsage(MeterData data, DateRange period) implements Usage {
                     "bill.notice.gap", hours, allHours, Decimals.percentOf(hours, BigDecimal.valueOf(allHours), 1)));
         }
         if (data.spread() && schedule.zones().size() > 1) {
-            notices.add(Notice.warning("bill.notice.spread"));
+            notices.add(spreadNotice(schedule));
         }
         if (data.export() != null && data.export().totalKwh().signum() > 0) {
             notices.add(Notice.warning(UNCREDITED));
         }
         data.warnings().forEach(warning -> notices.add(Notice.warning("bill.notice.meter", warning)));
         return notices;
+    }
+
+    private Notice spreadNotice(ZoneSchedule schedule) {
+        if (knowsZones(schedule)) {
+            return Notice.info(
+                    "meter.zone-sums.own",
+                    schedule.zones().stream().map(Zone::name).toList());
+        }
+        boolean byZone = data.zoneLabels() instanceof ZoneSums sums && !sums.drawn().isEmpty();
+        return Notice.warning(byZone ? "meter.zone-sums.other" : "bill.notice.spread");
     }
 
     @Override

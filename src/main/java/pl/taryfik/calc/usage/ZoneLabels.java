@@ -7,7 +7,7 @@ import pl.taryfik.calc.core.Memo;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 
 /** The zone that a meter file itself gives to each hour. What the labels are called does not matter. */
-public final class ZoneLabels {
+public final class ZoneLabels implements FileZones {
 
     /** How many different labels are told apart. */
     public static final int MOST = 7;

@@ -1,5 +1,6 @@
 package pl.taryfik.cases.topics;
 
+import pl.taryfik.calc.usage.MeteredUsage;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -108,6 +109,9 @@ public record BillForm(
         doubt(in, own, meter, period);
         return new BillForm(catalog, in.answers(), own, period, settings, () -> {
             Usage usage = consumption.over(beforeChange(requireNonNull(period), term));
+            if (usage instanceof MeteredUsage metered) {
+                usage = metered.inOwnZones(() -> own.schedule(catalog.statutes().calendar(), settings.ratesOn()));
+            }
             BillRequest request = new BillRequest(contract, usage, term, settings, adjustments);
             return planned.apply(panels == null ? request : panels.on(request));
         });

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -57,11 +58,11 @@ public final class ProsumerInputs {
     public static final Input RCEM =
             TOPIC.add(Input.number("rcem", Measure.PRICE_PER_MWH).byItem());
 
-    /** What a prosumer adds to a case: the use as it is then billed, and the credit. */
-    record Panels(UnaryOperator<Usage> billed, Function<Usage, Prosumer> prosumer) {
+    /** What a prosumer adds to a case: the use as it is then billed, and the credit from the use as given and as billed. */
+    record Panels(UnaryOperator<Usage> billed, BiFunction<Usage, Usage, Prosumer> prosumer) {
         BillRequest on(BillRequest request) {
             Usage usage = billed.apply(request.usage());
-            return request.with(usage).crediting(prosumer.apply(usage));
+            return request.with(usage).crediting(prosumer.apply(request.usage(), usage));
         }
     }
 
@@ -120,15 +121,15 @@ public final class ProsumerInputs {
                 form.when(scheme.hasDeposit()).date(ISSUED),
                 prices(form.when(scheme.hasDeposit()), statutes.prosumers(), period));
         return new Panels(
-                usage -> meter != null && usage instanceof MeteredUsage
-                        ? new MeteredUsage(meter.balanced(), usage.period())
+                usage -> meter != null && usage instanceof MeteredUsage metered
+                        ? metered.balanced()
                         : months.imported(usage),
-                usage -> Prosumer.of(
+                (given, usage) -> Prosumer.of(
                         scheme,
                         modulesKw,
                         period,
                         meter != null
-                                ? metered(meter, period)
+                                ? metered(given instanceof MeteredUsage use ? use.data() : meter, period)
                                 : typed(months.exported(Readings.of(period, exported)), raw, usage),
                         opening,
                         valuation));

@@ -1,5 +1,14 @@
 package pl.taryfik.io.casefile;
 
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.usage.FileZones;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.regex.Pattern;
+import pl.taryfik.calc.usage.ZoneSums;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigInteger;
@@ -16,6 +25,9 @@ import pl.taryfik.io.catalog.Json;
 final class ProfileJson {
     private static final int PER_LINE = 96;
     private static final char GAP = '-';
+    private static final String IMPORT_SUMS = "importSums";
+    private static final String EXPORT_SUMS = "exportSums";
+    private static final Pattern SUMS = Pattern.compile("[-\\d]{10} [-\\d]{10}( \\d{1,12}(\\.\\d{1,6})?){1,7}");
     private static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
 
@@ -71,13 +83,55 @@ final class ProfileJson {
         }
     }
 
-    static void writeLabels(ObjectNode meter, @Nullable ZoneLabels labels) {
-        if (labels != null) {
+    static void writeLabels(ObjectNode meter, @Nullable FileZones zones) {
+        if (zones instanceof ZoneLabels labels) {
             meter.set("zoneLabels", write(labels.numbers()));
+        } else if (zones instanceof ZoneSums sums) {
+            ObjectNode json = meter.putObject("zoneLabels");
+            writeSums(json.putArray(IMPORT_SUMS), sums.drawn());
+            writeSums(json.putArray(EXPORT_SUMS), sums.fed());
         }
     }
 
-    static ZoneLabels readLabels(Place json) {
+    /** A line for each period: its first and last day, and each zone's kWh. */
+    private static void writeSums(ArrayNode lines, List<ZoneSums.Period> periods) {
+        for (ZoneSums.Period period : periods) {
+            lines.add(period.zones().stream()
+                    .map(value -> LoadProfile.toKwh(value).stripTrailingZeros().toPlainString())
+                    .collect(Collectors.joining(" ", period.days().from() + " " + period.days().to() + " ", "")));
+        }
+    }
+
+    private static List<ZoneSums.Period> readSums(Place lines) {
+        List<ZoneSums.Period> periods = lines.list(ProfileJson::readPeriod);
+        lines.require(IntStream.range(1, periods.size())
+                .allMatch(index -> periods.get(index).days().from().isAfter(periods.get(index - 1).days().to())));
+        return periods;
+    }
+
+    private static ZoneSums.Period readPeriod(Place line) {
+        line.require(SUMS.matcher(line.text()).matches());
+        List<String> cells = List.of(line.text().split(" ", -1));
+        try {
+            LocalDate from = LocalDate.parse(cells.get(0));
+            LocalDate to = LocalDate.parse(cells.get(1));
+            line.require(!to.isBefore(from));
+            return new ZoneSums.Period(
+                    new DateRange(from, to),
+                    cells.stream()
+                            .skip(2)
+                            .map(kwh -> new BigDecimal(kwh).movePointRight(LoadProfile.SCALE).longValueExact())
+                            .toList());
+        } catch (DateTimeParseException e) {
+            throw line.fault();
+        }
+    }
+
+    static FileZones readLabels(Place json) {
+        if (json.get(IMPORT_SUMS).present()) {
+            json.having(IMPORT_SUMS, EXPORT_SUMS);
+            return new ZoneSums(readSums(json.get(IMPORT_SUMS)), readSums(json.get(EXPORT_SUMS)));
+        }
         LoadProfile numbers = read(json);
         json.require(numbers.stepMinutes() == 60
                 && Arrays.stream(numbers.values()).allMatch(label -> label < ZoneLabels.MOST));

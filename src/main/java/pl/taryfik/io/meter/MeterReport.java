@@ -1,5 +1,6 @@
 package pl.taryfik.io.meter;
 
+import pl.taryfik.calc.usage.ZoneSums;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalTime;
@@ -54,7 +55,8 @@ public record MeterReport(MeterData data) {
             warnings.add(Notice.warning("meter.gap.all", Gaps.missing(data.consumption()), listed));
         }
         if (data.spread()) {
-            warnings.add(Notice.warning("meter.spread"));
+            boolean byZone = data.zoneLabels() instanceof ZoneSums sums && !sums.drawn().isEmpty();
+            warnings.add(Notice.warning(byZone ? "meter.spread-by-zone" : "meter.spread"));
         }
         data.warnings().forEach(warning -> warnings.add(Notice.warning("meter.text", warning)));
         return warnings;

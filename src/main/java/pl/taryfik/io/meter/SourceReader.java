@@ -1,5 +1,7 @@
 package pl.taryfik.io.meter;
 
+import pl.taryfik.io.meter.cell.Channel;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -62,22 +64,28 @@ final class SourceReader {
     Map<String, Mapping> read() throws IOException {
         boolean known = false;
         boolean blank = true;
-        int unknownAt = -1;
-        UnknownTable unknown = null;
+        List<Integer> unread = new ArrayList<>();
+        UnknownTable first = null;
         for (int table = 0; table < tables.count(); table++) {
             List<Row> head = new ArrayList<>();
-            known |= readKnown(table, head);
+            boolean read = readKnown(table, head);
+            known |= read;
             blank &= head.isEmpty();
-            if (!known && (unknown == null || !unknown.hasData())) {
-                unknown = new UnknownTable(head);
-                unknownAt = table;
+            UnknownTable unknown = new UnknownTable(read ? List.of() : head);
+            if (unknown.hasData() && !unknown.holdsPrices()) {
+                first = first == null ? unknown : first;
+                unread.add(table);
             }
         }
         if (!known) {
-            if (unknown == null || !unknown.hasData()) {
+            if (first == null) {
                 throw InputException.of(blank ? "meter.empty" : "meter.no-table");
             }
-            readMapped(unknownAt, unknown);
+            readMapped(unread.remove(0), first);
+        }
+        if (!unread.isEmpty()) {
+            merger.warn(Message.of(
+                    "meter.unread-sheets", file, unread.stream().map(table -> table + 1).toList()));
         }
         return mappings;
     }
@@ -155,7 +163,7 @@ final class SourceReader {
         return rows;
     }
 
-    /** Reads once more where dates turn out to be month first, or times of day to be fractions. */
+    /** Reads once more where dates turn out to be month first, times of day to be fractions, or export to be negative. */
     private void read(Plan plan, Tables.Rows rows) throws IOException {
         Scan scan = scan(plan, rows, DateOrder.First.DAY_FIRST);
         Timing timing = null;
@@ -171,14 +179,16 @@ final class SourceReader {
         Optional<DateOrder.First> first =
                 order.evident().or(() -> plan.mapping().choice(Mapping.Topic.DATE_ORDER, DateOrder.First.class));
         boolean fractions = scan.stamps().fractions().provenLate();
-        if (first.orElse(null) == DateOrder.First.MONTH_FIRST || fractions) {
+        Set<Channel> minus = scan.numbers().signs().found();
+        if (first.orElse(null) == DateOrder.First.MONTH_FIRST || fractions || !minus.isEmpty()) {
             scan.series().clear();
             try (Tables.Rows again = rowsUnder(plan)) {
                 scan = scan(plan, again, first.orElse(DateOrder.First.DAY_FIRST));
+                scan.numbers().signs().expect(minus);
                 if (fractions) {
                     scan.stamps().fractions().expect();
                 }
-                timing = plan.body().get().read(scan);
+                timing = readAgain(plan, scan);
             }
         } else if (fault != null) {
             throw fault;
@@ -187,8 +197,21 @@ final class SourceReader {
             throw scan.ask(Mapping.Topic.DATE_ORDER, List.of(), Message.of("meter.ask.dates", order.example()));
         }
         scan.numbers().checkMarks();
-        scan.skippedRows().ifPresent(merger::warn);
+        if (first.equals(plan.mapping().choice(Mapping.Topic.DATE_ORDER, DateOrder.First.class))) {
+            scan.heed(Mapping.Topic.DATE_ORDER);
+        }
+        scan.leftOut().forEach(merger::warn);
+        scan.notes().forEach(merger::note);
+        minus.stream().sorted().forEach(channel -> merger.note(Message.of("meter.summary.minus", channel.label())));
         merge(plan, scan, requireNonNull(timing));
+    }
+
+    private static Timing readAgain(Plan plan, Scan scan) {
+        try {
+            return plan.body().get().read(scan);
+        } catch (SkippedHour e) {
+            throw askClock(scan, e);
+        }
     }
 
     private void merge(Plan plan, Scan scan, Timing timing) {

@@ -1,5 +1,6 @@
 package pl.taryfik.io.prices;
 
+import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,6 +32,7 @@ final class PriceDays {
 
     private final NavigableMap<LocalDate, int[]> days = new TreeMap<>();
     private final Set<LocalDate> replaced = new TreeSet<>();
+    private final Set<LocalDate> zeros = new TreeSet<>();
     private int hourlyAt = -1;
 
     void put(long epochMinute, int quarters, OptionalInt price) {
@@ -96,8 +98,13 @@ final class PriceDays {
 
     /** Quarter by quarter, since the pages of PSE's API part days. */
     void add(PriceDays later) {
+        zeros.addAll(later.zeros);
         later.days.forEach((date, prices) -> {
             int[] day = day(date);
+            if (isAllZeros(prices)) {
+                zeros.add(date);
+                return;
+            }
             for (int quarter = 0; quarter < day.length; quarter++) {
                 if (prices[quarter] > SPOILT) {
                     if (day[quarter] > SPOILT && day[quarter] != prices[quarter]) {
@@ -109,17 +116,28 @@ final class PriceDays {
         });
     }
 
+    /** Downloaders write zeros for a day that is not yet published; no real day has nothing else. */
+    private static boolean isAllZeros(int[] prices) {
+        return Arrays.stream(prices).allMatch(price -> price == 0);
+    }
+
     /** The whole days; what else there is to say goes to {@code warnings}. */
     MarketPrices whole(List<Message> warnings) {
         Map<LocalDate, int[]> whole = new TreeMap<>(days);
         whole.values().removeIf(day -> Arrays.stream(day).anyMatch(price -> price <= SPOILT));
+        whole.keySet().stream().filter(day -> isAllZeros(requireNonNull(days.get(day)))).forEach(zeros::add);
+        whole.values().removeIf(PriceDays::isAllZeros);
+        zeros.removeAll(whole.keySet());
         if (whole.isEmpty()) {
-            throw InputException.of("prices.no-whole-day");
+            throw zeros.isEmpty()
+                    ? InputException.of("prices.no-whole-day")
+                    : InputException.of("prices.zeros", inWords(MarketPrices.runsOf(zeros)));
         }
+        warn(warnings, "prices.zeros", zeros);
         warn(
                 warnings,
                 "prices.left-out",
-                days.keySet().stream().filter(day -> !whole.containsKey(day)).toList());
+                days.keySet().stream().filter(day -> !whole.containsKey(day) && !zeros.contains(day)).toList());
         warn(
                 warnings,
                 "prices.gap",

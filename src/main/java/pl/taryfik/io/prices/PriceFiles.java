@@ -21,7 +21,7 @@ import pl.taryfik.io.meter.table.Row;
 import pl.taryfik.io.meter.table.Tables;
 import pl.taryfik.io.meter.table.Unsplit;
 
-/** Reads RCE from PSE's CSV and JSON, also after a spreadsheet has saved them again. */
+/** Reads RCE from PSE's CSV and JSON and the exchange's Fixing I, also after a spreadsheet has saved them again. */
 public final class PriceFiles {
     private static final int HEAD_ROWS = 50;
 
@@ -68,13 +68,18 @@ public final class PriceFiles {
     }
 
     private static boolean holdsPrices(MeterSource source, Tables tables) throws IOException {
-        if (PseJson.isJson(source)) {
-            return PseJson.holdsPrices(source);
+        if (PseJson.namesPrices(source)) {
+            return true;
         } else if (tables.count() == 0) {
             return false;
         }
-        try (Tables.Rows rows = tables.rows(0)) {
-            return header(rows).filter(PriceColumns::pricesOnly).isPresent();
+        try {
+            try (Tables.Rows rows = tables.rows(0)) {
+                if (header(rows).filter(PriceColumns::pricesOnly).isPresent()) {
+                    return true;
+                }
+            }
+            return ForeignPrices.fill(tables);
         } catch (InputException e) {
             // The reader that takes the file will name the fault.
             return false;
@@ -119,7 +124,9 @@ public final class PriceFiles {
     private static PriceDays readOne(MeterSource source, List<Message> warnings) throws IOException {
         PriceDays days = PseJson.isJson(source) ? PseJson.read(source) : readTables(source, warnings);
         if (days.isEmpty()) {
-            throw InputException.of("prices.not-prices");
+            try (Tables tables = source.open()) {
+                throw InputException.of(holdsPrices(source, tables) ? "prices.other-layout" : "prices.not-prices");
+            }
         } else if (days.seemsPerKwh()) {
             throw InputException.of("prices.per-kwh");
         }
@@ -131,6 +138,7 @@ public final class PriceFiles {
             PriceDays days = new PriceDays();
             for (int table = 0; table < tables.count(); table++) {
                 days.add(readEitherWay(tables, table));
+                warnOfFixing(tables, table, warnings);
             }
             Optional<InputException> unsplit = days.isEmpty() ? Unsplit.fault(tables) : Optional.empty();
             if (unsplit.isPresent()) {
@@ -138,6 +146,15 @@ public final class PriceFiles {
             }
             tables.warning().ifPresent(warnings::add);
             return days;
+        }
+    }
+
+    private static void warnOfFixing(Tables tables, int table, List<Message> warnings) throws IOException {
+        Message warning = Message.of("prices.fixing");
+        try (Tables.Rows rows = tables.rows(table)) {
+            if (header(rows).filter(PriceColumns::fixing).isPresent() && !warnings.contains(warning)) {
+                warnings.add(warning);
+            }
         }
     }
 

@@ -1,5 +1,8 @@
 package pl.taryfik.io.prices;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -22,8 +25,11 @@ final class PriceRows {
             Pattern.compile("(?i)(\\d{1,2})(a?):(\\d\\d)\\h*[-–]\\h*(\\d{1,2})(a?):(\\d\\d)");
     private static final Pattern HOUR_NUMBER = Pattern.compile("(?i)(\\d{1,2})(a?)");
 
+    private static final Pattern SECOND_PASSING = Pattern.compile("(?i)(?<=[ T]0?[23])a(?=:\\d\\d)");
+
     private final PriceCells cells;
     private final PriceDays days = new PriceDays();
+    private final Map<LocalDate, NumberedHours> numbered = new HashMap<>();
     private long last;
     private long step;
 
@@ -45,12 +51,16 @@ final class PriceRows {
         } else if (columns.start() >= 0) {
             days.expectHoursAt(0);
             put(columns, row, columns.start(), start(row, columns.start()), QUARTER);
-        } else {
+        } else if (columns.isLabelled()) {
             addLabelled(columns, row);
+        } else {
+            days.expectHoursAt(3);
+            put(columns, row, columns.localEnd(), end(row, columns.localEnd()) - QUARTER, QUARTER);
         }
     }
 
     PriceDays finish() {
+        numbered.forEach((date, hours) -> hours.putInto(days));
         days.spreadHours();
         return days;
     }
@@ -63,6 +73,31 @@ final class PriceRows {
             throw row.fault("prices.bad-time", row.shown(column));
         }
         return inSequence(time.local().atZone(Warsaw.ZONE).toEpochSecond() / 60);
+    }
+
+    /** An end on Poland's clock, where PSE writes the repeated hour as 02a:15 to 03a:00, or does not mark it. */
+    private long end(Row row, int column) {
+        Matcher mark = SECOND_PASSING.matcher(row.text(column));
+        boolean marked = mark.find();
+        PriceCells.Time time = cells.time(Row.of(row.line(), List.of(mark.replaceFirst(""))), 0);
+        if (time.offset() != null) {
+            return time.local().toEpochSecond(time.offset()) / 60;
+        }
+        LocalDate date = time.local().toLocalDate();
+        int extra = (int) new DateRange(date, date).hours() * HOUR - DAY;
+        int onClock = time.local().getHour() * HOUR + time.local().getMinute();
+        int elapsed = elapsed(onClock, marked, extra);
+        if (elapsed < 0) {
+            throw row.fault("prices.bad-time", row.shown(column));
+        }
+        long minute = Warsaw.startMinute(date) + elapsed;
+        boolean second = extra > 0
+                && !marked
+                && onClock >= TWO
+                && onClock <= THREE
+                && (step == QUARTER || step == HOUR)
+                && last + QUARTER + step == minute + HOUR;
+        return second ? minute + HOUR : minute;
     }
 
     /** An unmarked time of the repeated hour is its second passing where the rows before lead straight to it. */
@@ -94,8 +129,8 @@ final class PriceRows {
             to = Integer.parseInt(hour.group(1)) * HOUR;
             from = to - HOUR;
         } else if (hour.matches() && extra != 0) {
-            // Numbered hours do not tell which one the clock skipped or repeated.
-            days.spoil(date);
+            numbered.computeIfAbsent(date, NumberedHours::new)
+                    .add(Integer.parseInt(hour.group(1)), !hour.group(2).isEmpty(), PriceCells.price(row, columns.price()));
             return;
         }
         if (from < 0 || to > DAY + extra || (to - from != QUARTER && to - from != HOUR) || from % (to - from) != 0) {
@@ -104,16 +139,20 @@ final class PriceRows {
         put(columns, row, columns.interval(), inSequence(Warsaw.startMinute(date) + from), to - from);
     }
 
+    private static int elapsed(Matcher label, int group, int extra) {
+        int minutes = Integer.parseInt(label.group(group + 2));
+        int onClock = Integer.parseInt(label.group(group)) * HOUR + minutes;
+        return minutes >= HOUR ? -1 : elapsed(onClock, !label.group(group + 1).isEmpty(), extra);
+    }
+
     /**
      * Minutes since midnight, or -1 for a time that the day lacks. PSE counts 02:00 to 03:00 of an autumn change twice,
      * the second time as 02a:00 to 03a:00; in spring 02:00 and 03:00 are one instant.
      */
-    private static int elapsed(Matcher label, int group, int extra) {
-        int minutes = Integer.parseInt(label.group(group + 2));
-        int onClock = Integer.parseInt(label.group(group)) * HOUR + minutes;
-        if (minutes >= HOUR || (extra < 0 && onClock > TWO && onClock < THREE)) {
+    private static int elapsed(int onClock, boolean marked, int extra) {
+        if (extra < 0 && onClock > TWO && onClock < THREE) {
             return -1;
-        } else if (!label.group(group + 1).isEmpty()) {
+        } else if (marked) {
             return extra > 0 && onClock >= TWO && onClock <= THREE ? onClock + HOUR : -1;
         }
         return onClock > (extra > 0 ? THREE : TWO) ? onClock + extra : onClock;

@@ -1,5 +1,6 @@
 package pl.taryfik.io.prices;
 
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -20,6 +21,8 @@ import pl.taryfik.io.meter.table.Tables;
 /** The rows of PSE's API: a list of flat objects, bare or under "value". It is streamed, being large. */
 final class PseJson {
     private static final int HEAD_BYTES = 4096;
+    private static final Pattern PRICE = Pattern.compile("(?i)rce_pln|price|\"cen[ay]|(pln|eur)(/|_per_)[mk]wh");
+    private static final Pattern USE = Pattern.compile("(?i)consum|zuzy|pobor|pobran|<html");
     private static final int MOST_FIELDS = 200;
 
     private PseJson() {}
@@ -29,8 +32,10 @@ final class PseJson {
         return head.startsWith("{") || head.startsWith("[{") || head.equals("[]");
     }
 
-    static boolean holdsPrices(MeterSource source) throws IOException {
-        return isJson(source) && head(source).contains("\"rce_pln\"");
+    /** Whether it is JSON or XML, of any origin, that begins by naming prices and no meter's energy. */
+    static boolean namesPrices(MeterSource source) throws IOException {
+        String head = head(source);
+        return (isJson(source) || head.startsWith("<")) && PRICE.matcher(head).find() && !USE.matcher(head).find();
     }
 
     /** Its visible ASCII, which is the same in every encoding. */

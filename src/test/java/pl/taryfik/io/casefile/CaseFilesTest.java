@@ -1,5 +1,6 @@
 package pl.taryfik.io.casefile;
 
+import pl.taryfik.calc.usage.ZoneLabels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -63,7 +64,7 @@ class CaseFilesTest {
         assertThat(opened.notices()).isEmpty();
         assertThat(sheet.extras().get(0).origin()).isEqualTo("services");
         assertThat(sheet.get("desk.enea-2007.services.move")).isEqualTo("1");
-        assertThat(sheet.meter().zoneLabels().numbers().size()).isEqualTo(3);
+        assertThat(((ZoneLabels) sheet.meter().zoneLabels()).numbers().size()).isEqualTo(3);
     }
 
     @ParameterizedTest

@@ -32,6 +32,11 @@ public enum Channel implements Identified {
                 : Optional.empty();
     }
 
+    /** The same direction before balancing. */
+    public Channel raw() {
+        return this == BALANCED_IMPORT ? IMPORT : this == BALANCED_EXPORT ? EXPORT : this;
+    }
+
     public Message label() {
         return Message.of("meter.series." + id());
     }

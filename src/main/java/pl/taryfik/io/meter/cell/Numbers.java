@@ -21,7 +21,7 @@ public final class Numbers {
 
     private static final long INVALID = Long.MIN_VALUE + 1;
     /** A fall of up to 10 Wh is a logger's rounding. */
-    private static final long SLIGHT = 10_000;
+    static final long SLIGHT = 10_000;
 
     private static final long LARGEST = 100_000_000_000_000_000L;
     private static final Set<String> NO_DATA =
@@ -33,11 +33,24 @@ public final class Numbers {
     // By decimal mark, the point first: whether a number proved it, and one in which it could part thousands.
     private final boolean[] proven = new boolean[2];
     private final @Nullable InputException[] doubts = new InputException[2];
+    private final Signs signs = new Signs();
     private final BitSet slightlyNegative = new BitSet();
 
     /** A value that cannot be negative, or {@link LoadProfile#MISSING}. */
     public long energy(Row row, int column, ValueUnit unit) {
-        long value = signed(row, column, unit);
+        return notNegative(signed(row, column, unit), row, column);
+    }
+
+    /** The same for a series that the table may write with a minus throughout. */
+    public long energy(Row row, int column, ValueUnit unit, Channel channel) {
+        return notNegative(signs.unsigned(channel, signed(row, column, unit), row, column), row, column);
+    }
+
+    public Signs signs() {
+        return signs;
+    }
+
+    private long notNegative(long value, Row row, int column) {
         if (value < 0 && value >= -SLIGHT) {
             slightlyNegative.set(row.line());
             return 0;
@@ -57,13 +70,13 @@ public final class Numbers {
     }
 
     /** Every decimal of a cell, for a sum that is rounded only afterwards. */
-    public Optional<BigDecimal> exact(Row row, int column, ValueUnit unit) {
-        if (energy(row, column, unit) == LoadProfile.MISSING) {
+    public Optional<BigDecimal> exact(Row row, int column, ValueUnit unit, Channel channel) {
+        long value = energy(row, column, unit, channel);
+        if (value == LoadProfile.MISSING) {
             return Optional.empty();
         }
-        return Optional.of(new BigDecimal(plain(row.text(column)).replace(',', '.'))
-                .movePointRight(unit.exponent())
-                .max(BigDecimal.ZERO));
+        BigDecimal written = new BigDecimal(plain(row.text(column)).replace(',', '.')).movePointRight(unit.exponent());
+        return Optional.of(value > 0 ? written.abs() : BigDecimal.ZERO);
     }
 
     /** The first row in which a slightly negative value was read as zero. */

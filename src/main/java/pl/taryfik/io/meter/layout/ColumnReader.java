@@ -1,5 +1,8 @@
 package pl.taryfik.io.meter.layout;
 
+import pl.taryfik.io.meter.cell.ColumnNames;
+import pl.taryfik.io.meter.series.Series;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -126,7 +129,46 @@ public final class ColumnReader implements Layout.Body {
 
     /** Empty unless there is a column of times and one of values. */
     public Optional<Layout.Body> ifComplete() {
-        return time >= 0 && !series.isEmpty() ? Optional.of(this) : Optional.empty();
+        return time >= 0 && !series.isEmpty() ? Optional.of(this::readKnown) : Optional.empty();
+    }
+
+    private Timing readKnown(Scan scan) {
+        if (kind < 0) {
+            AddedColumns.addTo(this, scan);
+        }
+        return read(scan);
+    }
+
+    /** Every column that is read. */
+    List<Integer> columns() {
+        return Stream.concat(
+                        Stream.of(time, hour, kind, zone, status, completeness, extraHour, point),
+                        series.stream().flatMap(each -> each.columns().stream()))
+                .toList();
+    }
+
+    /** The columns of a series, balanced or not. */
+    List<Integer> columns(Channel raw) {
+        return series.stream()
+                .filter(each -> each.channel().raw() == raw)
+                .flatMap(each -> each.columns().stream())
+                .toList();
+    }
+
+    /** Takes the import as a signed balance, if it is this one column and no counter. */
+    boolean makeBalance(List<Integer> chosen) {
+        boolean possible = chosen.size() == 1 && chosen.equals(columns(Channel.IMPORT)) && timing != Timing.REGISTER;
+        if (possible) {
+            series.removeIf(each -> each.channel().raw() == Channel.IMPORT);
+            balance(chosen.get(0), header.unit(chosen.get(0)));
+        }
+        return possible;
+    }
+
+    private void refuseMoney(int column) {
+        if (ColumnNames.isMoney(header.names().get(column))) {
+            throw InputException.of("meter.price-column", Row.shown(header.names().get(column)));
+        }
     }
 
     private ValueColumns columnsOf(Channel channel, ValueUnit unit) {
@@ -152,6 +194,8 @@ public final class ColumnReader implements Layout.Body {
         ValueColumns[] all = series.toArray(ValueColumns[]::new);
         SumRows sums = new SumRows();
         Row row = scan.row();
+        series.forEach(each -> each.columns().forEach(this::refuseMoney));
+        scan.readsOnly(columns());
         scan.seeTimesIn(time);
         scan.seeTimesIn(hour);
         while (scan.next()) {
@@ -180,28 +224,28 @@ public final class ColumnReader implements Layout.Body {
                     | (state == Status.MEASURED ? 0 : Stamp.ESTIMATED)
                     | (extra.in(row) ? Stamp.WINTER : 0);
             for (ValueColumns columns : all) {
-                long value = columns.read(row, scan.numbers());
-                sums.add(block.orElse(columns.channel()), value);
-                if (columns.gainedPart()) {
-                    requireNonNull(scan.series().get(columns.channel())).forgetValues();
-                }
-                scan.add(
-                        block.orElse(columns.channel()),
-                        columns.unit(),
-                        stamp,
-                        state == Status.ABSENT && value == 0 ? LoadProfile.MISSING : value);
-                if (timing == Timing.REGISTER) {
-                    columns.keepParts(
-                            row,
-                            scan.numbers(),
-                            stamp,
-                            requireNonNull(scan.series().get(columns.channel())));
-                }
+                Channel channel = block.orElse(columns.channel());
+                sums.add(channel, add(scan, columns, channel, stamp, state));
             }
         }
         sums.finish();
         scan.series().values().forEach(each -> each.nameZones(zonesSeen));
         return scan.stamps().areRanges() && timing != Timing.REGISTER ? Timing.START : timing;
+    }
+
+    private long add(Scan scan, ValueColumns columns, Channel channel, long stamp, Status state) {
+        long value = columns.read(scan.row(), scan.numbers(), channel);
+        if (columns.gainedPart()) {
+            requireNonNull(scan.series().get(channel)).forgetValues();
+        }
+        scan.add(channel, columns.unit(), stamp, state == Status.ABSENT && value == 0 ? LoadProfile.MISSING : value);
+        Series sum = requireNonNull(scan.series().get(channel));
+        if (timing == Timing.REGISTER) {
+            columns.keepParts(scan.row(), scan.numbers(), stamp, sum);
+        } else {
+            columns.keepZones(scan.row(), scan.numbers(), stamp, header, sum);
+        }
+        return value;
     }
 
     /** The hour numbered 2A follows hour 2, so on the clock it ends at 3:00, as does hour 3. */

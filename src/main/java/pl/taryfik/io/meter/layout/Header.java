@@ -48,8 +48,11 @@ public record Header(List<String> names, List<String> folded) {
         return ValueUnit.statedIn(names.get(column)).orElse(ValueUnit.KWH);
     }
 
-    /** The one column that a user's text names, or -1. */
+    /** The one column that a user's text names or counts from 1, or -1. */
     int only(String name) {
+        if (name.matches("[0-9]{1,3}")) {
+            return Integer.parseInt(name) <= names.size() ? Integer.parseInt(name) - 1 : -1;
+        }
         List<String> signed = names.stream().map(Header::signed).toList();
         int column = signed.indexOf(signed(name));
         return column == signed.lastIndexOf(signed(name)) ? column : -1;

@@ -1,5 +1,10 @@
 package pl.taryfik.io.meter.layout;
 
+import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.cell.ColumnNames;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.taryfik.io.meter.cell.ZoneNames;
 import java.util.List;
 import java.util.regex.Pattern;
 import pl.taryfik.io.meter.cell.Names;
@@ -34,7 +39,10 @@ final class SampleColumns {
     }
 
     /** The one column among these that is the import beyond doubt, or -1. */
-    int importAmong(List<Integer> numeric) {
+    int importAmong(List<Integer> columns) {
+        List<Integer> numeric = columns.stream()
+                .filter(column -> !ColumnNames.isMoney(header.names().get(column)))
+                .toList();
         List<Integer> likely = numeric.stream()
                 .filter(column ->
                         !named(column, OTHER) && (named(column, IMPORT) || named(column, USE) || named(column, HOUSE)))
@@ -50,12 +58,63 @@ final class SampleColumns {
         return mayBeLoad ? -1 : column;
     }
 
-    /** The only column of numbers, if it is named as energy fed into the grid; else -1. */
-    int loneExport(List<Integer> numeric) {
-        String name = numeric.size() == 1 ? header.folded().get(numeric.get(0)) : "";
-        boolean export = Names.mentions(name, "odda", "wprowadz", "export", "eksport")
-                && !Names.mentions(name, "pob", "import", "biern", "reactive", "kvar");
-        return export ? numeric.get(0) : -1;
+    /**
+     * The columns that are named as this series beyond doubt: a single one, the total of several, or its zones. They
+     * must be balanced or not as the import is, and be counters or not as it is.
+     */
+    List<Integer> seriesAmong(Channel channel, List<Integer> numeric, List<Integer> imports) {
+        boolean balanced = imports.stream().anyMatch(column -> ColumnNames.isBalanced(header.names().get(column)));
+        List<Integer> named = numeric.stream()
+                .filter(column -> !imports.contains(column))
+                .filter(column -> ColumnNames.series(header.names().get(column))
+                        .filter(series -> series.raw() == channel)
+                        .filter(series -> channel != Channel.EXPORT || imports.isEmpty() || balanced == (series != channel))
+                        .isPresent())
+                .toList();
+        int total = totalOfZones(named);
+        List<Integer> chosen = total >= 0
+                ? List.of(total)
+                : named.size() == 1 || areZones(named) ? named : List.of();
+        String register = Mapping.Kind.REGISTER.id();
+        return imports.isEmpty() || kind(imports).equals(register) == kind(chosen).equals(register) || isSteady(imports, chosen)
+                ? chosen
+                : List.of();
+    }
+
+    /** A counter of export stands still all night, so beside a counter of import it is enough that it never falls. */
+    private boolean isSteady(List<Integer> imports, List<Integer> columns) {
+        Trend trend = trend(columns);
+        return kind(imports).equals(Mapping.Kind.REGISTER.id()) && Math.min(trend.rises(), trend.falls()) == 0;
+    }
+
+    private boolean areZones(List<Integer> columns) {
+        return !ZoneNames.inOrder(columns.stream().map(header.names()::get).toList()).isEmpty();
+    }
+
+    /** The zones' columns of the same direction that add up to a total, or none. */
+    List<Integer> zonesOf(int total, List<Integer> numeric) {
+        List<Integer> zones = numeric.stream()
+                .filter(column -> column != total && named(column, OTHER) == named(total, OTHER))
+                .filter(column -> ZoneNames.isZone(header.names().get(column)) && !ColumnNames.isMoney(header.names().get(column)))
+                .toList();
+        return zones.size() > 1 && isSum(total, zones) ? zones : List.of();
+    }
+
+    /** The unit in a column's name, or in the names of the zones that it is the total of. */
+    Optional<ValueUnit> unitOf(int column, List<Integer> numeric) {
+        return Stream.concat(Stream.of(column), zonesOf(column, numeric).stream())
+                .flatMap(each -> ValueUnit.statedIn(header.names().get(each)).stream())
+                .findFirst();
+    }
+
+    private boolean isSum(int total, List<Integer> columns) {
+        return rows.stream()
+                .allMatch(row -> Math.abs(columns.stream()
+                                        .filter(each -> each != total)
+                                        .mapToLong(each -> value(row, each))
+                                        .sum()
+                                - value(row, total))
+                        <= ROUNDING * (columns.size() + 1));
     }
 
     private boolean isActiveEnergy(int column) {
@@ -74,13 +133,8 @@ final class SampleColumns {
         return columns.stream()
                 .filter(column ->
                         !named(column, PART) && (columns.size() > 2 || (columns.size() == 2 && isCalledTotal(column))))
-                .filter(column -> rows.stream().anyMatch(row -> value(row, column) > 0))
-                .filter(column -> rows.stream()
-                        .allMatch(row -> Math.abs(columns.stream()
-                                                .mapToLong(each -> value(row, each))
-                                                .sum()
-                                        - 2 * value(row, column))
-                                <= ROUNDING * columns.size()))
+                .filter(column -> rows.stream().anyMatch(row -> value(row, column) != 0))
+                .filter(column -> isSum(column, columns))
                 .filter(column -> isCalledTotal(column)
                         || varies(column)
                         || columns.stream().anyMatch(each -> named(each, PART)))
@@ -103,17 +157,21 @@ final class SampleColumns {
 
     /** Values that often move both ways are no counter; the rest are asked about, unless they plainly are one. */
     String kind(List<Integer> columns) {
-        Trend trend = Trend.of(rows.stream()
-                .filter(row -> columns.stream().anyMatch(column -> numbers.isNumber(row, column)))
-                .mapToLong(row ->
-                        columns.stream().mapToLong(column -> value(row, column)).sum())
-                .toArray());
+        Trend trend = trend(columns);
         int moves = trend.rises() + trend.falls();
         int against = Math.min(trend.rises(), trend.falls());
         if (against * 5 >= moves) {
             return Mapping.Kind.INTERVAL.id();
         }
         return against == 0 && moves > 24 ? Mapping.Kind.REGISTER.id() : "";
+    }
+
+    private Trend trend(List<Integer> columns) {
+        return Trend.of(rows.stream()
+                .filter(row -> columns.stream().anyMatch(column -> numbers.isNumber(row, column)))
+                .mapToLong(row ->
+                        columns.stream().mapToLong(column -> value(row, column)).sum())
+                .toArray());
     }
 
     private long value(Row row, int column) {

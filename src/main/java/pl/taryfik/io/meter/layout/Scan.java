@@ -1,5 +1,11 @@
 package pl.taryfik.io.meter.layout;
 
+import java.util.Collection;
+import java.util.EnumSet;
+import pl.taryfik.calc.core.Identified;
+import java.util.Set;
+import pl.taryfik.io.meter.cell.Stamp;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -40,6 +46,11 @@ public final class Scan {
     private final List<List<String>> sample = new ArrayList<>();
     private final int widest;
     private final List<String> aboutTimes = new ArrayList<>();
+    private final Unread unread;
+    private final Set<Mapping.Topic> heeded = EnumSet.of(Mapping.Topic.ADD_FILES);
+    private final List<Message> notes = new ArrayList<>();
+    private List<String> titleTexts = List.of();
+    private int marksOfAll = Stamp.INSTANT;
     private int count;
     private int kept;
     private int skipped;
@@ -58,6 +69,7 @@ public final class Scan {
         this.rows = rows;
         this.header = header;
         this.mapping = mapping;
+        this.unread = new Unread(header);
         this.stamps = new Stamps(tables.serialZero(), order);
         this.progress = progress;
         this.widest = tables.commaSeparated()
@@ -78,7 +90,36 @@ public final class Scan {
         if (count <= SAMPLE_ROWS) {
             sample.add(row().texts());
         }
+        unread.see(row());
         return true;
+    }
+
+    /** Any other column that looks like energy is named afterwards. */
+    public void readsOnly(Collection<Integer> columns) {
+        unread.watchAllBut(columns);
+    }
+
+    /** An answer that the layout uses; those that nobody asks for are named afterwards. */
+    public String heed(Mapping.Topic topic) {
+        heeded.add(topic);
+        return mapping.get(topic);
+    }
+
+    public <E extends Enum<E> & Identified> Optional<E> heed(Mapping.Topic topic, Class<E> type) {
+        return Identified.find(type, heed(topic));
+    }
+
+    /** Adds a line to the summary of the file. */
+    public void note(Message detail) {
+        notes.add(detail);
+    }
+
+    public List<Message> notes() {
+        return notes;
+    }
+
+    public List<String> titles() {
+        return titleTexts;
     }
 
     public Row row() {
@@ -95,8 +136,8 @@ public final class Scan {
 
     /** Takes note of the titles above the header that may name a clock; the time of a download does not. */
     public void seeTitles(List<Row> titles) {
-        titles.stream()
-                .map(title -> String.join(" ", title.texts()))
+        titleTexts = titles.stream().map(title -> String.join(" ", title.texts())).toList();
+        titleTexts.stream()
                 .filter(title -> ABOUT_TIME.matcher(title).find()
                         && !TIME_OF_DAY.matcher(title).find())
                 .forEach(aboutTimes::add);
@@ -149,6 +190,7 @@ public final class Scan {
             target = new Series(unit.power());
             series.put(channel, target);
         }
+        marksOfAll &= (int) stamp;
         target.add(stamp, value);
     }
 
@@ -181,10 +223,24 @@ public final class Scan {
         firstSkipped = skipped++ == 0 ? row().line() : firstSkipped;
     }
 
-    public Optional<Message> skippedRows() {
-        return skipped == 0
-                ? Optional.empty()
-                : Optional.of(Message.of("meter.skipped", file, skipped, Integer.toString(firstSkipped)));
+    /** The rows, the columns and the answers that were not used. */
+    public List<Message> leftOut() {
+        List<Message> all = new ArrayList<>();
+        if (skipped > 0) {
+            all.add(Message.of("meter.skipped", file, skipped, Integer.toString(firstSkipped)));
+        }
+        if (!unread.names().isEmpty()) {
+            all.add(Message.of("meter.unread-columns", file, unread.names()));
+        }
+        List<String> options = Stream.of(Mapping.Topic.values())
+                .filter(topic -> !mapping.get(topic).isEmpty() && !heeded.contains(topic))
+                .filter(topic -> topic != Mapping.Topic.TIME_ZONE || marksOfAll == Stamp.INSTANT)
+                .map(topic -> "--" + topic.id())
+                .toList();
+        if (!options.isEmpty()) {
+            all.add(Message.of("meter.unused-options", file, options));
+        }
+        return all;
     }
 
     public AnswerNeeded ask(Mapping.Topic key, List<String> entities, Message reason) {

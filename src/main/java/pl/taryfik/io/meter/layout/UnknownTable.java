@@ -1,5 +1,8 @@
 package pl.taryfik.io.meter.layout;
 
+import static pl.taryfik.io.meter.layout.MappedColumns.column;
+import static pl.taryfik.io.meter.layout.MappedColumns.columns;
+import static pl.taryfik.io.meter.layout.MappedColumns.isRegister;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -159,9 +162,7 @@ public final class UnknownTable {
     public Question question(String file, Mapping given) {
         Mapping mapping = given;
         for (Topic key : KEYS) {
-            if (!given.answers().containsKey(key)) {
-                mapping = mapping.with(key, infer(key, mapping));
-            } else if (key.isColumn() && !given.get(key).isEmpty()) {
+            if (key.isColumn() && !given.get(key).isEmpty()) {
                 mapping = mapping.with(
                         key,
                         Mapping.several(given.all(key).stream()
@@ -169,6 +170,11 @@ public final class UnknownTable {
                                 .distinct()
                                 .map(UnknownTable::number)
                                 .toList()));
+            }
+        }
+        for (Topic key : KEYS) {
+            if (!given.answers().containsKey(key)) {
+                mapping = mapping.with(key, infer(key, mapping));
             }
         }
         Mapping known = mapping;
@@ -187,67 +193,25 @@ public final class UnknownTable {
 
     /** For a mapping that leaves nothing open. */
     public Layout.Body body(Mapping mapping) {
-        boolean ends = mapping.choice(Topic.STAMP, Mapping.Edge.class).orElse(null) == Mapping.Edge.END;
-        int time = column(mapping, Topic.TIME_COLUMN);
-        int hour = column(mapping, Topic.HOUR_COLUMN);
-        Timing timing = isRegister(mapping) ? Timing.REGISTER : ends ? Timing.END : Timing.START;
-        ColumnReader reader = new ColumnReader(header, time, timing).hourColumn(hour);
-        List<Integer> imports = columns(mapping, Topic.VALUE_COLUMN);
-        boolean signed =
-                imports.size() == 1 && !isRegister(mapping) && imports.equals(columns(mapping, Topic.EXPORT_COLUMN));
-        Set<Integer> taken = new HashSet<>(List.of(time, hour));
-        for (Topic key : KEYS) {
-            List<Integer> chosen = key.channel().isEmpty() || (signed && key == Topic.EXPORT_COLUMN)
-                    ? List.of()
-                    : columns(mapping, key);
-            int total = chosen.size() == 1 ? chosen.get(0) : sample.totalAmong(chosen);
-            for (int column : chosen) {
-                Channel channel = key.channel().orElseThrow();
-                if (!taken.add(column)) {
-                    throw InputException.of("meter.same-column");
-                } else if (signed && channel == Channel.IMPORT) {
-                    reader.balance(column, unit(column, mapping));
-                } else if (column == total) {
-                    reader.value(channel, column, unit(column, mapping));
-                } else {
-                    reader.part(
-                            channel, column, unit(column, mapping), isRegister(mapping) || sample.alwaysFilled(chosen));
-                }
-            }
-        }
-        return reader;
+        return scan -> {
+            KEYS.forEach(scan::heed);
+            return new MappedColumns(header, sample, mapping)
+                    .reader(column(mapping, leading(mapping)), numeric(mapping))
+                    .read(scan);
+        };
     }
 
-    /** The answer is about the first column of import; a column whose name states another unit keeps that. */
-    private ValueUnit unit(int column, Mapping mapping) {
-        Optional<ValueUnit> first = statedUnit(column(mapping, leading(mapping)));
-        return statedUnit(column)
-                .filter(stated -> !first.equals(Optional.of(stated)))
-                .or(() -> mapping.choice(Topic.UNIT, ValueUnit.class))
-                .orElseThrow();
-    }
-
-    private Optional<ValueUnit> statedUnit(int column) {
-        return column < 0 ? Optional.empty() : ValueUnit.statedIn(header.names().get(column));
-    }
-
-    private static boolean isRegister(Mapping mapping) {
-        return mapping.choice(Topic.VALUES, Mapping.Kind.class).orElse(null) == Mapping.Kind.REGISTER;
-    }
-
-    private static int column(Mapping mapping, Topic key) {
-        return mapping.get(key).isEmpty() ? -1 : columns(mapping, key).get(0);
-    }
-
-    private static List<Integer> columns(Mapping mapping, Topic key) {
-        return mapping.all(key).stream()
-                .map(number -> Integer.parseInt(number) - 1)
-                .toList();
+    /** Whether its numbers are prices, with nothing beside them that a meter could have given. */
+    public boolean holdsPrices() {
+        Mapping times = Mapping.NONE.with(Topic.TIME_COLUMN, infer(Topic.TIME_COLUMN, Mapping.NONE));
+        return hasData()
+                && PriceSigns.shownBy(
+                        header, numeric(times.with(Topic.HOUR_COLUMN, infer(Topic.HOUR_COLUMN, times))), above, rows.get(0));
     }
 
     private int find(String answer) {
-        int column = answer.matches("[0-9]{1,3}") ? Integer.parseInt(answer) - 1 : header.only(answer);
-        if (column < 0 || column >= header.names().size()) {
+        int column = header.only(answer);
+        if (column < 0) {
             throw InputException.of(
                     "meter.no-column",
                     answer,
@@ -281,13 +245,12 @@ public final class UnknownTable {
             return number(areDates(time) ? hourColumn(time) : -1);
         }
         int hour = column(known, Topic.HOUR_COLUMN);
-        // While the import is inferred, an export column may still be given by its name.
         Topic series = key == Topic.VALUE_COLUMN ? key : leading(known);
         int value = column(known, series);
         return switch (key) {
             case VALUE_COLUMN -> number(sample.importAmong(numeric(known)));
-            case EXPORT_COLUMN -> number(value < 0 ? sample.loneExport(numeric(known)) : -1);
-            case UNIT -> statedUnit(value).map(ValueUnit::id).orElse("");
+            case EXPORT_COLUMN, INDUCTIVE_COLUMN, CAPACITIVE_COLUMN -> inferSeries(key, known);
+            case UNIT -> value < 0 ? "" : sample.unitOf(value, numeric(known)).map(ValueUnit::id).orElse("");
             case VALUES ->
                 value < 0
                         ? ""
@@ -295,6 +258,17 @@ public final class UnknownTable {
             case STAMP -> time < 0 ? "" : edge(time, hour);
             default -> "";
         };
+    }
+
+    private String inferSeries(Topic key, Mapping known) {
+        List<Integer> free = numeric(known);
+        KEYS.stream()
+                .filter(other -> other.channel().isPresent())
+                .forEach(other -> free.removeAll(columns(known, other)));
+        return Mapping.several(
+                sample.seriesAmong(key.channel().orElseThrow(), free, columns(known, Topic.VALUE_COLUMN)).stream()
+                        .map(UnknownTable::number)
+                        .toList());
     }
 
     private static String number(int column) {

@@ -1,5 +1,6 @@
 package pl.taryfik.io.meter.layout;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import pl.taryfik.calc.core.InputException;
@@ -68,7 +69,7 @@ final class ValueColumns {
         }
         return IntStream.range(0, parts.length)
                 .filter(index -> numbers.isNumber(row, parts[index]))
-                .mapToLong(index -> numbers.signed(row, parts[index], partUnits[index]))
+                .mapToLong(index -> Math.abs(numbers.signed(row, parts[index], partUnits[index])))
                 .sum();
     }
 
@@ -80,24 +81,41 @@ final class ValueColumns {
     /** Keeps the counters of a sum apart as well, since a bad state shows only beside its own neighbours. */
     void keepParts(Row row, Numbers numbers, long stamp, Series sum) {
         for (int index = 0; total < 0 && parts.length > 1 && index < parts.length; index++) {
-            sum.part(index).add(stamp, numbers.energy(row, parts[index], partUnits[index]));
+            sum.part(index).add(stamp, numbers.energy(row, parts[index], partUnits[index], channel));
         }
     }
 
+    /** Keeps what each zone's column holds, in case the rows turn out to be days or months. */
+    void keepZones(Row row, Numbers numbers, long stamp, Header header, Series sum) {
+        for (int index = 0; parts.length > 1 && index < parts.length && sum.takesZones(); index++) {
+            if (numbers.isNumber(row, parts[index])) {
+                long value = numbers.signed(row, parts[index], partUnits[index]);
+                sum.addZone(stamp, header.names().get(parts[index]), Math.abs(value));
+            }
+        }
+    }
+
+    List<Integer> columns() {
+        return IntStream.concat(IntStream.of(total), Arrays.stream(parts))
+                .filter(column -> column >= 0)
+                .boxed()
+                .toList();
+    }
+
     /** The total, or else the sum of the parts; never both. */
-    long read(Row row, Numbers numbers) {
+    long read(Row row, Numbers numbers, Channel series) {
         if (sign != 0) {
             long balance = numbers.signed(row, total, unit);
             return balance == Numbers.BLANK ? LoadProfile.MISSING : Math.max(0, sign * balance);
         }
-        long whole = numbers.energy(row, total, unit);
+        long whole = numbers.energy(row, total, unit, series);
         if (whole > 0) {
             return whole;
         }
         long sum = 0;
         int filled = 0;
         for (int index = 0; index < parts.length; index++) {
-            long value = numbers.energy(row, parts[index], partUnits[index]);
+            long value = numbers.energy(row, parts[index], partUnits[index], series);
             sum = Math.addExact(sum, Math.max(0, value));
             filled += value == LoadProfile.MISSING ? 0 : 1;
         }

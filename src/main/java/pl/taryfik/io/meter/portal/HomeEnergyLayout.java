@@ -1,5 +1,6 @@
 package pl.taryfik.io.meter.portal;
 
+import pl.taryfik.calc.core.Message;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -63,9 +64,13 @@ final class HomeEnergyLayout implements Layout {
         }
         Map<Channel, Sensors> channels = new EnumMap<>(Channel.class);
         Set<String> sensors = new HashSet<>();
+        Set<String> otherKinds = new TreeSet<>();
         while (scan.next()) {
             String kind = Spelling.joined(row.text(type));
             if (!kind.equals("gridconsumption") && !kind.equals("gridreturn")) {
+                if (Identified.find(ValueUnit.class, row.text(unit)).isPresent()) {
+                    otherKinds.add(row.shown(type));
+                }
                 continue;
             }
             scan.checkWidth();
@@ -76,71 +81,13 @@ final class HomeEnergyLayout implements Layout {
                     .filter(found -> !found.power())
                     .orElseThrow(() -> row.fault("meter.not-energy", row.shown(unit)));
             channels.computeIfAbsent(
-                            kind.equals("gridreturn") ? Channel.EXPORT : Channel.IMPORT, channel -> new Sensors(stamps))
-                    .add(scan, stated);
+                            kind.equals("gridreturn") ? Channel.EXPORT : Channel.IMPORT, channel -> new Sensors(channel, stamps))
+                    .add(scan, row.shown(entity), stated);
         }
-        channels.forEach((channel, all) -> all.handTo(scan, channel));
+        channels.values().forEach(all -> all.handTo(scan));
+        if (!otherKinds.isEmpty()) {
+            scan.note(Message.of("meter.summary.other-sensors", List.copyOf(otherKinds)));
+        }
         return Timing.START;
-    }
-
-    /**
-     * Several sensors added exactly, and only then rounded to the Wh. The header holds the times of all sensors, so an
-     * empty cell is no gap by itself, and each sensor's own times tell what its values cover.
-     */
-    private static final class Sensors {
-        private final long[] stamps;
-        private final Map<Coverage, NavigableMap<Long, BigDecimal>> sums = new EnumMap<>(Coverage.class);
-
-        Sensors(long[] stamps) {
-            this.stamps = stamps;
-        }
-
-        void add(Scan scan, ValueUnit unit) {
-            NavigableMap<Long, BigDecimal> kwh = new TreeMap<>();
-            for (int column = 0; column < stamps.length; column++) {
-                long stamp = stamps[column];
-                if (stamp != Stamp.NONE) {
-                    scan.numbers().exact(scan.row(), column, unit).ifPresent(value -> kwh.put(stamp, value));
-                }
-            }
-            long[] own = kwh.keySet().stream().mapToLong(Long::longValue).toArray();
-            Coverage[] coverage = Coverage.of(own, stamps);
-            for (int index = 0; index < own.length; index++) {
-                sums.computeIfAbsent(coverage[index], each -> new TreeMap<>())
-                        .merge(own[index], requireNonNull(kwh.get(own[index])), BigDecimal::add);
-            }
-        }
-
-        void handTo(Scan scan, Channel channel) {
-            List<Coverage> parts = List.copyOf(sums.keySet());
-            sums.forEach((coverage, kwh) -> {
-                for (long time : coverage == Coverage.INTERVAL ? withEmptyHours(kwh.navigableKeySet()) : kwh.keySet()) {
-                    BigDecimal sum = kwh.get(time);
-                    long value = sum == null
-                            ? LoadProfile.MISSING
-                            : sum.setScale(3, RoundingMode.HALF_UP)
-                                    .movePointRight(LoadProfile.SCALE)
-                                    .longValueExact();
-                    scan.add(channel, ValueUnit.KWH, coverage.label(time), value);
-                    if (parts.size() > 1) {
-                        Series whole = requireNonNull(scan.series().get(channel));
-                        whole.part(parts.indexOf(coverage)).add(coverage.label(time), value);
-                    }
-                }
-            });
-        }
-
-        /** Hourly values far apart would not show their step by themselves. */
-        private Set<Long> withEmptyHours(NavigableSet<Long> times) {
-            LongPredicate onTheHour = stamp -> Stamp.second(stamp) % 3600 == 0;
-            Set<Long> all = new TreeSet<>(times);
-            if (times.stream().allMatch(onTheHour::test)) {
-                Arrays.stream(stamps)
-                        .filter(stamp -> stamp > times.first() && stamp < times.last())
-                        .filter(onTheHour)
-                        .forEach(all::add);
-            }
-            return all;
-        }
     }
 }

@@ -1,5 +1,6 @@
 package pl.taryfik.io.meter.portal;
 
+import pl.taryfik.io.meter.cell.ColumnNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +45,9 @@ final class HomeHistoryLayout implements Layout {
         Row row = scan.row();
         Words<String> names = new Words<>(entity, name -> name);
         Map<String, String> entities = new LinkedHashMap<>();
-        String chosen = Spelling.joined(scan.mapping().get(Mapping.Topic.ENTITY));
+        String chosen = Spelling.joined(scan.heed(Mapping.Topic.ENTITY));
         ValueUnit unit =
-                scan.mapping().choice(Mapping.Topic.UNIT, ValueUnit.class).orElse(ValueUnit.KWH);
+                scan.heed(Mapping.Topic.UNIT, ValueUnit.class).orElse(ValueUnit.KWH);
         InputException fault = null;
         while (scan.next()) {
             scan.checkWidth();
@@ -71,6 +72,8 @@ final class HomeHistoryLayout implements Layout {
                     all,
                     Message.of(
                             "meter.ask.entities", all.stream().map(Row::shown).toList()));
+        } else if (ColumnNames.isPrice(chosen.isEmpty() ? String.join("", entities.values()) : scan.heed(Mapping.Topic.ENTITY))) {
+            throw InputException.of("prices.not-readings");
         } else if (fault != null) {
             throw fault;
         } else if (states != null) {

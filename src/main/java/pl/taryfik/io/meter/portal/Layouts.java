@@ -1,5 +1,6 @@
 package pl.taryfik.io.meter.portal;
 
+import pl.taryfik.io.meter.layout.Header;
 import java.util.List;
 import pl.taryfik.io.meter.layout.Layout;
 
@@ -13,11 +14,18 @@ public final class Layouts {
             new TauronWorkbookLayout(),
             new EneaCsvLayout(),
             new EneaWorkbookLayout(),
-            new PgeLayout(),
+            new DayRowsLayout(true),
             new EonLayout(),
             new HomeEnergyLayout(),
             new HomeHistoryLayout(),
-            new SuplaLayout());
+            new SuplaLayout(),
+            new DayRowsLayout(false));
 
     private Layouts() {}
+
+    /** Whether the header is a meter's. A row for each day is not enough, since prices come in that shape too. */
+    public static boolean namesEnergy(Header header) {
+        return KNOWN.stream()
+                .anyMatch(layout -> !(layout instanceof DayRowsLayout) && layout.recognise(header).isPresent());
+    }
 }

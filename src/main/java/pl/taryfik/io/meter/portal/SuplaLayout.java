@@ -45,8 +45,7 @@ final class SuplaLayout implements Layout {
             return Timing.REGISTER;
         }
         consumption.putOldestFirst();
-        return scan.mapping()
-                .choice(Mapping.Topic.VALUES, Mapping.Kind.class)
+        return scan.heed(Mapping.Topic.VALUES, Mapping.Kind.class)
                 .map(kind -> kind == Mapping.Kind.REGISTER ? Timing.REGISTER : Timing.INCREMENT)
                 .or(() -> Trend.of(consumption).timing())
                 .orElseThrow(() -> scan.ask(Mapping.Topic.VALUES, List.of(), Message.of("meter.ask.kind")));

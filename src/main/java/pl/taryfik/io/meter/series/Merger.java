@@ -1,5 +1,10 @@
 package pl.taryfik.io.meter.series;
 
+import pl.taryfik.io.meter.table.Row;
+import java.util.Comparator;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.usage.FileZones;
+import pl.taryfik.calc.usage.ZoneSums;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -38,6 +43,7 @@ public final class Merger {
     private final Set<Message> layouts = new LinkedHashSet<>();
     private final Set<Message> details = new LinkedHashSet<>();
     private final Set<Message> warnings = new LinkedHashSet<>();
+    private final Map<Channel, ZonedTotals> zoned = new EnumMap<>(Channel.class);
     private final HourLabels hourLabels = new HourLabels();
 
     /** The series of the files that are done, where files are added up. */
@@ -117,7 +123,7 @@ public final class Merger {
         Labels labels = new Labels(series, timing, kept);
         int shared = ZoneTotals.settle(series, labels.areDays());
         if (labels.areDays()) {
-            return Totals.spread(series, labels, library, seen);
+            return Totals.spread(series, labels, library, seen, zoned(channel));
         }
         Steps steps = labels.steps();
         if (labels.settleMidnights(steps.usual())) {
@@ -199,6 +205,7 @@ public final class Merger {
         if (withoutRaw > 0) {
             summary.add(Message.of("meter.balancing.partly-raw", withoutRaw));
         }
+        FileZones zones = zones(billed, fed, summary);
         return new MeterData(
                 name,
                 drawn,
@@ -208,8 +215,42 @@ public final class Merger {
                 billed.spread(),
                 worded(summary),
                 worded(warnings),
-                hourLabels.result(),
+                zones,
                 Sides.both(drawn, in, export, side(fed, Channel.BALANCED_EXPORT, Channel.EXPORT)));
+    }
+
+    private @Nullable FileZones zones(Grid billed, @Nullable Grid fed, List<Message> summary) {
+        List<ZoneSums.Period> drawn = sums(billed, Channel.BALANCED_IMPORT, Channel.IMPORT);
+        List<ZoneSums.Period> out = sums(fed, Channel.BALANCED_EXPORT, Channel.EXPORT);
+        if (!drawn.isEmpty()) {
+            List<String> names = zoned(Channel.BALANCED_IMPORT).names();
+            summary.add(Message.of(
+                    "meter.summary.zones",
+                    (names.isEmpty() ? zoned(Channel.IMPORT).names() : names).stream().map(Row::shown).toList()));
+        }
+        return !billed.spread() || (drawn.isEmpty() && out.isEmpty()) ? hourLabels.result() : new ZoneSums(drawn, out);
+    }
+
+    private List<ZoneSums.Period> sums(@Nullable Grid shown, Channel balanced, Channel raw) {
+        return ZonedTotals.within(shown, List.of(zoned(balanced), zoned(raw)));
+    }
+
+    private ZonedTotals zoned(Channel channel) {
+        return zoned.computeIfAbsent(channel, each -> new ZonedTotals());
+    }
+
+    /** The export's totals by zone take the place of those that were loaded for the same days. */
+    private @Nullable FileZones joinedZones(Grid fed, DateRange days, MeterData loaded) {
+        if (!(loaded.zoneLabels() instanceof ZoneSums sums)) {
+            return loaded.zoneLabels();
+        }
+        return new ZoneSums(
+                sums.drawn(),
+                Stream.concat(
+                                sums.fed().stream().filter(period -> period.days().overlap(days).isEmpty()),
+                                sums(fed, Channel.BALANCED_EXPORT, Channel.EXPORT).stream())
+                        .sorted(Comparator.comparing(period -> period.days().from()))
+                        .toList());
     }
 
     private Balancing.Side side(@Nullable Grid shown, Channel balanced, Channel raw) {
@@ -241,7 +282,7 @@ public final class Merger {
                 loaded.spread(),
                 appended(loaded.summary(), List.of(Message.of("meter.summary.joined", name, later.span()))),
                 appended(loaded.warnings(), warnings),
-                loaded.zoneLabels(),
+                joinedZones(fed, later.span(), loaded),
                 Sides.both(drawn, before.imported(), export, out));
     }
 

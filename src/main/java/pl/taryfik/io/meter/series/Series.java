@@ -1,5 +1,8 @@
 package pl.taryfik.io.meter.series;
 
+import java.util.HashMap;
+import pl.taryfik.io.meter.table.Limits;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +17,7 @@ public final class Series {
 
     private final boolean power;
     private final List<Series> parts = new ArrayList<>();
+    private final Map<Long, Map<String, Long>> zoneColumns = new HashMap<>();
     private long[] stamps = new long[1024];
     private long[] values = new long[1024];
     private int size;
@@ -78,6 +82,24 @@ public final class Series {
 
     List<String> zones() {
         return zones;
+    }
+
+    /** Whether there are so few times yet that they may be days, whose zones are worth keeping. */
+    public boolean takesZones() {
+        return zoneColumns.size() < Limits.DAYS;
+    }
+
+    /** What a zone's own column holds of the value at this time. */
+    public void addZone(long stamp, String name, long value) {
+        zoneColumns.computeIfAbsent(Stamp.second(stamp), time -> new HashMap<>()).put(name, Math.max(0, value));
+    }
+
+    /** A row's energy by the name of its zone, from the zones' columns or else from its label. */
+    Map<String, Long> byZone(int index) {
+        int zone = Stamp.zone(stamps[index]);
+        return zone > 0
+                ? Map.of(zones.get(zone - 1), values[index])
+                : zoneColumns.getOrDefault(Stamp.second(stamps[index]), Map.of());
     }
 
     /** Lets a row stand for all zones. */

@@ -34,7 +34,7 @@ public final class Totals {
         return Stamp.of(first.toEpochDay() * 86_400, SETTLED | (month ? Stamp.MONTH_ONLY : 0), line);
     }
 
-    static Grid spread(Series series, Labels labels, Library library, Overlaps overlaps) {
+    static Grid spread(Series series, Labels labels, Library library, Overlaps overlaps, ZonedTotals zoned) {
         if (series.power()) {
             throw InputException.of("meter.power-needs-step");
         }
@@ -43,6 +43,7 @@ public final class Totals {
         boolean monthly = monthly(series, days);
         Function<LocalDate, DateRange> period =
                 day -> monthly ? DateRange.of(YearMonth.from(day)) : new DateRange(day, day);
+        zoned.add(series, row -> period.apply(labels.day(row)));
         Grid grid = new Grid(
                 period.apply(days.first()).startMinute(),
                 period.apply(days.last()).endMinute(),

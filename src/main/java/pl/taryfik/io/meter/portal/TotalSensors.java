@@ -1,0 +1,110 @@
+package pl.taryfik.io.meter.portal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import pl.taryfik.io.meter.layout.Coverage;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.meter.cell.Names;
+import java.util.regex.Pattern;
+import pl.taryfik.io.meter.layout.Scan;
+import java.util.Set;
+import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.io.meter.cell.ZoneNames;
+/** Finds a sensor that is the total of others, such as a meter beside its phases, and leaves each energy once. */
+final class TotalSensors {
+    /** Among more sensors than this, only all the others together are tried as the parts of a total. */
+    private static final int MOST_COMBINED = 7;
+
+    /** Each sensor may have been rounded to the Wh. */
+    private static final double ROUNDING = 0.001;
+
+    /** Sensors report at different moments, so a little energy falls in the neighbouring hour. */
+    private static final double DRIFT = 0.03;
+
+    /** Over fewer times, agreeing within the drift may be chance. */
+    private static final int TELLING_TIMES = 12;
+
+    private static final Pattern PHASE = Pattern.compile("\\b(l ?[123]|(phase|faza) ?[123abc])\\b");
+
+    private final List<Sensor> sensors;
+    private final Map<Coverage, List<Map<Long, Double>>> slots = new EnumMap<>(Coverage.class);
+
+    private TotalSensors(List<Sensor> sensors) {
+        this.sensors = sensors;
+    }
+
+    static List<Sensor> countedOnce(List<Sensor> given, Scan scan) {
+        List<Sensor> sensors = new ArrayList<>(given);
+        for (int total = 0; total < sensors.size(); total++) {
+            String name = sensors.get(total).name();
+            if (!PHASE.matcher(Spelling.fold(name)).find() && !ZoneNames.isZone(name) && new TotalSensors(sensors).settle(total)) {
+                scan.note(Message.of("meter.summary.total-sensor", name));
+            }
+        }
+        return sensors;
+    }
+
+    /** Tries the larger sets of parts first. */
+    private boolean settle(int total) {
+        List<Integer> others = IntStream.range(0, sensors.size())
+                .filter(index -> index != total && !sensors.get(index).values().isEmpty())
+                .boxed()
+                .toList();
+        List<List<Integer>> sets = others.size() > MOST_COMBINED
+                ? List.of(others)
+                : IntStream.range(1, 1 << others.size())
+                        .mapToObj(bits -> IntStream.range(0, others.size())
+                                .filter(bit -> (bits & (1 << bit)) != 0)
+                                .mapToObj(others::get)
+                                .toList())
+                        .sorted(Comparator.comparingInt(parts -> -parts.size()))
+                        .toList();
+        for (List<Integer> parts : sets) {
+            Coverage ofParts = parts.stream().map(part -> sensors.get(part).coarsest()).max(Comparator.naturalOrder()).orElseThrow();
+            Coverage size = Collections.max(List.of(ofParts, sensors.get(total).coarsest()));
+            Set<Long> repeated = repeated(total, parts, size);
+            if (!repeated.isEmpty()) {
+                // The finer values stay; where both are as fine, the total does, since a part may have gaps.
+                for (int dropped : size == ofParts ? parts : List.of(total)) {
+                    sensors.set(dropped, sensors.get(dropped).without(repeated, size));
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The times that both have, if the total equals the parts at them; else none. */
+    private Set<Long> repeated(int total, List<Integer> parts, Coverage size) {
+        List<Map<Long, Double>> all = slots.computeIfAbsent(
+                size, each -> sensors.stream().map(sensor -> sensor.bySlot(each)).toList());
+        Map<Long, Double> whole = all.get(total);
+        Map<Long, Double> sums = new HashMap<>();
+        parts.forEach(part -> all.get(part).forEach((slot, kwh) -> sums.merge(slot, kwh, Double::sum)));
+        sums.keySet().retainAll(whole.keySet());
+        double[] apart = sums.entrySet().stream()
+                .mapToDouble(sum -> Math.abs(sum.getValue() - whole.getOrDefault(sum.getKey(), 0.0)))
+                .toArray();
+        double energy = sums.values().stream().mapToDouble(Double::doubleValue).sum();
+        boolean near = Arrays.stream(apart).sum() <= DRIFT * energy;
+        boolean equal = near && Arrays.stream(apart).allMatch(kwh -> kwh <= ROUNDING * (parts.size() + 1));
+        boolean called = Names.mentions(Spelling.joined(sensors.get(total).name()), "total", "sum", "razem", "laczn");
+        boolean telling = parts.size() == 1
+                ? equal && (called || sums.values().stream().distinct().count() >= 3)
+                : equal || (near && (called || sums.size() >= TELLING_TIMES));
+        // A part that is too small to show in the sum may be a meter of its own.
+        boolean everyPartShows = equal
+                || parts.stream().allMatch(part -> sums.keySet().stream()
+                                .mapToDouble(slot -> all.get(part).getOrDefault(slot, 0.0))
+                                .sum()
+                        > Math.abs(energy - sums.keySet().stream().mapToDouble(slot -> whole.getOrDefault(slot, 0.0)).sum()) * 2);
+        return energy > 0 && telling && everyPartShows ? sums.keySet() : Set.of();
+    }
+}
