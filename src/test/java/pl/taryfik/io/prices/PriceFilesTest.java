@@ -1,5 +1,6 @@
 package pl.taryfik.io.prices;
 
+import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -184,6 +185,70 @@ class PriceFilesTest {
         PriceFiles.Result corrected = read(DAY, DAY.replace(";-9.75;", ";1 234,5;"));
         assertThat(corrected.prices().quarters(PLAIN)).startsWith(123_450, -875);
         assertThat(corrected.warnings()).extracting(Message::key).containsExactly("prices.replaced");
+    }
+
+    @Test
+    void aDayOfZerosIsMissingAndReplacesNothing() throws IOException {
+        BiFunction<ZonedDateTime, BigDecimal, String> zero = (start, price) -> start.toOffsetDateTime() + ",0\n";
+        String zeros = "start,pln_mwh\n" + lines(PLAIN, 15, zero) + lines(PLAIN.plusDays(1), 60, zero);
+        PriceFiles.Result result = read(DAY, zeros);
+        assertThat(result.prices()).isEqualTo(read(DAY).prices());
+        assertThat(Texts.in(Language.EN).of(result.warnings())).contains("zero", "03.03.2026").doesNotContain("02.03");
+        assertThat(fault(zeros)).contains("every price is zero");
+    }
+
+    @Test
+    void fixingOneIsReadBesideItsVolumes() throws IOException {
+        BiFunction<ZonedDateTime, BigDecimal, String> line =
+                (start, price) -> start.toLocalDateTime().toString().replace('T', ' ') + ",7," + price + ",1800\n";
+        PriceFiles.Result result = read(
+                "date,fixing_ii_price,fixing_i_price,fixing_i_volume\n" + lines(AUTUMN, 15, line) + lines(SPRING, 15, line));
+        assertThat(result.prices()).isEqualTo(CHANGES);
+        assertThat(result.warnings()).extracting(Message::key).contains("prices.fixing");
+        assertThat(PriceFiles.holdsPrices(folder.resolve("0.csv"))).isTrue();
+        assertThat(fault("MTU,Price (EUR/MWh)\n2026-03-02 00:00,91.5\n")).contains("these are prices", "zł/MWh");
+    }
+
+    /** Each hour's price is a hundred złote for each row so far. */
+    private static String numbered(LocalDate day, String early, int from, int to) {
+        List<String> labels = new ArrayList<>(List.of(early.split(" ", -1)));
+        IntStream.rangeClosed(from, to).forEach(hour -> labels.add("" + hour));
+        return IntStream.range(0, labels.size())
+                .mapToObj(row -> day + ";" + labels.get(row) + ";" + (row + 1) * 100 + "\n")
+                .collect(Collectors.joining("", "Data;Godzina;RCE\n", ""));
+    }
+
+    @Test
+    void numberedHoursCrossTheClockChanges() throws IOException {
+        for (String file : List.of(
+                numbered(AUTUMN, "1 2 2A", 3, 24),
+                numbered(AUTUMN, "1 2 3 3a", 4, 24),
+                numbered(AUTUMN, "1", 2, 25),
+                numbered(SPRING, "1 2", 4, 24),
+                numbered(SPRING, "1", 3, 24),
+                numbered(SPRING, "1", 2, 23))) {
+            MarketPrices prices = read(file).prices();
+            int[] quarters = prices.quarters(prices.days().get(0));
+            assertThat(quarters).isEqualTo(IntStream.range(0, quarters.length).map(at -> (at / 4 + 1) * 10_000).toArray());
+        }
+        assertThat(fault(numbered(AUTUMN, "1", 2, 24))).contains("No day has");
+        assertThat(fault(numbered(SPRING, "1", 2, 24))).contains("No day has");
+    }
+
+    @Test
+    void localEndsReadWithOrWithoutPsesMark() throws IOException {
+        List<Function<ZonedDateTime, String>> spellings = List.of(
+                start -> start.plusMinutes(15).toLocalDateTime().toString(),
+                start -> start.toLocalDateTime().plusMinutes(15).toString(),
+                start -> start.toLocalDateTime().plusMinutes(15).toString()
+                        .replaceFirst(start.equals(start.withEarlierOffsetAtOverlap()) ? "$^" : ":", "a:"));
+        for (Function<ZonedDateTime, String> end : spellings) {
+            BiFunction<ZonedDateTime, BigDecimal, String> object =
+                    (start, price) -> ",{\"udtczas\":\"" + end.apply(start) + "\",\"rce_pln\":" + price + "}";
+            String json = "[" + (lines(AUTUMN, 15, object) + lines(SPRING, 15, object)).substring(1) + "]";
+            assertThat(read(json).prices()).isEqualTo(CHANGES);
+            assertThat(read(json.replace("2025-10-27T00:00", "2025-10-26 24:00")).prices()).isEqualTo(CHANGES);
+        }
     }
 
     @Test

@@ -24,12 +24,13 @@ final class Unread {
 
     /** In a table without a header any column may be energy. */
     void watchAllBut(Collection<Integer> read) {
+        boolean zoned = header.names().stream().filter(ZoneNames::isZone).count() > 1;
         watched = IntStream.range(0, header.names().size())
                 .filter(column -> !read.contains(column))
                 .filter(column -> {
                     String name = header.names().get(column);
                     return ColumnNames.isEnergy(name)
-                            || (!ColumnNames.isMoney(name) && ZoneNames.isZone(name))
+                            || (zoned && !ColumnNames.isMoney(name) && ZoneNames.isZone(name))
                             || header.names().stream().allMatch(String::isEmpty);
                 })
                 .toArray();

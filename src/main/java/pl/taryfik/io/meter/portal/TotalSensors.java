@@ -25,7 +25,7 @@ final class TotalSensors {
     /** Each sensor may have been rounded to the Wh. */
     private static final double ROUNDING = 0.001;
 
-    /** Sensors report at different moments, so a little energy falls in the neighbouring hour. */
+    /** Sensors report at different moments, so a little energy falls in the neighbouring hour; a name of a total earns more room. */
     private static final double DRIFT = 0.03;
 
     /** Over fewer times, agreeing within the drift may be chance. */
@@ -93,18 +93,21 @@ final class TotalSensors {
                 .mapToDouble(sum -> Math.abs(sum.getValue() - whole.getOrDefault(sum.getKey(), 0.0)))
                 .toArray();
         double energy = sums.values().stream().mapToDouble(Double::doubleValue).sum();
-        boolean near = Arrays.stream(apart).sum() <= DRIFT * energy;
+        double excess = Math.abs(energy - sum(whole, sums.keySet()));
+        boolean called = Names.mentions(Spelling.joined(sensors.get(total).name()), "total", "suma", "razem", "laczn");
+        boolean near = Arrays.stream(apart).sum() <= (called ? 5 : 1) * DRIFT * energy && excess <= DRIFT * energy;
         boolean equal = near && Arrays.stream(apart).allMatch(kwh -> kwh <= ROUNDING * (parts.size() + 1));
-        boolean called = Names.mentions(Spelling.joined(sensors.get(total).name()), "total", "sum", "razem", "laczn");
+        // Two sensors that are merely alike may be the two halves of a load.
+        boolean twins = Arrays.stream(apart).allMatch(kwh -> kwh == 0) && sums.values().stream().distinct().count() >= 3;
         boolean telling = parts.size() == 1
-                ? equal && (called || sums.values().stream().distinct().count() >= 3)
+                ? twins || (equal && called)
                 : equal || (near && (called || sums.size() >= TELLING_TIMES));
         // A part that is too small to show in the sum may be a meter of its own.
-        boolean everyPartShows = equal
-                || parts.stream().allMatch(part -> sums.keySet().stream()
-                                .mapToDouble(slot -> all.get(part).getOrDefault(slot, 0.0))
-                                .sum()
-                        > Math.abs(energy - sums.keySet().stream().mapToDouble(slot -> whole.getOrDefault(slot, 0.0)).sum()) * 2);
+        boolean everyPartShows = equal || parts.stream().allMatch(part -> sum(all.get(part), sums.keySet()) > 2 * excess);
         return energy > 0 && telling && everyPartShows ? sums.keySet() : Set.of();
+    }
+
+    private static double sum(Map<Long, Double> kwh, Set<Long> times) {
+        return times.stream().mapToDouble(time -> kwh.getOrDefault(time, 0.0)).sum();
     }
 }
