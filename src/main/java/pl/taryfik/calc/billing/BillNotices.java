@@ -1,6 +1,5 @@
 package pl.taryfik.calc.billing;
 
-import pl.taryfik.calc.usage.MeteredUsage;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -15,6 +14,7 @@ import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.calc.usage.MeteredUsage;
 
 /** Gathers what a bill's reader must be told: missing halves, assumptions and figures that are not first-hand. */
 final class BillNotices {

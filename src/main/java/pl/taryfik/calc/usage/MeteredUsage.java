@@ -1,16 +1,16 @@
 package pl.taryfik.calc.usage;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import pl.taryfik.calc.tariff.Zone;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 
 /**
@@ -18,7 +18,8 @@ import pl.taryfik.calc.tariff.ZoneSchedule;
  *
  * @param counted the zones for which the files' totals give the period's energy exactly, if any
  */
-public record MeteredUsage(MeterData data, DateRange period, @Nullable ZoneSchedule counted) implements Usage {
+public record MeteredUsage(
+        MeterData data, DateRange period, @Nullable ZoneSchedule counted) implements Usage {
     /** The key of the notice that the data hold export which no scheme credits. */
     public static final String UNCREDITED = "bill.notice.export";
 
@@ -77,7 +78,8 @@ public record MeteredUsage(MeterData data, DateRange period, @Nullable ZoneSched
                 || (counted != null
                         && (schedule.zones().size() == 1
                                 || (schedule.clock() == counted.clock()
-                                        && schedule.zones().size() == counted.zones().size()
+                                        && schedule.zones().size()
+                                                == counted.zones().size()
                                         && counted.sameHours(schedule, period))));
     }
 
@@ -114,7 +116,8 @@ public record MeteredUsage(MeterData data, DateRange period, @Nullable ZoneSched
                     "meter.zone-sums.own",
                     schedule.zones().stream().map(Zone::name).toList());
         }
-        boolean byZone = data.zoneLabels() instanceof ZoneSums sums && !sums.drawn().isEmpty();
+        boolean byZone =
+                data.zoneLabels() instanceof ZoneSums sums && !sums.drawn().isEmpty();
         return Notice.warning(byZone ? "meter.zone-sums.other" : "bill.notice.spread");
     }
 

@@ -1,18 +1,20 @@
 package pl.taryfik.calc.usage;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import pl.taryfik.calc.core.DateRange;
-import java.time.DayOfWeek;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.math.RoundingMode;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.tariff.ZoneSchedule;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Daily or monthly totals that the files give by zone. A file does not name its group, so they count as the zones of
  * the customer's own group where they can be.
@@ -55,7 +57,10 @@ public record ZoneSums(List<Period> drawn, List<Period> fed) implements FileZone
         schedule.visit(
                 span,
                 (day, from, to, zone) -> Arrays.fill(
-                        zoneOf, (int) Math.max(0, from - first), (int) Math.max(0, Math.min(zoneOf.length, to - first)), zone));
+                        zoneOf,
+                        (int) Math.max(0, from - first),
+                        (int) Math.max(0, Math.min(zoneOf.length, to - first)),
+                        zone));
         long[] values = profile.values();
         List<DateRange> exact = new ArrayList<>();
         int withoutHours = 0;
@@ -77,13 +82,16 @@ public record ZoneSums(List<Period> drawn, List<Period> fed) implements FileZone
                 exact.add(period.days());
             }
         }
-        return contradicting * 2 <= withoutHours ? Optional.of(new Laid(LoadProfile.of(profile.startMinute(), 60, values), exact)) : Optional.empty();
+        return contradicting * 2 <= withoutHours
+                ? Optional.of(new Laid(LoadProfile.of(profile.startMinute(), 60, values), exact))
+                : Optional.empty();
     }
 
     /** Whether the first zone rests on every Saturday and Sunday although the schedule gives it hours then. */
     boolean keepsOtherWeekends(ZoneSchedule schedule) {
         Map<Boolean, List<Period>> byWeekend = drawn.stream()
-                .filter(period -> period.days().days() == 1 && period.zones().stream().anyMatch(kwh -> kwh > 0))
+                .filter(period ->
+                        period.days().days() == 1 && period.zones().stream().anyMatch(kwh -> kwh > 0))
                 .collect(Collectors.partitioningBy(
                         period -> period.days().from().getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0));
         List<Period> weekends = requireNonNull(byWeekend.get(true));
@@ -96,9 +104,11 @@ public record ZoneSums(List<Period> drawn, List<Period> fed) implements FileZone
     /** Meters have spare registers, so the last zones count only if they hold energy. */
     private static int zoneCount(List<Period> periods) {
         return periods.stream()
-                .flatMapToInt(period -> IntStream.range(0, period.zones().size()).filter(zone -> period.of(zone) > 0))
-                .max()
-                .orElse(-1) + 1;
+                        .flatMapToInt(period ->
+                                IntStream.range(0, period.zones().size()).filter(zone -> period.of(zone) > 0))
+                        .max()
+                        .orElse(-1)
+                + 1;
     }
 
     /** Keeps the period's total to the last digit, and the shape of the hours within each zone. */
@@ -106,9 +116,12 @@ public record ZoneSums(List<Period> drawn, List<Period> fed) implements FileZone
         long[] zones = apportion(Arrays.stream(values, from, to).sum(), sums);
         for (int zone = 0; zone < zones.length; zone++) {
             int wanted = zone;
-            int[] hours = IntStream.range(from, to).filter(hour -> zoneOf[hour] == wanted).toArray();
+            int[] hours = IntStream.range(from, to)
+                    .filter(hour -> zoneOf[hour] == wanted)
+                    .toArray();
             long[] parts = apportion(
-                    zones[zone], Arrays.stream(hours).mapToLong(hour -> values[hour] + 1).toArray());
+                    zones[zone],
+                    Arrays.stream(hours).mapToLong(hour -> values[hour] + 1).toArray());
             for (int index = 0; index < hours.length; index++) {
                 values[hours[index]] = parts[index];
             }

@@ -1,6 +1,5 @@
 package pl.taryfik.cases.topics;
 
-import pl.taryfik.calc.usage.MeteredUsage;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -28,6 +27,7 @@ import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.calc.usage.MeteredUsage;
 import pl.taryfik.calc.usage.TypicalDays;
 import pl.taryfik.calc.usage.Usage;
 import pl.taryfik.cases.input.Answers;

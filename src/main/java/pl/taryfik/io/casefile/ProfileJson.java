@@ -1,24 +1,24 @@
 package pl.taryfik.io.casefile;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.usage.FileZones;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.regex.Pattern;
-import pl.taryfik.calc.usage.ZoneSums;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.usage.FileZones;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.ZoneLabels;
+import pl.taryfik.calc.usage.ZoneSums;
 import pl.taryfik.io.catalog.Json;
 
 /** A load profile as lines of whole numbers, in the coarsest decimal unit that loses nothing. */
@@ -98,14 +98,18 @@ final class ProfileJson {
         for (ZoneSums.Period period : periods) {
             lines.add(period.zones().stream()
                     .map(value -> LoadProfile.toKwh(value).stripTrailingZeros().toPlainString())
-                    .collect(Collectors.joining(" ", period.days().from() + " " + period.days().to() + " ", "")));
+                    .collect(Collectors.joining(
+                            " ", period.days().from() + " " + period.days().to() + " ", "")));
         }
     }
 
     private static List<ZoneSums.Period> readSums(Place lines) {
         List<ZoneSums.Period> periods = lines.list(ProfileJson::readPeriod);
         lines.require(IntStream.range(1, periods.size())
-                .allMatch(index -> periods.get(index).days().from().isAfter(periods.get(index - 1).days().to())));
+                .allMatch(index -> periods.get(index)
+                        .days()
+                        .from()
+                        .isAfter(periods.get(index - 1).days().to())));
         return periods;
     }
 
@@ -120,7 +124,9 @@ final class ProfileJson {
                     new DateRange(from, to),
                     cells.stream()
                             .skip(2)
-                            .map(kwh -> new BigDecimal(kwh).movePointRight(LoadProfile.SCALE).longValueExact())
+                            .map(kwh -> new BigDecimal(kwh)
+                                    .movePointRight(LoadProfile.SCALE)
+                                    .longValueExact())
                             .toList());
         } catch (DateTimeParseException e) {
             throw line.fault();

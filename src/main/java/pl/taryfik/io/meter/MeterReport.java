@@ -1,6 +1,5 @@
 package pl.taryfik.io.meter;
 
-import pl.taryfik.calc.usage.ZoneSums;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalTime;
@@ -14,6 +13,7 @@ import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.calc.usage.ZoneSums;
 import pl.taryfik.io.meter.series.Gaps;
 
 /** What was understood of meter data, in the same words for the window and the command line. */
@@ -55,7 +55,8 @@ public record MeterReport(MeterData data) {
             warnings.add(Notice.warning("meter.gap.all", Gaps.missing(data.consumption()), listed));
         }
         if (data.spread()) {
-            boolean byZone = data.zoneLabels() instanceof ZoneSums sums && !sums.drawn().isEmpty();
+            boolean byZone =
+                    data.zoneLabels() instanceof ZoneSums sums && !sums.drawn().isEmpty();
             warnings.add(Notice.warning(byZone ? "meter.spread-by-zone" : "meter.spread"));
         }
         data.warnings().forEach(warning -> warnings.add(Notice.warning("meter.text", warning)));

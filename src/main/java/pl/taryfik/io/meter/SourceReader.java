@@ -1,7 +1,5 @@
 package pl.taryfik.io.meter;
 
-import pl.taryfik.io.meter.cell.Channel;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,10 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.DateOrder;
 import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.layout.AnswerNeeded;
@@ -85,7 +85,9 @@ final class SourceReader {
         }
         if (!unread.isEmpty()) {
             merger.warn(Message.of(
-                    "meter.unread-sheets", file, unread.stream().map(table -> table + 1).toList()));
+                    "meter.unread-sheets",
+                    file,
+                    unread.stream().map(table -> table + 1).toList()));
         }
         return mappings;
     }

@@ -1,13 +1,14 @@
 package pl.taryfik.io.prices;
 
-import pl.taryfik.io.meter.layout.Header;
-import pl.taryfik.io.meter.table.Row;
-import java.util.ArrayList;
 import java.io.IOException;
-import pl.taryfik.io.meter.portal.Layouts;
+import java.util.ArrayList;
 import java.util.List;
-import pl.taryfik.io.meter.table.Tables;
+import pl.taryfik.io.meter.layout.Header;
 import pl.taryfik.io.meter.layout.UnknownTable;
+import pl.taryfik.io.meter.portal.Layouts;
+import pl.taryfik.io.meter.table.Row;
+import pl.taryfik.io.meter.table.Tables;
+
 /** Recognises tables of prices whose layout is not known, so that they are never taken for readings. */
 final class ForeignPrices {
     private static final int HEAD_ROWS = 50;

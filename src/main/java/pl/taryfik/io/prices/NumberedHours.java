@@ -1,16 +1,17 @@
 package pl.taryfik.io.prices;
 
-import java.util.stream.Collectors;
-import pl.taryfik.calc.core.DateRange;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Warsaw;
+
 /** The prices of a day of 23 or 25 numbered hours, whose numbers make sense only as a whole set. */
 final class NumberedHours {
     private final LocalDate date;
@@ -57,6 +58,8 @@ final class NumberedHours {
     }
 
     private static Set<Integer> numbers(int last) {
-        return IntStream.rangeClosed(1, last).mapToObj(number -> 2 * number).collect(Collectors.toCollection(HashSet::new));
+        return IntStream.rangeClosed(1, last)
+                .mapToObj(number -> 2 * number)
+                .collect(Collectors.toCollection(HashSet::new));
     }
 }

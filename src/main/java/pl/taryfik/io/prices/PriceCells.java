@@ -80,7 +80,9 @@ final class PriceCells {
             hour = hour % 12 + (parts.group(7).equalsIgnoreCase("PM") ? 12 : 0);
         }
         return new Time(
-                hour == 24 && number(parts, 6) == 0 ? date.plusDays(1).atStartOfDay() : date.atTime(hour, number(parts, 6)),
+                hour == 24 && number(parts, 6) == 0
+                        ? date.plusDays(1).atStartOfDay()
+                        : date.atTime(hour, number(parts, 6)),
                 parts.group(8) == null ? null : ZoneOffset.of(parts.group(8).toUpperCase(Locale.ROOT)));
     }
 

@@ -15,7 +15,16 @@ import pl.taryfik.calc.core.Spelling;
  * @param fixing whether the prices are the exchange's Fixing I rather than RCE
  * @param pricesOnly whether no other column could hold a meter's readings
  */
-record PriceColumns(int price, int day, int interval, int start, int utcEnd, int localEnd, int width, boolean fixing, boolean pricesOnly) {
+record PriceColumns(
+        int price,
+        int day,
+        int interval,
+        int start,
+        int utcEnd,
+        int localEnd,
+        int width,
+        boolean fixing,
+        boolean pricesOnly) {
     private static final Pattern PRICE = Pattern.compile("rce(?!m).*|plnmwh");
     private static final Pattern FIXING = Pattern.compile("(kurs|cena)?fixing(i|1)(price|kurs|cena)?((pln|zl)mwh)?");
     private static final Pattern DAY = Pattern.compile("doba|dobahandlowa|businessdate|data|date");
@@ -23,8 +32,7 @@ record PriceColumns(int price, int day, int interval, int start, int utcEnd, int
     private static final Pattern START = Pattern.compile("start");
     private static final Pattern UTC_END = Pattern.compile("dtimeutc");
     private static final Pattern LOCAL_END = Pattern.compile("dtime|udtczas");
-    private static final Pattern UNUSED =
-            Pattern.compile("|.*publi[ck].*|fixing.*|periodutc|sourcedatetime|month|lp");
+    private static final Pattern UNUSED = Pattern.compile("|.*publi[ck].*|fixing.*|periodutc|sourcedatetime|month|lp");
 
     /** Empty where these are not the names of a price table. */
     static Optional<PriceColumns> of(List<String> header) {

@@ -1,6 +1,7 @@
 package pl.taryfik.io.prices;
 
 import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
@@ -125,7 +126,9 @@ final class PriceDays {
     MarketPrices whole(List<Message> warnings) {
         Map<LocalDate, int[]> whole = new TreeMap<>(days);
         whole.values().removeIf(day -> Arrays.stream(day).anyMatch(price -> price <= SPOILT));
-        whole.keySet().stream().filter(day -> isAllZeros(requireNonNull(days.get(day)))).forEach(zeros::add);
+        whole.keySet().stream()
+                .filter(day -> isAllZeros(requireNonNull(days.get(day))))
+                .forEach(zeros::add);
         whole.values().removeIf(PriceDays::isAllZeros);
         zeros.removeAll(whole.keySet());
         if (whole.isEmpty()) {
@@ -137,7 +140,9 @@ final class PriceDays {
         warn(
                 warnings,
                 "prices.left-out",
-                days.keySet().stream().filter(day -> !whole.containsKey(day) && !zeros.contains(day)).toList());
+                days.keySet().stream()
+                        .filter(day -> !whole.containsKey(day) && !zeros.contains(day))
+                        .toList());
         warn(
                 warnings,
                 "prices.gap",

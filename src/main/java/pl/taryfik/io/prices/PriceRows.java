@@ -1,12 +1,12 @@
 package pl.taryfik.io.prices;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.taryfik.calc.core.DateRange;
@@ -130,7 +130,10 @@ final class PriceRows {
             from = to - HOUR;
         } else if (hour.matches() && extra != 0) {
             numbered.computeIfAbsent(date, NumberedHours::new)
-                    .add(Integer.parseInt(hour.group(1)), !hour.group(2).isEmpty(), PriceCells.price(row, columns.price()));
+                    .add(
+                            Integer.parseInt(hour.group(1)),
+                            !hour.group(2).isEmpty(),
+                            PriceCells.price(row, columns.price()));
             return;
         }
         if (from < 0 || to > DAY + extra || (to - from != QUARTER && to - from != HOUR) || from % (to - from) != 0) {

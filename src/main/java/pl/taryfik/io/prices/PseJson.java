@@ -1,6 +1,5 @@
 package pl.taryfik.io.prices;
 
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.meter.table.MeterSource;
@@ -35,7 +35,9 @@ final class PseJson {
     /** Whether it is JSON or XML, of any origin, that begins by naming prices and no meter's energy. */
     static boolean namesPrices(MeterSource source) throws IOException {
         String head = head(source);
-        return (isJson(source) || head.startsWith("<")) && PRICE.matcher(head).find() && !USE.matcher(head).find();
+        return (isJson(source) || head.startsWith("<"))
+                && PRICE.matcher(head).find()
+                && !USE.matcher(head).find();
     }
 
     /** Its visible ASCII, which is the same in every encoding. */

@@ -1,6 +1,5 @@
 package pl.taryfik.io.casefile;
 
-import pl.taryfik.calc.usage.ZoneLabels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.calc.usage.ZoneLabels;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.NoteInputs;

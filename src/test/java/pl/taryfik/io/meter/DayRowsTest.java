@@ -1,23 +1,24 @@
 package pl.taryfik.io.meter;
 
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import pl.taryfik.calc.usage.LoadProfile;
-import java.time.LocalDate;
-import java.util.Locale;
-import pl.taryfik.calc.usage.MeterData;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import pl.taryfik.calc.core.Warsaw;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl.taryfik.io.meter.MeterTesting.read;
+import static pl.taryfik.io.meter.MeterTesting.intervals;
 import static pl.taryfik.io.meter.MeterTesting.mapping;
+import static pl.taryfik.io.meter.MeterTesting.read;
 import static pl.taryfik.io.meter.MeterTesting.refusal;
 import static pl.taryfik.io.meter.MeterTesting.warnings;
-import static pl.taryfik.io.meter.MeterTesting.intervals;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.calc.usage.MeterData;
 
 /** Tables with a row for each day and a column for each hour or quarter-hour. */
 class DayRowsTest {
@@ -49,7 +50,8 @@ class DayRowsTest {
                         + header("2026-02-03", count, index -> Long.toString(wattHours[index - 1])));
                 assertThat(data.consumption())
                         .as(spelling.apply(1))
-                        .isEqualTo(LoadProfile.ofWattHours(Warsaw.startMinute(LocalDate.of(2026, 2, 3)), step, wattHours));
+                        .isEqualTo(
+                                LoadProfile.ofWattHours(Warsaw.startMinute(LocalDate.of(2026, 2, 3)), step, wattHours));
                 assertThat(warnings(data)).isEmpty();
             }
         }
@@ -57,14 +59,14 @@ class DayRowsTest {
 
     @Test
     void directionsAndUnitsComeFromTheRowsOrAreAsked() {
-        String file = header("Dzień;Kierunek", 96, index -> clock(index * 15))
-                + "2026-02-03;Import" + ";4".repeat(96) + "\n2026-02-03;Export" + ";-1".repeat(96) + "\n";
+        String file = header("Dzień;Kierunek", 96, index -> clock(index * 15)) + "2026-02-03;Import" + ";4".repeat(96)
+                + "\n2026-02-03;Export" + ";-1".repeat(96) + "\n";
         assertThat(refusal(() -> read(file))).contains("unit is ambiguous");
         MeterData data = read(mapping("unit=kw"), file);
         assertThat(data.consumption().totalKwh()).isEqualByComparingTo("96");
         assertThat(requireNonNull(data.export()).totalKwh()).isEqualByComparingTo("24");
-        assertThat(refusal(() -> read(header("Data;Opis", 24, Integer::toString)
-                        + "2026-02-03;x" + ";4".repeat(24) + "\n2026-02-03;y" + ";1".repeat(24) + "\n")))
+        assertThat(refusal(() -> read(header("Data;Opis", 24, Integer::toString) + "2026-02-03;x" + ";4".repeat(24)
+                        + "\n2026-02-03;y" + ";1".repeat(24) + "\n")))
                 .contains("several series");
     }
 
@@ -77,9 +79,11 @@ class DayRowsTest {
         assertThat(intervals(read(ends + header("2025-10-26", 24, Integer::toString))))
                 .hasSize(24)
                 .endsWith("2025-10-26T23:00+01:00 24000");
-        assertThat(intervals(read(header("Data;2A", 24, Integer::toString) + header("2025-10-26;50", 24, Integer::toString))))
+        assertThat(intervals(read(
+                        header("Data;2A", 24, Integer::toString) + header("2025-10-26;50", 24, Integer::toString))))
                 .hasSize(25)
                 .contains("2025-10-26T02:00+02:00 50000", "2025-10-26T02:00+01:00 3000");
-        assertThat(refusal(() -> read(ends + header("2026-03-29", 24, Integer::toString)))).contains("winter time");
+        assertThat(refusal(() -> read(ends + header("2026-03-29", 24, Integer::toString))))
+                .contains("winter time");
     }
 }

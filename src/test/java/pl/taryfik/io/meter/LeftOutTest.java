@@ -1,27 +1,27 @@
 package pl.taryfik.io.meter;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.List;
-import pl.taryfik.calc.usage.MeterData;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl.taryfik.io.meter.MeterTesting.read;
-import static pl.taryfik.io.meter.MeterTesting.table;
 import static pl.taryfik.io.meter.MeterTesting.mapping;
+import static pl.taryfik.io.meter.MeterTesting.read;
 import static pl.taryfik.io.meter.MeterTesting.refusal;
+import static pl.taryfik.io.meter.MeterTesting.table;
 import static pl.taryfik.io.meter.MeterTesting.warnings;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import java.io.OutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.taryfik.calc.usage.MeterData;
 
 /** Every column and option is used or named. */
 class LeftOutTest {
@@ -36,7 +36,11 @@ class LeftOutTest {
     @Test
     void anExportColumnIsReadByItsName() {
         for (String name : List.of("Oddanie [kWh]", "Energia wprowadzona kWh", "Feed-in (kWh)", "A- [kWh]", "2.8.0")) {
-            MeterData data = read(table(";Pobór [kWh];" + name, 10, 13, day -> "2026-06-" + day + ";" + (1 + day % 2) + ";" + (3 + day % 2)));
+            MeterData data = read(table(
+                    ";Pobór [kWh];" + name,
+                    10,
+                    13,
+                    day -> "2026-06-" + day + ";" + (1 + day % 2) + ";" + (3 + day % 2)));
             assertThat(data.consumption().totalKwh()).isEqualByComparingTo("6");
             assertThat(export(data)).as(name).isEqualByComparingTo("14");
         }
@@ -87,11 +91,13 @@ class LeftOutTest {
     @Test
     void exportMayBeNegativeThroughoutButNotHereAndThere() {
         List<String> values = List.of("-0,004", "-1,5", "0", "-2");
-        assertThat(export(read(hours("start;kwh;export", hour -> "1;" + values.get(hour - 10))))).isEqualByComparingTo("3.504");
+        assertThat(export(read(hours("start;kwh;export", hour -> "1;" + values.get(hour - 10)))))
+                .isEqualByComparingTo("3.504");
         assertThat(export(read(hours("Data;Wartość kWh;Rodzaj", hour -> "1;pobór")
                         + hours("", hour -> values.get(hour - 10) + ";oddanie"))))
                 .isEqualByComparingTo("3.504");
-        assertThat(refusal(() -> read(hours("start;kwh;export", hour -> "1;" + (hour - 11))))).contains("row 4", "another sign");
+        assertThat(refusal(() -> read(hours("start;kwh;export", hour -> "1;" + (hour - 11)))))
+                .contains("row 4", "another sign");
         assertThat(refusal(() -> read(hours("start;kwh", hour -> "-1")))).contains("cannot be negative");
     }
 
@@ -104,14 +110,22 @@ class LeftOutTest {
                 hours("time;value;unit", hour -> "0,41;PLN/kWh"),
                 hours("Ceny energii na RDN\nCzas;Wartość", hour -> "410"),
                 hours("start;cena brutto", hour -> "0,9"),
-                table("entity_id;state;last_changed", 10, 13, hour -> "sensor.rce_price;" + hour + ";2026-06-01T" + hour + ":00Z"),
-                "Ceny w zł/MWh\n" + DayRowsTest.header("Data", 24, Integer::toString) + "2026-06-01" + ";410".repeat(24),
+                table(
+                        "entity_id;state;last_changed",
+                        10,
+                        13,
+                        hour -> "sensor.rce_price;" + hour + ";2026-06-01T" + hour + ":00Z"),
+                "Ceny w zł/MWh\n" + DayRowsTest.header("Data", 24, Integer::toString) + "2026-06-01"
+                        + ";410".repeat(24),
                 "{\"data\":[{\"start_timestamp\":1780272000000,\"marketprice\":91.2}]}")) {
-            assertThat(refusal(() -> read(mapping("unit=mwh stamp=start values=interval"), file))).as(file).contains("market prices");
+            assertThat(refusal(() -> read(mapping("unit=mwh stamp=start values=interval"), file)))
+                    .as(file)
+                    .contains("market prices");
         }
         String both = hours("czas;Zużycie [kWh];Cena [zł/kWh]", hour -> "2;0,9");
         assertThat(read(mapping("stamp=start"), both).consumption().totalKwh()).isEqualByComparingTo("8");
-        assertThat(refusal(() -> read(mapping("stamp=start value-column=3"), both))).contains("holds prices");
+        assertThat(refusal(() -> read(mapping("stamp=start value-column=3"), both)))
+                .contains("holds prices");
     }
 
     private static MeterData sensors(String... rows) {
@@ -123,10 +137,21 @@ class LeftOutTest {
 
     @Test
     void aSensorThatIsTheTotalOfOthersCountsOnce() {
-        assertThat(sensors("a,1,2,1", "house,1.5,2.25,4", "b,0.5,0.25,3").consumption().totalKwh()).isEqualByComparingTo("7.75");
-        assertThat(sensors("l1,1,2,1", "l2,1,1,1", "house,,3,2", "garage,7,0,5").consumption().totalKwh()).isEqualByComparingTo("19");
-        assertThat(sensors("t1,1,,", "t2,,2,3", "total,1.02,1.98,3").consumption().totalKwh()).isEqualByComparingTo("6");
-        assertThat(sensors("l1,1,2,3", "l2,1,2,3", "l3,2,4,6").consumption().totalKwh()).isEqualByComparingTo("24");
-        assertThat(sensors("a,1,2,1", "b,2,1,1", "c,3,3,3").consumption().totalKwh()).isEqualByComparingTo("17");
+        assertThat(sensors("a,1,2,1", "house,1.5,2.25,4", "b,0.5,0.25,3")
+                        .consumption()
+                        .totalKwh())
+                .isEqualByComparingTo("7.75");
+        assertThat(sensors("l1,1,2,1", "l2,1,1,1", "house,,3,2", "garage,7,0,5")
+                        .consumption()
+                        .totalKwh())
+                .isEqualByComparingTo("19");
+        assertThat(sensors("t1,1,,", "t2,,2,3", "total,1.02,1.98,3")
+                        .consumption()
+                        .totalKwh())
+                .isEqualByComparingTo("6");
+        assertThat(sensors("l1,1,2,3", "l2,1,2,3", "l3,2,4,6").consumption().totalKwh())
+                .isEqualByComparingTo("24");
+        assertThat(sensors("a,1,2,1", "b,2,1,1", "c,3,3,3").consumption().totalKwh())
+                .isEqualByComparingTo("17");
     }
 }

@@ -1,6 +1,5 @@
 package pl.taryfik.io.prices;
 
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
@@ -193,7 +193,9 @@ class PriceFilesTest {
         String zeros = "start,pln_mwh\n" + lines(PLAIN, 15, zero) + lines(PLAIN.plusDays(1), 60, zero);
         PriceFiles.Result result = read(DAY, zeros);
         assertThat(result.prices()).isEqualTo(read(DAY).prices());
-        assertThat(Texts.in(Language.EN).of(result.warnings())).contains("zero", "03.03.2026").doesNotContain("02.03");
+        assertThat(Texts.in(Language.EN).of(result.warnings()))
+                .contains("zero", "03.03.2026")
+                .doesNotContain("02.03");
         assertThat(fault(zeros)).contains("every price is zero");
     }
 
@@ -201,8 +203,8 @@ class PriceFilesTest {
     void fixingOneIsReadBesideItsVolumes() throws IOException {
         BiFunction<ZonedDateTime, BigDecimal, String> line =
                 (start, price) -> start.toLocalDateTime().toString().replace('T', ' ') + ",7," + price + ",1800\n";
-        PriceFiles.Result result = read(
-                "date,fixing_ii_price,fixing_i_price,fixing_i_volume\n" + lines(AUTUMN, 15, line) + lines(SPRING, 15, line));
+        PriceFiles.Result result = read("date,fixing_ii_price,fixing_i_price,fixing_i_volume\n"
+                + lines(AUTUMN, 15, line) + lines(SPRING, 15, line));
         assertThat(result.prices()).isEqualTo(CHANGES);
         assertThat(result.warnings()).extracting(Message::key).contains("prices.fixing");
         assertThat(PriceFiles.holdsPrices(folder.resolve("0.csv"))).isTrue();
@@ -229,7 +231,10 @@ class PriceFilesTest {
                 numbered(SPRING, "1", 2, 23))) {
             MarketPrices prices = read(file).prices();
             int[] quarters = prices.quarters(prices.days().get(0));
-            assertThat(quarters).isEqualTo(IntStream.range(0, quarters.length).map(at -> (at / 4 + 1) * 10_000).toArray());
+            assertThat(quarters)
+                    .isEqualTo(IntStream.range(0, quarters.length)
+                            .map(at -> (at / 4 + 1) * 10_000)
+                            .toArray());
         }
         assertThat(fault(numbered(AUTUMN, "1", 2, 24))).contains("No day has");
         assertThat(fault(numbered(SPRING, "1", 2, 24))).contains("No day has");
@@ -240,14 +245,18 @@ class PriceFilesTest {
         List<Function<ZonedDateTime, String>> spellings = List.of(
                 start -> start.plusMinutes(15).toLocalDateTime().toString(),
                 start -> start.toLocalDateTime().plusMinutes(15).toString(),
-                start -> start.toLocalDateTime().plusMinutes(15).toString()
+                start -> start.toLocalDateTime()
+                        .plusMinutes(15)
+                        .toString()
                         .replaceFirst(start.equals(start.withEarlierOffsetAtOverlap()) ? "$^" : ":", "a:"));
         for (Function<ZonedDateTime, String> end : spellings) {
             BiFunction<ZonedDateTime, BigDecimal, String> object =
                     (start, price) -> ",{\"udtczas\":\"" + end.apply(start) + "\",\"rce_pln\":" + price + "}";
             String json = "[" + (lines(AUTUMN, 15, object) + lines(SPRING, 15, object)).substring(1) + "]";
             assertThat(read(json).prices()).isEqualTo(CHANGES);
-            assertThat(read(json.replace("2025-10-27T00:00", "2025-10-26 24:00")).prices()).isEqualTo(CHANGES);
+            assertThat(read(json.replace("2025-10-27T00:00", "2025-10-26 24:00"))
+                            .prices())
+                    .isEqualTo(CHANGES);
         }
     }
 

@@ -3,8 +3,9 @@ package pl.taryfik.io.meter.cell;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import pl.taryfik.calc.core.Spelling;
 import java.util.stream.Stream;
+import pl.taryfik.calc.core.Spelling;
+
 /** What a column's name, a row's label or a title says that its numbers are. */
 public final class ColumnNames {
     private static final Pattern PER_ENERGY = Pattern.compile(
@@ -12,17 +13,21 @@ public final class ColumnNames {
     private static final Pattern PRICE = Pattern.compile(
             "price|preis|\\b(cena|ceny|cen|rcem?|fixing|kurs|spot|day ?ahead|tge\\w*|rdn|cro|ceb|nord ?pool|stawka)\\b");
     private static final Pattern VOLUME = Pattern.compile("volum|wolumen|obrot");
-    private static final Pattern MONEY = Pattern.compile("(?iu)koszt|cost|kwota|op[lł]ata|€|(?<!\\p{L})(z[lł]|pln|eur)(?!\\p{L})");
+    private static final Pattern MONEY =
+            Pattern.compile("(?iu)koszt|cost|kwota|op[lł]ata|€|(?<!\\p{L})(z[lł]|pln|eur)(?!\\p{L})");
     private static final Pattern INWARD = Pattern.compile(
             "(?iu)pob.{0,2}r|import|(?<!\\p{L})A\\h?\\+|purchas|bought|zakup|kupion|z[\\h_]sieci|from[\\h_]grid|\\b1\\.8\\.\\d");
     private static final Pattern USE = Pattern.compile("(?iu)zu.{1,2}y[ct]|consum|usage");
     private static final Pattern OUTWARD = Pattern.compile(
             "(?iu)odda|wprowadz|e(ks|x)port|(?<!\\p{L})A\\h?-(?!\\p{L})|feed|(?<!\\p{L})fed|sold|sprzeda|inject|return"
                     + "|do[\\h_]sieci|to[\\h_]grid|\\b2\\.8\\.\\d");
-    private static final Pattern REACTIVE = Pattern.compile("(?iu)biern|reactive|kvar|varh|indu[kc]|pojemno|capacitive");
-    private static final Pattern NOT_THE_GRID = Pattern.compile("(?iu)batter|bateri|magazyn|akumul|produ[kc]|genera[tc]");
+    private static final Pattern REACTIVE =
+            Pattern.compile("(?iu)biern|reactive|kvar|varh|indu[kc]|pojemno|capacitive");
+    private static final Pattern NOT_THE_GRID =
+            Pattern.compile("(?iu)batter|bateri|magazyn|akumul|produ[kc]|genera[tc]");
     private static final Pattern ENERGY = Pattern.compile(
-            "energ|\\bmoc|power|bilans|balance|produ[kc]|genera[tc]|yield|uzysk|solar|\\bpv|\\bload|obciaz|[kmv]wh|\\bmw\\b");
+            "energ|\\bmoc|power|bilans|balance|produ[kc]|genera[tc]|yield|uzysk|solar|\\bpv|\\bload|obciaz|[kmv]wh|\\bmw\\b"
+                    + "|\\b(grid|siec|in|out|ec[bpo]+|[aepqr])$");
 
     private ColumnNames() {}
 
@@ -55,7 +60,8 @@ public final class ColumnNames {
                 && !Names.mentions(Spelling.joined(name), "status", "kompletno", "punkt")
                 && (ValueUnit.statedIn(name).isPresent()
                         || ENERGY.matcher(Spelling.fold(name)).find()
-                        || Stream.of(INWARD, USE, OUTWARD, REACTIVE).anyMatch(words -> words.matcher(name).find()));
+                        || Stream.of(INWARD, USE, OUTWARD, REACTIVE)
+                                .anyMatch(words -> words.matcher(name).find()));
     }
 
     /** The series that the name stands for beyond doubt, in Polish or English. */

@@ -1,8 +1,9 @@
 package pl.taryfik.io.meter.cell;
 
-import pl.taryfik.io.meter.table.Row;
 import java.util.EnumSet;
 import java.util.Set;
+import pl.taryfik.io.meter.table.Row;
+
 /** Finds out which of a table's outgoing series are written with a minus. Import never is. */
 public final class Signs {
     private final Set<Channel> negated = EnumSet.noneOf(Channel.class);

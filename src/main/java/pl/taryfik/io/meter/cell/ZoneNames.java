@@ -4,11 +4,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.taryfik.calc.core.Spelling;
 import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
+import pl.taryfik.calc.core.Spelling;
 
 /** Puts a file's names of tariff zones in the order in which tariffs list their zones, the cheapest last. */
 public final class ZoneNames {
@@ -32,9 +32,15 @@ public final class ZoneNames {
     /** By what they are called, or else by their numbers; empty where neither tells them apart. */
     public static List<String> inOrder(Collection<String> names) {
         return Stream.<ToIntFunction<String>>of(ZoneNames::rank, ZoneNames::number)
-                .filter(place -> names.stream().mapToInt(place).filter(at -> at > 0).distinct().count() == names.size())
+                .filter(place -> names.stream()
+                                .mapToInt(place)
+                                .filter(at -> at > 0)
+                                .distinct()
+                                .count()
+                        == names.size())
                 .findFirst()
-                .map(place -> names.stream().sorted(Comparator.comparingInt(place)).toList())
+                .map(place ->
+                        names.stream().sorted(Comparator.comparingInt(place)).toList())
                 .orElse(List.of());
     }
 

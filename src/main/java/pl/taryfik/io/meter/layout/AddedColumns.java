@@ -1,12 +1,13 @@
 package pl.taryfik.io.meter.layout;
 
-import pl.taryfik.io.meter.cell.Channel;
 import java.util.Collections;
-import pl.taryfik.io.meter.cell.ColumnNames;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.cell.ColumnNames;
+
 /** Extends a known layout by the columns of export and reactive energy that the user or their own names point out. */
 final class AddedColumns {
     private final ColumnReader reader;
@@ -33,7 +34,8 @@ final class AddedColumns {
     /** An answer may be meant for another of the files, so it never overrules what the layout knows. */
     private void byAnswer(Mapping.Topic topic) {
         Channel channel = topic.channel().orElseThrow();
-        List<Integer> chosen = scan.mapping().all(topic).stream().map(header::only).distinct().toList();
+        List<Integer> chosen =
+                scan.mapping().all(topic).stream().map(header::only).distinct().toList();
         List<Integer> own = reader.columns(channel);
         if (chosen.isEmpty() || chosen.contains(-1)) {
             return;
@@ -55,7 +57,9 @@ final class AddedColumns {
                 .filter(column -> !header.unit(column).power())
                 .boxed()
                 .toList();
-        if (channel != Channel.IMPORT && named.size() == 1 && reader.columns(channel).isEmpty()) {
+        if (channel != Channel.IMPORT
+                && named.size() == 1
+                && reader.columns(channel).isEmpty()) {
             reader.value(channel, named.get(0));
         }
     }

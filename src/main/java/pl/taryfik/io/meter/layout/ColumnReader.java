@@ -1,22 +1,22 @@
 package pl.taryfik.io.meter.layout;
 
-import pl.taryfik.io.meter.cell.ColumnNames;
-import pl.taryfik.io.meter.series.Series;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.cell.ColumnNames;
 import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Numbers;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.cell.Words;
+import pl.taryfik.io.meter.series.Series;
 import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.table.Row;
 
@@ -167,7 +167,8 @@ public final class ColumnReader implements Layout.Body {
 
     private void refuseMoney(int column) {
         if (ColumnNames.isMoney(header.names().get(column))) {
-            throw InputException.of("meter.price-column", Row.shown(header.names().get(column)));
+            throw InputException.of(
+                    "meter.price-column", Row.shown(header.names().get(column)));
         }
     }
 

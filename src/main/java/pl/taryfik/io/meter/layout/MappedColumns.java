@@ -1,16 +1,16 @@
 package pl.taryfik.io.meter.layout;
 
 import java.util.ArrayList;
-import pl.taryfik.io.meter.cell.Channel;
 import java.util.HashSet;
-import pl.taryfik.calc.core.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pl.taryfik.io.meter.series.Timing;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.layout.Mapping.Topic;
+import pl.taryfik.io.meter.series.Timing;
 
 /** Turns a whole mapping, whose columns are given by their numbers, into a reader. */
 record MappedColumns(Header header, SampleColumns sample, Mapping mapping) {
@@ -20,7 +20,8 @@ record MappedColumns(Header header, SampleColumns sample, Mapping mapping) {
         boolean register = isRegister(mapping);
         int time = column(mapping, Topic.TIME_COLUMN);
         int hour = column(mapping, Topic.HOUR_COLUMN);
-        ColumnReader reader = new ColumnReader(header, time, register ? Timing.REGISTER : ends ? Timing.END : Timing.START)
+        ColumnReader reader = new ColumnReader(
+                        header, time, register ? Timing.REGISTER : ends ? Timing.END : Timing.START)
                 .hourColumn(hour);
         List<Integer> imports = columns(mapping, Topic.VALUE_COLUMN);
         boolean signed = imports.size() == 1 && !register && imports.equals(columns(mapping, Topic.EXPORT_COLUMN));

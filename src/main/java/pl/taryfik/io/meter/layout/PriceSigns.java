@@ -1,12 +1,13 @@
 package pl.taryfik.io.meter.layout;
 
-import pl.taryfik.io.meter.table.Row;
-import pl.taryfik.io.meter.cell.ColumnNames;
 import java.util.List;
 import java.util.regex.Pattern;
-import pl.taryfik.calc.core.Spelling;
 import java.util.stream.Stream;
+import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.io.meter.cell.ColumnNames;
 import pl.taryfik.io.meter.cell.ValueUnit;
+import pl.taryfik.io.meter.table.Row;
+
 /** Tells a table of prices, of any origin, from one of readings. */
 final class PriceSigns {
     private static final Pattern COUNTING = Pattern.compile(
@@ -29,7 +30,8 @@ final class PriceSigns {
                 .filter(name -> !ColumnNames.isMoney(name) && !ColumnNames.isVolume(name))
                 .toList();
         if (names.stream().anyMatch(ColumnNames::isPrice)) {
-            return others.stream().allMatch(name -> COUNTING.matcher(Spelling.joined(name)).matches());
+            return others.stream()
+                    .allMatch(name -> COUNTING.matcher(Spelling.joined(name)).matches());
         }
         List<String> around = Stream.concat(above.stream(), Stream.of(first))
                 .flatMap(row -> row.texts().stream())

@@ -1,15 +1,15 @@
 package pl.taryfik.io.meter.layout;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.ColumnNames;
-import java.util.Optional;
-import java.util.stream.Stream;
-import pl.taryfik.io.meter.cell.ZoneNames;
-import java.util.List;
-import java.util.regex.Pattern;
 import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Numbers;
 import pl.taryfik.io.meter.cell.ValueUnit;
+import pl.taryfik.io.meter.cell.ZoneNames;
 import pl.taryfik.io.meter.series.Trend;
 import pl.taryfik.io.meter.table.Row;
 
@@ -63,20 +63,22 @@ final class SampleColumns {
      * must be balanced or not as the import is, and be counters or not as it is.
      */
     List<Integer> seriesAmong(Channel channel, List<Integer> numeric, List<Integer> imports) {
-        boolean balanced = imports.stream().anyMatch(column -> ColumnNames.isBalanced(header.names().get(column)));
+        boolean balanced = imports.stream()
+                .anyMatch(column -> ColumnNames.isBalanced(header.names().get(column)));
         List<Integer> named = numeric.stream()
                 .filter(column -> !imports.contains(column))
                 .filter(column -> ColumnNames.series(header.names().get(column))
                         .filter(series -> series.raw() == channel)
-                        .filter(series -> channel != Channel.EXPORT || imports.isEmpty() || balanced == (series != channel))
+                        .filter(series ->
+                                channel != Channel.EXPORT || imports.isEmpty() || balanced == (series != channel))
                         .isPresent())
                 .toList();
         int total = totalOfZones(named);
-        List<Integer> chosen = total >= 0
-                ? List.of(total)
-                : named.size() == 1 || areZones(named) ? named : List.of();
+        List<Integer> chosen = total >= 0 ? List.of(total) : named.size() == 1 || areZones(named) ? named : List.of();
         String register = Mapping.Kind.REGISTER.id();
-        return imports.isEmpty() || kind(imports).equals(register) == kind(chosen).equals(register) || isSteady(imports, chosen)
+        return imports.isEmpty()
+                        || kind(imports).equals(register) == kind(chosen).equals(register)
+                        || isSteady(imports, chosen)
                 ? chosen
                 : List.of();
     }
@@ -88,14 +90,16 @@ final class SampleColumns {
     }
 
     private boolean areZones(List<Integer> columns) {
-        return !ZoneNames.inOrder(columns.stream().map(header.names()::get).toList()).isEmpty();
+        return !ZoneNames.inOrder(columns.stream().map(header.names()::get).toList())
+                .isEmpty();
     }
 
     /** The zones' columns of the same direction that add up to a total, or none. */
     List<Integer> zonesOf(int total, List<Integer> numeric) {
         List<Integer> zones = numeric.stream()
                 .filter(column -> column != total && named(column, OTHER) == named(total, OTHER))
-                .filter(column -> ZoneNames.isZone(header.names().get(column)) && !ColumnNames.isMoney(header.names().get(column)))
+                .filter(column -> ZoneNames.isZone(header.names().get(column))
+                        && !ColumnNames.isMoney(header.names().get(column)))
                 .toList();
         return zones.size() > 1 && isSum(total, zones) ? zones : List.of();
     }

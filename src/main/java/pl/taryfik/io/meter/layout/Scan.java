@@ -1,19 +1,18 @@
 package pl.taryfik.io.meter.layout;
 
-import java.util.Collection;
-import java.util.EnumSet;
-import pl.taryfik.calc.core.Identified;
-import java.util.Set;
-import pl.taryfik.io.meter.cell.Stamp;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.meter.cell.Channel;
@@ -21,6 +20,7 @@ import pl.taryfik.io.meter.cell.DateOrder;
 import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Numbers;
+import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.Stamps;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.series.Series;
@@ -136,7 +136,8 @@ public final class Scan {
 
     /** Takes note of the titles above the header that may name a clock; the time of a download does not. */
     public void seeTitles(List<Row> titles) {
-        titleTexts = titles.stream().map(title -> String.join(" ", title.texts())).toList();
+        titleTexts =
+                titles.stream().map(title -> String.join(" ", title.texts())).toList();
         titleTexts.stream()
                 .filter(title -> ABOUT_TIME.matcher(title).find()
                         && !TIME_OF_DAY.matcher(title).find())

@@ -3,12 +3,11 @@ package pl.taryfik.io.meter.layout;
 import static pl.taryfik.io.meter.layout.MappedColumns.column;
 import static pl.taryfik.io.meter.layout.MappedColumns.columns;
 import static pl.taryfik.io.meter.layout.MappedColumns.isRegister;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
@@ -16,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Spelling;
-import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.DateOrder;
 import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.Numbers;
@@ -25,7 +23,6 @@ import pl.taryfik.io.meter.cell.Stamps;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.layout.Mapping.Topic;
 import pl.taryfik.io.meter.series.Labels;
-import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.table.Row;
 import pl.taryfik.io.meter.table.Tables;
 
@@ -206,7 +203,10 @@ public final class UnknownTable {
         Mapping times = Mapping.NONE.with(Topic.TIME_COLUMN, infer(Topic.TIME_COLUMN, Mapping.NONE));
         return hasData()
                 && PriceSigns.shownBy(
-                        header, numeric(times.with(Topic.HOUR_COLUMN, infer(Topic.HOUR_COLUMN, times))), above, rows.get(0));
+                        header,
+                        numeric(times.with(Topic.HOUR_COLUMN, infer(Topic.HOUR_COLUMN, times))),
+                        above,
+                        rows.get(0));
     }
 
     private int find(String answer) {
@@ -250,7 +250,12 @@ public final class UnknownTable {
         return switch (key) {
             case VALUE_COLUMN -> number(sample.importAmong(numeric(known)));
             case EXPORT_COLUMN, INDUCTIVE_COLUMN, CAPACITIVE_COLUMN -> inferSeries(key, known);
-            case UNIT -> value < 0 ? "" : sample.unitOf(value, numeric(known)).map(ValueUnit::id).orElse("");
+            case UNIT ->
+                value < 0
+                        ? ""
+                        : sample.unitOf(value, numeric(known))
+                                .map(ValueUnit::id)
+                                .orElse("");
             case VALUES ->
                 value < 0
                         ? ""

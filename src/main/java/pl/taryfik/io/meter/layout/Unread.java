@@ -1,16 +1,17 @@
 package pl.taryfik.io.meter.layout;
 
-import pl.taryfik.io.meter.table.Row;
 import java.util.Arrays;
 import java.util.Collection;
-import pl.taryfik.io.meter.cell.ColumnNames;
-import java.util.stream.IntStream;
 import java.util.List;
-import pl.taryfik.io.meter.cell.Numbers;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import pl.taryfik.io.meter.cell.ColumnNames;
+import pl.taryfik.io.meter.cell.Numbers;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.cell.ZoneNames;
+import pl.taryfik.io.meter.table.Row;
+
 /** Watches the columns that look like energy and that the reader leaves out, so that they can be named. */
 final class Unread {
     private final Header header;

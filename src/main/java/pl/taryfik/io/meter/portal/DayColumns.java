@@ -1,18 +1,18 @@
 package pl.taryfik.io.meter.portal;
 
-import pl.taryfik.io.meter.layout.Header;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import pl.taryfik.io.meter.series.Labels;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.series.Labels;
 
 /**
  * The columns that hold the intervals of a day.
@@ -25,7 +25,8 @@ import java.util.function.BiFunction;
 record DayColumns(int step, List<Integer> regular, List<Integer> added, int addedAt) {
     private static final String UNIT = "(?:\\h*[\\[(]?[km]?(?:wh?|varh?)[\\])]?)?";
     private static final Pattern CLOCK = Pattern.compile(
-            "(?i)(?:godz\\.?\\h*)?(\\d\\d?)(a?):(\\d\\d)(?::00)?\\h*([ap]m)?(?:\\h*\\p{Pd}\\h*\\d\\d?a?:\\d\\d(?::00)?)?([a*]?)" + UNIT);
+            "(?i)(?:godz\\.?\\h*)?(\\d\\d?)(a?):(\\d\\d)(?::00)?\\h*([ap]m)?(?:\\h*\\p{Pd}\\h*\\d\\d?a?:\\d\\d(?::00)?)?([a*]?)"
+                    + UNIT);
     private static final Pattern ORDINAL = Pattern.compile(
             "(?i)(?:[hgq]|godz(?:ina)?|hour|kwadrans)?[\\h._]*(\\d{1,3})(?:[.,]0+)?(?:\\p{Pd}\\d\\d?)?([a*]?)" + UNIT);
     private static final Pattern FRACTION = Pattern.compile("[01]([.,]\\d+)?|\\d[.,]\\d+[eE]-0?\\d");
@@ -72,14 +73,18 @@ record DayColumns(int step, List<Integer> regular, List<Integer> added, int adde
     /** A spreadsheet stores a time as a part of a day. */
     private static Optional<Label> fraction(int column, String name) {
         return FRACTION.matcher(name).matches()
-                ? Optional.of(new Label(column, (int) Math.round(Double.parseDouble(name.replace(',', '.')) * Labels.DAY), false))
+                ? Optional.of(new Label(
+                        column, (int) Math.round(Double.parseDouble(name.replace(',', '.')) * Labels.DAY), false))
                 : Optional.empty();
     }
 
     private static Optional<Label> ordinal(int column, String name) {
         Matcher number = ORDINAL.matcher(name);
         return number.matches()
-                ? Optional.of(new Label(column, Integer.parseInt(number.group(1)), !number.group(2).isEmpty()))
+                ? Optional.of(new Label(
+                        column,
+                        Integer.parseInt(number.group(1)),
+                        !number.group(2).isEmpty()))
                 : Optional.empty();
     }
 
@@ -90,7 +95,9 @@ record DayColumns(int step, List<Integer> regular, List<Integer> added, int adde
         List<Label> added = new ArrayList<>();
         for (Label label : labels) {
             // A closing 00:00 is the day's end.
-            int value = label.value() == 0 && label.equals(labels.get(labels.size() - 1)) && labels.get(0).value() == apart
+            int value = label.value() == 0
+                            && label.equals(labels.get(labels.size() - 1))
+                            && labels.get(0).value() == apart
                     ? count * apart
                     : label.value();
             if (label.marked() || value > count * apart || regular.putIfAbsent(value, label.column()) != null) {
@@ -106,7 +113,10 @@ record DayColumns(int step, List<Integer> regular, List<Integer> added, int adde
         }
         boolean appended = added.isEmpty() || added.get(0).value() > count * apart;
         // The hour 2A follows hour 2, which ends at 2:00.
-        boolean afterTwo = !appended && perHour == 1 && regular.firstKey() > 0 && added.get(0).value() == 2 * apart;
+        boolean afterTwo = !appended
+                && perHour == 1
+                && regular.firstKey() > 0
+                && added.get(0).value() == 2 * apart;
         return Optional.of(new DayColumns(
                 step,
                 List.copyOf(regular.values()),

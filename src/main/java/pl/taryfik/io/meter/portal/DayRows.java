@@ -1,34 +1,35 @@
 package pl.taryfik.io.meter.portal;
 
-import pl.taryfik.io.meter.layout.Header;
-import pl.taryfik.io.meter.table.Row;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.ColumnNames;
 import pl.taryfik.io.meter.cell.FileClock;
-import java.util.HashMap;
-import pl.taryfik.calc.core.InputException;
-import java.util.stream.IntStream;
-import pl.taryfik.io.meter.series.Labels;
-import java.util.List;
-import pl.taryfik.calc.usage.LoadProfile;
-import java.time.LocalDate;
-import java.util.Map;
-import pl.taryfik.io.meter.layout.Mapping;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.meter.cell.Names;
-import org.jspecify.annotations.Nullable;
 import pl.taryfik.io.meter.cell.Numbers;
-import pl.taryfik.io.meter.layout.OnePoint;
-import java.util.Optional;
-import java.util.function.Predicate;
-import pl.taryfik.io.meter.layout.Scan;
-import pl.taryfik.io.meter.series.SkippedHour;
-import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.io.meter.cell.Stamp;
-import java.util.stream.Stream;
-import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.cell.ValueUnit;
-import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.io.meter.layout.Header;
+import pl.taryfik.io.meter.layout.Mapping;
+import pl.taryfik.io.meter.layout.OnePoint;
+import pl.taryfik.io.meter.layout.Scan;
+import pl.taryfik.io.meter.series.Labels;
+import pl.taryfik.io.meter.series.SkippedHour;
+import pl.taryfik.io.meter.series.Timing;
+import pl.taryfik.io.meter.table.Row;
+
 /** Reads the rows of a table in which each holds one day of one series. */
 final class DayRows {
     private final Scan scan;
@@ -55,14 +56,18 @@ final class DayRows {
     Timing read() {
         Header header = scan.header();
         OnePoint onePoint = new OnePoint(header.first(name -> Names.mentions(name, "pp", "punkt", "point")));
-        scan.readsOnly(Stream.concat(columns.all().stream(), header.all(Names::isTotal).stream()).toList());
+        scan.readsOnly(Stream.concat(columns.all().stream(), header.all(Names::isTotal).stream())
+                .toList());
         scan.stamps().order().seeHours();
         scan.heed(Mapping.Topic.TIME_ZONE);
         while (scan.next()) {
             findColumns();
             long stamp = scan.stamps().read(row, date, -1);
             if (!isDate(stamp)) {
-                scan.passOver(date, columns.regular().stream().anyMatch(column -> scan.numbers().isNumber(row, column)));
+                scan.passOver(
+                        date,
+                        columns.regular().stream()
+                                .anyMatch(column -> scan.numbers().isNumber(row, column)));
                 continue;
             }
             scan.checkWidth();
@@ -82,7 +87,8 @@ final class DayRows {
             direction = find(column -> Names.mentions(Spelling.joined(row.text(column)), "czynna", "bierna")
                     || ColumnNames.series(row.text(column)).isPresent());
             if (direction < 0) {
-                direction = scan.header().first(name -> name.matches("(kierunek|rodzaj|direction|kana|channel|obis).*"));
+                direction =
+                        scan.header().first(name -> name.matches("(kierunek|rodzaj|direction|kana|channel|obis).*"));
             }
         }
     }
@@ -99,7 +105,9 @@ final class DayRows {
         String label = Spelling.joined(row.text(direction));
         Channel channel = direction < 0
                 ? titled()
-                : Channel.named(label).or(() -> ColumnNames.series(row.text(direction))).orElse(null);
+                : Channel.named(label)
+                        .or(() -> ColumnNames.series(row.text(direction)))
+                        .orElse(null);
         if (ColumnNames.isMoney(row.text(direction))
                 || (channel == null && (label.contains("biern") || !label.contains("bilans")))) {
             scan.skip();
@@ -115,7 +123,11 @@ final class DayRows {
         for (int index = 0; index < Math.max(length, cells.size()); index++) {
             int column = index < cells.size() ? cells.get(index) : -1;
             if (index < length) {
-                add(channel, unit, Stamp.of(first * 3600 + index * 60L * columns.step(), Stamp.INSTANT, row.line()), column);
+                add(
+                        channel,
+                        unit,
+                        Stamp.of(first * 3600 + index * 60L * columns.step(), Stamp.INSTANT, row.line()),
+                        column);
             } else if (isEnergy(column)) {
                 InputException fault = row.fault("meter.too-many-hours", day, hours);
                 throw hours == 23 ? new SkippedHour(fault) : fault;
@@ -126,7 +138,9 @@ final class DayRows {
     /** Without a column of directions the table is import, unless its titles name one other series. */
     private Channel titled() {
         List<Channel> named = scan.titles().stream()
-                .flatMap(title -> ColumnNames.series(title.replaceAll("(?iu)punkt\\p{L}* poboru|(data |date )?e(ks|x)port(u|ed on| date)", "")).stream())
+                .flatMap(title -> ColumnNames.series(
+                        title.replaceAll("(?iu)punkt\\p{L}* poboru|(data |date )?e(ks|x)port(u|ed on| date)", ""))
+                        .stream())
                 .distinct()
                 .toList();
         return named.size() == 1 ? named.get(0) : Channel.IMPORT;
@@ -173,19 +187,22 @@ final class DayRows {
         }
         int perHour = columns.perHour();
         List<Integer> all = hours == 25 ? columns.ofLongDay() : columns.all();
-        List<Integer> filled = all.stream().filter(column -> value(column) != Numbers.BLANK).toList();
+        List<Integer> filled =
+                all.stream().filter(column -> value(column) != Numbers.BLANK).toList();
         // It is not known which columns a table leaves empty on such a day, so a full set goes in order.
         if (filled.size() == hours * perHour || (pge && filled.size() < hours * perHour)) {
             return filled;
         } else if (hours == 25) {
             return all;
         }
-        // Spring's skipped hour has zeros: from 2:00 to 3:00, under the labels 2:00 to 2:59 as ends, or at the day's end.
+        // Spring's skipped hour has zeros: from 2:00 to 3:00, under the labels 2:00 to 2:59 as ends, or at the day's
+        // end.
         boolean lastEmpty = all.subList(23 * perHour, 24 * perHour).stream().noneMatch(this::isEnergy);
         if (!lastEmpty || columns.addedAt() < columns.regular().size()) {
             for (int from : List.of(2 * perHour, 2 * perHour - 1)) {
                 if (all.subList(from, from + perHour).stream().noneMatch(this::isEnergy)) {
-                    return Stream.concat(all.stream().limit(from), all.stream().skip((long) from + perHour)).toList();
+                    return Stream.concat(all.stream().limit(from), all.stream().skip((long) from + perHour))
+                            .toList();
                 }
             }
         }

@@ -1,8 +1,9 @@
 package pl.taryfik.io.meter.portal;
 
+import java.util.Optional;
 import pl.taryfik.io.meter.layout.Header;
 import pl.taryfik.io.meter.layout.Layout;
-import java.util.Optional;
+
 /** A row for each day and direction, with its hours or quarter-hours across. PGE's download is one such table. */
 record DayRowsLayout(boolean pge) implements Layout {
     @Override

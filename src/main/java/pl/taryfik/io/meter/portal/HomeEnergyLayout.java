@@ -1,33 +1,21 @@
 package pl.taryfik.io.meter.portal;
 
-import pl.taryfik.calc.core.Message;
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.LongPredicate;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Spelling;
-import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
-import pl.taryfik.io.meter.layout.Coverage;
 import pl.taryfik.io.meter.layout.Header;
 import pl.taryfik.io.meter.layout.Layout;
 import pl.taryfik.io.meter.layout.Scan;
-import pl.taryfik.io.meter.series.Series;
 import pl.taryfik.io.meter.series.Timing;
 import pl.taryfik.io.meter.table.Row;
 
@@ -81,7 +69,8 @@ final class HomeEnergyLayout implements Layout {
                     .filter(found -> !found.power())
                     .orElseThrow(() -> row.fault("meter.not-energy", row.shown(unit)));
             channels.computeIfAbsent(
-                            kind.equals("gridreturn") ? Channel.EXPORT : Channel.IMPORT, channel -> new Sensors(channel, stamps))
+                            kind.equals("gridreturn") ? Channel.EXPORT : Channel.IMPORT,
+                            channel -> new Sensors(channel, stamps))
                     .add(scan, row.shown(entity), stated);
         }
         channels.values().forEach(all -> all.handTo(scan));

@@ -1,6 +1,5 @@
 package pl.taryfik.io.meter.portal;
 
-import pl.taryfik.io.meter.cell.ColumnNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.cell.ColumnNames;
 import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.cell.Words;
@@ -46,8 +46,7 @@ final class HomeHistoryLayout implements Layout {
         Words<String> names = new Words<>(entity, name -> name);
         Map<String, String> entities = new LinkedHashMap<>();
         String chosen = Spelling.joined(scan.heed(Mapping.Topic.ENTITY));
-        ValueUnit unit =
-                scan.heed(Mapping.Topic.UNIT, ValueUnit.class).orElse(ValueUnit.KWH);
+        ValueUnit unit = scan.heed(Mapping.Topic.UNIT, ValueUnit.class).orElse(ValueUnit.KWH);
         InputException fault = null;
         while (scan.next()) {
             scan.checkWidth();
@@ -72,7 +71,8 @@ final class HomeHistoryLayout implements Layout {
                     all,
                     Message.of(
                             "meter.ask.entities", all.stream().map(Row::shown).toList()));
-        } else if (ColumnNames.isPrice(chosen.isEmpty() ? String.join("", entities.values()) : scan.heed(Mapping.Topic.ENTITY))) {
+        } else if (ColumnNames.isPrice(
+                chosen.isEmpty() ? String.join("", entities.values()) : scan.heed(Mapping.Topic.ENTITY))) {
             throw InputException.of("prices.not-readings");
         } else if (fault != null) {
             throw fault;

@@ -1,7 +1,7 @@
 package pl.taryfik.io.meter.portal;
 
-import pl.taryfik.io.meter.layout.Header;
 import java.util.List;
+import pl.taryfik.io.meter.layout.Header;
 import pl.taryfik.io.meter.layout.Layout;
 
 /** The layouts that are read without questions. */
@@ -26,6 +26,7 @@ public final class Layouts {
     /** Whether the header is a meter's. A row for each day is not enough, since prices come in that shape too. */
     public static boolean namesEnergy(Header header) {
         return KNOWN.stream()
-                .anyMatch(layout -> !(layout instanceof DayRowsLayout) && layout.recognise(header).isPresent());
+                .anyMatch(layout -> !(layout instanceof DayRowsLayout)
+                        && layout.recognise(header).isPresent());
     }
 }

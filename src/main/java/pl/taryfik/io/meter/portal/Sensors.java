@@ -1,28 +1,29 @@
 package pl.taryfik.io.meter.portal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import pl.taryfik.io.meter.cell.Channel;
-import pl.taryfik.io.meter.layout.Coverage;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import pl.taryfik.calc.usage.LoadProfile;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.math.RoundingMode;
-import pl.taryfik.io.meter.layout.Scan;
-import pl.taryfik.io.meter.series.Series;
+import java.util.NavigableSet;
 import java.util.Set;
-import pl.taryfik.io.meter.cell.Stamp;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.cell.Stamp;
 import pl.taryfik.io.meter.cell.ValueUnit;
 import pl.taryfik.io.meter.cell.ZoneNames;
-import static java.util.Objects.requireNonNull;
-import java.util.NavigableSet;
-import java.util.function.LongPredicate;
+import pl.taryfik.io.meter.layout.Coverage;
+import pl.taryfik.io.meter.layout.Scan;
+import pl.taryfik.io.meter.series.Series;
 
 /**
  * Home Assistant's sensors of one direction, added exactly and only then rounded to the Wh. The header holds the times
@@ -51,15 +52,17 @@ final class Sensors {
         sensors.add(new Sensor(
                 name,
                 IntStream.range(0, own.length)
-                        .mapToObj(index -> new Sensor.Value(own[index], coverage[index], requireNonNull(kwh.get(own[index]))))
+                        .mapToObj(index ->
+                                new Sensor.Value(own[index], coverage[index], requireNonNull(kwh.get(own[index]))))
                         .toList()));
     }
 
     void handTo(Scan scan) {
         Map<Coverage, NavigableMap<Long, BigDecimal>> sums = new EnumMap<>(Coverage.class);
         for (Sensor sensor : TotalSensors.countedOnce(sensors, scan)) {
-            sensor.values().forEach(value -> sums.computeIfAbsent(value.coverage(), each -> new TreeMap<>())
-                    .merge(value.stamp(), value.kwh(), BigDecimal::add));
+            sensor.values()
+                    .forEach(value -> sums.computeIfAbsent(value.coverage(), each -> new TreeMap<>())
+                            .merge(value.stamp(), value.kwh(), BigDecimal::add));
         }
         List<Coverage> parts = List.copyOf(sums.keySet());
         sums.forEach((coverage, kwh) -> {
@@ -75,26 +78,35 @@ final class Sensors {
         });
         Series whole = scan.series().get(channel);
         if (whole != null && !parts.contains(Coverage.INTERVAL)) {
-            sensors.stream().filter(sensor -> ZoneNames.isZone(sensor.name())).forEach(sensor -> sensor.values()
-                    .forEach(value -> (parts.size() > 1 ? whole.part(Math.max(0, parts.indexOf(value.coverage()))) : whole)
-                            .addZone(value.coverage().label(value.stamp()), sensor.name(), millionths(value.kwh()))));
+            sensors.stream()
+                    .filter(sensor -> ZoneNames.isZone(sensor.name()))
+                    .forEach(sensor -> sensor.values()
+                            .forEach(value -> (parts.size() > 1
+                                            ? whole.part(Math.max(0, parts.indexOf(value.coverage())))
+                                            : whole)
+                                    .addZone(
+                                            value.coverage().label(value.stamp()),
+                                            sensor.name(),
+                                            millionths(value.kwh()))));
         }
     }
 
     private static long millionths(BigDecimal kwh) {
-        return kwh.setScale(3, RoundingMode.HALF_UP).movePointRight(LoadProfile.SCALE).longValueExact();
+        return kwh.setScale(3, RoundingMode.HALF_UP)
+                .movePointRight(LoadProfile.SCALE)
+                .longValueExact();
     }
 
-        /** Hourly values far apart would not show their step by themselves. */
-        private Set<Long> withEmptyHours(NavigableSet<Long> times) {
-            LongPredicate onTheHour = stamp -> Stamp.second(stamp) % 3600 == 0;
-            Set<Long> all = new TreeSet<>(times);
-            if (times.stream().allMatch(onTheHour::test)) {
-                Arrays.stream(stamps)
-                        .filter(stamp -> stamp > times.first() && stamp < times.last())
-                        .filter(onTheHour)
-                        .forEach(all::add);
-            }
-            return all;
+    /** Hourly values far apart would not show their step by themselves. */
+    private Set<Long> withEmptyHours(NavigableSet<Long> times) {
+        LongPredicate onTheHour = stamp -> Stamp.second(stamp) % 3600 == 0;
+        Set<Long> all = new TreeSet<>(times);
+        if (times.stream().allMatch(onTheHour::test)) {
+            Arrays.stream(stamps)
+                    .filter(stamp -> stamp > times.first() && stamp < times.last())
+                    .filter(onTheHour)
+                    .forEach(all::add);
         }
+        return all;
+    }
 }

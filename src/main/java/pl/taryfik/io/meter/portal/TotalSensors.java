@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import pl.taryfik.io.meter.layout.Coverage;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import pl.taryfik.calc.core.Message;
-import pl.taryfik.io.meter.cell.Names;
-import java.util.regex.Pattern;
-import pl.taryfik.io.meter.layout.Scan;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.io.meter.cell.Names;
 import pl.taryfik.io.meter.cell.ZoneNames;
+import pl.taryfik.io.meter.layout.Coverage;
+import pl.taryfik.io.meter.layout.Scan;
+
 /** Finds a sensor that is the total of others, such as a meter beside its phases, and leaves each energy once. */
 final class TotalSensors {
     /** Among more sensors than this, only all the others together are tried as the parts of a total. */
@@ -44,7 +45,9 @@ final class TotalSensors {
         List<Sensor> sensors = new ArrayList<>(given);
         for (int total = 0; total < sensors.size(); total++) {
             String name = sensors.get(total).name();
-            if (!PHASE.matcher(Spelling.fold(name)).find() && !ZoneNames.isZone(name) && new TotalSensors(sensors).settle(total)) {
+            if (!PHASE.matcher(Spelling.fold(name)).find()
+                    && !ZoneNames.isZone(name)
+                    && new TotalSensors(sensors).settle(total)) {
                 scan.note(Message.of("meter.summary.total-sensor", name));
             }
         }
@@ -67,7 +70,10 @@ final class TotalSensors {
                         .sorted(Comparator.comparingInt(parts -> -parts.size()))
                         .toList();
         for (List<Integer> parts : sets) {
-            Coverage ofParts = parts.stream().map(part -> sensors.get(part).coarsest()).max(Comparator.naturalOrder()).orElseThrow();
+            Coverage ofParts = parts.stream()
+                    .map(part -> sensors.get(part).coarsest())
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
             Coverage size = Collections.max(List.of(ofParts, sensors.get(total).coarsest()));
             Set<Long> repeated = repeated(total, parts, size);
             if (!repeated.isEmpty()) {
@@ -84,7 +90,8 @@ final class TotalSensors {
     /** The times that both have, if the total equals the parts at them; else none. */
     private Set<Long> repeated(int total, List<Integer> parts, Coverage size) {
         List<Map<Long, Double>> all = slots.computeIfAbsent(
-                size, each -> sensors.stream().map(sensor -> sensor.bySlot(each)).toList());
+                size,
+                each -> sensors.stream().map(sensor -> sensor.bySlot(each)).toList());
         Map<Long, Double> whole = all.get(total);
         Map<Long, Double> sums = new HashMap<>();
         parts.forEach(part -> all.get(part).forEach((slot, kwh) -> sums.merge(slot, kwh, Double::sum)));
@@ -98,12 +105,14 @@ final class TotalSensors {
         boolean near = Arrays.stream(apart).sum() <= (called ? 5 : 1) * DRIFT * energy && excess <= DRIFT * energy;
         boolean equal = near && Arrays.stream(apart).allMatch(kwh -> kwh <= ROUNDING * (parts.size() + 1));
         // Two sensors that are merely alike may be the two halves of a load.
-        boolean twins = Arrays.stream(apart).allMatch(kwh -> kwh == 0) && sums.values().stream().distinct().count() >= 3;
+        boolean twins = Arrays.stream(apart).allMatch(kwh -> kwh == 0)
+                && sums.values().stream().distinct().count() >= 3;
         boolean telling = parts.size() == 1
                 ? twins || (equal && called)
                 : equal || (near && (called || sums.size() >= TELLING_TIMES));
         // A part that is too small to show in the sum may be a meter of its own.
-        boolean everyPartShows = equal || parts.stream().allMatch(part -> sum(all.get(part), sums.keySet()) > 2 * excess);
+        boolean everyPartShows =
+                equal || parts.stream().allMatch(part -> sum(all.get(part), sums.keySet()) > 2 * excess);
         return energy > 0 && telling && everyPartShows ? sums.keySet() : Set.of();
     }
 

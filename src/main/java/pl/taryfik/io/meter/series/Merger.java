@@ -1,10 +1,5 @@
 package pl.taryfik.io.meter.series;
 
-import pl.taryfik.io.meter.table.Row;
-import java.util.Comparator;
-import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.usage.FileZones;
-import pl.taryfik.calc.usage.ZoneSums;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,16 +16,20 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.usage.Balancing;
+import pl.taryfik.calc.usage.FileZones;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.calc.usage.ZoneSums;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.table.Limits;
+import pl.taryfik.io.meter.table.Row;
 import pl.taryfik.text.Texts;
 
 /** Lays the series of one table after another over each other, and picks the import that is billed. */
@@ -226,7 +226,8 @@ public final class Merger {
             List<String> names = zoned(Channel.BALANCED_IMPORT).names();
             summary.add(Message.of(
                     "meter.summary.zones",
-                    (names.isEmpty() ? zoned(Channel.IMPORT).names() : names).stream().map(Row::shown).toList()));
+                    (names.isEmpty() ? zoned(Channel.IMPORT).names() : names)
+                            .stream().map(Row::shown).toList()));
         }
         return !billed.spread() || (drawn.isEmpty() && out.isEmpty()) ? hourLabels.result() : new ZoneSums(drawn, out);
     }
@@ -247,7 +248,9 @@ public final class Merger {
         return new ZoneSums(
                 sums.drawn(),
                 Stream.concat(
-                                sums.fed().stream().filter(period -> period.days().overlap(days).isEmpty()),
+                                sums.fed().stream()
+                                        .filter(period ->
+                                                period.days().overlap(days).isEmpty()),
                                 sums(fed, Channel.BALANCED_EXPORT, Channel.EXPORT).stream())
                         .sorted(Comparator.comparing(period -> period.days().from()))
                         .toList());

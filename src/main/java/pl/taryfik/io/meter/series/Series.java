@@ -1,15 +1,15 @@
 package pl.taryfik.io.meter.series;
 
-import java.util.HashMap;
-import pl.taryfik.io.meter.table.Limits;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.cell.FileClock;
 import pl.taryfik.io.meter.cell.Stamp;
+import pl.taryfik.io.meter.table.Limits;
 import pl.taryfik.io.meter.table.Row;
 
 /** One series as a table gave it: stamps and values in the order of the rows, not yet placed in time. */
@@ -91,7 +91,9 @@ public final class Series {
 
     /** What a zone's own column holds of the value at this time. */
     public void addZone(long stamp, String name, long value) {
-        zoneColumns.computeIfAbsent(Stamp.second(stamp), time -> new HashMap<>()).put(name, Math.max(0, value));
+        zoneColumns
+                .computeIfAbsent(Stamp.second(stamp), time -> new HashMap<>())
+                .put(name, Math.max(0, value));
     }
 
     /** A row's energy by the name of its zone, from the zones' columns or else from its label. */

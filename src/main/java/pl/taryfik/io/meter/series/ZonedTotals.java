@@ -2,19 +2,20 @@ package pl.taryfik.io.meter.series;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import pl.taryfik.calc.core.DateRange;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntFunction;
 import java.util.List;
-import pl.taryfik.calc.usage.LoadProfile;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.ZoneLabels;
-import pl.taryfik.io.meter.cell.ZoneNames;
 import pl.taryfik.calc.usage.ZoneSums;
+import pl.taryfik.io.meter.cell.ZoneNames;
+
 /** Gathers the daily or monthly totals that the files give by zone for one series. */
 final class ZonedTotals {
     /** A total and its zones may each have been rounded: by 1% or a few Wh they still agree. */
@@ -29,7 +30,8 @@ final class ZonedTotals {
         for (int row = 0; row < series.size(); row++) {
             if (series.value(row) != LoadProfile.MISSING) {
                 Map<String, Long> zones = series.byZone(row);
-                found.computeIfAbsent(periodOfRow.apply(row), days -> new HashMap<>()).putAll(zones);
+                found.computeIfAbsent(periodOfRow.apply(row), days -> new HashMap<>())
+                        .putAll(zones);
                 all.addAll(zones.keySet());
             }
         }
@@ -37,7 +39,8 @@ final class ZonedTotals {
         if (ordered.size() > 1 && ordered.size() <= ZoneLabels.MOST) {
             names = ordered;
             found.forEach((days, zones) -> periods.put(
-                    days, ordered.stream().map(name -> zones.getOrDefault(name, 0L)).toList()));
+                    days,
+                    ordered.stream().map(name -> zones.getOrDefault(name, 0L)).toList()));
         }
     }
 
@@ -56,7 +59,8 @@ final class ZonedTotals {
         List<ZoneSums.Period> all = sources.stream()
                 .flatMap(source -> source.periods.entrySet().stream())
                 .map(entry -> new ZoneSums.Period(entry.getKey(), entry.getValue()))
-                .sorted(Comparator.comparing((ZoneSums.Period period) -> period.days().from())
+                .sorted(Comparator.comparing(
+                                (ZoneSums.Period period) -> period.days().from())
                         .thenComparing(period -> period.days().to()))
                 .toList();
         for (ZoneSums.Period period : all) {
