@@ -2,6 +2,7 @@ package pl.taryfik.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
@@ -23,6 +24,8 @@ import pl.taryfik.calc.usage.Appliance;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.io.catalog.Bundled;
+import pl.taryfik.io.catalog.TariffJson;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.Markets;
 
@@ -55,17 +58,21 @@ class DynamicRankingTest {
         Comparison.Entry first = comparison.rankedWithAlternatives().get(0);
         assertThat(first.contract().dynamic()).isTrue();
         assertThat(first.estimated()).isFalse();
-        // August's 372 kWh at 0.2 + 0.0878 + 0.005, and VAT.
+        // August's 372 kWh at 0.2 + 0.0878, which holds the excise, and VAT.
         assertThat(DearestMonth.of(first.bill()))
                 .contains(new DearestMonth(
-                        YearMonth.of(2026, 8), new BigDecimal("0.3601"), Money.of(new BigDecimal("133.97"))));
+                        YearMonth.of(2026, 8), new BigDecimal("0.3540"), Money.of(new BigDecimal("131.68"))));
         assertThat(PriceAdvice.hint(advice)).map(Message::key).contains("dynamic.hint");
         assertThat(advice.unranked()).doesNotContain("G11f");
     }
 
     @Test
     void anOfferWithAnUnknownFeeNeverComesFirst() {
-        Advice advice = advice(sheet("sale=enea distribution=enea-operator"));
+        ObjectNode json = (ObjectNode) Bundled.json("enea-dynamic-2026");
+        json.withArray("charges").remove(1);
+        json.withObject("/rules/dynamicPrice").put("feeUnknown", true);
+        Library library = Cases.LIBRARY.with(TariffJson.read(json));
+        Advice advice = new CaseComparison(library, sheet("sale=enea distribution=enea-operator")).advice();
         Comparison.Entry offer = advice.comparison().alternatives().get(0);
 
         assertThat(offer.cost()).isLessThan(advice.winner().cost());

@@ -60,8 +60,8 @@ class PriceOptionsTest {
         assertThat(ranking.get("options").findValuesAsText("sale")).containsOnly("tauron-2026-g");
         assertThat(ranking.get("warnings").toString()).doesNotContain("RCE", "not used");
         assertThat(ranking.at("/dynamic/0/sale").asText()).isEqualTo("tauron-dynamic-2026");
-        // (0.3 + 0.0892 + 0.005) x 1.23
-        assertThat(ranking.at("/dynamic/0/dearestMonth/grossRate").asText()).isEqualTo("0.4849");
+        // (0.3 + 0.0892) x 1.23
+        assertThat(ranking.at("/dynamic/0/dearestMonth/grossRate").asText()).isEqualTo("0.4787");
 
         JsonNode asked =
                 run("compare --sale tauron --option tauron:tauron-dystrybucja:G11 --option tauron-dynamic-2026:tauron-dystrybucja:G13"

@@ -70,21 +70,29 @@ class DynamicBillTest {
             sale-margin=0.1 lowest-rate=0.6                   | energy 240 x 0.6 = 144.00
             sale-margin=0.123 sale-fee=12.30 prices-gross     | energy 240 x 0.4967 = 119.21; trade-fee 1 x 10 = 10.00
             sale=pge-dynamic-2026                             | energy 240 x 0.5072 = 121.73; trade-fee 1 x 22 = 22.00
-            sale=energa-dynamic-2026                          | energy 240 x 0.4845 = 116.28; trade-fee 1 x 8.12 = 8.12
-            sale=enea-dynamic-2026                            | energy 240 x 0.4787 = 114.89
+            sale=energa-dynamic-2026                          | energy 240 x 0.4795 = 115.08; trade-fee 1 x 8.12 = 8.12
+            sale=enea-dynamic-2026                            | energy 240 x 0.4787 = 114.89; trade-fee 1 x 8.12 = 8.12
             sale=enea-dynamic-2026 sale-fee=5                 | energy 240 x 0.4787 = 114.89; trade-fee 1 x 5 = 5.00
-            sale=tauron-dynamic-2026                          | energy 240 x 0.4859 = 116.62
+            sale=tauron-dynamic-2026                          | energy 240 x 0.4809 = 115.42
             """)
     void anOfferIsItsMarginOnTheLimitedMean(String offer, String lines) {
         Bill bill = bill(HOME + offer, EVEN, SWINGING);
 
         assertThat(sale(bill)).containsExactly(lines.split("; "));
-        assertThat(bill.notes(Bill.FEE_UNKNOWN)).isEqualTo(offer.equals("sale=enea-dynamic-2026"));
+        assertThat(bill.notes(Bill.FEE_UNKNOWN)).isFalse();
         assertThat(bill.notes(Bill.PRICES_ESTIMATED) || bill.notes(Bill.HOURS_ESTIMATED))
                 .isFalse();
         assertThat(Cases.noticeKeys(bill.notices()))
                 .contains("dynamic.notice.index")
                 .noneMatch(key -> key.startsWith("doubt."));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"energa, 0.3378", "tauron, 0.3392", "enea, 0.3370", "pge, 0.3405"})
+    void theExciseIsCountedOnceWhetherOrNotTheQuotedMarginHoldsIt(String seller, BigDecimal rate) {
+        Bill bill = bill(HOME + "sale=" + seller + "-dynamic-2026", EVEN, Markets.of(FIRST, LAST, time -> 25_000));
+
+        assertThat(bill.lines().get(0).rate()).isEqualByComparingTo(rate);
     }
 
     @Test
