@@ -270,6 +270,9 @@ public final class CaseComparison {
         if (own.term().amendment() != null || !own.adjustments().extras().isEmpty()) {
             notices.add(Notice.info("compare.without-one-offs"));
         }
+        if (own.term().starts() && new Needs(own.contract()).annualKwh()) {
+            notices.add(Notice.info("compare.as-running"));
+        }
 
         Settings settings = own.settings().forComparison(ratesOn, null);
         Offers dated = contracts.during(ratesOn == null ? own.period() : new DateRange(ratesOn, ratesOn));

@@ -39,7 +39,7 @@ final class BillNotices {
         notices.addAll(ofCredit);
         addSources(lines, notices);
         addConditions(request, contract, lines, notices);
-        addAssumptions(request.contract().supply(), contract.supply(), lines, notices);
+        addAssumptions(request, contract.supply(), lines, notices);
         if (lines.stream().noneMatch(line -> line.unit() == Unit.MONTH || line.unit() == Unit.KW_MONTH)
                 && first.books().stream()
                         .anyMatch(book ->
@@ -93,13 +93,15 @@ final class BillNotices {
         }
     }
 
-    private static void addAssumptions(Supply given, Supply completed, List<BillLine> lines, Set<Notice> notices) {
+    private static void addAssumptions(BillRequest request, Supply completed, List<BillLine> lines, Set<Notice> notices) {
+        Supply given = request.contract().supply();
+        String band = request.isFirstYear() ? "bill.notice.annual-so-far" : "bill.notice.annual-assumed";
         lines.stream()
                 .filter(line ->
                         line.charge() == Charge.CAPACITY && given.annualKwh() == null && completed.annualKwh() != null)
                 .reduce((earlier, later) -> later)
                 .ifPresent(line -> notices.add(
-                        Notice.info("bill.notice.annual-assumed", requireNonNull(completed.annualKwh()), line.rate())));
+                        Notice.info(band, requireNonNull(completed.annualKwh()), line.rate())));
         for (BillLine line : lines) {
             if (line.charge() == Charge.SUBSCRIPTION
                     && given.billingMonths() == null

@@ -3,6 +3,7 @@ package pl.taryfik.calc.billing;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.prosumer.Prosumer;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 import pl.taryfik.calc.usage.LoadProfile;
@@ -32,6 +33,40 @@ public record BillRequest(
                 ? usage.period()
                 : new DateRange(
                         usage.period().from(), amendment.readings().period().to());
+    }
+
+    /** Whether the period begins the contract and ends within its first year. */
+    boolean isFirstYear() {
+        return term.starts() && period().days() < period().daysInYear();
+    }
+
+    /** The use that picks a band, given the period's. A first year's is not scaled: capacity market act, art. 89a. */
+    BigDecimal yearlyKwh(BigDecimal periodKwh) {
+        return isFirstYear()
+                ? periodKwh
+                : Decimals.share(periodKwh, period().daysInYear(), period().days());
+    }
+
+    /** Without its yearly use, where the period ends within the contract's first year. */
+    public BillRequest bandedByUseSoFar() {
+        if (!isFirstYear()) {
+            return this;
+        }
+        Term.Amendment change = term.amendment();
+        Term.Amendment unbanded = change == null
+                ? null
+                : new Term.Amendment(change.from(), withoutYearlyUse(change.contract()), change.readings());
+        return new BillRequest(
+                withoutYearlyUse(contract),
+                usage,
+                new Term(term.starts(), term.ends(), term.powerLowered(), unbanded),
+                settings,
+                adjustments,
+                prosumer);
+    }
+
+    private static Contract withoutYearlyUse(Contract contract) {
+        return contract.withSupply(contract.supply().withBilling(contract.supply().billingMonths(), null));
     }
 
     /** Where use in these zones probably fell, for a dynamic price on use that was not measured by the hour. */

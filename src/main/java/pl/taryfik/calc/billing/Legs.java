@@ -90,7 +90,7 @@ record Legs(List<Leg> byGroup, List<Leg> byPower, LossFactors losses) {
                     OwnContract.offeredTo(part.contract(), request.prosumer() != null),
                     request.period(),
                     request.settings(),
-                    billKwh);
+                    () -> request.yearlyKwh(billKwh.get()));
             ZoneEnergy energy =
                     losses.notices().isEmpty() ? part.energy() : part.energy().times(losses.energy());
             return new Leg(

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Rules;
+import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 
@@ -38,10 +40,11 @@ public record PowerAdvice(BigDecimal kw, Money saving) {
                         given.qualityExtraKwh(),
                         given.intensityPercent(),
                         given.extras()));
-        LongFunction<Money> cost = kw -> billing.bill(
-                        checked.with(contract.withSupply(contract.supply().withPower(BigDecimal.valueOf(kw)))))
-                .gross();
         DateRange period = request.period();
+        Supply supply = lastingSupply(request, data.get());
+        LongFunction<Money> cost = kw -> billing.bill(
+                        checked.with(contract.withSupply(supply.withPower(BigDecimal.valueOf(kw)))))
+                .gross();
         long peak = LongStream.range(period.startHour(), period.endHour())
                 .map(data.get().consumption()::peakPower)
                 .max()
@@ -73,5 +76,16 @@ public record PowerAdvice(BigDecimal kw, Money saving) {
             }
         }
         return low;
+    }
+
+    /** A contracted power outlasts the low capacity band of a new customer's first months. */
+    private static Supply lastingSupply(BillRequest request, MeterData data) {
+        Supply supply = request.contract().supply();
+        if (!request.isFirstYear() || supply.annualKwh() != null) {
+            return supply;
+        }
+        DateRange period = request.period();
+        BigDecimal kwh = LoadProfile.toKwh(data.consumption().sumHours(period.startHour(), period.endHour()));
+        return supply.withBilling(supply.billingMonths(), Decimals.share(kwh, period.daysInYear(), period.days()));
     }
 }

@@ -7,7 +7,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Supplier;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Supply;
@@ -16,7 +15,8 @@ import pl.taryfik.calc.tariff.Supply;
 final class SupplyCheck {
     private SupplyCheck() {}
 
-    static Contract complete(Contract contract, DateRange period, Settings settings, Supplier<BigDecimal> kwh) {
+    /** {@code yearlyKwh} picks the bands of a customer who has stated no yearly use. */
+    static Contract complete(Contract contract, DateRange period, Settings settings, Supplier<BigDecimal> yearlyKwh) {
         if (contract.details().admits().unmetered()) {
             requirePricedAs(contract);
         }
@@ -47,8 +47,7 @@ final class SupplyCheck {
         }
         BigDecimal yearly = supply.annualKwh();
         if (yearly == null && needs.annualKwh()) {
-            yearly = Decimals.share(kwh.get(), period.daysInYear(), period.days())
-                    .setScale(0, RoundingMode.HALF_UP);
+            yearly = yearlyKwh.get().setScale(0, RoundingMode.HALF_UP);
         }
         return contract.withSupply(supply.withBilling(months, yearly));
     }

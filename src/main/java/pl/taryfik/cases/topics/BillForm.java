@@ -107,13 +107,16 @@ public record BillForm(
         Topics.readRest(in);
 
         doubt(in, own, meter, period);
+        boolean estimatedBand = mode == UsageMode.ESTIMATE && in.typed(SupplyInputs.ANNUAL_KWH).isEmpty();
         return new BillForm(catalog, in.answers(), own, period, settings, () -> {
             Usage usage = consumption.over(beforeChange(requireNonNull(period), term));
             if (usage instanceof MeteredUsage metered) {
                 usage = metered.inOwnZones(() -> own.schedule(catalog.statutes().calendar(), settings.ratesOn()));
             }
             BillRequest request = new BillRequest(contract, usage, term, settings, adjustments);
-            return planned.apply(panels == null ? request : panels.on(request));
+            // A yearly estimate is not what a new customer has used so far.
+            BillRequest banded = estimatedBand ? request.bandedByUseSoFar() : request;
+            return planned.apply(panels == null ? banded : panels.on(banded));
         });
     }
 
