@@ -71,7 +71,7 @@ final class CaseOptions {
 
     /** The option that sets a key. */
     static String optionOf(String key) {
-        return key.replaceFirst("\\..*", "").replaceFirst("^profile-(?=from|to)", "");
+        return key.replaceFirst("\\..*", "").replaceFirst("^(profile|estimate)-(?=from|to)", "");
     }
 
     /** Lays the options over {@code base}, which is empty or a saved case. */
@@ -100,6 +100,9 @@ final class CaseOptions {
         if (mode.orElse(base.mode()) == UsageMode.PROFILE) {
             rename(given, UsageInputs.FROM, UsageInputs.PROFILE_FROM);
             rename(given, UsageInputs.TO, UsageInputs.PROFILE_TO);
+        } else if (mode.orElse(base.mode()) == UsageMode.ESTIMATE) {
+            rename(given, UsageInputs.FROM, UsageInputs.ESTIMATE_FROM);
+            rename(given, UsageInputs.TO, UsageInputs.ESTIMATE_TO);
         }
         CaseSheet sheet = withOwnPrices(
                 ProfileOptions.read(arguments, library)

@@ -33,7 +33,7 @@ final class UsageDoubts {
         questionSum(in, zones, size.use());
         zones.forEach(zone -> questionReadings(in, zone, size));
         if (period.days() > LONGEST_USUAL_DAYS) {
-            in.doubt(new Query(UsageInputs.TO, Message.of("doubt.period", period), null));
+            in.doubt(new Query(UsageInputs.lastDay(in), Message.of("doubt.period", period), null));
         }
     }
 

@@ -62,6 +62,10 @@ public final class UsageInputs {
     public static final Input ESTIMATE =
             TOPIC.add(Input.number("estimate", Measure.KWH).usually(CustomerSize::yearly));
 
+    // Apart from FROM and TO, which an estimate's case may still hold from the readings typed before it.
+    public static final Input ESTIMATE_FROM = TOPIC.add(Input.date("estimate-from").withoutOption());
+    public static final Input ESTIMATE_TO = TOPIC.add(Input.date("estimate-to").withoutOption());
+
     private static final int MOST_YEARS = 30;
 
     /** Consumption, once the days that it covers are known. */
@@ -102,13 +106,29 @@ public final class UsageInputs {
                     requireNonNullElse(in.date(PROFILE_TO), span.to().isBefore(from) ? from : span.to()),
                     PROFILE_TO);
         }
+        if (mode == UsageMode.ESTIMATE && hasEstimateDates(in)) {
+            return typedPeriod(in, ESTIMATE_FROM, ESTIMATE_TO);
+        }
         Interview dates = in.when(mode != UsageMode.ESTIMATE);
         if (mode == UsageMode.ESTIMATE && !dates.given(FROM) && !dates.given(TO)) {
             return tariff == null ? null : DateRange.yearFrom(tariff.validity().from());
         }
-        LocalDate from = dates.required(FROM, dates.date(FROM), LocalDate.MIN);
-        LocalDate to = dates.required(TO, dates.date(TO), LocalDate.MIN);
-        return from.equals(LocalDate.MIN) || to.equals(LocalDate.MIN) ? null : range(in, from, to, TO);
+        return typedPeriod(dates, FROM, TO);
+    }
+
+    private static boolean hasEstimateDates(Interview in) {
+        return !in.typed(ESTIMATE_FROM).isEmpty() || !in.typed(ESTIMATE_TO).isEmpty();
+    }
+
+    /** The input that holds the last day of a period without meter data. */
+    static Input lastDay(Interview in) {
+        return in.typed(USAGE).equalsIgnoreCase(UsageMode.ESTIMATE.id()) && hasEstimateDates(in) ? ESTIMATE_TO : TO;
+    }
+
+    private static @Nullable DateRange typedPeriod(Interview in, Input first, Input last) {
+        LocalDate from = in.required(first, in.date(first), LocalDate.MIN);
+        LocalDate to = in.required(last, in.date(last), LocalDate.MIN);
+        return from.equals(LocalDate.MIN) || to.equals(LocalDate.MIN) ? null : range(in, from, to, last);
     }
 
     private static @Nullable DateRange range(Interview in, LocalDate from, LocalDate to, Input last) {

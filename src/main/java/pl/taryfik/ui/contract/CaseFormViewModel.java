@@ -106,14 +106,15 @@ final class CaseFormViewModel implements QuestionRows.Host {
                         UsageInputs.FROM.id(), texts.of(period.from()), UsageInputs.TO.id(), texts.of(period.to()))));
     }
 
-    /** A chosen tariff that ends, with no successor, before the period does; an estimate is for today. */
+    /** A chosen tariff that ends, with no successor, before the period does; an estimate without dates is for today. */
     Optional<Tariff> outlived() {
         Contract contract = form().outline();
         DateRange period = form().period();
         if (contract == null || period == null) {
             return Optional.empty();
         }
-        LocalDate last = model.sheet().mode() == UsageMode.ESTIMATE ? workspace.today() : period.to();
+        boolean undated = model.sheet().mode() == UsageMode.ESTIMATE && !model.sheet().has(UsageInputs.ESTIMATE_TO);
+        LocalDate last = undated ? workspace.today() : period.to();
         return contract.halves().stream()
                 .map(half -> requireNonNull(contract.half(half)).on(last))
                 .filter(tariff -> tariff.validity().nearest(last).isBefore(last))
