@@ -18,8 +18,10 @@ import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.market.MarketPrices;
+import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.usage.Appliance;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
@@ -71,10 +73,19 @@ class DynamicRankingTest {
         ObjectNode json = (ObjectNode) Bundled.json("enea-dynamic-2026");
         json.withArray("charges").remove(1);
         json.withObject("/rules/dynamicPrice").put("feeUnknown", true);
-        Library library = Cases.LIBRARY.with(TariffJson.read(json));
+        Tariff feeless = TariffJson.read(json);
+        Catalog bundled = Cases.LIBRARY.catalog();
+        List<Tariff> tariffs = bundled.tariffs().stream()
+                .map(tariff -> tariff.id().equals(feeless.id()) ? feeless : tariff)
+                .toList();
+        Library library = new Library(
+                new Catalog(tariffs, bundled.statutes(), bundled.sharedZones(), bundled.firms()),
+                Cases.LIBRARY.typicalDays(),
+                Cases.LIBRARY.desk());
         Advice advice = new CaseComparison(library, sheet("sale=enea distribution=enea-operator")).advice();
         Comparison.Entry offer = advice.comparison().alternatives().get(0);
 
+        assertThat(offer.feeUnknown()).isTrue();
         assertThat(offer.cost()).isLessThan(advice.winner().cost());
         assertThat(advice.comparison().rankedWithAlternatives().get(0).option())
                 .isEqualTo(advice.winner().option());

@@ -50,7 +50,7 @@ class TariffsCommandTest {
     void aClashIsNamedAndReplacedOnlyOnRequest() throws IOException {
         tariffs("--import", FIXTURE);
         assertThat(tariffs("--import", FIXTURE).exit()).isZero();
-        assertThat(stored()).containsExactly("office-2027.json", "office-2028.json");
+        assertThat(stored()).containsExactlyInAnyOrder("office-2027.json", "office-2028.json", "tariffs.lock");
         Path changed = changed("0.5500", "0.5600");
 
         CliRun refused = tariffs("--import", changed);

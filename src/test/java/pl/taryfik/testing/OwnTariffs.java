@@ -36,4 +36,11 @@ public final class OwnTariffs {
         Path folder = Files.createDirectories(appFolder.resolve("tariffs"));
         Files.writeString(folder.resolve(json.path("id").asText() + ".json"), json.toString());
     }
+
+    /** Saves as the editor does, where nothing stands in the way. */
+    public static TariffStore.Loaded save(TariffStore store, TariffStore.Loaded inUse, JsonNode json) {
+        return store.save(inUse, json, inUse.own().get(TariffStore.idOf(json)), any -> false)
+                .orElseThrow()
+                .inUse();
+    }
 }

@@ -93,15 +93,15 @@ final class BillNotices {
         }
     }
 
-    private static void addAssumptions(BillRequest request, Supply completed, List<BillLine> lines, Set<Notice> notices) {
+    private static void addAssumptions(
+            BillRequest request, Supply completed, List<BillLine> lines, Set<Notice> notices) {
         Supply given = request.contract().supply();
         String band = request.isFirstYear() ? "bill.notice.annual-so-far" : "bill.notice.annual-assumed";
         lines.stream()
                 .filter(line ->
                         line.charge() == Charge.CAPACITY && given.annualKwh() == null && completed.annualKwh() != null)
                 .reduce((earlier, later) -> later)
-                .ifPresent(line -> notices.add(
-                        Notice.info(band, requireNonNull(completed.annualKwh()), line.rate())));
+                .ifPresent(line -> notices.add(Notice.info(band, requireNonNull(completed.annualKwh()), line.rate())));
         for (BillLine line : lines) {
             if (line.charge() == Charge.SUBSCRIPTION
                     && given.billingMonths() == null

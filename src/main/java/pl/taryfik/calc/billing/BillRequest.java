@@ -42,9 +42,7 @@ public record BillRequest(
 
     /** The use that picks a band, given the period's. A first year's is not scaled: capacity market act, art. 89a. */
     BigDecimal yearlyKwh(BigDecimal periodKwh) {
-        return isFirstYear()
-                ? periodKwh
-                : Decimals.share(periodKwh, period().daysInYear(), period().days());
+        return isFirstYear() ? periodKwh : Decimals.share(periodKwh, period().daysInYear(), period().days());
     }
 
     /** Without its yearly use, where the period ends within the contract's first year. */
@@ -66,7 +64,8 @@ public record BillRequest(
     }
 
     private static Contract withoutYearlyUse(Contract contract) {
-        return contract.withSupply(contract.supply().withBilling(contract.supply().billingMonths(), null));
+        return contract.withSupply(
+                contract.supply().withBilling(contract.supply().billingMonths(), null));
     }
 
     /** Where use in these zones probably fell, for a dynamic price on use that was not measured by the hour. */

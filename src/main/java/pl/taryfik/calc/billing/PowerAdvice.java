@@ -42,9 +42,9 @@ public record PowerAdvice(BigDecimal kw, Money saving) {
                         given.extras()));
         DateRange period = request.period();
         Supply supply = lastingSupply(request, data.get());
-        LongFunction<Money> cost = kw -> billing.bill(
-                        checked.with(contract.withSupply(supply.withPower(BigDecimal.valueOf(kw)))))
-                .gross();
+        LongFunction<Money> cost =
+                kw -> billing.bill(checked.with(contract.withSupply(supply.withPower(BigDecimal.valueOf(kw)))))
+                        .gross();
         long peak = LongStream.range(period.startHour(), period.endHour())
                 .map(data.get().consumption()::peakPower)
                 .max()
@@ -59,8 +59,8 @@ public record PowerAdvice(BigDecimal kw, Money saving) {
                 .boxed()
                 .min(Comparator.comparing(cost::apply))
                 .orElseThrow();
-        return Optional.of(new PowerAdvice(
-                BigDecimal.valueOf(best), billing.bill(checked).gross().minus(cost.apply(best))));
+        Money now = billing.bill(checked.with(contract.withSupply(supply))).gross();
+        return Optional.of(new PowerAdvice(BigDecimal.valueOf(best), now.minus(cost.apply(best))));
     }
 
     // The cost is convex in the power, so the first kW at which it stops falling is the best.

@@ -107,7 +107,8 @@ public record BillForm(
         Topics.readRest(in);
 
         doubt(in, own, meter, period);
-        boolean estimatedBand = mode == UsageMode.ESTIMATE && in.typed(SupplyInputs.ANNUAL_KWH).isEmpty();
+        boolean estimatedBand =
+                mode == UsageMode.ESTIMATE && in.typed(SupplyInputs.ANNUAL_KWH).isEmpty();
         return new BillForm(catalog, in.answers(), own, period, settings, () -> {
             Usage usage = consumption.over(beforeChange(requireNonNull(period), term));
             if (usage instanceof MeteredUsage metered) {

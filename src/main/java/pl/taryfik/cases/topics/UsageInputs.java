@@ -63,7 +63,8 @@ public final class UsageInputs {
             TOPIC.add(Input.number("estimate", Measure.KWH).usually(CustomerSize::yearly));
 
     // Apart from FROM and TO, which an estimate's case may still hold from the readings typed before it.
-    public static final Input ESTIMATE_FROM = TOPIC.add(Input.date("estimate-from").withoutOption());
+    public static final Input ESTIMATE_FROM =
+            TOPIC.add(Input.date("estimate-from").withoutOption());
     public static final Input ESTIMATE_TO = TOPIC.add(Input.date("estimate-to").withoutOption());
 
     private static final int MOST_YEARS = 30;

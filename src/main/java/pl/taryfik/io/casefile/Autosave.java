@@ -1,25 +1,31 @@
 package pl.taryfik.io.casefile;
 
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.CharConversionException;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.files.LockFile;
 
 /**
  * One window's copy of its unsaved work. The window holds a lock beside the copy, which the system lifts when the
@@ -35,35 +41,16 @@ public final class Autosave implements AutoCloseable {
     /** Work left by a window that never closed. */
     public record Recovered(SavedCase saved, @Nullable Path origin, Instant time) {}
 
-    private record Slot(Path copy, FileChannel lock) {
+    private record Slot(Path copy, LockFile lock) {
         /** Empty while another window holds it. */
         static Optional<Slot> claim(Path copy) throws IOException {
-            FileChannel channel = FileChannel.open(lockOf(copy), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            boolean held = false;
-            try {
-                held = channel.tryLock() != null;
-            } catch (OverlappingFileLockException e) {
-                return Optional.empty();
-            } finally {
-                if (!held) {
-                    channel.close();
-                }
-            }
-            return held ? Optional.of(new Slot(copy, channel)) : Optional.empty();
-        }
-
-        static Path lockOf(Path copy) {
-            return copy.resolveSibling(copy.getFileName() + ".lock");
+            return LockFile.tryTake(copy).map(lock -> new Slot(copy, lock));
         }
 
         void release() {
-            try {
-                lock.close();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            lock.close();
             if (!Files.exists(copy)) {
-                lockOf(copy).toFile().delete();
+                LockFile.of(copy).toFile().delete();
             }
         }
     }
@@ -112,6 +99,20 @@ public final class Autosave implements AutoCloseable {
         return found.isPresent();
     }
 
+    /** The abandoned copies that only a newer release can read. They are never recovered, moved or replaced. */
+    public synchronized List<Path> ofNewerReleases() {
+        List<Path> newer = new ArrayList<>();
+        for (Path copy : othersCopies()) {
+            claimAbandoned(copy).ifPresent(found -> {
+                if (version(copy).orElse(0) > CaseJson.FORMAT_VERSION) {
+                    newer.add(copy);
+                }
+                found.release();
+            });
+        }
+        return newer;
+    }
+
     /** Takes over the newest abandoned copy in place of this window's own. One that is damaged is moved aside. */
     public synchronized Optional<Recovered> recover() {
         return abandoned().map(found -> {
@@ -143,9 +144,46 @@ public final class Autosave implements AutoCloseable {
     }
 
     private Optional<Slot> abandoned() {
+        for (Path copy : othersCopies()) {
+            // The lock comes first: on Windows, reading a copy would keep its window from replacing it.
+            Optional<Slot> found = claimAbandoned(copy);
+            if (found.isPresent() && version(copy).orElse(Double.MAX_VALUE) <= CaseJson.FORMAT_VERSION) {
+                return found;
+            }
+            found.ifPresent(Slot::release);
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * The format that a copy names, or 0 where it is too damaged to name one; empty while it cannot be opened. Nothing
+     * after the version is read, since a newer format may exceed this release's limits.
+     */
+    private static OptionalDouble version(Path copy) {
+        try (InputStream in = Files.newInputStream(copy);
+                JsonParser json = Json.MAPPER.createParser(in)) {
+            json.nextToken();
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                boolean wanted = json.currentName().equals("formatVersion");
+                json.nextToken();
+                if (wanted) {
+                    return OptionalDouble.of(json.getValueAsDouble());
+                }
+                json.skipChildren();
+            }
+            return OptionalDouble.of(0);
+        } catch (JacksonException | CharConversionException e) {
+            return OptionalDouble.of(0);
+        } catch (IOException e) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** The newest comes first. */
+    private List<Path> othersCopies() {
         File[] copies = folder.toFile().listFiles(file -> CaseFiles.isCase(file.toPath()));
         if (copies == null) {
-            return Optional.empty();
+            return List.of();
         }
         // The times are read once, since other windows are writing meanwhile.
         Map<File, Long> times = Stream.of(copies).collect(Collectors.toMap(copy -> copy, File::lastModified));
@@ -153,10 +191,7 @@ public final class Autosave implements AutoCloseable {
                 .sorted(Comparator.<File, Long>comparing(times::get).reversed())
                 .map(File::toPath)
                 .filter(copy -> slot == null || !copy.equals(slot.copy()))
-                .map(Autosave::claimAbandoned)
-                .filter(Optional::isPresent)
-                .map(Optional::get)
-                .findFirst();
+                .toList();
     }
 
     private static Optional<Slot> claimAbandoned(Path copy) {

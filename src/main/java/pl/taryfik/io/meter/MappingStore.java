@@ -2,7 +2,6 @@ package pl.taryfik.io.meter;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.files.LockFile;
 import pl.taryfik.io.files.SafeFiles;
 import pl.taryfik.io.meter.layout.Mapping;
 
@@ -47,6 +47,10 @@ public record MappingStore(Path file) {
 
     /** Never writes over a file that is damaged or of a later version. */
     public void remember(String header, Mapping mapping) {
+        LockFile.changing(file, () -> write(with(header, mapping)));
+    }
+
+    private ObjectNode with(String header, Mapping mapping) {
         ObjectNode root = load().put("version", VERSION);
         ObjectNode answers = root.withObjectProperty("mappings").putObject(header);
         // Whether files are added up depends on the files chosen, not on their header.
@@ -57,15 +61,15 @@ public record MappingStore(Path file) {
                 answers.put(key.id(), answer);
             }
         });
-        try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
-        } catch (IOException e) {
-            throw InputException.of("file.unwritable", file.toString(), SafeFiles.reason(file, e));
-        }
+        return root;
+    }
+
+    private ObjectNode write(ObjectNode root) {
         SafeFiles.write(
                 file,
                 false,
                 out -> out.write(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(root)));
+        return root;
     }
 
     private ObjectNode load() {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.files.LockFile;
 import pl.taryfik.io.files.SafeFiles;
 
 /** The prices imported so far, in the user's folder. */
@@ -38,14 +39,12 @@ public record PriceStore(Path file) {
 
     /** Gives all that is then kept. Never writes over a file that it cannot read. */
     public MarketPrices add(MarketPrices prices) {
-        MarketPrices all = load().with(prices);
+        return LockFile.changing(file, () -> write(load().with(prices)));
+    }
+
+    private MarketPrices write(MarketPrices all) {
         ObjectNode root = Json.MAPPER.createObjectNode().put("version", VERSION);
         root.set("days", PriceJson.write(all));
-        try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
-        } catch (IOException e) {
-            throw InputException.of("file.unwritable", file.toString(), SafeFiles.reason(file, e));
-        }
         SafeFiles.write(
                 file,
                 true,

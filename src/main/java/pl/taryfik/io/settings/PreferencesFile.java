@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.files.LockFile;
 import pl.taryfik.io.files.SafeFiles;
 import pl.taryfik.text.Language;
 
@@ -24,11 +24,9 @@ import pl.taryfik.text.Language;
 public final class PreferencesFile {
     private static final int FORMAT_VERSION = 2;
 
-    private final Path folder;
     private final Path file;
 
     public PreferencesFile(Path appFolder) {
-        this.folder = appFolder;
         this.file = appFolder.resolve("preferences.json");
     }
 
@@ -43,18 +41,21 @@ public final class PreferencesFile {
      * @return whether the change was stored
      */
     public boolean update(UnaryOperator<Preferences> change) {
+        try {
+            return LockFile.changing(file, () -> rewrite(change));
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private boolean rewrite(UnaryOperator<Preferences> change) {
         JsonNode old = tree();
         if (old.path("formatVersion").asInt() > FORMAT_VERSION) {
             return false;
         }
         String text = json(change.apply(bind(old))).toPrettyString() + System.lineSeparator();
-        try {
-            Files.createDirectories(folder);
-            SafeFiles.write(file, !old.isObject(), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-            return true;
-        } catch (IOException | InputException e) {
-            return false;
-        }
+        SafeFiles.write(file, !old.isObject(), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        return true;
     }
 
     /** Whether there is a file that cannot be read at all. The next change replaces it, and keeps it as a backup. */

@@ -158,9 +158,11 @@ public final class InvoiceTariffs {
         }
         CaseSheet fitted = Refitting.of(all.library(), sheet, printed, bill.period(), price);
         notices.addAll(shortfalls(Audit.of(all.library(), fitted)));
-        requireCurrent(store, changed);
-        TariffStore.Loaded stored =
-                store.install(tariffs, new TariffArchive(changed), any -> true).orElseThrow();
+        TariffStore.Loaded stored = store.install(tariffs, new TariffArchive(changed), any -> {
+                    requireCurrent(store, changed);
+                    return true;
+                })
+                .orElseThrow();
         List<Tariff> saved = changed.stream()
                 .flatMap(json -> stored.library().catalog().find(TariffStore.idOf(json)).stream())
                 .toList();

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Rate;
 import pl.taryfik.calc.tariff.RateTable;
 import pl.taryfik.calc.tariff.Rules;
@@ -119,7 +118,7 @@ public final class TariffCopies {
     private static ObjectNode owned(TariffStore.Loaded tariffs, Tariff original, String id) {
         ObjectNode copy = (ObjectNode) tariffs.json(original.id());
         copy.remove("$schema");
-        copy.put("id", unusedId(tariffs.library().catalog(), id));
+        copy.put("id", unusedId(other -> tariffs.library().catalog().find(other).isPresent(), id));
         copy.set("decision", Json.MAPPER.valueToTree(Texts.both(texts -> texts.get("editor.decision"))));
         copy.putObject("source")
                 .put("trust", Trust.OWN.id())
@@ -165,10 +164,10 @@ public final class TariffCopies {
         return text.replace(before, before.equals(after) ? YearMonth.from(from).toString() : after);
     }
 
-    private static String unusedId(Catalog catalog, String wanted) {
+    static String unusedId(Predicate<String> taken, String wanted) {
         String stem = cut(wanted.startsWith(OWN_PREFIX) ? wanted : OWN_PREFIX + wanted, LONGEST_ID);
         String id = stem;
-        for (int number = 2; catalog.find(id).isPresent(); number++) {
+        for (int number = 2; taken.test(id); number++) {
             id = stem + "-" + number;
         }
         return id;

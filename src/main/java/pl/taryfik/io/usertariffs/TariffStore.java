@@ -3,6 +3,7 @@ package pl.taryfik.io.usertariffs;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,10 +15,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
@@ -27,6 +31,7 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.catalog.TariffJson;
+import pl.taryfik.io.files.LockFile;
 import pl.taryfik.io.files.OutputFile;
 import pl.taryfik.io.files.SafeFiles;
 
@@ -80,6 +85,9 @@ public final class TariffStore {
         }
     }
 
+    /** The tariffs in use after a save, and the id that the saved one was given. */
+    public record Saved(Loaded inUse, String id) {}
+
     public TariffStore(Path folder) {
         this.folder = folder;
     }
@@ -101,14 +109,41 @@ public final class TariffStore {
         return load().own().keySet();
     }
 
-    /** Stores a tariff, and adds it to those in use. The file that it replaces stays as {@code .bak}. */
-    public Loaded save(Loaded inUse, JsonNode json) {
-        Loaded changed = inUse.with(json);
-        Map<String, Path> fileById = new HashMap<>();
-        // It must also load beside the folder's own tariffs, for which an open case's may be standing in.
-        load(fileById).with(json);
-        write(List.of(json), fileById);
-        return changed;
+    /**
+     * Stores a tariff, and adds it to those in use. The file that it replaces stays as {@code .bak}.
+     *
+     * @param original the version that was edited, or null for a new tariff. A new one whose id has been taken
+     *     meanwhile gets another, unless both succeed the same tariff
+     * @param mayReplace asked before any version but the original is replaced; the result is empty if it declines
+     */
+    public Optional<Saved> save(
+            Loaded inUse, JsonNode json, @Nullable JsonNode original, Predicate<List<String>> mayReplace) {
+        while (true) {
+            Loaded stored = load();
+            JsonNode named = original == null ? withFreeId(json, stored, inUse) : json;
+            Loaded changed = inUse.with(named);
+            // It must also load beside the folder's own tariffs, for which an open case's may be standing in.
+            stored.with(named);
+            List<String> clashes = new TariffArchive(List.of(named)).clashes(stored);
+            boolean unseen = !Objects.equals(stored.own().get(idOf(named)), original);
+            if (unseen && !clashes.isEmpty() && !mayReplace.test(clashes)) {
+                return Optional.empty();
+            } else if (writeUnlessChanged(stored, List.of(named))) {
+                return Optional.of(new Saved(changed, idOf(named)));
+            }
+        }
+    }
+
+    private static JsonNode withFreeId(JsonNode json, Loaded stored, Loaded inUse) {
+        JsonNode holder = stored.own().getOrDefault(idOf(json), inUse.own().get(idOf(json)));
+        // A tariff has only one successor, so a second could not stand beside the first.
+        if (holder == null
+                || (json.hasNonNull("succeeds") && json.path("succeeds").equals(holder.path("succeeds")))) {
+            return json;
+        }
+        Predicate<String> taken = id -> Stream.of(stored, inUse)
+                .anyMatch(present -> present.library().catalog().find(id).isPresent());
+        return json.<ObjectNode>deepCopy().put("id", TariffCopies.unusedId(taken, idOf(json)));
     }
 
     /**
@@ -116,32 +151,46 @@ public final class TariffStore {
      * the names of those; the result is empty if it declines.
      */
     public Optional<Loaded> install(Loaded inUse, TariffArchive archive, Predicate<List<String>> mayReplace) {
-        Map<String, Path> fileById = new HashMap<>();
-        Loaded stored = load(fileById);
-        archive.over(stored);
-        Loaded changed = archive.over(inUse);
-        List<String> clashes = Stream.of(stored, inUse)
-                .flatMap(present -> archive.clashes(present).stream())
-                .distinct()
-                .toList();
-        if (!clashes.isEmpty() && !mayReplace.test(clashes)) {
-            return Optional.empty();
+        while (true) {
+            Loaded stored = load();
+            archive.over(stored);
+            Loaded changed = archive.over(inUse);
+            List<String> clashes = Stream.of(stored, inUse)
+                    .flatMap(present -> archive.clashes(present).stream())
+                    .distinct()
+                    .toList();
+            if (!clashes.isEmpty() && !mayReplace.test(clashes)) {
+                return Optional.empty();
+            } else if (writeUnlessChanged(stored, archive.tariffs())) {
+                return Optional.of(changed);
+            }
         }
-        write(
-                archive.tariffs().stream()
-                        .filter(json -> !json.equals(stored.own().get(idOf(json))))
-                        .toList(),
-                fileById);
-        return Optional.of(changed);
+    }
+
+    /** The user is asked outside the lock, so the answer holds only if the folder is still as it was {@code seen}. */
+    private boolean writeUnlessChanged(Loaded seen, List<JsonNode> tariffs) {
+        return locked(() -> {
+            Map<String, Path> fileById = new HashMap<>();
+            Map<String, JsonNode> stored = load(fileById).own();
+            if (!stored.equals(seen.own())) {
+                return false;
+            }
+            write(
+                    tariffs.stream()
+                            .filter(json -> !json.equals(stored.get(idOf(json))))
+                            .toList(),
+                    fileById);
+            return true;
+        });
+    }
+
+    // One lock guards all the files. It is inside the folder, which several users may reach by a link.
+    private <T> T locked(Supplier<T> change) {
+        return LockFile.changing(folder.resolve("tariffs"), change);
     }
 
     /** Where one cannot be written, those before it are put back. */
     private void write(List<JsonNode> tariffs, Map<String, Path> fileById) {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw InputException.of("file.unwritable", folder.toString(), SafeFiles.reason(folder, e));
-        }
         List<Runnable> undoings = new ArrayList<>();
         try {
             for (JsonNode json : tariffs) {
@@ -175,10 +224,17 @@ public final class TariffStore {
         return stored;
     }
 
-    /** Takes a tariff out of use, and renames its file to {@code .bak}. */
+    /** Takes a tariff out of use, and renames its file to {@code .bak}. Refuses a version that is not the one in use. */
     public Loaded delete(Loaded inUse, String id) {
+        return locked(() -> setAside(inUse, id));
+    }
+
+    private Loaded setAside(Loaded inUse, String id) {
         Map<String, Path> fileById = new HashMap<>();
-        load(fileById);
+        JsonNode stored = load(fileById).own().get(id);
+        if (stored != null && !stored.equals(inUse.own().get(id))) {
+            throw InputException.of("tariffs.not-deleted", stored.path("name").asText());
+        }
         Path file = fileById.get(id);
         if (file != null) {
             try {

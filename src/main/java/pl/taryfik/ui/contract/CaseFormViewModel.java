@@ -113,7 +113,8 @@ final class CaseFormViewModel implements QuestionRows.Host {
         if (contract == null || period == null) {
             return Optional.empty();
         }
-        boolean undated = model.sheet().mode() == UsageMode.ESTIMATE && !model.sheet().has(UsageInputs.ESTIMATE_TO);
+        boolean undated =
+                model.sheet().mode() == UsageMode.ESTIMATE && !model.sheet().has(UsageInputs.ESTIMATE_TO);
         LocalDate last = undated ? workspace.today() : period.to();
         return contract.halves().stream()
                 .map(half -> requireNonNull(contract.half(half)).on(last))

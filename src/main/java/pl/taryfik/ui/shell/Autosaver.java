@@ -1,6 +1,7 @@
 package pl.taryfik.ui.shell;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -55,6 +56,10 @@ final class Autosaver {
 
     boolean hasAbandoned() {
         return store.hasAbandoned();
+    }
+
+    List<Path> ofNewerReleases() {
+        return store.ofNewerReleases();
     }
 
     /** Writes what is waiting, now. */

@@ -144,6 +144,7 @@ final class DocumentModel {
             recover();
         }
         offerAbandoned();
+        autosaver.ofNewerReleases().forEach(copy -> tell(Banner.info(Message.of("shell.newer-work", copy.toString()))));
         if (preferences.isDamaged()) {
             tell(Banner.warning(Message.of("shell.settings-damaged")));
         }

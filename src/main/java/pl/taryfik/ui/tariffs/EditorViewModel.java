@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -171,10 +172,10 @@ final class EditorViewModel {
         return choices;
     }
 
-    void save() {
+    void save(Predicate<List<String>> mayReplace) {
         change(draft);
         if (checked.faults().isEmpty()) {
-            page.save(checked.json());
+            page.saveDraft(checked.json(), mayReplace);
         }
     }
 }

@@ -81,7 +81,11 @@ final class TariffEditor extends BorderPane {
     }
 
     private Node bar(TariffsViewModel page) {
-        Button save = TariffParts.button("editor-save", texts.get("editor.save"), Feather.SAVE, viewModel::save);
+        Button save = TariffParts.button(
+                "editor-save",
+                texts.get("editor.save"),
+                Feather.SAVE,
+                () -> viewModel.save(TariffParts.mayOverwrite(this, texts)));
         save.getStyleClass().add(Styles.ACCENT);
         Button cancel = TariffParts.button("editor-cancel", texts.get("editor.cancel"), Feather.X, () -> {
             if (TariffParts.mayDropDraft(this, state, texts)) {

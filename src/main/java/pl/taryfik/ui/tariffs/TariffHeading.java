@@ -108,7 +108,7 @@ record TariffHeading(Context context, TariffsViewModel viewModel, Runnable befor
                                     "tariff-keep",
                                     context.text("tariffs.keep"),
                                     Feather.SAVE,
-                                    () -> viewModel.save(viewModel.tariffs().json(tariff.id()))));
+                                    () -> viewModel.keep(tariff, TariffParts.mayOverwrite(news, context.texts()))));
         }
         return news;
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -138,6 +139,10 @@ final class TariffParts {
 
     static boolean confirm(Node owner, String question, String yes) {
         return Confirmation.ask(owner.getScene().getWindow(), question, yes);
+    }
+
+    static Predicate<List<String>> mayOverwrite(Node owner, Texts texts) {
+        return names -> confirm(owner, texts.get("tariffs.ask-overwrite", names), texts.get("tariffs.replace"));
     }
 
     static boolean mayDropDraft(Node owner, TariffsState state, Texts texts) {

@@ -1,10 +1,12 @@
 package pl.taryfik.ui.tariffs;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.ui.common.CaseModel;
@@ -18,6 +20,10 @@ final class TariffsState implements CaseModel.Lasting {
 
     /** What came of the last action. */
     final ObjectProperty<Optional<Notice>> outcome = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The user's tariff as it was when the draft was opened; null for a draft of a new one. */
+    @Nullable
+    JsonNode edited;
 
     private TariffsState() {}
 

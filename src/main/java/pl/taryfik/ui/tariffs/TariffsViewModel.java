@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
@@ -194,9 +195,15 @@ final class TariffsViewModel {
         state.draft.set(Optional.empty());
     }
 
-    /** A draft that cannot be written stays open. */
-    void save(JsonNode json) {
-        attempt(() -> store(json), InputException::reason);
+    /** A draft that is not written stays open. {@code mayReplace} is asked about a version that the user has not seen. */
+    void saveDraft(JsonNode json, Predicate<List<String>> mayReplace) {
+        save(json, state.edited, mayReplace);
+    }
+
+    /** Stores a tariff that came inside the open case. */
+    void keep(Tariff guest, Predicate<List<String>> mayReplace) {
+        JsonNode json = tariffs().json(guest.id());
+        save(json, json, mayReplace);
     }
 
     /** Takes one tariff or an archive; {@code mayReplace} is given the names of those that would be overwritten. */
@@ -206,7 +213,7 @@ final class TariffsViewModel {
                     TariffArchive archive = TariffArchive.read(file);
                     store.install(tariffs(), archive, mayReplace).ifPresent(changed -> {
                         model.setTariffs(changed);
-                        showSaved(archive.tariffs().get(0));
+                        showSaved(TariffStore.idOf(archive.tariffs().get(0)));
                         if (archive.tariffs().size() > 1) {
                             report(Notice.info("tariffs.archive.imported", archive.names()));
                         }
@@ -246,13 +253,17 @@ final class TariffsViewModel {
         return Stream.of(Scope.SALE, Scope.DISTRIBUTION).filter(tariff::offers).toList();
     }
 
-    private void store(JsonNode json) {
-        model.setTariffs(store.save(tariffs(), json));
-        showSaved(json);
+    private void save(JsonNode json, @Nullable JsonNode original, Predicate<List<String>> mayReplace) {
+        attempt(
+                () -> store.save(tariffs(), json, original, mayReplace).ifPresent(saved -> {
+                    model.setTariffs(saved.inUse());
+                    showSaved(saved.id());
+                }),
+                InputException::reason);
     }
 
-    private void showSaved(JsonNode json) {
-        Tariff saved = catalog().find(TariffStore.idOf(json)).orElseThrow();
+    private void showSaved(String id) {
+        Tariff saved = catalog().find(id).orElseThrow();
         state.selected.set(saved.id());
         state.draft.set(Optional.empty());
         report(Optional.ofNullable(saved.succeeds())
@@ -270,6 +281,7 @@ final class TariffsViewModel {
                 () -> {
                     TariffDraft draft = TariffDraft.of(json.get());
                     closeDraft();
+                    state.edited = tariffs().own().get(draft.original().id());
                     // A householder has only their own group's rates at hand.
                     Filter shown = state.filter.get();
                     String own = model.sheet().get(TariffInputs.GROUP);

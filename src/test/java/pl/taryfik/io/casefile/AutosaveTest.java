@@ -76,4 +76,26 @@ class AutosaveTest {
         assertThat(autosave.recover()).isEmpty();
         assertThat(folder.resolve("a.taryfik.unreadable")).hasContent("{\"format\"");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"history\": []}", "\"cut short"})
+    void aNewerReleasesCopyIsLeftWholeAndHidesNoOther(String rest) throws IOException {
+        try (Autosave crashed = new Autosave(home)) {
+            crashed.write(CaseFilesTest.typed("7"), null);
+        }
+        String text = "{\"format\": \"taryfik-case\", \"formatVersion\": 99, " + rest;
+        Path newer = Files.writeString(home.resolve("autosave/newer.taryfik"), text);
+        assertThat(newer.toFile().setLastModified(System.currentTimeMillis() + 60_000))
+                .isTrue();
+
+        try (Autosave autosave = new Autosave(home)) {
+            assertThat(autosave.recover().orElseThrow().saved()).isEqualTo(CaseFilesTest.typed("7"));
+            assertThat(autosave.hasAbandoned()).isFalse();
+            assertThat(autosave.recover()).isEmpty();
+            autosave.write(CaseFilesTest.typed("8"), null);
+            autosave.clear();
+            assertThat(autosave.ofNewerReleases()).containsExactly(newer);
+        }
+        assertThat(newer).hasContent(text);
+    }
 }

@@ -3,16 +3,20 @@ package pl.taryfik.io.casefile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.Cases;
+import pl.taryfik.testing.Markets;
 import pl.taryfik.testing.OwnTariffs;
 
 class CaseTariffsTest {
@@ -35,6 +39,22 @@ class CaseTariffsTest {
 
         assertThat(SavedCase.of(sheet, own).tariffs().stream().map(TariffStore::idOf))
                 .containsExactly("mine", "next", "rival", "after-bundled");
+    }
+
+    @Test
+    void aCopyOfAnOffersEarlierTermsOpensWithThoseTerms() {
+        ObjectNode copy = ((ObjectNode) Bundled.json("enea-dynamic-2026")).put("id", "mine");
+        copy.withArray("charges").remove(1);
+        copy.withObject("/rules/dynamicPrice").put("feeUnknown", true);
+        CaseSheet sheet = Cases.sheet("sale=mine group=G11 kwh.all-day=100 from=2026-07-01 to=2026-07-31")
+                .withPrices(Markets.of("2026-07-01", "2026-07-31", time -> 41_300));
+
+        OpenedCase opened = SavedCase.of(sheet, OwnTariffs.loaded(copy)).open(OwnTariffs.loaded());
+
+        // 100 kWh at 0.413 + 0.082 + 0.005, and VAT.
+        assertThat(gross(opened)).isEqualTo("61.50");
+        assertThat(opened.tariffs().library().bill(sheet).notes(Bill.FEE_UNKNOWN))
+                .isTrue();
     }
 
     @Test

@@ -8,10 +8,10 @@ import java.util.List;
 import pl.taryfik.io.files.SafeFiles;
 
 /** A second JVM, which a test may limit or kill. */
-final class OtherProcess {
+public final class OtherProcess {
     private OtherProcess() {}
 
-    static Process start(List<String> wrapper, Class<?> main, String... arguments) throws IOException {
+    public static Process start(List<String> wrapper, Class<?> main, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(wrapper);
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

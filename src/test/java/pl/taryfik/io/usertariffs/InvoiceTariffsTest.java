@@ -37,6 +37,7 @@ import pl.taryfik.cases.invoice.Filling;
 import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.NextYear;
+import pl.taryfik.testing.OwnTariffs;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
@@ -229,7 +230,7 @@ class InvoiceTariffsTest {
         TariffStore.Loaded tariffs = keep(NextYear.spring(NextYear.G12), true).tariffs();
         TariffDraft draft =
                 TariffDraft.of(tariffs.json(OPERATOR)).with(TariffDraft.figureKey(0, 0, "zones/all-day"), "0.255");
-        store().save(tariffs, draft.check(tariffs).json());
+        OwnTariffs.save(store(), tariffs, draft.check(tariffs).json());
 
         offer(NextYear.invoice("G11", "2027-03-01", "2027-04-30", G11))
                 .orElseThrow()

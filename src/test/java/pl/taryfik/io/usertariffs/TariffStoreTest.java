@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.testing.Cases;
+import pl.taryfik.testing.OwnTariffs;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
@@ -57,9 +58,9 @@ class TariffStoreTest {
     @Test
     void savingReplacesTheTariffsOwnFileAndKeepsABackup() throws IOException {
         Files.copy(FIXTURE, folder.resolve("mine.json"));
-        store.save(store.load(), json.put("name", "Renamed"));
+        OwnTariffs.save(store, store.load(), json.put("name", "Renamed"));
 
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("mine.json", "mine.json.bak");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("mine.json", "mine.json.bak", "tariffs.lock");
         assertThat(store.load().own()).containsExactly(Map.entry(ID, json));
         assertThat(folder.resolve("mine.json.bak")).hasSameBinaryContentAs(FIXTURE);
     }
@@ -68,7 +69,7 @@ class TariffStoreTest {
     void aBrokenFileIsNamedWithItsFieldAndNeverOverwritten() throws IOException {
         String broken = Files.readString(FIXTURE).replace("9.90", "-9.90");
         Path file = Files.writeString(folder.resolve(ID + ".json"), broken);
-        store.save(store.load(), json);
+        OwnTariffs.save(store, store.load(), json);
         TariffStore.Loaded loaded = store.load();
 
         assertThat(loaded.own()).containsOnlyKeys(ID);
@@ -97,24 +98,24 @@ class TariffStoreTest {
     void savingAndDeletingKeepTheTariffsOfAnOpenCase() {
         TariffStore.Loaded withGuest =
                 store.load().with(json.deepCopy().put("id", "guest").without("succeeds"));
-        TariffStore.Loaded saved = store.save(withGuest, json);
+        TariffStore.Loaded saved = OwnTariffs.save(store, withGuest, json);
         assertThat(saved.own()).containsOnlyKeys("guest", ID);
         assertThat(store.storedIds()).containsExactly(ID);
 
         TariffStore.Loaded left = store.delete(saved, ID);
         assertThat(left.own()).containsOnlyKeys("guest");
         assertThat(left.library().catalog().find(ID)).isEmpty();
-        assertThat(folder.toFile().list()).containsExactly(ID + ".json.bak");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(ID + ".json.bak", "tariffs.lock");
     }
 
     @Test
     void whatWouldNotLoadNextTimeIsNotSaved() {
         TariffStore.Loaded earlier = store.load();
-        store.save(earlier, json);
+        OwnTariffs.save(store, earlier, json);
 
-        assertThatThrownBy(() -> store.save(earlier, json.deepCopy().put("id", "rival")))
+        assertThatThrownBy(() -> OwnTariffs.save(store, earlier, json.deepCopy().put("id", "rival")))
                 .hasMessageContaining("catalog.two-successors");
-        assertThat(folder.toFile().list()).hasSize(1);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(ID + ".json", "tariffs.lock");
     }
 
     @Test

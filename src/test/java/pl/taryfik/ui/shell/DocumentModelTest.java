@@ -218,8 +218,8 @@ class DocumentModelTest {
         CaseFiles.write(file, SavedCase.of(ON_MINE, OwnTariffs.loaded(OwnTariffs.priced("mine", 2026, "0.50"))));
         OwnTariffs.install(home, OwnTariffs.priced("mine", 2026, "0.90"));
         document.open(file);
-        model.setTariffs(
-                TariffStore.in(home).save(model.tariffsProperty().get(), OwnTariffs.priced("other", 2026, "0.10")));
+        model.setTariffs(OwnTariffs.save(
+                TariffStore.in(home), model.tariffsProperty().get(), OwnTariffs.priced("other", 2026, "0.10")));
         assertThat(gross()).isEqualTo("61.50");
         assertThat(document.modified().get()).isFalse();
 
