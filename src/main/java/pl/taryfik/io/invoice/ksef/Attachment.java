@@ -104,7 +104,7 @@ final class Attachment {
         if (amount == null || Phrase.of(label).says(Cue.TOTAL)) {
             return amount == null ? Phrase.of(filled(cells)) : total(cells);
         }
-        BigDecimal vat = number(cells, Cue.COLUMN_VAT_RATE);
+        BigDecimal vat = Item.vatPercent(cell(cells, Cue.COLUMN_VAT_RATE));
         boolean gross = heading(Cue.COLUMN_AMOUNT).says(Cue.GROSS);
         BigDecimal months = number(cells, Cue.COLUMN_MONTHS);
         BigDecimal quantity = number(cells, Cue.COLUMN_QUANTITY);

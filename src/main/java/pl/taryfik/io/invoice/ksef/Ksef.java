@@ -1,21 +1,19 @@
 package pl.taryfik.io.invoice.ksef;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.invoice.Flaw;
+import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.io.invoice.reading.Header;
@@ -25,6 +23,7 @@ import pl.taryfik.io.invoice.reading.line.Cue;
 import pl.taryfik.io.invoice.reading.line.Figures;
 import pl.taryfik.io.invoice.reading.line.Phrase;
 import pl.taryfik.io.invoice.reading.line.Sums;
+import pl.taryfik.io.invoice.reading.line.Words;
 
 /** Reads a KSeF invoice, whose charges are its rows or the tables of its attachment. */
 public final class Ksef {
@@ -32,179 +31,195 @@ public final class Ksef {
     public static final int MAX_DEPTH = 32;
     public static final int MAX_ELEMENTS = 200_000;
 
-    private static final Pattern NET = Pattern.compile("P_13_\\d\\d?(_\\d)?");
-    // The fields that end in W repeat the VAT in złote for another currency.
-    private static final Pattern VAT = Pattern.compile("P_14_\\d");
-
     private final Element invoice;
-    private final boolean correction;
-    private final boolean marksOldRows;
-    private final List<Figures> replaced = new ArrayList<>();
+    private final String seller;
+    private final String kind;
+    private final boolean corrects;
+    private final Amounts amounts;
+    private final Notes notes;
+    private final List<Phrase> attachment;
+    /** Whether the charges are in the attachment. */
+    private final boolean detailed;
 
-    private Ksef(Element invoice) {
-        this.invoice = invoice;
-        this.correction = invoice.text("RodzajFaktury").startsWith("KOR");
-        this.marksOldRows = invoice.all("FaWiersz").stream()
-                .anyMatch(row -> row.text("StanPrzed").equals("1"));
+    private final Correction items;
+
+    private Ksef(Element root) {
+        this.invoice = root.at("Fa");
+        this.seller = root.text("Podmiot1", "DaneIdentyfikacyjne", "Nazwa");
+        this.kind = invoice.text("RodzajFaktury");
+        this.corrects = kind.startsWith("KOR");
+        this.amounts = new Amounts(invoice);
+        this.notes = new Notes(invoice);
+        this.attachment = Attachment.lines(root.at("Zalacznik")).stream()
+                .map(line -> corrects && line.isRow() && line.isGiven() ? withPlainSigns(line) : line)
+                .toList();
+        this.detailed = attachment.stream().anyMatch(Phrase::isRow);
+        InvoiceReader.checkSize(invoice.all("FaWiersz").size(), 0);
+        List<Item> all = invoice.all("FaWiersz").stream()
+                .flatMap(row -> Item.of(row).stream())
+                .filter(item -> !isAdvance(item))
+                .toList();
+        this.items = corrects || all.stream().anyMatch(Item::isMarkedOld)
+                ? Correction.of(all, detailed)
+                : new Correction(List.of(), all);
     }
 
     public static List<Reading> read(byte[] xml, Catalog catalog) {
-        if (xml.length > MAX_BYTES) {
-            throw InputException.of("reading.too-large", MAX_BYTES >> 20);
-        }
+        checkSize(xml);
         Element root = Element.parse(xml);
         if (!root.name().equals("Faktura") || root.all("Fa").isEmpty()) {
             throw InputException.of("reading.not-ksef");
         }
-        Ksef ksef = new Ksef(root.at("Fa"));
-        List<Phrase> lines = ksef.lines(Attachment.lines(root.at("Zalacznik")));
-        String seller = root.text("Podmiot1", "DaneIdentyfikacyjne", "Nazwa");
-        List<Reading> readings = InvoiceReader.read(lines, ksef.header(seller), catalog);
-        if (root.text("Fa", "RodzajFaktury").endsWith("ZAL")) {
-            // An advance is paid on a forecast.
-            throw InputException.of("reading.forecast");
-        }
-        return readings;
+        return new Ksef(root).read(catalog);
     }
 
-    private List<Phrase> lines(List<Phrase> attachment) {
-        Map<String, List<Element>> notes = invoice.all("DodatkowyOpis").stream()
-                .collect(Collectors.groupingBy(note -> note.text("NrWiersza"), HashMap::new, Collectors.toList()));
-        List<Phrase> lines =
-                new ArrayList<>(Attachment.notes(requireNonNullElse(notes.remove(""), List.of()), "Klucz", "Wartosc"));
-        // A note on a forecast is no heading for the rows, unless it says what the invoice is.
-        lines.removeIf(note -> note.says(Cue.FORECAST_HEADING) && !note.says(Cue.FORECAST_TITLE));
-        boolean detailed = attachment.stream().anyMatch(Phrase::isRow);
+    /** The file's XML as it stands, whatever it holds. */
+    public static String text(byte[] xml) {
+        checkSize(xml);
+        return XmlText.decode(xml);
+    }
+
+    private static void checkSize(byte[] xml) {
+        if (xml.length > MAX_BYTES) {
+            throw InputException.of("reading.too-large", MAX_BYTES >> 20);
+        }
+    }
+
+    private static Phrase withPlainSigns(Phrase row) {
+        Figures figures = requireNonNull(row.figures());
+        return Phrase.row(row.label(), Item.signed(figures, figures.amount()));
+    }
+
+    /** Some list an advance among the rows, with a minus. */
+    private boolean isAdvance(Item item) {
+        return kind.equals("ROZ") && item.isNegative() && !item.isBesideTariff() && !item.isCharge();
+    }
+
+    private List<Reading> read(Catalog catalog) {
+        // The reader would take charges with a minus for discounts, so it gets them without, and they get it back.
+        boolean lowers = corrects && !detailed && items.onlyLowers();
+        List<Phrase> lines = lines(lowers
+                ? Stream.concat(items.old().stream(), items.current().stream().map(Item::negated))
+                        .toList()
+                : items.current());
+        if (kind.endsWith("ZAL") && isOfElectricity(lines)) {
+            // An advance is paid on a forecast.
+            throw InputException.of("reading.forecast");
+        } else if (corrects && !namesCharge(lines) && isOfElectricity(lines)) {
+            throw InputException.of("reading.partial-correction");
+        }
+        List<Reading> readings = InvoiceReader.read(lines, header(lowers), catalog);
+        if (kind.endsWith("ZAL")) {
+            throw InputException.of("reading.forecast");
+        }
+        return readings.stream()
+                .map(reading -> lowers ? Amended.negated(reading, amounts.stated(true)) : reading)
+                .map(reading -> Amended.flawed(reading, flaws(reading.invoice(), readings, lines)))
+                .toList();
+    }
+
+    private List<Phrase> lines(List<Item> listed) {
         List<Phrase> rows = new ArrayList<>();
-        for (Element row : invoice.all("FaWiersz")) {
+        for (Item item : listed) {
             InvoiceReader.checkSize(rows.size(), 0);
-            Figures figures = figures(row);
-            Phrase label = Phrase.of(row.text("P_7"));
-            if (figures == null || takesBack(row, label, figures)) {
-                continue;
-            }
-            List<Element> own = requireNonNullElse(notes.remove(row.text("NrWierszaFa")), List.of());
-            Attachment.notes(own, "Klucz", "Wartosc").stream()
-                    .sorted(Comparator.comparing(note -> !note.says(Cue.POINT)))
-                    .forEach(rows::add);
+            rows.addAll(notes.before(item));
+            Phrase label = item.label();
+            Figures figures = item.figures();
             if (!detailed) {
-                rows.addAll(withDiscount(row, figures));
+                rows.addAll(item.rows());
             } else if (label.says(Cue.FORECAST)
                     || !(label.says(Cue.ELECTRICITY) || label.says(Cue.DISTRIBUTION) || label.says(Cue.SALE))) {
                 // Beside the attachment's totals there may be a forecast, a discount or a service.
-                rows.add(Phrase.row(
-                        row.text("P_7"), Figures.lump(figures.amount(), figures.vatPercent(), figures.gross())));
+                rows.add(Phrase.row(label.text(), Figures.lump(figures.amount(), figures.vatPercent(), figures.gross())));
             }
         }
-        lines.addAll(attachment);
-        lines.addAll(rows);
-        return lines;
+        return Stream.of(notes.rest(), attachment, rows).flatMap(List::stream).toList();
     }
 
-    /** Notes a row that a correction replaces: one marked so, or one entered again with a minus. */
-    private boolean takesBack(Element row, Phrase label, Figures figures) {
-        if (row.text("StanPrzed").equals("1")) {
-            return replaced.add(figures);
-        }
-        boolean reversed = correction
-                && figures.quantity().signum() < 0
-                && !label.says(Cue.EXTRA)
-                && !label.says(Cue.ASIDE)
-                && !marksOldRows;
-        return reversed && replaced.add(Figures.lump(figures.amount().abs(), figures.vatPercent(), figures.gross()));
+    /** For the kinds of invoice that need have no rows, and so cannot be told by them. */
+    private boolean isOfElectricity(List<Phrase> lines) {
+        List<Element> ordered = invoice.at("Zamowienie").all("ZamowienieWiersz");
+        InvoiceReader.checkSize(ordered.size(), 0);
+        List<Phrase> all = Stream.of(
+                        lines.stream(),
+                        ordered.stream().map(row -> Phrase.of(row.text("P_7Z"))),
+                        Stream.of(Phrase.of(invoice.text("PrzyczynaKorekty"))))
+                .flatMap(some -> some)
+                .toList();
+        String firm = Phrase.of(seller).folded();
+        boolean known = Stream.concat(Words.DATA.sellers().values().stream(), Words.DATA.operators().values().stream())
+                .anyMatch(name -> Words.matcher(name, firm).find());
+        return all.stream().noneMatch(line -> line.says(Cue.GAS))
+                && (known || all.stream().anyMatch(line -> line.says(Cue.ELECTRICITY)));
     }
 
-    private static @Nullable Figures figures(Element row) {
-        boolean gross =
-                !has(row, "P_9A", "P_11") && (has(row, "P_9B", "P_11A") || !(has(row, "P_9A") || has(row, "P_11")));
-        BigDecimal quantity = row.number("P_8B");
-        BigDecimal rate = row.number(gross ? "P_9B" : "P_9A");
-        BigDecimal amount = row.number(gross ? "P_11A" : "P_11");
-        BigDecimal percent = Element.decimal(row.text("P_12"));
-        percent = percent == null || percent.signum() < 0 ? null : percent;
-        if (quantity == null || rate == null) {
-            return amount == null ? null : Figures.lump(Money.of(amount), percent, gross);
-        }
-        return Figures.of(
-                quantity,
-                List.of(),
-                row.text("P_8A"),
-                rate,
-                Money.of(amount == null ? quantity.multiply(rate) : amount),
-                percent,
-                gross);
+    /** Whether there are priced rows by which the reader can tell that they are for electricity. */
+    private boolean namesCharge(List<Phrase> lines) {
+        return detailed
+                || lines.stream()
+                        .anyMatch(line -> line.isRow()
+                                && Words.label(line.folded(), null).isPresent()
+                                && (line.says(Cue.ELECTRICITY)
+                                        || Words.label(line.folded(), Unit.KWH).isPresent()));
     }
 
-    private static boolean has(Element row, String... fields) {
-        return Stream.of(fields).noneMatch(field -> row.text(field).isEmpty());
-    }
-
-    /** A row's own discount becomes a row, so that the rest of it multiplies. */
-    private static List<Phrase> withDiscount(Element row, Figures figures) {
-        String label = row.text("P_7");
-        Money discount = Money.of(requireNonNullElse(row.number("P_10"), BigDecimal.ZERO))
-                .abs();
-        if (discount.signum() == 0 || !figures.itemised() || figures.multiplies()) {
-            return List.of(Phrase.row(label, figures));
-        }
-        Figures full = new Figures(
-                figures.quantity(),
-                figures.unit(),
-                figures.rate(),
-                figures.amount().plus(discount),
-                figures.vatPercent(),
-                figures.gross(),
-                true);
-        Figures less = new Figures(
-                BigDecimal.ONE.negate(),
-                Unit.ITEM,
-                discount.amount(),
-                Money.ZERO.minus(discount),
-                figures.vatPercent(),
-                figures.gross(),
-                true);
-        return List.of(Phrase.row(label, full), Phrase.row(label, less));
-    }
-
-    private Header header(String seller) {
+    private Header header(boolean lowers) {
         LocalDate from = invoice.at("OkresFa").date("P_6_Od");
         LocalDate to = invoice.at("OkresFa").date("P_6_Do");
-        List<Element> deposits = invoice.at("Rozliczenie").all("Odliczenia").stream()
-                .filter(each -> Phrase.of(each.text("Powod")).says(Cue.DEPOSIT))
-                .toList();
         return new Header(
                 seller,
                 from == null || to == null ? null : new DateRange(from, to),
                 invoice.date("P_1"),
-                correction,
-                totals(),
-                replaced,
-                deposits.isEmpty()
-                        ? null
-                        : Money.sum(deposits, each -> amount(each, "Kwota")).abs());
+                corrects,
+                lowers ? null : totals(),
+                items.oldFigures(),
+                amounts.deposit());
     }
 
     private @Nullable Sums totals() {
-        Money net = sum(NET);
-        Money vat = sum(VAT);
-        Money gross = invoice.text("P_15").isEmpty() ? null : amount(invoice, "P_15");
-        if (net == null) {
-            // A correction that changes no amount may leave them out.
-            return correction && gross != null && gross.signum() == 0 ? new Sums(gross, gross, gross) : null;
+        Sums totals = kind.equals("ROZ")
+                ? amounts.withAdvances(
+                        items.current().stream().map(Item::figures).toList())
+                : amounts.stated(corrects);
+        return totals != null && hidesVatRates() ? Sums.netOnly(totals.net()) : totals;
+    }
+
+    /** {@code P_12} is optional, so the rows may not say which of them bear another rate. */
+    private boolean hidesVatRates() {
+        return amounts.hasOtherRates()
+                && items.current().stream().anyMatch(item -> item.figures().vatPercent() == null);
+    }
+
+    private Set<Flaw> flaws(Invoice read, List<Reading> all, List<Phrase> lines) {
+        Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
+        Extent extent = new Extent(read);
+        String currency = invoice.text("KodWaluty");
+        if (!currency.isEmpty() && !currency.equalsIgnoreCase("PLN")) {
+            flaws.add(Flaw.FOREIGN_CURRENCY);
         }
-        return new Sums(net, vat == null && gross != null ? gross.minus(net) : vat, gross);
+        if (corrects && !(restatesBill(all) && extent.hasAllCharges() && (items.repeatsCharge() || extent.hasAllMonths()))) {
+            flaws.add(Flaw.PARTIAL_CORRECTION);
+        }
+        if (notes.isAmbiguous()
+                || extent.isSeveralBills()
+                || (extent.isRepeated() && Notes.points(lines.stream()) > all.size())) {
+            flaws.add(Flaw.SEVERAL_BILLS);
+        }
+        if (hidesVatRates()) {
+            flaws.add(Flaw.UNREAD_GROSS);
+        }
+        return flaws;
     }
 
-    private @Nullable Money sum(Pattern fields) {
-        List<String> names = invoice.children().stream()
-                .map(Element::name)
-                .filter(fields.asMatchPredicate())
-                .distinct()
-                .toList();
-        return names.isEmpty() ? null : Money.sum(names, name -> amount(invoice, name));
-    }
-
-    private static Money amount(Element parent, String field) {
-        return Money.of(requireNonNullElse(parent.number(field), BigDecimal.ZERO));
+    /** Whether a correction's rows are the new state of one invoice, and not differences, which its totals always are. */
+    private boolean restatesBill(List<Reading> all) {
+        if (invoice.all("DaneFaKorygowanej").size() > 1) {
+            return false;
+        } else if (!detailed) {
+            return items.replacesBill();
+        }
+        Sums differences = amounts.stated(true);
+        Money rows = Money.sum(all, reading -> reading.invoice().printed().rowsNet());
+        return differences != null && !differences.net().equals(rows);
     }
 }

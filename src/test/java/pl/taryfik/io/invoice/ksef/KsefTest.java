@@ -10,11 +10,13 @@ import static pl.taryfik.io.invoice.reading.Samples.totals;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl.taryfik.calc.invoice.Flaw;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.io.invoice.reading.Reading;
 import pl.taryfik.io.invoice.reading.Samples;
@@ -206,7 +208,7 @@ class KsefTest {
         Invoice invoice = only(invoice(head + old + ENERGY + FIXED, ""));
 
         assertThat(invoice.correction()).isTrue();
-        assertThat(invoice.printed()).isEqualTo(only(PLAIN).printed());
+        assertThat(invoice.printed()).isEqualTo(only(PLAIN).printed().flawed(Set.of(Flaw.PARTIAL_CORRECTION)));
         assertThat(totals(
                         only(invoice(head + row("Energia całodobowa", "kWh", "-250", "0.5", "-125.00") + ENERGY, ""))))
                 .isEqualTo("100.00 23.00 123.00");
