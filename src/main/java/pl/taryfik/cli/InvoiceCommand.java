@@ -1,5 +1,6 @@
 package pl.taryfik.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Console;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,9 @@ import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.invoice.Complaint;
+import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.invoice.InvoiceFiles;
+import pl.taryfik.io.invoice.anonymous.AnonymousText;
 import pl.taryfik.io.invoice.reading.Reading;
 import pl.taryfik.io.usertariffs.InvoiceTariffs;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -30,6 +33,7 @@ final class InvoiceCommand implements Subcommand {
     private static final String POINT = "point";
     private static final String COMPLAINT = "complaint";
     private static final String KEEP_RATES = "keep-rates";
+    private static final String ANONYMISED = "anonymised";
 
     private final TariffStore store;
 
@@ -50,6 +54,7 @@ final class InvoiceCommand implements Subcommand {
         syntax.value(PASSWORD, "TEXT", texts.get("audit.option.password"));
         syntax.flag(COMPLAINT, texts.get("audit.option.complaint"));
         syntax.flag(KEEP_RATES, texts.get("successor.option"));
+        syntax.value(ANONYMISED, "FILE", texts.get("anonymous.option"));
         syntax.value(BatchCommand.CSV, "FILE", texts.get("batch.option.csv"));
         CaseOptions.declare(syntax, false);
         CaseFileOptions.declareOutputs(syntax);
@@ -61,12 +66,15 @@ final class InvoiceCommand implements Subcommand {
         if (files.isEmpty()) {
             throw InputException.of("audit.no-file");
         } else if (files.size() > 1 || Files.isDirectory(files.get(0)) || arguments.has(BatchCommand.CSV)) {
-            Stream.of(POINT, COMPLAINT, KEEP_RATES, CaseFileOptions.SAVE, CaseFileOptions.PDF)
+            Stream.of(POINT, COMPLAINT, KEEP_RATES, ANONYMISED, CaseFileOptions.SAVE, CaseFileOptions.PDF)
                     .filter(arguments::has)
                     .forEach(option -> {
                         throw InputException.at(option, "audit.one-file");
                     });
             new InvoiceBatch(arguments, terminal).check(files);
+            return;
+        } else if (arguments.has(ANONYMISED)) {
+            anonymise(files.get(0), arguments, terminal);
             return;
         }
         new CaseFileOptions(arguments, terminal, false)
@@ -102,11 +110,38 @@ final class InvoiceCommand implements Subcommand {
                 .filledFrom(invoice, arguments);
     }
 
+    private static void anonymise(Path file, Arguments arguments, Terminal terminal) {
+        Stream.of(POINT, COMPLAINT, KEEP_RATES, CaseFileOptions.SAVE, CaseFileOptions.PDF)
+                .filter(arguments::has)
+                .forEach(option -> {
+                    throw InputException.at(option, "anonymous.alone");
+                });
+        Path target = Arguments.path(ANONYMISED, arguments.value(ANONYMISED).orElseThrow());
+        AnonymousText masked = AnonymousText.of(
+                unlocked(password -> InvoiceFiles.text(file, password), arguments, terminal),
+                terminal.tariffs().get().library().catalog());
+        AnonymousText.write(masked.text(), target, List.of(file));
+        List<Notice> notices = new ArrayList<>(List.of(Notice.warning("anonymous.look-over")));
+        if (!masked.readsTheSame()) {
+            notices.add(Notice.warning("anonymous.reads-otherwise"));
+        }
+        if (terminal.json()) {
+            ObjectNode json = Json.MAPPER.createObjectNode().put("file", target.toString());
+            terminal.putWarnings(json, notices);
+            terminal.print(json);
+        } else {
+            terminal.line(terminal.texts().get("anonymous.removed"));
+            terminal.notices(notices);
+        }
+    }
+
+    private static List<Reading> read(Path file, Arguments arguments, Terminal terminal, Library library) {
+        return unlocked(password -> InvoiceFiles.read(file, password, library.catalog(), done -> {}), arguments, terminal);
+    }
+
     /** Asks for a password where there is a console to ask at. */
     @SuppressWarnings("SystemConsoleNull") // Where Java gives a console without a terminal, it reads no password.
-    private static List<Reading> read(Path file, Arguments arguments, Terminal terminal, Library library) {
-        Function<String, List<Reading>> reading =
-                password -> InvoiceFiles.read(file, password, library.catalog(), done -> {});
+    private static <T> T unlocked(Function<String, T> reading, Arguments arguments, Terminal terminal) {
         try {
             return reading.apply(arguments.value(PASSWORD).orElse(""));
         } catch (InputException e) {

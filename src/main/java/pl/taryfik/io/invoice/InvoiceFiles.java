@@ -64,6 +64,25 @@ public final class InvoiceFiles {
         return readings;
     }
 
+    /** The file's text, or its XML, whether or not it can be read as an invoice. {@link #readText} reads it alike. */
+    public static String text(Path file, String password) {
+        byte[] bytes = bytes(file);
+        return switch (FileKind.of(bytes)) {
+            case PDF -> PdfText.lines(bytes, password, done -> {}).stream()
+                    .map(Line::text)
+                    .collect(Collectors.joining("\n"));
+            case XML -> Ksef.text(bytes);
+            case TEXT -> FileKind.text(bytes);
+            case PICTURE -> throw InputException.of("pages.picture");
+            case ARCHIVE -> throw InputException.of("pages.archive");
+            case OTHER -> throw InputException.of("pages.other-kind");
+        };
+    }
+
+    public static boolean isXml(String text) {
+        return FileKind.isMarkup(text);
+    }
+
     private static byte[] bytes(Path file) {
         byte[] bytes;
         try {

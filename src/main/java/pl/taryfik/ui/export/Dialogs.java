@@ -5,7 +5,7 @@ import java.util.Optional;
 import javafx.print.PrinterJob;
 
 /** What an export asks of the user and of the system. */
-interface Dialogs {
+public interface Dialogs {
     /** Where to write a file of this kind; empty if the user backs out. */
     Optional<Path> target(String suggestedName, String extension);
 
