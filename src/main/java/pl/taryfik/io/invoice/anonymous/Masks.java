@@ -15,7 +15,7 @@ import pl.taryfik.io.invoice.reading.line.Words;
  */
 final class Masks {
     /** Odd symbols count, since a PDF's font may give them for letters, as a cipher that is easy to undo. */
-    static final String LETTER = "[a-zA-Z[^\\x00-\\x7F\\p{Pd}\\p{Nd}„”“’·•×−€≤≥]]";
+    static final String LETTER = "[a-zA-Z~`{}\\^[^\\x00-\\x7F\\p{Pd}\\p{Nd}„”“’·•×−€≤≥]]";
 
     private static final Pattern RUN = Pattern.compile("\\p{Nd}++|" + LETTER + "++");
     private static final Pattern DIGITS = Pattern.compile("\\p{Nd}++");

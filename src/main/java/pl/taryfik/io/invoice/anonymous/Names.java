@@ -111,14 +111,17 @@ record Names(List<Piece> line, Vocabulary vocabulary, Zones zones, UnaryOperator
         if (word.isHidden() || Words.unit(word.text) != null || isMarker(word)) {
             return;
         }
-        boolean weighed = line.size() <= MAX_PIECES_WEIGHED;
+        if (line.size() > MAX_PIECES_WEIGHED) {
+            word.shown = mask.apply(word.text);
+            return;
+        }
         boolean priced = line.stream().anyMatch(piece -> piece.kind == Kind.FIGURE || piece.kind == Kind.DATE);
         if (priced && (word.text.length() == 1 || word.text.equals(Spelling.joined(word.text)))) {
             return;
         }
-        List<Object> before = weighed ? meaning(mayBeLabel || priced) : List.of();
+        List<Object> before = meaning(mayBeLabel || priced);
         word.shown = mask.apply(word.text);
-        if (weighed && !meaning(mayBeLabel || priced).equals(before)) {
+        if (!meaning(mayBeLabel || priced).equals(before)) {
             word.shown = word.text;
         }
     }

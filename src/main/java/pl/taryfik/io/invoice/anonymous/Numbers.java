@@ -113,7 +113,7 @@ record Numbers(List<List<Piece>> lines, Zones zones, Masks masks, boolean lenien
     private static boolean isLikeReadings(List<Piece> line, int first, List<Piece> run) {
         return first > 0
                 && run.stream().allMatch(piece -> piece.digits().length() <= LONGEST_READING)
-                && (run.size() <= 2 || line.stream().noneMatch(Piece::partsCells));
+                && (run.size() <= 2 || !line.get(first - 1).partsCells());
     }
 
     private static boolean hasUnit(List<Piece> line, int last) {
