@@ -136,7 +136,8 @@ final class InvoiceCommand implements Subcommand {
     }
 
     private static List<Reading> read(Path file, Arguments arguments, Terminal terminal, Library library) {
-        return unlocked(password -> InvoiceFiles.read(file, password, library.catalog(), done -> {}), arguments, terminal);
+        return unlocked(
+                password -> InvoiceFiles.read(file, password, library.catalog(), done -> {}), arguments, terminal);
     }
 
     /** Asks for a password where there is a console to ask at. */

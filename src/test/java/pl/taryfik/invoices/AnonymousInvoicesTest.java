@@ -49,7 +49,8 @@ class AnonymousInvoicesTest {
         Random random = new Random(seed);
         for (Layout layout : Layout.values()) {
             String plain = new Printer(layout, random.nextLong()).text(Printed.of(Households.next(layout, random)));
-            List<String> plants = PLANTS.stream().map(form -> filled(form, random)).toList();
+            List<String> plants =
+                    PLANTS.stream().map(form -> filled(form, random)).toList();
             String original = layout.xml() ? inXml(plain, plants) : inText(plain, plants, random);
 
             AnonymousText masked = AnonymousText.of(original, CATALOG);
@@ -66,7 +67,9 @@ class AnonymousInvoicesTest {
     }
 
     private static List<Invoice> read(String text) {
-        return InvoiceFiles.readText(text, CATALOG).stream().map(Reading::invoice).toList();
+        return InvoiceFiles.readText(text, CATALOG).stream()
+                .map(Reading::invoice)
+                .toList();
     }
 
     /** The digits are never nines, which the masks are made of. */
@@ -75,7 +78,9 @@ class AnonymousInvoicesTest {
                 .matcher(form)
                 .replaceAll(found -> found.group().equals("#")
                         ? String.valueOf(1 + random.nextInt(8))
-                        : random.ints(4, 'a', 'z').mapToObj(Character::toString).collect(Collectors.joining("", "Test", "")));
+                        : random.ints(4, 'a', 'z')
+                                .mapToObj(Character::toString)
+                                .collect(Collectors.joining("", "Test", "")));
     }
 
     /** Each on a line of its own, or in a column beside a line that has no figures. */

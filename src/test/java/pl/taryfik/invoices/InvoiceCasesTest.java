@@ -31,7 +31,9 @@ class InvoiceCasesTest {
 
     static List<Path> invoices() throws IOException {
         try (Stream<Path> files = Files.list(CASES)) {
-            return files.filter(file -> !file.toString().endsWith(EXPECTED)).sorted().toList();
+            return files.filter(file -> !file.toString().endsWith(EXPECTED))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -44,11 +46,15 @@ class InvoiceCasesTest {
         }
         String point = expected.getProperty("point", "1");
         expected.remove("point");
-        JsonNode answer = CliRun.in(folder, "invoice", invoice.toString(), "--point", point, "--json").json();
+        JsonNode answer = CliRun.in(folder, "invoice", invoice.toString(), "--point", point, "--json")
+                .json();
 
         assertThat(expected).containsKey("verdict");
         for (String field : expected.stringPropertyNames()) {
-            assertThat(field.equals("excess") ? excess(invoice, point) : answer.path(field).asText())
+            assertThat(
+                            field.equals("excess")
+                                    ? excess(invoice, point)
+                                    : answer.path(field).asText())
                     .as("%s in %s", field, answer)
                     .isEqualTo(expected.getProperty(field));
         }
@@ -57,7 +63,12 @@ class InvoiceCasesTest {
     /** With VAT, as the batch's table gives it. */
     private String excess(Path invoice, String point) throws IOException {
         Path table = folder.resolve("table.csv");
-        assertThat(CliRun.in(folder, "invoice", invoice.toString(), "--csv", table.toString()).exit()).isZero();
-        return Files.readAllLines(table).get(Integer.parseInt(point)).split(";", -1)[EXCESS_COLUMN].replace(',', '.');
+        assertThat(CliRun.in(folder, "invoice", invoice.toString(), "--csv", table.toString())
+                        .exit())
+                .isZero();
+        return Files.readAllLines(table)
+                .get(Integer.parseInt(point))
+                .split(";", -1)[EXCESS_COLUMN]
+                .replace(',', '.');
     }
 }

@@ -68,9 +68,10 @@ public final class InvoiceFiles {
     public static String text(Path file, String password) {
         byte[] bytes = bytes(file);
         return switch (FileKind.of(bytes)) {
-            case PDF -> PdfText.lines(bytes, password, done -> {}).stream()
-                    .map(Line::text)
-                    .collect(Collectors.joining("\n"));
+            case PDF ->
+                PdfText.lines(bytes, password, done -> {}).stream()
+                        .map(Line::text)
+                        .collect(Collectors.joining("\n"));
             case XML -> Ksef.text(bytes);
             case TEXT -> FileKind.text(bytes);
             case PICTURE -> throw InputException.of("pages.picture");

@@ -68,8 +68,12 @@ public record AnonymousText(String text, boolean readsTheSame) {
 
     /** Replaces no other file than an earlier text of this kind, and none of the inputs. */
     public static void write(String text, Path file, Collection<Path> inputs) {
-        new OutputFile(file, Message.of("anonymous.kind"), old -> OutputFile.start(old).contains(MARK))
+        new OutputFile(
+                        file,
+                        Message.of("anonymous.kind"),
+                        old -> OutputFile.start(old).contains(MARK))
                 .sparing(inputs)
-                .write(out -> out.write(text.replace("\n", System.lineSeparator()).getBytes(StandardCharsets.UTF_8)));
+                .write(out ->
+                        out.write(text.replace("\n", System.lineSeparator()).getBytes(StandardCharsets.UTF_8)));
     }
 }

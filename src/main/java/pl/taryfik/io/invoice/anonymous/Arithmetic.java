@@ -25,7 +25,8 @@ record Arithmetic(List<Piece> line, List<List<Piece>> around) {
         NavigableSet<BigDecimal> near = new TreeSet<>();
         around.forEach(each -> near.addAll(values(each)));
         int least = run.size() > 1 && run.stream().allMatch(part -> part.text.length() < 3) ? 2 : 3;
-        List<Piece> parts = run.stream().filter(part -> part.text.length() >= least).toList();
+        List<Piece> parts =
+                run.stream().filter(part -> part.text.length() >= least).toList();
         return !parts.isEmpty()
                 && parts.stream()
                         .allMatch(part -> readings(line, line.indexOf(part)).stream()
@@ -58,7 +59,8 @@ record Arithmetic(List<Piece> line, List<List<Piece>> around) {
             for (BigDecimal other : all) {
                 BigDecimal use = value.subtract(other).abs().multiply(multiplier);
                 boolean isUse = all.headSet(other, false).stream()
-                        .anyMatch(less -> other.subtract(less).multiply(multiplier).compareTo(value) == 0);
+                        .anyMatch(less ->
+                                other.subtract(less).multiply(multiplier).compareTo(value) == 0);
                 if (multiplier.compareTo(value) != 0 && (isUse || (use.signum() > 0 && all.contains(use)))) {
                     return true;
                 }

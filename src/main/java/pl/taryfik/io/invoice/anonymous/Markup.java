@@ -27,8 +27,10 @@ final class Markup {
             "\\s(?:xmlns(?::\\w++)?=\"http://crd\\.gov\\.pl/[a-zA-Z/]++\\d{4}/\\d\\d/\\d\\d/[\\w/]{1,30}\""
                     + "|Typ=\"[a-z]{3,8}\"|kodSystemowy=\"FA ?\\(\\d\\)\"|wersjaSchemy=\"\\d-\\dE\")");
 
-    private static final Pattern ENTITY = Pattern.compile("&(?:(lt|gt|amp|quot|apos)|#(\\d{1,5})|#x(\\p{XDigit}{1,4}));");
-    private static final Map<String, String> ENTITIES = Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
+    private static final Pattern ENTITY =
+            Pattern.compile("&(?:(lt|gt|amp|quot|apos)|#(\\d{1,5})|#x(\\p{XDigit}{1,4}));");
+    private static final Map<String, String> ENTITIES =
+            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
 
     /** The fields that the schema gives to amounts, dates and codes. */
     private static final Pattern FIGURE_FIELD = Pattern.compile(
@@ -42,8 +44,20 @@ final class Markup {
 
     /** The fields of free text that say something of the bill. */
     private static final Set<String> TEXT_FIELDS = Set.of(
-            "P_7", "P_7Z", "P_8A", "P_8AZ", "Klucz", "ZKlucz", "TKlucz", "ZNaglowek", "Akapit", "Opis", "Powod",
-            "PrzyczynaKorekty", "OkresFaKorygowanej", "Indeks");
+            "P_7",
+            "P_7Z",
+            "P_8A",
+            "P_8AZ",
+            "Klucz",
+            "ZKlucz",
+            "TKlucz",
+            "ZNaglowek",
+            "Akapit",
+            "Opis",
+            "Powod",
+            "PrzyczynaKorekty",
+            "OkresFaKorygowanej",
+            "Indeks");
 
     /** Those that go on the line of the field before, since they explain each other. */
     private static final Set<String> CELL_FIELDS = Set.of("Wartosc", "ZWartosc", "TWartosc", "WKom", "SKom", "NKom");
@@ -95,7 +109,11 @@ final class Markup {
 
     private void tag(Matcher token) {
         boolean empty = token.group("rest").endsWith("/");
-        String attributes = ATTRIBUTE.matcher(token.group("rest")).results().map(MatchResult::group).collect(Collectors.joining());
+        String attributes = ATTRIBUTE
+                .matcher(token.group("rest"))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining());
         // A file on one line is too hard to look over.
         boolean starts = token.group("end").isEmpty();
         boolean wraps = starts && (open.size() <= 2 || LINE_STARTS.contains(token.group("local")));
@@ -118,9 +136,12 @@ final class Markup {
         String field = open.isEmpty() ? "" : open.getFirst();
         if (value.isEmpty()) {
             output.add(text.toString().replace("\r", ""));
-        } else if (FIGURE_FIELD.matcher(field).matches() && FIGURE.matcher(value).matches()) {
+        } else if (FIGURE_FIELD.matcher(field).matches()
+                && FIGURE.matcher(value).matches()) {
             output.add(value);
-        } else if (TEXT_FIELDS.contains(field) || CELL_FIELDS.contains(field) || (field.equals("Nazwa") && isSellers())) {
+        } else if (TEXT_FIELDS.contains(field)
+                || CELL_FIELDS.contains(field)
+                || (field.equals("Nazwa") && isSellers())) {
             if (!CELL_FIELDS.contains(field)) {
                 lines.add(new ArrayList<>());
             }

@@ -37,7 +37,9 @@ record Names(List<Piece> line, Vocabulary vocabulary, Zones zones, UnaryOperator
             if (isStreet(place)) {
                 hideStreet(place);
             } else if (isParty(piece) || POSTCODE.matcher(piece.text).matches()) {
-                cellAfter(place).stream().filter(each -> each.kind == Kind.WORD).forEach(word -> hideIfUnread(word, false));
+                cellAfter(place).stream()
+                        .filter(each -> each.kind == Kind.WORD)
+                        .forEach(word -> hideIfUnread(word, false));
             } else if (piece.isCapitalised() && isBesideName(place)) {
                 hideIfUnread(piece, true);
             }
@@ -47,7 +49,8 @@ record Names(List<Piece> line, Vocabulary vocabulary, Zones zones, UnaryOperator
     /** Whether it ends in a heading such as "Nabywca", whose name must be on the next line. */
     boolean announcesParty() {
         return line.stream().anyMatch(Names::isParty)
-                && line.stream().allMatch(piece -> piece.kind == Kind.GAP || (piece.kind == Kind.WORD && !piece.isHidden()));
+                && line.stream()
+                        .allMatch(piece -> piece.kind == Kind.GAP || (piece.kind == Kind.WORD && !piece.isHidden()));
     }
 
     private static boolean isParty(Piece piece) {

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfik.io.invoice.anonymous.Piece.Kind;
+import pl.taryfik.io.invoice.reading.line.Phrase;
 import pl.taryfik.io.invoice.reading.line.Words;
 import pl.taryfik.io.invoice.reading.line.Zones;
-import pl.taryfik.io.invoice.reading.line.Phrase;
 
 /**
  * Hides codes, and each whole number that nothing shows to be a quantity. Digits parted by single spaces are judged
@@ -63,7 +63,8 @@ record Numbers(List<List<Piece>> lines, Zones zones, Masks masks, boolean lenien
         List<List<Piece>> around = lines.subList(Math.max(0, index - reach), Math.min(lines.size(), index + reach + 1));
         boolean counts = line.stream().anyMatch(piece -> piece.kind == Kind.WHOLE);
         boolean nearFigures = counts && around.stream().anyMatch(this::hasFigures);
-        boolean figures = nearFigures && (hasFigures(line) || (bare && line.stream().anyMatch(Piece::partsCells)));
+        boolean figures =
+                nearFigures && (hasFigures(line) || (bare && line.stream().anyMatch(Piece::partsCells)));
         return new Context(figures, new Arithmetic(line, nearFigures ? around : List.of(line)));
     }
 
@@ -79,7 +80,8 @@ record Numbers(List<List<Piece>> lines, Zones zones, Masks masks, boolean lenien
         return place + 2 < line.size()
                 && WITHIN_NUMBER.contains(line.get(place + 1).text)
                 && Stream.of(line.get(place), line.get(place + 2))
-                        .allMatch(piece -> piece.kind == Kind.WHOLE && piece.digits().length() <= LONGEST_READING);
+                        .allMatch(piece ->
+                                piece.kind == Kind.WHOLE && piece.digits().length() <= LONGEST_READING);
     }
 
     private void hideRun(List<Piece> line, int first, int last, Context context) {
@@ -159,8 +161,8 @@ record Numbers(List<List<Piece>> lines, Zones zones, Masks masks, boolean lenien
     /** A date or a figure with a dot that is in fact a document's number, or a date of birth. */
     private static boolean isDisguised(List<Piece> line, int place) {
         Piece piece = line.get(place);
-        boolean looksSo = piece.kind == Kind.DATE
-                || (piece.kind == Kind.FIGURE && piece.text.matches("\\d++\\.\\d{3,}+"));
+        boolean looksSo =
+                piece.kind == Kind.DATE || (piece.kind == Kind.FIGURE && piece.text.matches("\\d++\\.\\d{3,}+"));
         return looksSo
                 && place >= 2
                 && !line.get(place - 1).partsCells()

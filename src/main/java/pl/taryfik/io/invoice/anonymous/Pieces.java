@@ -122,7 +122,8 @@ final class Pieces {
                     && JOINED.matcher(part.text).matches()
                     && ((afterDigits && beforeDigits) || (part.text.contains("/") && (afterDigits || beforeDigits)));
             boolean foreign = part.kind == Kind.WORD
-                    && (!vocabulary.knows(part.text) || SERIES.matcher(part.text).matches());
+                    && (!vocabulary.knows(part.text)
+                            || SERIES.matcher(part.text).matches());
             if (joins || foreign) {
                 return true;
             }

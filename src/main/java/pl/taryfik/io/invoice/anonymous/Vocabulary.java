@@ -117,7 +117,8 @@ final class Vocabulary {
     private boolean isInflected(String word) {
         return words.contains(word)
                 || IntStream.rangeClosed(1, word.length())
-                        .anyMatch(end -> stems.contains(word.substring(0, end)) && endings.contains(word.substring(end)));
+                        .anyMatch(
+                                end -> stems.contains(word.substring(0, end)) && endings.contains(word.substring(end)));
     }
 
     /** The longest start of a word that the reader looks for, or an empty string. */

@@ -56,7 +56,8 @@ final class Amended {
 
     private static String negated(String rowText) {
         Matcher figures = FIGURES.matcher(rowText);
-        return figures.replaceFirst(found -> ("-" + found.group(1) + found.group(2) + "-" + found.group(3)).replace("--", ""));
+        return figures.replaceFirst(
+                found -> ("-" + found.group(1) + found.group(2) + "-" + found.group(3)).replace("--", ""));
     }
 
     private static Reading with(Reading reading, PrintedBill printed, List<String> rowTexts) {

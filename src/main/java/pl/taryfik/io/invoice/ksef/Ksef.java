@@ -98,10 +98,13 @@ public final class Ksef {
     private List<Reading> read(Catalog catalog) {
         // The reader would take charges with a minus for discounts, so it gets them without, and they get it back.
         boolean lowers = corrects && !detailed && items.onlyLowers();
-        List<Phrase> lines = lines(lowers
-                ? Stream.concat(items.old().stream(), items.current().stream().map(Item::negated))
-                        .toList()
-                : items.current());
+        List<Phrase> lines = lines(
+                lowers
+                        ? Stream.concat(
+                                        items.old().stream(),
+                                        items.current().stream().map(Item::negated))
+                                .toList()
+                        : items.current());
         if (kind.endsWith("ZAL") && isOfElectricity(lines)) {
             // An advance is paid on a forecast.
             throw InputException.of("reading.forecast");
@@ -130,7 +133,8 @@ public final class Ksef {
             } else if (label.says(Cue.FORECAST)
                     || !(label.says(Cue.ELECTRICITY) || label.says(Cue.DISTRIBUTION) || label.says(Cue.SALE))) {
                 // Beside the attachment's totals there may be a forecast, a discount or a service.
-                rows.add(Phrase.row(label.text(), Figures.lump(figures.amount(), figures.vatPercent(), figures.gross())));
+                rows.add(Phrase.row(
+                        label.text(), Figures.lump(figures.amount(), figures.vatPercent(), figures.gross())));
             }
         }
         return Stream.of(notes.rest(), attachment, rows).flatMap(List::stream).toList();
@@ -197,7 +201,8 @@ public final class Ksef {
         if (!currency.isEmpty() && !currency.equalsIgnoreCase("PLN")) {
             flaws.add(Flaw.FOREIGN_CURRENCY);
         }
-        if (corrects && !(restatesBill(all) && extent.hasAllCharges() && (items.repeatsCharge() || extent.hasAllMonths()))) {
+        if (corrects
+                && !(restatesBill(all) && extent.hasAllCharges() && (items.repeatsCharge() || extent.hasAllMonths()))) {
             flaws.add(Flaw.PARTIAL_CORRECTION);
         }
         if (notes.isAmbiguous()

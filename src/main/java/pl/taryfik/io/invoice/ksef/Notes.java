@@ -37,8 +37,8 @@ final class Notes {
         }
         this.ambiguous = several
                 && Stream.of(Cue.GROUP, Cue.PERIOD, Cue.POWER)
-                        .anyMatch(cue -> says(common, cue)
-                                && byPoint.values().stream().anyMatch(own -> says(own, cue)));
+                        .anyMatch(cue ->
+                                says(common, cue) && byPoint.values().stream().anyMatch(own -> says(own, cue)));
     }
 
     static long points(Stream<Phrase> lines) {

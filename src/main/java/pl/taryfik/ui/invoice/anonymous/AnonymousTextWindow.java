@@ -55,10 +55,12 @@ public final class AnonymousTextWindow {
         Button save = Widgets.button(context.text("anonymous.save"), Feather.SAVE, () -> {
             Dialogs asking = dialogs.apply(area.getScene().getWindow());
             try {
-                asking.target(context.text("anonymous.file-name"), masked.extension()).ifPresent(file -> {
-                    AnonymousText.write(area.getText(), file, context.workspace().importedFiles());
-                    outcome.setText(context.text("export.saved", String.valueOf(file.getFileName())));
-                });
+                asking.target(context.text("anonymous.file-name"), masked.extension())
+                        .ifPresent(file -> {
+                            AnonymousText.write(
+                                    area.getText(), file, context.workspace().importedFiles());
+                            outcome.setText(context.text("export.saved", String.valueOf(file.getFileName())));
+                        });
             } catch (InputException e) {
                 asking.refuse(context.texts().of(e.reason()));
             }

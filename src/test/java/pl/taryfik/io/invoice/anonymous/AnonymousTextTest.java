@@ -78,7 +78,9 @@ class AnonymousTextTest {
         assertThat(masked.readsTheSame()).isTrue();
         assertThat(InvoiceFiles.readText(masked.text(), CATALOG))
                 .extracting(Reading::point)
-                .hasSize(2).doesNotHaveDuplicates().allMatch(name -> name.matches("Xxx\\w? Xxx\\w?"));
+                .hasSize(2)
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("Xxx\\w? Xxx\\w?"));
     }
 
     @Test
@@ -87,7 +89,9 @@ class AnonymousTextTest {
 
         assertThat(masked(row + "Opłata kogenerująca  100 kWh  0,0030  0,30")).contains("Opłata kogenxxx  100");
         assertThat(masked("kogenerująca\n" + row)).startsWith("xxx\n");
-        assertThat(AnonymousText.of("Okres: ul. Testowa, Grupa taryfowa G11\nul. Dystrybucja Enea Operator\n" + row, CATALOG)
+        assertThat(AnonymousText.of(
+                                "Okres: ul. Testowa, Grupa taryfowa G11\nul. Dystrybucja Enea Operator\n" + row,
+                                CATALOG)
                         .readsTheSame())
                 .isFalse();
     }
@@ -114,10 +118,14 @@ class AnonymousTextTest {
     @Test
     void theCommandSavesAPdfsTextAndARefusedOneAndSparesOtherFiles() throws IOException {
         Path out = folder.resolve("out.txt");
-        assertThat(anonymise(Invoices.pdf(Invoices.HOUSEHOLD, folder.resolve("a.pdf")), out).out())
+        assertThat(anonymise(Invoices.pdf(Invoices.HOUSEHOLD, folder.resolve("a.pdf")), out)
+                        .out())
                 .contains("Look it over");
         assertThat(Files.readString(out)).doesNotContain("Przykład", "4711");
-        assertThat(CliRun.in(folder, "invoice", out.toString(), "--json").json().path("gross").asText())
+        assertThat(CliRun.in(folder, "invoice", out.toString(), "--json")
+                        .json()
+                        .path("gross")
+                        .asText())
                 .isEqualTo("405.30");
 
         Path refused = Files.writeString(folder.resolve("b.txt"), "Faktura za gaz  Testowy  12,30 zł");

@@ -178,7 +178,8 @@ class KsefFormsTest {
     void aCorrectionOfTheChangedRowsOrOfSomeMonthsIsPartial(Old form) throws IOException {
         assertPartial(correction(form, bill(150).subList(0, 5), BILL.subList(0, 5)));
         List<Row> dearer = BILL.stream()
-                .map(row -> new Row(row.label(), row.unit(), row.quantity(), row.price().add(BigDecimal.ONE)))
+                .map(row -> new Row(
+                        row.label(), row.unit(), row.quantity(), row.price().add(BigDecimal.ONE)))
                 .toList();
         assertThat(verdict(correction(form, dearer, BILL))).isEqualTo("agrees");
         assertPartial(correction(form, dearer, BILL).replace("2026-05-01", "2026-04-01"));
@@ -236,7 +237,9 @@ class KsefFormsTest {
 
         assertThat(verdict(invoice("VAT", totals + xml(BILL) + service))).isEqualTo("agrees");
         assertThat(verdict(invoice(
-                        "VAT", "<P_13_10>101.44</P_13_10><P_15>101.44</P_15>" + xml(BILL).replace(">23<", ">" + code + "<"))))
+                        "VAT",
+                        "<P_13_10>101.44</P_13_10><P_15>101.44</P_15>"
+                                + xml(BILL).replace(">23<", ">" + code + "<"))))
                 .isEqualTo("agrees");
     }
 
@@ -262,9 +265,12 @@ class KsefFormsTest {
             assertThat(totals(only(invoice("ROZ", fields + xml(BILL))))).isEqualTo("101.44 23.33 124.77");
         }
         String dearer = xml(with(BILL, new Row("Opłata OZE", "kWh", 100, "0.0173")));
-        assertThat(verdict(invoice("ROZ", sums("42.44", "9.76", "52.20") + dearer))).isEqualTo("differs");
-        assertThat(verdict(invoice("ROZ", sums("41.44", "14.53", "55.97") + xml(BILL)))).isEqualTo("differs");
-        assertThat(verdict(invoice("ROZ", sums("141.44", "32.53", "173.97") + xml(BILL)))).isEqualTo("unchecked");
+        assertThat(verdict(invoice("ROZ", sums("42.44", "9.76", "52.20") + dearer)))
+                .isEqualTo("differs");
+        assertThat(verdict(invoice("ROZ", sums("41.44", "14.53", "55.97") + xml(BILL))))
+                .isEqualTo("differs");
+        assertThat(verdict(invoice("ROZ", sums("141.44", "32.53", "173.97") + xml(BILL))))
+                .isEqualTo("unchecked");
     }
 
     @ParameterizedTest
@@ -302,13 +308,18 @@ class KsefFormsTest {
 
     @Test
     void pointsAreToldByTheirIndexAndGetTheirOwnNotes() {
-        String notes = note("PPE", FIRST) + note("Grupa taryfowa", "G11") + note("PPE", SECOND) + note("Grupa taryfowa", "C11");
+        String notes = note("PPE", FIRST)
+                + note("Grupa taryfowa", "G11")
+                + note("PPE", SECOND)
+                + note("Grupa taryfowa", "C11");
         String rows = xml(BILL).replace("</P_7>", "</P_7><Indeks>" + FIRST + "</Indeks>")
                 + xml(bill(200)).replace("<P_7>", "<P_7>" + SECOND + " ");
         String sums = sums("282.07", "64.88", "346.95");
 
         assertThat(points(invoice("VAT", sums + notes + rows)))
-                .extracting(each -> each.invoice().group() + " " + each.invoice().printed().net() + " " + each.invoice().printed().flaws())
+                .extracting(each ->
+                        each.invoice().group() + " " + each.invoice().printed().net() + " "
+                                + each.invoice().printed().flaws())
                 .containsExactly("G11 101.44 []", "C11 180.63 []");
         assertThat(points(invoice("VAT", sums + note("Grupa taryfowa", "G12") + notes + rows)))
                 .allMatch(each -> each.invoice().printed().flaws().contains(Flaw.SEVERAL_BILLS));
