@@ -23,7 +23,7 @@ public record AnonymousText(String text, boolean readsTheSame) {
     /** It tells such a file from the user's others, and has no word that the reader knows. */
     private static final String MARK = "Taryfik: tekst zanonimizowany";
 
-    /** @param original as {@link InvoiceFiles#text} gives it, or as it was pasted */
+    /** Masks a text as {@link InvoiceFiles#text} gives it, or as it was pasted. */
     public static AnonymousText of(String original, Catalog catalog) {
         Object read = outcome(original, catalog);
         String strict = masked(original, new Masking(catalog, false));

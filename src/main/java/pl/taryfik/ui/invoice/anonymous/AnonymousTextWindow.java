@@ -26,7 +26,7 @@ public final class AnonymousTextWindow {
 
     private AnonymousTextWindow() {}
 
-    /** @param original the invoice's own text or XML, read or refused */
+    /** Takes the invoice's own text or XML, whether it was read or refused. */
     public static void show(Context context, Window owner, String original) {
         show(context, owner, original, window -> new SystemDialogs(context, window));
     }
