@@ -236,11 +236,10 @@ class KsefFormsTest {
         String totals = sums("101.44", "23.33", "133.77") + "<P_13_7>9.00</P_13_7>";
 
         assertThat(verdict(invoice("VAT", totals + xml(BILL) + service))).isEqualTo("agrees");
-        assertThat(verdict(invoice(
-                        "VAT",
-                        "<P_13_10>101.44</P_13_10><P_15>101.44</P_15>"
-                                + xml(BILL).replace(">23<", ">" + code + "<"))))
-                .isEqualTo("agrees");
+        String rows = xml(BILL).replace(">23<", ">" + code + "<");
+        Invoice exempt = only(invoice("VAT", "<P_13_10>101.44</P_13_10><P_15>101.44</P_15>" + rows));
+        assertThat(totals(exempt)).isEqualTo("101.44 0.00 101.44");
+        assertThat(exempt.printed().rows()).allMatch(row -> BigDecimal.ZERO.equals(row.vatPercent()));
     }
 
     @Test
