@@ -37,8 +37,8 @@ public record CaseSheet(
         List<ExtraLine> extras,
         @Nullable CaseSheet earlier,
         MarketPrices prices,
- @Nullable Invoice invoice) {
- /** The value of a flag that is set. */
+        @Nullable Invoice invoice) {
+    /** The value of a flag that is set. */
     public static final String YES = "yes";
 
     public static final CaseSheet EMPTY = of(Map.of());
@@ -162,7 +162,8 @@ public record CaseSheet(
     }
 
     public CaseSheet mended(Query.Mend mend) {
-        return new CaseSheet(values, mend.meter() == null ? meter : mend.meter().get(), extras, earlier, prices, invoice)
+        return new CaseSheet(
+                        values, mend.meter() == null ? meter : mend.meter().get(), extras, earlier, prices, invoice)
                 .with(mend.changes());
     }
 

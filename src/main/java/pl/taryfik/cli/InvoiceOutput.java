@@ -41,7 +41,8 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
     /** Why there is no verdict comes first. */
     List<Notice> notices() {
         return Stream.of(
-                        Stream.ofNullable(audit.obstacle()).map(obstacle -> new Notice(Notice.Level.WARNING, obstacle.reason())),
+                        Stream.ofNullable(audit.obstacle())
+                                .map(obstacle -> new Notice(Notice.Level.WARNING, obstacle.reason())),
                         remarks.stream(),
                         audit.notices().stream())
                 .flatMap(notices -> notices)
@@ -63,7 +64,7 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
         Texts texts = terminal.texts();
         BillTexts words = new BillTexts(texts);
         terminal.line(texts.of(audit.headline()));
- audit.coverage().map(texts::of).ifPresent(terminal::line);
+        audit.coverage().map(texts::of).ifPresent(terminal::line);
         audit.differences().forEach(finding -> terminal.line("  " + words.difference(finding)));
         terminal.line("");
         if (audit.bill() != null) {
@@ -117,15 +118,13 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
                 .put("vat", Objects.toString(printed.vat(), null))
                 .put("gross", Objects.toString(printed.gross(), null));
         ArrayNode checked = json.putArray("checked");
- audit.checked().forEach(aspect -> checked.add(aspect.id()));
- ArrayNode differences = json.putArray("differences");
+        audit.checked().forEach(aspect -> checked.add(aspect.id()));
+        ArrayNode differences = json.putArray("differences");
         BillTexts words = new BillTexts(terminal.texts());
         for (Finding finding : audit.differences()) {
             differences
                     .addObject()
-                    .put(
-                            "charge",
-                            finding.id())
+                    .put("charge", finding.id())
                     .put("zone", finding.zone() == null ? null : finding.zone().id())
                     .put("invoiced", finding.invoiced().toString())
                     .put("expected", finding.expected().toString())

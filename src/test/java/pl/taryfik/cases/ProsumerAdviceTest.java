@@ -196,7 +196,9 @@ class ProsumerAdviceTest {
         CaseSheet march = Cases.sheet(MARCH);
         assertThat(Cases.check(march, Total.GROSS, bill.gross()).verdict()).isEqualTo(Verdict.AGREES);
         // 500 × 0.17884 × 1.23
-        assertThat(Cases.check(march, Total.GROSS, bill.gross().minus(money("109.99"))).verdict()).isEqualTo(Verdict.AGREES);
+        assertThat(Cases.check(march, Total.GROSS, bill.gross().minus(money("109.99")))
+                        .verdict())
+                .isEqualTo(Verdict.AGREES);
         // 500 × 0.18296 × 1.23
         for (Audit typed : List.of(
                 Cases.check(march, Total.GROSS, bill.gross().minus(money("112.52"))),
@@ -215,7 +217,10 @@ class ProsumerAdviceTest {
         "group=G12w kwh.peak=200 kwh.off-peak=400 export-kwh.peak=400 export-kwh.off-peak=100, invoice.cause.group"
     })
     void causesTakeTheExportAlong(String actual, String cause) {
-        assertThat(Cases.check(Cases.sheet(ZONED + FIGURES), Total.GROSS, Cases.bill(ZONED + actual).due())
+        assertThat(Cases.check(
+                                Cases.sheet(ZONED + FIGURES),
+                                Total.GROSS,
+                                Cases.bill(ZONED + actual).due())
                         .causes())
                 .extracting(found -> found.description().key())
                 .contains(cause);

@@ -52,8 +52,13 @@ enum Mishap {
         @Override
         void strike(List<String> lines, List<String> other, Random random) {
             int place = random.nextInt(lines.size());
-            lines.set(place, Pattern.compile("\\p{L}").matcher(lines.get(place))
-                    .replaceAll(letter -> random.nextInt(6) > 0 ? letter.group() : pick(random, "", "?", " ", "x", "\ufffd")));
+            lines.set(
+                    place,
+                    Pattern.compile("\\p{L}")
+                            .matcher(lines.get(place))
+                            .replaceAll(letter -> random.nextInt(6) > 0
+                                    ? letter.group()
+                                    : pick(random, "", "?", " ", "x", "\ufffd")));
         }
     },
     POLISH_LOST {
@@ -67,10 +72,15 @@ enum Mishap {
         @Override
         void strike(List<String> lines, List<String> other, Random random) {
             int place = random.nextInt(lines.size());
-            List<MatchResult> marks = Pattern.compile("\\d").matcher(lines.get(place)).results().toList();
+            List<MatchResult> marks =
+                    Pattern.compile("\\d").matcher(lines.get(place)).results().toList();
             if (!marks.isEmpty()) {
                 MatchResult mark = marks.get(random.nextInt(marks.size()));
-                lines.set(place, new StringBuilder(lines.get(place)).replace(mark.start(), mark.end(), pick(random, "?", "O", "l", "\ufffd")).toString());
+                lines.set(
+                        place,
+                        new StringBuilder(lines.get(place))
+                                .replace(mark.start(), mark.end(), pick(random, "?", "O", "l", "\ufffd"))
+                                .toString());
             }
         }
     },

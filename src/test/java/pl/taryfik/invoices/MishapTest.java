@@ -28,9 +28,11 @@ class MishapTest {
     void aRightInvoiceIsNeverAccused(Mishap mishap) {
         List<String> accused = new ArrayList<>();
         int read = 0;
-        for (Layout layout : Stream.of(Layout.values()).filter(each -> !each.xml()).toList()) {
+        for (Layout layout :
+                Stream.of(Layout.values()).filter(each -> !each.xml()).toList()) {
             for (int round = 0; round < ROUNDS; round++) {
-                Random random = new Random(new SplittableRandom((round * 100L + mishap.ordinal()) * 100 + layout.ordinal()).nextLong());
+                Random random = new Random(
+                        new SplittableRandom((round * 100L + mishap.ordinal()) * 100 + layout.ordinal()).nextLong());
                 List<String> lines = invoice(layout, random);
                 List<String> other = invoice(layout, random);
                 mishap.strike(lines, other, random);
@@ -41,7 +43,10 @@ class MishapTest {
                 List<Audit> audits = audits(text);
                 read += audits.size();
                 if (audits.stream().anyMatch(audit -> audit.verdict() == Verdict.DIFFERS)) {
-                    accused.add(Invoices.write(FOLDER.resolve(mishap + "-" + layout + "-" + round + ".txt"), text.getBytes(StandardCharsets.UTF_8)).toString());
+                    accused.add(Invoices.write(
+                                    FOLDER.resolve(mishap + "-" + layout + "-" + round + ".txt"),
+                                    text.getBytes(StandardCharsets.UTF_8))
+                            .toString());
                 }
             }
         }
@@ -50,7 +55,10 @@ class MishapTest {
     }
 
     private static List<String> invoice(Layout layout, Random random) {
-        return new ArrayList<>(new Printer(layout, random.nextLong()).text(Printed.of(Households.next(layout, random))).lines().toList());
+        return new ArrayList<>(new Printer(layout, random.nextLong())
+                .text(Printed.of(Households.next(layout, random)))
+                .lines()
+                .toList());
     }
 
     private static List<Audit> audits(String text) {

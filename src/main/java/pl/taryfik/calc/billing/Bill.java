@@ -112,7 +112,9 @@ public record Bill(
 
     /** What a prosumer's deposit paid; empty where there is no deposit. */
     public Optional<Money> depositPaid() {
-        return Optional.ofNullable(ledger).filter(kept -> kept.scheme().hasDeposit()).map(Ledger::paid);
+        return Optional.ofNullable(ledger)
+                .filter(kept -> kept.scheme().hasDeposit())
+                .map(Ledger::paid);
     }
 
     public BigDecimal totalKwh() {

@@ -38,8 +38,16 @@ final class AmountCheck {
                         line.unit().shown(line.rate()),
                         Message.of("bill.per." + line.unit().id())))
                 .orElse(Message.of("audit.why.not-due", bill.period()));
-        return new Finding(row.charge(), row.zone(), List.of(place), lines, row.net(), expected,
-                agrees ? Verdict.AGREES : Verdict.DIFFERS, agrees ? null : fault, agrees ? null : reason);
+        return new Finding(
+                row.charge(),
+                row.zone(),
+                List.of(place),
+                lines,
+                row.net(),
+                expected,
+                agrees ? Verdict.AGREES : Verdict.DIFFERS,
+                agrees ? null : fault,
+                agrees ? null : reason);
     }
 
     /** Another group names its zones otherwise, so there a line is known by its charge and amount. */

@@ -25,7 +25,9 @@ public record Finding(
         List<BillLine> lines,
         Money invoiced,
         Money expected,
-        Verdict verdict, @Nullable Fault fault, @Nullable Message reason) {
+        Verdict verdict,
+        @Nullable Fault fault,
+        @Nullable Message reason) {
     /** The charges that the bill has and the invoice has no row for. */
     public static List<Charge> absent(List<Finding> findings) {
         return findings.stream()

@@ -31,7 +31,15 @@ public record Invoice(
         @Nullable Panels panels) {
     /** The start of an invoice that the user types in. */
     public static final Invoice BLANK = new Invoice(
-            "", "", "", null, null, false, new PrintedBill(List.of(), null, null, null, null, false).asConfirmed(), Stated.NOTHING, null);
+            "",
+            "",
+            "",
+            null,
+            null,
+            false,
+            new PrintedBill(List.of(), null, null, null, null, false).asConfirmed(),
+            Stated.NOTHING,
+            null);
 
     public Invoice with(PrintedBill other) {
         return new Invoice(seller, operator, group, period, issued, correction, other, stated, panels);
@@ -45,8 +53,24 @@ public record Invoice(
     public Invoice withDeposit(@Nullable Money used) {
         Panels bare = new Panels(Scheme.RCEM, Map.of(), Map.of(), Map.of(), null, null, null);
         Panels known = requireNonNullElse(panels, bare);
-        Panels changed = new Panels(known.scheme(), known.imported(), known.exported(), known.rawImport(), known.share(), known.bankClosing(), used == null ? null : used.abs());
-        return new Invoice(seller, operator, group, period, issued, correction, printed, stated, used == null && changed.equals(bare) ? null : changed);
+        Panels changed = new Panels(
+                known.scheme(),
+                known.imported(),
+                known.exported(),
+                known.rawImport(),
+                known.share(),
+                known.bankClosing(),
+                used == null ? null : used.abs());
+        return new Invoice(
+                seller,
+                operator,
+                group,
+                period,
+                issued,
+                correction,
+                printed,
+                stated,
+                used == null && changed.equals(bare) ? null : changed);
     }
 
     /** Whether it has no row and no total. */

@@ -57,7 +57,8 @@ public final class OtherReadings {
     /** MWh taken for kWh, or a thousands mark for a decimal one. */
     private Optional<Message> outByThousand() {
         return first(
-                finding -> isThousandfold(finding.invoiced().amount(), finding.expected().amount())
+                finding -> isThousandfold(
+                                finding.invoiced().amount(), finding.expected().amount())
                         || isThousandfold(RowCheck.quantity(finding.rowsOf(printed)), RowCheck.ours(finding.lines())),
                 "audit.suspect.thousand");
     }
@@ -66,7 +67,8 @@ public final class OtherReadings {
     private static boolean isThousandfold(BigDecimal one, BigDecimal other) {
         BigDecimal least = one.abs().min(other.abs());
         BigDecimal most = one.abs().max(other.abs());
-        BigDecimal rounding = new BigDecimal("0.5").movePointLeft(Math.max(0, least.stripTrailingZeros().scale()));
+        BigDecimal rounding = new BigDecimal("0.5")
+                .movePointLeft(Math.max(0, least.stripTrailingZeros().scale()));
         return least.signum() > 0
                 && most.compareTo(least.subtract(rounding).multiply(NEARLY_THOUSAND)) >= 0
                 && most.compareTo(least.add(rounding).multiply(OVER_THOUSAND)) <= 0;
@@ -90,29 +92,34 @@ public final class OtherReadings {
 
     /** Whether the row's rate is one that the bill, or the operator's tariff for any supply, has for a charge. */
     private boolean isTariffs(PrintedRow row, Charge charge, boolean anyGroup) {
-        if (bill.lines().stream().anyMatch(line -> line.charge() == charge && !line.contractual() && row.hasRate(line.rate()))) {
+        if (bill.lines().stream()
+                .anyMatch(line -> line.charge() == charge && !line.contractual() && row.hasRate(line.rate()))) {
             return true;
         }
         return bill.contract().leading().used().stream()
                 .anyMatch(tariff -> tariff.groups().stream()
-                        .filter(group -> anyGroup || group.isCalled(bill.contract().group()))
+                        .filter(group ->
+                                anyGroup || group.isCalled(bill.contract().group()))
                         .anyMatch(group -> row.as(charge).hasRateIn(tariff, group)));
     }
 
     /** Every zone's rate is there and the kWh add up, but not under the labels that were read. */
     private Optional<Message> zonesMixedUp() {
         return first(
-                finding -> {
-                    List<PrintedRow> rows = printed.of(requireNonNull(finding.charge()));
-                    List<BillLine> lines = linesOf(finding.charge());
-                    return lines.stream().map(BillLine::zone).distinct().count() > 1
-                            && finding.fault() != Fault.QUANTITY
-                            && finding.fault() != Fault.SHARING
-                            && RowCheck.hasQuantity(rows, lines)
-                            && rows.stream().allMatch(row -> row.multiplies() && lines.stream().anyMatch(line -> row.hasRate(line.rate())))
-                            && lines.stream().allMatch(line -> rows.stream().anyMatch(row -> row.hasRate(line.rate())));
-                },
-                "audit.suspect.zones")
+                        finding -> {
+                            List<PrintedRow> rows = printed.of(requireNonNull(finding.charge()));
+                            List<BillLine> lines = linesOf(finding.charge());
+                            return lines.stream().map(BillLine::zone).distinct().count() > 1
+                                    && finding.fault() != Fault.QUANTITY
+                                    && finding.fault() != Fault.SHARING
+                                    && RowCheck.hasQuantity(rows, lines)
+                                    && rows.stream()
+                                            .allMatch(row -> row.multiplies()
+                                                    && lines.stream().anyMatch(line -> row.hasRate(line.rate())))
+                                    && lines.stream()
+                                            .allMatch(line -> rows.stream().anyMatch(row -> row.hasRate(line.rate())));
+                        },
+                        "audit.suspect.zones")
                 .or(() -> first(this::swappedWithAnotherZone, "audit.suspect.zones"));
     }
 
@@ -135,13 +142,17 @@ public final class OtherReadings {
     private Optional<Message> absentBesideSurplus() {
         List<Charge> absent = Finding.absent(wrong);
         boolean unnamed = findings.stream()
-                .anyMatch(finding -> finding.verdict() == Verdict.UNCHECKED && finding.invoiced().signum() > 0);
-        boolean surplus = wrong.stream().anyMatch(finding -> finding.difference().signum() > 0);
+                .anyMatch(finding -> finding.verdict() == Verdict.UNCHECKED
+                        && finding.invoiced().signum() > 0);
+        boolean surplus =
+                wrong.stream().anyMatch(finding -> finding.difference().signum() > 0);
         if (absent.size() > 1 || (!absent.isEmpty() && (surplus || unnamed))) {
             return Optional.of(Message.of("audit.suspect.absent", absent));
         }
         return first(
-                finding -> unnamed && finding.fault() == Fault.QUANTITY && finding.difference().signum() < 0,
+                finding -> unnamed
+                        && finding.fault() == Fault.QUANTITY
+                        && finding.difference().signum() < 0,
                 "audit.suspect.short");
     }
 
@@ -156,8 +167,13 @@ public final class OtherReadings {
         long miscounted = monthly.stream()
                 .filter(finding -> finding.differs() && !RowCheck.hasQuantity(finding.rowsOf(printed), finding.lines()))
                 .count();
-        boolean divided = wrong.stream().filter(finding -> finding.fault() == Fault.SHARING).count() > 1;
-        return miscounted > 1 || divided ? Optional.of(Message.of("audit.suspect.period", bill.period())) : Optional.empty();
+        boolean divided = wrong.stream()
+                        .filter(finding -> finding.fault() == Fault.SHARING)
+                        .count()
+                > 1;
+        return miscounted > 1 || divided
+                ? Optional.of(Message.of("audit.suspect.period", bill.period()))
+                : Optional.empty();
     }
 
     /** A prosumer's bank spares the energy and the network charges, but not the two levies. */
@@ -167,11 +183,15 @@ public final class OtherReadings {
                 .filter(finding -> finding.charge() != null && levies.contains(finding.charge()))
                 .filter(finding -> finding.expected().signum() > 0)
                 .toList();
-        
+
         boolean onMore = due.stream().map(Finding::charge).distinct().count() == levies.size()
-                && due.stream().allMatch(finding -> finding.fault() == Fault.QUANTITY && finding.difference().signum() > 0);
-        boolean alone = wrong.stream().noneMatch(finding -> finding.charge() == Charge.QUALITY || finding.charge() == Charge.NETWORK_VARIABLE);
-        return onMore && alone  ? Optional.of(Message.of("audit.suspect.panels")) : Optional.empty();
+                && due.stream()
+                        .allMatch(finding -> finding.fault() == Fault.QUANTITY
+                                && finding.difference().signum() > 0);
+        boolean alone = wrong.stream()
+                .noneMatch(
+                        finding -> finding.charge() == Charge.QUALITY || finding.charge() == Charge.NETWORK_VARIABLE);
+        return onMore && alone ? Optional.of(Message.of("audit.suspect.panels")) : Optional.empty();
     }
 
     /** A charge has rows at our rate and at the tariff's rate for another group, supply or band. */
@@ -197,7 +217,9 @@ public final class OtherReadings {
                         && finding.lines().get(0).contractual()
                         && finding.rowsOf(printed).stream()
                                 .anyMatch(row -> !row.multiplies()
-                                        && slipsOf(row.unit().shown(row.rate())).anyMatch(rate -> row.priced(row.quantity(), rate, row.amount()).multiplies())),
+                                        && slipsOf(row.unit().shown(row.rate()))
+                                                .anyMatch(rate -> row.priced(row.quantity(), rate, row.amount())
+                                                        .multiplies())),
                 "audit.suspect.price");
     }
 
@@ -206,7 +228,11 @@ public final class OtherReadings {
         Stream<BigDecimal> digits = IntStream.rangeClosed(0, figure.scale())
                 .boxed()
                 .flatMap(place -> {
-                    int digit = figure.abs().movePointRight(place).toBigInteger().mod(BigInteger.TEN).intValue();
+                    int digit = figure.abs()
+                            .movePointRight(place)
+                            .toBigInteger()
+                            .mod(BigInteger.TEN)
+                            .intValue();
                     return IntStream.range(0, 10)
                             .mapToObj(other -> figure.add(BigDecimal.valueOf((long) other - digit, place)));
                 });

@@ -35,7 +35,7 @@ public record PrintedRow(
         @Nullable BigDecimal vatPercent,
         boolean gross,
         Set<RowFlaw> flaws,
- int besideLine) {
+        int besideLine) {
     private static final BigDecimal GROSZ = new BigDecimal("0.01");
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
@@ -53,7 +53,17 @@ public record PrintedRow(
 
     /** A row of which only the net amount is known. */
     public static PrintedRow beside(LinePlace line, Money net) {
-        return new PrintedRow(line.charge(), line.zone(), BigDecimal.ZERO, Unit.ITEM, BigDecimal.ZERO, net, null, false, Set.of(), line.ordinal());
+        return new PrintedRow(
+                line.charge(),
+                line.zone(),
+                BigDecimal.ZERO,
+                Unit.ITEM,
+                BigDecimal.ZERO,
+                net,
+                null,
+                false,
+                Set.of(),
+                line.ordinal());
     }
 
     /** Whether it has a quantity and a rate. */
@@ -67,7 +77,8 @@ public record PrintedRow(
     }
 
     public PrintedRow flawed(Set<RowFlaw> found) {
-        return new PrintedRow(charge, zone, quantity, unit, rate, amount, vatPercent, gross, Set.copyOf(found), besideLine);
+        return new PrintedRow(
+                charge, zone, quantity, unit, rate, amount, vatPercent, gross, Set.copyOf(found), besideLine);
     }
 
     public Money net() {
@@ -137,7 +148,8 @@ public record PrintedRow(
     }
 
     public PrintedRow priced(BigDecimal otherQuantity, BigDecimal otherRate, Money otherAmount) {
-        return new PrintedRow(charge, zone, otherQuantity, unit, otherRate, otherAmount, vatPercent, gross, flaws, besideLine);
+        return new PrintedRow(
+                charge, zone, otherQuantity, unit, otherRate, otherAmount, vatPercent, gross, flaws, besideLine);
     }
 
     private BigDecimal withVat() {

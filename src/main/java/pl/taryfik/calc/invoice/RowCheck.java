@@ -61,8 +61,8 @@ public final class RowCheck {
                 .toList();
         this.rows = places.stream().map(printed.rows()::get).toList();
         this.lines = open.stream()
-                .filter(line -> charge != Charge.EXTRA && line.quantity().signum() != 0 && isOwn(line.charge(), line.zone()))
-                
+                .filter(line ->
+                        charge != Charge.EXTRA && line.quantity().signum() != 0 && isOwn(line.charge(), line.zone()))
                 .toList();
     }
 
@@ -108,7 +108,9 @@ public final class RowCheck {
 
     /** Rows at no rate or of no quantity are printed by some sellers and left out by others. */
     private static boolean counts(PrintedRow row) {
-        return row.isItemised() && (row.amount().signum() != 0 || (row.quantity().signum() != 0 && row.rate().signum() != 0));
+        return row.isItemised()
+                && (row.amount().signum() != 0
+                        || (row.quantity().signum() != 0 && row.rate().signum() != 0));
     }
 
     private boolean isOwn(Charge other, @Nullable Zone otherZone) {
@@ -128,11 +130,14 @@ public final class RowCheck {
                     lines,
                     invoiced,
                     invoiced,
-                    Verdict.UNCHECKED, null, Message.of("audit.why.unknown"));
+                    Verdict.UNCHECKED,
+                    null,
+                    Message.of("audit.why.unknown"));
         }
         Mismatch fault = invoiced.equals(expected) ? null : fault();
         if (fault != null) {
-            return new Finding(charge, zone, places, lines, invoiced, expected, Verdict.DIFFERS, fault.kind(), fault.reason());
+            return new Finding(
+                    charge, zone, places, lines, invoiced, expected, Verdict.DIFFERS, fault.kind(), fault.reason());
         }
         boolean byReading = !invoiced.equals(expected) && !isAgreedPrice() && !sharedAlike();
         return new Finding(
@@ -142,7 +147,9 @@ public final class RowCheck {
                 lines,
                 invoiced,
                 invoiced,
-                Verdict.AGREES, null, byReading ? Message.of("audit.why.by-reading", expected) : null);
+                Verdict.AGREES,
+                null,
+                byReading ? Message.of("audit.why.by-reading", expected) : null);
     }
 
     private @Nullable Mismatch fault() {
@@ -155,13 +162,17 @@ public final class RowCheck {
         Message per = Message.of("bill.per." + unit.id());
         for (PrintedRow row : rows) {
             if (!row.multiplies()) {
-                return Mismatch.of(Fault.ARITHMETIC, "audit.why.arithmetic",
+                return Mismatch.of(
+                        Fault.ARITHMETIC,
+                        "audit.why.arithmetic",
                         row.quantity(),
                         unit.shown(row.rate()),
                         Money.of(row.quantity().multiply(row.rate())),
                         row.amount());
             } else if (!isAgreedPrice() && lines.stream().noneMatch(line -> row.hasRate(line.rate()))) {
-                return Mismatch.of(Fault.RATE, lines.get(0).contractual() ? "audit.why.price" : "audit.why.rate",
+                return Mismatch.of(
+                        Fault.RATE,
+                        lines.get(0).contractual() ? "audit.why.price" : "audit.why.rate",
                         unit.shown(row.netRate()),
                         rates(per),
                         per);
@@ -171,13 +182,16 @@ public final class RowCheck {
         boolean partFee =
                 charge == Charge.TRADE_FEE && isAgreedPrice() && quantity(rows).compareTo(ours(lines)) < 0;
         if (!hasQuantity(rows, lines) && !partFee && !isPartByReading()) {
-            return Mismatch.of(Fault.QUANTITY, "audit.why.quantity", quantity(rows), Decimals.trimmed(ours(lines), 4), unit);
+            return Mismatch.of(
+                    Fault.QUANTITY, "audit.why.quantity", quantity(rows), Decimals.trimmed(ours(lines), 4), unit);
         }
         // A meter read at a change of rate overrules the sharing by days, but leaves some energy at each rate.
         boolean eachRate = lines.stream().allMatch(line -> rows.stream().anyMatch(row -> row.hasRate(line.rate())));
         return isAgreedPrice() || sharedAlike() || (unit == Unit.KWH && eachRate && !ratesByZone())
                 ? null
-                : Mismatch.of(Fault.SHARING, "audit.why.sharing",
+                : Mismatch.of(
+                        Fault.SHARING,
+                        "audit.why.sharing",
                         lines.stream()
                                 .map(line -> Message.of(
                                         "audit.at-rate", line.quantity(), unit, unit.shown(line.rate()), per))

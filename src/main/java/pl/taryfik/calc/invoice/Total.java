@@ -56,6 +56,9 @@ public enum Total implements Identified {
         Money total = invoice.printed().gross();
         return total != null
                 && invoice.printed().confirmed()
-                && total.minus(bill.due()).abs().compareTo(total.minus(bill.gross()).abs()) < 0;
+                && total.minus(bill.due())
+                                .abs()
+                                .compareTo(total.minus(bill.gross()).abs())
+                        < 0;
     }
 }

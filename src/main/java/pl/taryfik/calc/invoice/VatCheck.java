@@ -24,7 +24,8 @@ public final class VatCheck {
     public static Optional<Finding> of(PrintedBill printed, Bill bill) {
         Money net = printed.net();
         Money vat = printed.vat();
-        Money invoiced = printed.gross() == null || net == null ? vat : printed.gross().minus(net);
+        Money invoiced =
+                printed.gross() == null || net == null ? vat : printed.gross().minus(net);
         if (invoiced == null || net == null) {
             return Optional.empty();
         }
@@ -48,7 +49,16 @@ public final class VatCheck {
         return Optional.of(
                 agrees
                         ? new Finding(null, null, List.of(), List.of(), invoiced, invoiced, Verdict.AGREES, null, null)
-                        : new Finding(null, null, List.of(), List.of(), invoiced, onTotal, Verdict.DIFFERS, Fault.VAT, reason));
+                        : new Finding(
+                                null,
+                                null,
+                                List.of(),
+                                List.of(),
+                                invoiced,
+                                onTotal,
+                                Verdict.DIFFERS,
+                                Fault.VAT,
+                                reason));
     }
 
     /** Whether the VAT was taken per row or on the total; empty where both give it, or neither. */
@@ -71,7 +81,9 @@ public final class VatCheck {
 
     /** The row's own rate, where the law had it in the period or the row is no charge of the tariff. */
     private static BigDecimal percent(PrintedRow row, Bill bill) {
-        BigDecimal own = row.isItemised() ? row.vatPercent() : AmountCheck.lineOf(row, bill).map(BillLine::vatPercent).orElse(null);
+        BigDecimal own = row.isItemised()
+                ? row.vatPercent()
+                : AmountCheck.lineOf(row, bill).map(BillLine::vatPercent).orElse(null);
         List<BigDecimal> lawful = bill.lines().stream()
                 .filter(line -> line.charge() != Charge.EXTRA)
                 .map(BillLine::vatPercent)

@@ -15,7 +15,8 @@ public final class WrongKwh {
     /** The differences, with those of several charges' kWh as one finding at the head. */
     public static List<Finding> merged(List<Finding> differences, PrintedBill printed, boolean byReadings) {
         List<Finding> repeated = differences.stream()
-                .filter(finding -> finding.fault() == Fault.QUANTITY && finding.lines().get(0).unit() == Unit.KWH)
+                .filter(finding -> finding.fault() == Fault.QUANTITY
+                        && finding.lines().get(0).unit() == Unit.KWH)
                 .toList();
         if (repeated.stream().map(Finding::charge).distinct().count() < 2) {
             return differences;
@@ -36,7 +37,10 @@ public final class WrongKwh {
                 Message.of(
                         byReadings ? "audit.why.kwh-readings" : "audit.why.kwh",
                         counts,
-                        repeated.stream().flatMap(finding -> Stream.ofNullable(finding.charge())).distinct().toList()));
+                        repeated.stream()
+                                .flatMap(finding -> Stream.ofNullable(finding.charge()))
+                                .distinct()
+                                .toList()));
         return Stream.concat(Stream.of(one), differences.stream().filter(finding -> !repeated.contains(finding)))
                 .toList();
     }

@@ -93,11 +93,7 @@ public record Audit(
             return byCharge;
         }
         Money byTotal = gross.minus(bill.gross());
-        return byTotal.minus(byCharge)
-                                .abs()
-                                .amount()
-                                .compareTo(BigDecimal.valueOf(faults().size(), 2))
-                        <= 0
+        return byTotal.minus(byCharge).abs().amount().compareTo(BigDecimal.valueOf(faults().size(), 2)) <= 0
                 ? byTotal
                 : byCharge;
     }
@@ -135,8 +131,12 @@ public record Audit(
         }
         boolean differs = findings.stream().anyMatch(finding -> finding.differs() && finding.fault() != Fault.ABSENT)
                 || Stream.of(Total.values())
-                        .anyMatch(total -> total.difference(invoice, ours).orElse(Money.ZERO).signum() != 0);
-        return Message.of(invoice.isBlank() ? "invoice.start" : differs ? "invoice.lines-differ" : "invoice.lines-agree");
+                        .anyMatch(total -> total.difference(invoice, ours)
+                                        .orElse(Money.ZERO)
+                                        .signum()
+                                != 0);
+        return Message.of(
+                invoice.isBlank() ? "invoice.start" : differs ? "invoice.lines-differ" : "invoice.lines-agree");
     }
 
     /** What the verdict covers and what it does not; empty without a verdict. */
@@ -147,12 +147,16 @@ public record Audit(
             return Optional.of(Message.of("audit.checked.totals"));
         }
         Map<Boolean, List<Message>> aspects = Stream.of(Aspect.values())
-                .filter(aspect -> aspect != Aspect.CAPACITY_BAND || !printed().of(Charge.CAPACITY).isEmpty())
+                .filter(aspect -> aspect != Aspect.CAPACITY_BAND
+                        || !printed().of(Charge.CAPACITY).isEmpty())
                 .collect(Collectors.partitioningBy(
                         checked::contains,
                         Collectors.mapping(aspect -> Message.of("audit.aspect." + aspect.id()), Collectors.toList())));
         List<Message> covered = requireNonNull(aspects.get(true));
         List<Message> left = requireNonNull(aspects.get(false));
-        return Optional.of(left.isEmpty() ? Message.of("audit.checked.all", covered) : Message.of("audit.checked.some", covered, left));
+        return Optional.of(
+                left.isEmpty()
+                        ? Message.of("audit.checked.all", covered)
+                        : Message.of("audit.checked.some", covered, left));
     }
 }

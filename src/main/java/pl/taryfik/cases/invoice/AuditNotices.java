@@ -78,11 +78,14 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
 
     /** Whether the bill has the kWh of the readings. A prosumer's may be fewer, after hourly balancing. */
     private boolean followsReadings() {
-        Map<Zone, BigDecimal> metered = new PrintedUse(library.catalog(), List.copyOf(bill.kwh().keySet())).byZone(invoice.stated().metered());
+        Map<Zone, BigDecimal> metered = new PrintedUse(
+                        library.catalog(), List.copyOf(bill.kwh().keySet()))
+                .byZone(invoice.stated().metered());
         return sheet.mode() == UsageMode.REGISTERS
                 || (metered.keySet().equals(bill.kwh().keySet())
                         && metered.entrySet().stream().allMatch(reading -> {
-                            BigDecimal more = requireNonNull(bill.kwh().get(reading.getKey())).subtract(reading.getValue());
+                            BigDecimal more = requireNonNull(bill.kwh().get(reading.getKey()))
+                                    .subtract(reading.getValue());
                             return (bill.ledger() == null ? more.abs() : more).compareTo(BigDecimal.ONE) < 0;
                         }));
     }
@@ -92,11 +95,14 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
         Set<Flaw> flaws = printed().flaws();
         Map<Zone, BigDecimal> metered = invoice.stated().metered();
         if (!metered.isEmpty() && !followsReadings()) {
-            notices.add(Notice.warning("audit.other-readings", Decimals.trimmed(Decimals.sum(metered.values()), 3), bill.totalKwh()));
+            notices.add(Notice.warning(
+                    "audit.other-readings", Decimals.trimmed(Decimals.sum(metered.values()), 3), bill.totalKwh()));
         }
         Stream.of(Flaw.UNREAD_READINGS, Flaw.UNREAD_GROSS, Flaw.UNREAD_PANELS)
                 .filter(flaws::contains)
-                .filter(flaw -> flaw != Flaw.UNREAD_GROSS || printed().gross() == null || findings.stream().noneMatch(Finding::isVat))
+                .filter(flaw -> flaw != Flaw.UNREAD_GROSS
+                        || printed().gross() == null
+                        || findings.stream().noneMatch(Finding::isVat))
                 .forEach(flaw -> notices.add(Notice.warning("audit.flaw." + flaw.id())));
     }
     /** Warnings first. Amounts are compared only where the invoice could be {@code checked}. */
@@ -117,8 +123,8 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
                     .filter(this::isInferred)
                     .forEach(edge -> notices.add(Notice.warning("audit.months." + edge.id())));
             addUnproven(findings, notices);
- addUnread(findings, notices);
- } else if (!printed().addsUp() && !printed().confirmed()) {
+            addUnread(findings, notices);
+        } else if (!printed().addsUp() && !printed().confirmed()) {
             List<Charge> absent = Finding.absent(findings);
             if (!absent.isEmpty()) {
                 notices.add(Notice.warning("audit.absent", absent));

@@ -73,7 +73,9 @@ final class Auditor {
         return Obstacle.of(
                 Obstacle.Kind.CASE_INCOMPLETE,
                 invoice.printed().confirmed() ? "audit.none.form" : "audit.none.case",
-                Topics.find(Topics.located(fault).field()).<Object>map(Input::label).orElse(Message.of("audit.case")),
+                Topics.find(Topics.located(fault).field())
+                        .<Object>map(Input::label)
+                        .orElse(Message.of("audit.case")),
                 fault.reason());
     }
 
@@ -85,10 +87,13 @@ final class Auditor {
             return typed;
         }
         Money gross = Total.givesAmountDue(invoice, bill)
-                ? total.plus(requireNonNullElse(Total.DEPOSIT.on(invoice), bill.gross().minus(bill.due())))
+                ? total.plus(requireNonNullElse(
+                        Total.DEPOSIT.on(invoice), bill.gross().minus(bill.due())))
                 : total;
         PrintedBill summed = typed.totalling(typed.rowsNet(), typed.vat(), gross);
-        return typed.net() == null && !typed.rows().isEmpty() && VatCheck.of(summed, bill).filter(Finding::differs).isEmpty()
+        return typed.net() == null
+                        && !typed.rows().isEmpty()
+                        && VatCheck.of(summed, bill).filter(Finding::differs).isEmpty()
                 ? summed
                 : typed.totalling(typed.net(), typed.vat(), gross);
     }
@@ -99,7 +104,10 @@ final class Auditor {
                 .or(() -> inPart ? ofPart() : Evidence.ofTariffs(printed, bill).or(this::ofWhole))
                 .orElse(null);
         Set<Identified> wrong = wrongBy(bill);
-        wrongUnder.values().removeIf(still -> inPart ? !still.isEmpty() : still.size() == wrong.size() || !wrong.containsAll(still));
+        wrongUnder
+                .values()
+                .removeIf(
+                        still -> inPart ? !still.isEmpty() : still.size() == wrong.size() || !wrong.containsAll(still));
         AuditNotices notices = new AuditNotices(library, sheet, invoice, bill);
         boolean judged = obstacle == null && !inPart;
         List<Notice> told = new ArrayList<>(notices.of(findings, judged));
@@ -121,13 +129,19 @@ final class Auditor {
     private Optional<Obstacle> ofPart() {
         if (wrongBy(bill).isEmpty()) {
             return printed.gross() == null && printed.net() == null
-                    ? Optional.of(Obstacle.of(Obstacle.Kind.TYPED_IN_PART, invoice.isBlank() ? startHelp() : "audit.part.add-total", bill.gross(), bill.due()))
+                    ? Optional.of(Obstacle.of(
+                            Obstacle.Kind.TYPED_IN_PART,
+                            invoice.isBlank() ? startHelp() : "audit.part.add-total",
+                            bill.gross(),
+                            bill.due()))
                     : Evidence.ofTariffs(printed, bill);
         }
         tryCauses();
         tryConventions();
         Money net = printed.net();
-        Message next = net == null || printed.rows().isEmpty() ? Message.of("audit.part.add-rows") : Evidence.gap(printed, net);
+        Message next = net == null || printed.rows().isEmpty()
+                ? Message.of("audit.part.add-rows")
+                : Evidence.gap(printed, net);
         String outcome = wrongUnder.containsValue(Set.of())
                 ? "audit.part.causes"
                 : bill.ledger() == null ? "audit.part.no-cause" : "audit.part.no-cause-panels";
@@ -167,7 +181,8 @@ final class Auditor {
                         && under.getKey().changes().containsKey(group)
                         && sheet.get(group).equalsIgnoreCase(invoice.group()))
                 .findFirst()
-                .map(under -> Evidence.inDoubt(Message.of("audit.suspect.group", under.getKey().description())));
+                .map(under -> Evidence.inDoubt(
+                        Message.of("audit.suspect.group", under.getKey().description())));
     }
 
     private void tryCauses() {
@@ -177,7 +192,8 @@ final class Auditor {
     /** Habits come together, so where no single cause fits, the fewest conventions that do are named. */
     private boolean tryConventions() {
         boolean found = false;
-        for (Map.Entry<Integer, List<InvoiceCause>> ways : Conventions.of(request).entrySet()) {
+        for (Map.Entry<Integer, List<InvoiceCause>> ways :
+                Conventions.of(request).entrySet()) {
             if (ways.getKey() == 1 || !wrongUnder.containsValue(Set.of())) {
                 for (InvoiceCause way : ways.getValue()) {
                     found |= attempt(way);
@@ -200,7 +216,8 @@ final class Auditor {
                 .filter(finding -> finding.differs() && !(inPart && finding.fault() == Fault.ABSENT))
                 .forEach(finding -> wrong.add(requireNonNull(finding.charge())));
         for (Total total : inPart ? List.of(Total.values()) : List.<Total>of()) {
-            if (total.on(invoice) != null && total.calculated(invoice, bill).isPresent()
+            if (total.on(invoice) != null
+                    && total.calculated(invoice, bill).isPresent()
                     && !total.difference(invoice, other).equals(Optional.of(Money.ZERO))) {
                 wrong.add(total);
             }

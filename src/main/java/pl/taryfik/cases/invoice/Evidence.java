@@ -60,7 +60,11 @@ final class Evidence {
         } else if (!isCovered(bill)) {
             return Optional.of(
                     isInForce(bill.contract().leading(), bill)
-                            ? Obstacle.of(Obstacle.Kind.NO_TARIFF, "audit.none.no-group", bill.contract().group(), bill.period())
+                            ? Obstacle.of(
+                                    Obstacle.Kind.NO_TARIFF,
+                                    "audit.none.no-group",
+                                    bill.contract().group(),
+                                    bill.period())
                             : Obstacle.of(Obstacle.Kind.NO_TARIFF, "audit.none.uncovered", bill.period()));
         }
         return bill.carried().isEmpty()
@@ -75,7 +79,9 @@ final class Evidence {
 
     private static boolean isInForce(TariffChain chain, Bill bill) {
         return !chain.tariffs().isEmpty()
-                && bill.period().from().datesUntil(bill.period().to().plusDays(1))
+                && bill.period()
+                        .from()
+                        .datesUntil(bill.period().to().plusDays(1))
                         .allMatch(day -> chain.on(day).validity().includes(day));
     }
 

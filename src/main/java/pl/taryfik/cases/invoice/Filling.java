@@ -144,7 +144,11 @@ public final class Filling {
         BigDecimal coefficient = invoice.stated().capacityCoefficient();
         trial.set(CapacityInputs.CAPACITY_COEFFICIENT, coefficient);
         BigDecimal weighted = RowCheck.quantity(trial.printed().of(Charge.CAPACITY_ENERGY));
-        trial.set(CapacityInputs.CAPACITY_KWH, coefficient == null || coefficient.signum() <= 0 ? weighted : Decimals.trimmed(Decimals.ratio(weighted, coefficient), 3));
+        trial.set(
+                CapacityInputs.CAPACITY_KWH,
+                coefficient == null || coefficient.signum() <= 0
+                        ? weighted
+                        : Decimals.trimmed(Decimals.ratio(weighted, coefficient), 3));
         List<PrintedRow> fixed = trial.printed().of(Charge.NETWORK_FIXED);
         if (!trial.sheet().has(SupplyInputs.POWER) && fixed.stream().anyMatch(row -> row.unit() != Unit.MONTH)) {
             trial.set(
@@ -178,7 +182,7 @@ public final class Filling {
     private void addDeposit() {
         Money used = invoice.panels() == null ? null : invoice.panels().depositUsed();
         if (used != null) {
-            
+
             trial.bill(Map.of())
                     .flatMap(Bill::depositPaid)
                     .map(used::minus)

@@ -24,7 +24,8 @@ public final class InvoiceDays {
         if (days == null || sheet.mode() == UsageMode.KWH || sheet.mode() == UsageMode.REGISTERS) {
             return sheet;
         }
-        CaseSheet typed = sheet.with(UsageInputs.USAGE, (sheet.has(UsageInputs.KWH) ? UsageMode.KWH : UsageMode.REGISTERS).id());
+        CaseSheet typed =
+                sheet.with(UsageInputs.USAGE, (sheet.has(UsageInputs.KWH) ? UsageMode.KWH : UsageMode.REGISTERS).id());
         if ((sheet.has(UsageInputs.KWH) || sheet.has(UsageInputs.CLOSING))
                 && days.equals(UsageInputs.statedPeriod(Interview.lenient(typed.values()), null))) {
             return typed;

@@ -32,10 +32,19 @@ public final class InvoiceEdits {
 
     /** With an empty row at the end, taxed like the first. */
     public static Invoice withNewRow(Invoice invoice) {
-        Optional<PrintedRow> first = invoice.printed().rows().stream().filter(PrintedRow::isItemised).findFirst();
-        return changed(invoice, rows -> rows.add(new PrintedRow(
-                Charge.EXTRA, null, BigDecimal.ONE, Unit.ITEM, BigDecimal.ZERO, Money.ZERO,
-                first.map(PrintedRow::vatPercent).orElse(null), first.filter(PrintedRow::gross).isPresent())));
+        Optional<PrintedRow> first =
+                invoice.printed().rows().stream().filter(PrintedRow::isItemised).findFirst();
+        return changed(
+                invoice,
+                rows -> rows.add(new PrintedRow(
+                        Charge.EXTRA,
+                        null,
+                        BigDecimal.ONE,
+                        Unit.ITEM,
+                        BigDecimal.ZERO,
+                        Money.ZERO,
+                        first.map(PrintedRow::vatPercent).orElse(null),
+                        first.filter(PrintedRow::gross).isPresent())));
     }
 
     /** With the invoice's amount for one of the bill's lines; null takes it away. */
@@ -59,11 +68,19 @@ public final class InvoiceEdits {
                 LinePlace place = places.get(index);
                 BillLine line = bill.lines().get(index);
                 if (place.charge() == chosen.charge() && place.zone().equals(chosen.zone())) {
-                    Optional<PrintedRow> typed = rows.stream().filter(row -> row.line().equals(place)).findFirst();
+                    Optional<PrintedRow> typed = rows.stream()
+                            .filter(row -> row.line().equals(place))
+                            .findFirst();
                     typed.ifPresent(rows::remove);
                     rows.add(new PrintedRow(
-                            line.charge(), line.zone(), Decimals.trimmed(line.decimalQuantity(), 4), line.unit(), line.rate(),
-                            typed.map(PrintedRow::amount).orElse(line.net()), line.vatPercent(), false));
+                            line.charge(),
+                            line.zone(),
+                            Decimals.trimmed(line.decimalQuantity(), 4),
+                            line.unit(),
+                            line.rate(),
+                            typed.map(PrintedRow::amount).orElse(line.net()),
+                            line.vatPercent(),
+                            false));
                 }
             }
         });

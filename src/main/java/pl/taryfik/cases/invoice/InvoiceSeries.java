@@ -47,14 +47,18 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
         for (CaseSheet sheet : sheets) {
             DateRange days = library.tryBill(sheet).map(Bill::period).orElse(null);
             if (days == null
-                    || sheet.invoice() == null || !sheet.invoice().printed().isWhole()) {
+                    || sheet.invoice() == null
+                    || !sheet.invoice().printed().isWhole()) {
                 notices.add(Notice.warning("series.incomplete"));
                 continue;
             }
             if (byDays.containsKey(days)) {
                 notices.add(Notice.warning("series.twice", days));
             }
-            byDays.merge(days, sheet, (first, second) -> requireNonNull(second.invoice()).correction() ? second : first);
+            byDays.merge(
+                    days,
+                    sheet,
+                    (first, second) -> requireNonNull(second.invoice()).correction() ? second : first);
         }
         return new InvoiceSeries(
                 library,
@@ -109,13 +113,16 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
         }
         values.put(UsageInputs.FROM.id(), parts.get(0).get(UsageInputs.FROM));
         values.put(MonthInputs.BY_MONTH.id(), latest.has(ProsumerInputs.PROSUMER) ? CaseSheet.YES : "");
-        return library.relevant(latest.retaining(key -> !isOf(key, PageInputs.INFERRED,
-                                OpeningInputs.BANK,
-                                OpeningInputs.DEPOSIT,
-                                ProsumerInputs.RAW_KWH,
-                                ChangeInputs.CONTRACT_START,
-                                ChangeInputs.CONTRACT_END))
-                .withExtras(List.of()).withInvoice(null)
+        return library.relevant(latest.retaining(key -> !isOf(
+                        key,
+                        PageInputs.INFERRED,
+                        OpeningInputs.BANK,
+                        OpeningInputs.DEPOSIT,
+                        ProsumerInputs.RAW_KWH,
+                        ChangeInputs.CONTRACT_START,
+                        ChangeInputs.CONTRACT_END))
+                .withExtras(List.of())
+                .withInvoice(null)
                 .with(values));
     }
 

@@ -58,12 +58,16 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
             return printed == null && zones.size() == 1 ? zones.get(0) : printed;
         }
         // Two zones of different groups can have the same name.
-        Optional<Zone> namesake = zones.stream().filter(zone -> printed.spellings().stream().anyMatch(zone::isCalled)).findFirst();
-        return namesake.or(() -> catalog.tariffs().stream().flatMap(tariff -> tariff.zoneTables().values().stream())
-                .map(ZoneTable::zones)
-                .filter(others -> others.size() == zones.size() && others.contains(printed))
-                .map(others -> zones.get(others.indexOf(printed)))
-                .findFirst()).orElse(zones.size() == 1 ? zones.get(0) : null);
+        Optional<Zone> namesake = zones.stream()
+                .filter(zone -> printed.spellings().stream().anyMatch(zone::isCalled))
+                .findFirst();
+        return namesake.or(() -> catalog.tariffs().stream()
+                        .flatMap(tariff -> tariff.zoneTables().values().stream())
+                        .map(ZoneTable::zones)
+                        .filter(others -> others.size() == zones.size() && others.contains(printed))
+                        .map(others -> zones.get(others.indexOf(printed)))
+                        .findFirst())
+                .orElse(zones.size() == 1 ? zones.get(0) : null);
     }
 
     /** The ways to fill in the use, and a prosumer's export and bank; the likeliest first. */

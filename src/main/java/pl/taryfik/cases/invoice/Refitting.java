@@ -36,7 +36,8 @@ public final class Refitting {
                 key -> CONVENTIONS.stream().anyMatch(input -> input.id().equals(key)) || (prices && isPrice(key));
         CaseSheet settled = sheet.retaining(open.negate());
         Invoice invoice = Invoice.BLANK.with(printed).during(period);
-        CaseSheet filled = Filling.of(library, invoice, settled.retaining(key -> !key.startsWith(PageInputs.INFERRED.key(""))));
+        CaseSheet filled =
+                Filling.of(library, invoice, settled.retaining(key -> !key.startsWith(PageInputs.INFERRED.key(""))));
         CaseSheet fitted = settled.with(filled.retaining(open).values())
                 .withExtras(sheet.extras().isEmpty() ? filled.extras() : sheet.extras());
         Function<CaseSheet, Optional<Money>> gap = each -> library.tryBill(each)

@@ -101,7 +101,8 @@ record StudyYear(CaseSheet sheet, List<Notice> notices) {
                 null);
         CaseSheet sheet = plain.retaining(
                         key -> Topics.find(key).filter(StudyYear::isOfOnePeriod).isEmpty())
-                .withInvoice(null).withMeter(meter)
+                .withInvoice(null)
+                .withMeter(meter)
                 .withExtras(List.of())
                 .withEarlier(null);
         return new StudyYear(library.relevant(sheet), notices);

@@ -32,7 +32,6 @@ public final class Topics {
                     ConventionInputs.TOPIC,
                     ComparisonInputs.TOPIC,
                     PageInputs.TOPIC,
-                    
                     NoteInputs.TOPIC)
             .flatMap(topic -> topic.inputs().stream())
             .toList();

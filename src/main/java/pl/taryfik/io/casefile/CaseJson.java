@@ -81,9 +81,9 @@ final class CaseJson {
                     .put("origin", line.origin());
         }
         CasePrices.write(json, sheet);
- if (sheet.invoice() != null) {
- InvoiceJson.write(json.putObject("invoice"), sheet.invoice());
-}
+        if (sheet.invoice() != null) {
+            InvoiceJson.write(json.putObject("invoice"), sheet.invoice());
+        }
         if (sheet.earlier() != null) {
             writeSheet(json.putObject("earlier"), sheet.earlier(), meters);
         }
@@ -100,8 +100,9 @@ final class CaseJson {
                 values,
                 json.get("meter").optional(index -> meters.get(index.whole(0, meters.size() - 1))),
                 json.get("extras").list(CaseJson::readExtra),
-                json.get("earlier").optional(earlier -> readSheet(earlier, meters, zones)), CasePrices.read(json),
- json.get("invoice").optional(new InvoiceJson(zones)::read));
+                json.get("earlier").optional(earlier -> readSheet(earlier, meters, zones)),
+                CasePrices.read(json),
+                json.get("invoice").optional(new InvoiceJson(zones)::read));
     }
 
     private static ExtraLine readExtra(Place json) {

@@ -12,7 +12,7 @@ final class CaseSize {
     private static final int TARIFFS = 200;
     private static final int EXTRAS = 1_000;
     private static final int INVOICE_ROWS = 1_000;
- private static final int VALUES = 2_000;
+    private static final int VALUES = 2_000;
     private static final int TYPED = 20_000;
     private static final int WORDING = 1_000_000;
 
@@ -27,8 +27,8 @@ final class CaseSize {
         for (Place sheet = json.get("case"); sheet.present(); sheet = sheet.get("earlier")) {
             requireFew(sheet.get("extras"), EXTRAS);
             size.addWording(sheet.get("extras"));
- requireFew(sheet.get("invoice").get("rows"), INVOICE_ROWS);
- size.addWording(sheet.get("invoice"));
+            requireFew(sheet.get("invoice").get("rows"), INVOICE_ROWS);
+            size.addWording(sheet.get("invoice"));
             checkValues(sheet.get("values"));
         }
         for (Place meter : json.get("meters").list(each -> each)) {

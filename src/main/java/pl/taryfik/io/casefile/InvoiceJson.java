@@ -93,17 +93,38 @@ record InvoiceJson(SavedZones zones) {
     }
 
     private static void putFlaws(ObjectNode json, Set<? extends Identified> flaws) {
-        flaws.stream().map(Identified::id).sorted().forEach(id -> json.withArrayProperty("flaws").add(id));
+        flaws.stream()
+                .map(Identified::id)
+                .sorted()
+                .forEach(id -> json.withArrayProperty("flaws").add(id));
     }
 
     Invoice read(Place json) {
-        json.having("seller", "operator", "group", "from", "to", "issued", "correction", "net", "vat", "gross",
-                "yearlyKwh", "estimated", "confirmed", "flaws", "rows", "stated", "panels");
+        json.having(
+                "seller",
+                "operator",
+                "group",
+                "from",
+                "to",
+                "issued",
+                "correction",
+                "net",
+                "vat",
+                "gross",
+                "yearlyKwh",
+                "estimated",
+                "confirmed",
+                "flaws",
+                "rows",
+                "stated",
+                "panels");
         return new Invoice(
                 json.get("seller").text(),
                 json.get("operator").text(),
                 json.get("group").text(),
-                json.get("from").present() || json.get("to").present() ? period(json.get("from"), json.get("to")) : null,
+                json.get("from").present() || json.get("to").present()
+                        ? period(json.get("from"), json.get("to"))
+                        : null,
                 json.get("issued").optional(Place::date),
                 json.get("correction").isSet(),
                 new PrintedBill(
@@ -130,7 +151,10 @@ record InvoiceJson(SavedZones zones) {
         if (json.get("besideLine").present()) {
             json.having("charge", "zone", "besideLine", "amount");
             return PrintedRow.beside(
-                    new LinePlace(charge, requireNonNullElse(zone, Zone.ALL_DAY), json.get("besideLine").whole(1, Integer.MAX_VALUE)),
+                    new LinePlace(
+                            charge,
+                            requireNonNullElse(zone, Zone.ALL_DAY),
+                            json.get("besideLine").whole(1, Integer.MAX_VALUE)),
                     json.get("amount").money());
         }
         json.having("charge", "zone", "quantity", "unit", "rate", "vatPercent", "gross", "amount", "flaws");

@@ -40,8 +40,8 @@ import pl.taryfik.cases.topics.UsageMode;
 final class InvoiceMigration {
     static final int LAST_VERSION = 2;
 
-    private static final Pattern OWN_KEY = Pattern.compile(
-            "invoice-total|invoice-line\\..+|printed-(net|vat|yearly-kwh|estimate|correction)"
+    private static final Pattern OWN_KEY =
+            Pattern.compile("invoice-total|invoice-line\\..+|printed-(net|vat|yearly-kwh|estimate|correction)"
                     + "|row-(charge|zone|quantity|unit|rate|amount|vat|gross)\\..+");
     private static final Pattern TYPED_LINE = Pattern.compile("invoice-line\\.([a-z-]+)\\.(.+)\\.([1-9]\\d{0,5})");
     private static final String ROW_CHARGE = "row-charge.";
@@ -58,7 +58,8 @@ final class InvoiceMigration {
     }
 
     static CaseSheet of(CaseSheet sheet, SavedZones zones) {
-        return new InvoiceMigration(sheet, zones).migrated()
+        return new InvoiceMigration(sheet, zones)
+                .migrated()
                 .withEarlier(sheet.earlier() == null ? null : of(sheet.earlier(), zones));
     }
 
@@ -66,7 +67,8 @@ final class InvoiceMigration {
         if (left.isEmpty()) {
             return sheet;
         }
-        boolean read = left.containsKey("printed-net") || !sheet.items(ROW_CHARGE).isEmpty();
+        boolean read =
+                left.containsKey("printed-net") || !sheet.items(ROW_CHARGE).isEmpty();
         PrintedBill printed = new PrintedBill(
                 read ? readRows() : typedRows(),
                 money("printed-net"),
@@ -76,11 +78,22 @@ final class InvoiceMigration {
                 isSet("printed-estimate"),
                 Set.of(),
                 !read);
-        Invoice invoice = new Invoice("", "", "", read ? days() : null, null, isSet("printed-correction"), printed, Invoice.Stated.NOTHING, null)
+        Invoice invoice = new Invoice(
+                        "",
+                        "",
+                        "",
+                        read ? days() : null,
+                        null,
+                        isSet("printed-correction"),
+                        printed,
+                        Invoice.Stated.NOTHING,
+                        null)
                 .withDeposit(money(DEPOSIT));
         String notes = Stream.concat(
                         Stream.of(sheet.get(NoteInputs.NOTES)),
-                        left.entrySet().stream().filter(value -> !value.getValue().isBlank()).map(value -> value.getKey() + ": " + value.getValue()))
+                        left.entrySet().stream()
+                                .filter(value -> !value.getValue().isBlank())
+                                .map(value -> value.getKey() + ": " + value.getValue()))
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
         return sheet.retaining(OWN_KEY.asMatchPredicate().negate())
@@ -109,8 +122,15 @@ final class InvoiceMigration {
             if (charge.isEmpty() || quantity == null || rate == null || amount == null) {
                 left.putAll(before);
             } else {
-                rows.add(new PrintedRow(charge.get(), zone.isEmpty() ? null : zones.get(zone), quantity, unit, rate, amount,
-                        take("row-vat." + row, Measure.PERCENT), isSet("row-gross." + row)));
+                rows.add(new PrintedRow(
+                        charge.get(),
+                        zone.isEmpty() ? null : zones.get(zone),
+                        quantity,
+                        unit,
+                        rate,
+                        amount,
+                        take("row-vat." + row, Measure.PERCENT),
+                        isSet("row-gross." + row)));
             }
         }
         return List.copyOf(rows);
@@ -120,10 +140,13 @@ final class InvoiceMigration {
         List<PrintedRow> rows = new ArrayList<>();
         for (String key : List.copyOf(left.keySet())) {
             Matcher parts = TYPED_LINE.matcher(key);
-            Charge charge = parts.matches() ? Identified.find(Charge.class, parts.group(1)).orElse(null) : null;
+            Charge charge = parts.matches()
+                    ? Identified.find(Charge.class, parts.group(1)).orElse(null)
+                    : null;
             Money amount = charge == null ? null : money(key);
             if (charge != null && amount != null) {
-                rows.add(PrintedRow.beside(new LinePlace(charge, zones.get(parts.group(2)), Integer.parseInt(parts.group(3))), amount));
+                rows.add(PrintedRow.beside(
+                        new LinePlace(charge, zones.get(parts.group(2)), Integer.parseInt(parts.group(3))), amount));
             }
         }
         return List.copyOf(rows);

@@ -11,7 +11,9 @@ import pl.taryfik.io.catalog.TariffJson;
 record SavedZones(List<JsonNode> tariffs) {
     /** A zone that no tariff has any more is named by its id, so that its rows are not lost. */
     Zone get(String id) {
-        return Bundled.library().catalog().zone(id)
+        return Bundled.library()
+                .catalog()
+                .zone(id)
                 .or(() -> Zone.find(
                         tariffs.stream()
                                 .flatMap(json -> TariffJson.read(json).zoneTables().values().stream())

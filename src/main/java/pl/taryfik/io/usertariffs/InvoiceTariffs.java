@@ -53,13 +53,13 @@ public final class InvoiceTariffs {
         this.bill = bill;
         note(Scope.DISTRIBUTION, bill);
         if (sheet.has(TariffInputs.SALE) && !printed.of(Charge.ENERGY).isEmpty()) {
-            tariffs.library().tryBill(Refitting.withoutPrices(sheet))
-                    .ifPresent(atTariff -> note(Scope.SALE, atTariff));
+            tariffs.library().tryBill(Refitting.withoutPrices(sheet)).ifPresent(atTariff -> note(Scope.SALE, atTariff));
         }
     }
 
     private static boolean mayBeOffered(CaseSheet sheet, Bill bill) {
-        return sheet.invoice() != null && sheet.invoice().printed().isItemised()
+        return sheet.invoice() != null
+                && sheet.invoice().printed().isItemised()
                 && (InvoiceSuccessors.endsBefore(
                                 InvoiceSuccessors.last(bill.contract().leading()),
                                 bill.period().to())
@@ -68,9 +68,11 @@ public final class InvoiceTariffs {
 
     /** Empty unless the invoice was read whole, and reaches past the last tariff or meets rates that are only carried. */
     public static Optional<InvoiceTariffs> offered(TariffStore.Loaded tariffs, Audit audit) {
- CaseSheet sheet = audit.sheet();
+        CaseSheet sheet = audit.sheet();
         return Optional.ofNullable(audit.bill())
-                .filter(bill -> audit.printed().isWhole() && audit.isStoppedBy(Obstacle.Kind.NO_TARIFF) && mayBeOffered(sheet, bill))
+                .filter(bill -> audit.printed().isWhole()
+                        && audit.isStoppedBy(Obstacle.Kind.NO_TARIFF)
+                        && mayBeOffered(sheet, bill))
                 .map(bill -> new InvoiceTariffs(tariffs, sheet, audit.printed(), bill))
                 .filter(offer -> !offer.lacking.isEmpty());
     }

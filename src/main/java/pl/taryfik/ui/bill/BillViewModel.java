@@ -98,7 +98,7 @@ final class BillViewModel {
     List<Row> rows(Bill bill) {
         List<Row> rows = new ArrayList<>();
         List<LinePlace> places = LinePlace.of(bill);
- int extras = 0;
+        int extras = 0;
         for (int index = 0; index < bill.lines().size(); index++) {
             BillLine line = bill.lines().get(index);
             rows.add(new Row(

@@ -25,18 +25,26 @@ final class AuditActions {
         List<Button> buttons = new ArrayList<>();
         Complaint.of(context.model().library(), audit).ifPresent(letter -> {
             Button write = button("write-complaint", context.text("drop.complaint.write"), Feather.MAIL, () -> {});
-            write.setOnAction(event -> ComplaintWindow.show(context, write.getScene().getWindow(), letter));
+            write.setOnAction(
+                    event -> ComplaintWindow.show(context, write.getScene().getWindow(), letter));
             buttons.add(write);
         });
         if (audit.isStoppedBy(Obstacle.Kind.READING_IN_DOUBT)) {
-            buttons.add(button("confirm-reading", context.text("drop.confirm"), Feather.EYE, viewModel::confirmReading));
+            buttons.add(
+                    button("confirm-reading", context.text("drop.confirm"), Feather.EYE, viewModel::confirmReading));
         }
         DateRange own = audit.invoice().period();
         Bill bill = audit.bill();
         if (audit.isStoppedBy(Obstacle.Kind.OTHER_DAYS) && own != null && bill != null) {
-            buttons.add(button("invoice-days", context.text("drop.days.restore", own), Feather.ROTATE_CCW,
+            buttons.add(button(
+                    "invoice-days",
+                    context.text("drop.days.restore", own),
+                    Feather.ROTATE_CCW,
                     () -> context.model().apply(InvoiceDays.typed(own))));
-            buttons.add(button("correct-days", context.text("drop.days.correct", bill.period()), Feather.EDIT_2,
+            buttons.add(button(
+                    "correct-days",
+                    context.text("drop.days.correct", bill.period()),
+                    Feather.EDIT_2,
                     () -> viewModel.edit(invoice -> invoice.during(bill.period()))));
         }
         for (InvoiceCause cause : audit.causes()) {

@@ -29,7 +29,8 @@ final class AuditView extends StackPane {
     private final Label coverage = Widgets.paragraph("");
     private final VBox differences = new VBox(6);
     private final FlowPane actions = new FlowPane(8, 6);
-    private final VBox answer = Widgets.card("", new VBox(2, verdict, subject), obstacle, differences, coverage, actions);
+    private final VBox answer =
+            Widgets.card("", new VBox(2, verdict, subject), obstacle, differences, coverage, actions);
     private final Label advice = Widgets.paragraph("");
     private final HBox group;
     private final NoticeList notices;
@@ -93,7 +94,9 @@ final class AuditView extends StackPane {
                         });
         verdict.setText(texts.of(audit.headline()));
         Widgets.say(subject, viewModel.subject(audit));
-        Widgets.say(obstacle, audit.obstacle() == null ? "" : texts.of(audit.obstacle().reason()));
+        Widgets.say(
+                obstacle,
+                audit.obstacle() == null ? "" : texts.of(audit.obstacle().reason()));
         Widgets.say(coverage, audit.coverage().map(texts::of).orElse(""));
         differences
                 .getChildren()

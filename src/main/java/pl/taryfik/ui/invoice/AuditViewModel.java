@@ -65,7 +65,8 @@ final class AuditViewModel {
     }
 
     List<TableLine> lines() {
-        List<String> words = source().map(read -> read.wordsFor(invoice().printed().rows())).orElse(List.of());
+        List<String> words =
+                source().map(read -> read.wordsFor(invoice().printed().rows())).orElse(List.of());
         return new TableLines(texts, audit, invoice(), words).all();
     }
 
@@ -76,7 +77,7 @@ final class AuditViewModel {
         if (bill != null) {
             parts.addAll(List.of(texts.of(bill.period()), new BillTexts(texts).contract(bill.contract())));
         }
-        
+
         return String.join("  ·  ", parts);
     }
 
@@ -112,7 +113,8 @@ final class AuditViewModel {
     }
 
     void changeRow(int place, UnaryOperator<PrintedRow> change) {
-        edit(invoice -> InvoiceEdits.replacing(invoice, place, change.apply(invoice.printed().rows().get(place))));
+        edit(invoice -> InvoiceEdits.replacing(
+                invoice, place, change.apply(invoice.printed().rows().get(place))));
     }
 
     void setAmount(TableLine.Subject subject, @Nullable Money amount) {
@@ -128,7 +130,9 @@ final class AuditViewModel {
     boolean hasEditor(TableLine.Subject subject) {
         Bill bill = audit.bill();
         return subject instanceof TableLine.OfLine line
-                ? bill != null && line.place().charge() != Charge.EXTRA && LinePlace.of(bill).contains(line.place())
+                ? bill != null
+                        && line.place().charge() != Charge.EXTRA
+                        && LinePlace.of(bill).contains(line.place())
                 : subject instanceof TableLine.OfRow;
     }
 
@@ -142,7 +146,9 @@ final class AuditViewModel {
     int itemise(LinePlace line) {
         Bill bill = requireNonNull(audit.bill());
         long later = LinePlace.of(bill).stream()
-                .filter(other -> other.charge() == line.charge() && other.zone().equals(line.zone()) && other.ordinal() > line.ordinal())
+                .filter(other -> other.charge() == line.charge()
+                        && other.zone().equals(line.zone())
+                        && other.ordinal() > line.ordinal())
                 .count();
         edit(invoice -> InvoiceEdits.itemising(invoice, line, bill));
         return invoice().printed().rows().size() - 1 - (int) later;
@@ -154,6 +160,7 @@ final class AuditViewModel {
 
     /** The case keeps the contract and the consumption. */
     void putAway() {
-        model.edit(sheet -> sheet.retaining(key -> !key.startsWith(PageInputs.INFERRED.key(""))).withInvoice(null));
+        model.edit(sheet -> sheet.retaining(key -> !key.startsWith(PageInputs.INFERRED.key("")))
+                .withInvoice(null));
     }
 }

@@ -75,7 +75,10 @@ final class BatchView extends StackPane {
                 Optional.ofNullable(audit.printed().gross()).map(texts::of).orElse("—"), "figure");
         total.setPrefWidth(90);
         Label verdict = Widgets.paragraph(
-                texts.of(audit.headline()) + (audit.obstacle() == null ? "" : " " + texts.of(audit.obstacle().reason())),
+                texts.of(audit.headline())
+                        + (audit.obstacle() == null
+                                ? ""
+                                : " " + texts.of(audit.obstacle().reason())),
                 "batch-verdict");
         verdict.setPrefWidth(100);
         FontIcon mark = new FontIcon(

@@ -87,15 +87,34 @@ final class RowEditor extends VBox {
                 .toList();
         return new HBox(
                 8,
-                picked("charge", charges, 210, row -> row.charge().id(),
+                picked(
+                        "charge",
+                        charges,
+                        210,
+                        row -> row.charge().id(),
                         (row, id) -> row.as(Identified.find(Charge.class, id).orElseThrow())),
-                picked("zone", zones, 125, row -> row.zone() == null ? "" : row.zone().id(),
+                picked(
+                        "zone",
+                        zones,
+                        125,
+                        row -> row.zone() == null ? "" : row.zone().id(),
                         (row, id) -> row.in(catalog.zone(id).orElse(null))),
-                typed("quantity", Measure.FIGURE, PrintedRow::quantity,
+                typed(
+                        "quantity",
+                        Measure.FIGURE,
+                        PrintedRow::quantity,
                         (row, figure) -> row.priced(requireNonNull(figure), row.rate(), row.amount())),
-                picked("unit", units, 90, row -> row.unit().id(),
-                        (row, id) -> row.counting(Identified.find(Unit.class, id).orElseThrow())),
-                typed("rate", Measure.FIGURE, PrintedRow::rate,
+                picked(
+                        "unit",
+                        units,
+                        90,
+                        row -> row.unit().id(),
+                        (row, id) ->
+                                row.counting(Identified.find(Unit.class, id).orElseThrow())),
+                typed(
+                        "rate",
+                        Measure.FIGURE,
+                        PrintedRow::rate,
                         (row, figure) -> row.priced(row.quantity(), requireNonNull(figure), row.amount())),
                 typed("vat", Measure.PERCENT, PrintedRow::vatPercent, (row, figure) -> row.taxed(figure, row.gross())));
     }
@@ -121,7 +140,9 @@ final class RowEditor extends VBox {
     }
 
     private Node typed(
-            String part, Measure measure, Function<PrintedRow, @Nullable BigDecimal> figure,
+            String part,
+            Measure measure,
+            Function<PrintedRow, @Nullable BigDecimal> figure,
             BiFunction<PrintedRow, @Nullable BigDecimal, PrintedRow> setting) {
         FigureField field = new FigureField(
                 context.texts(), "row-" + part, measure, value -> change(row -> setting.apply(row, value)), onFault);
@@ -131,7 +152,10 @@ final class RowEditor extends VBox {
     }
 
     private Node picked(
-            String part, List<Choice> choices, double width, Function<PrintedRow, String> id,
+            String part,
+            List<Choice> choices,
+            double width,
+            Function<PrintedRow, String> id,
             BiFunction<PrintedRow, String, PrintedRow> setting) {
         Picker picker = new Picker(value -> change(row -> setting.apply(row, value)));
         picker.setId("row-" + part);

@@ -43,7 +43,16 @@ final class RowsView extends VBox {
     private @Nullable RowEditor editor;
 
     /** The nodes of one line. */
-    private record Cells(VBox row, Label name, Label words, Label working, FigureField amount, Label calculated, Label difference, FontIcon mark, Button edit) {}
+    private record Cells(
+            VBox row,
+            Label name,
+            Label words,
+            Label working,
+            FigureField amount,
+            Label calculated,
+            Label difference,
+            FontIcon mark,
+            Button edit) {}
 
     /** {@code onFault} runs when a field's text can no longer be read, or can be again. */
     RowsView(Context context, AuditViewModel viewModel, Runnable onFault) {
@@ -154,8 +163,11 @@ final class RowsView extends VBox {
         Label words = Widgets.paragraph("", "words");
         Label working = Widgets.label("", "figure", "working");
         FigureField amount = new FigureField(
-                context.texts(), "amount-" + subject.id(), Measure.BALANCE,
-                figure -> viewModel.setAmount(subject, figure == null ? null : Money.of(figure)), onFault);
+                context.texts(),
+                "amount-" + subject.id(),
+                Measure.BALANCE,
+                figure -> viewModel.setAmount(subject, figure == null ? null : Money.of(figure)),
+                onFault);
         if (subject instanceof TableLine.OfRow) {
             amount.required();
         }
@@ -165,7 +177,8 @@ final class RowsView extends VBox {
         Button edit = editButton(() -> toggle(subject));
         // Tab goes from amount to amount, as a paper invoice is read. F2 opens the row.
         edit.setFocusTraversable(false);
-        VBox row = new VBox(-2, columns(name, List.of(working, amount.row(), calculated, difference), mark, edit), words);
+        VBox row =
+                new VBox(-2, columns(name, List.of(working, amount.row(), calculated, difference), mark, edit), words);
         row.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.F2 && edit.isVisible()) {
                 event.consume();

@@ -42,7 +42,8 @@ final class TableLines {
         this.invoice = invoice;
         this.words = words;
         boolean unfit = !invoice.printed().confirmed()
-                && Stream.of(Obstacle.Kind.NO_TARIFF, Obstacle.Kind.NOT_ONE_BILL, Obstacle.Kind.OTHER_DAYS).anyMatch(audit::isStoppedBy);
+                && Stream.of(Obstacle.Kind.NO_TARIFF, Obstacle.Kind.NOT_ONE_BILL, Obstacle.Kind.OTHER_DAYS)
+                        .anyMatch(audit::isStoppedBy);
         this.bill = unfit ? null : audit.bill();
     }
 
@@ -59,7 +60,8 @@ final class TableLines {
             rows.sort(Map.Entry.comparingByKey());
         }
         List<TableLine> lines = new ArrayList<>(List.of(total(Total.GROSS)));
-        if (Total.DEPOSIT.on(invoice) != null || (bill != null && bill.depositPaid().isPresent())) {
+        if (Total.DEPOSIT.on(invoice) != null
+                || (bill != null && bill.depositPaid().isPresent())) {
             lines.add(total(Total.DEPOSIT));
         }
         rows.forEach(row -> lines.add(row.getValue()));
@@ -72,7 +74,8 @@ final class TableLines {
         Map<LinePlace, Optional<BillLine>> open = new LinkedHashMap<>();
         if (bill != null) {
             List<BillLine> absent = audit.findings().stream()
-                    .filter(finding -> finding.rowsOf(invoice.printed()).stream().noneMatch(PrintedRow::isItemised))
+                    .filter(finding ->
+                            finding.rowsOf(invoice.printed()).stream().noneMatch(PrintedRow::isItemised))
                     .flatMap(finding -> finding.lines().stream())
                     .toList();
             boolean oneOffs = invoice.printed().rows().stream().noneMatch(PrintedRow::isItemised);
@@ -100,7 +103,9 @@ final class TableLines {
         Optional<Finding> summed = judged.filter(each -> place == Collections.max(each.rows()));
         String working = texts.get(
                 row.gross() ? "drop.row.working-gross" : "drop.row.working",
-                row.quantity(), row.unit(), row.unit().shown(row.rate()));
+                row.quantity(),
+                row.unit(),
+                row.unit().shown(row.rate()));
         return new TableLine(
                 new TableLine.OfRow(place),
                 texts.capitalized(row.name()),
@@ -123,9 +128,11 @@ final class TableLines {
                 .filter(row -> row.line().equals(place))
                 .map(PrintedRow::amount)
                 .findFirst();
-        Optional<Money> ours = line.map(BillLine::net).or(() -> Optional.ofNullable(bill).map(any -> Money.ZERO));
+        Optional<Money> ours =
+                line.map(BillLine::net).or(() -> Optional.ofNullable(bill).map(any -> Money.ZERO));
         boolean lacking = typed.isEmpty() && audit.printed().addsUp() && place.charge() != Charge.EXTRA;
-        Optional<Money> difference = (lacking ? Optional.of(Money.ZERO) : typed).flatMap(amount -> ours.map(amount::minus));
+        Optional<Money> difference =
+                (lacking ? Optional.of(Money.ZERO) : typed).flatMap(amount -> ours.map(amount::minus));
         return new TableLine(
                 new TableLine.OfLine(place),
                 line.map(each -> new BillTexts(texts).label(each, requireNonNull(bill)))
@@ -169,7 +176,10 @@ final class TableLines {
     }
 
     private String difference(Optional<Money> difference) {
-        return difference.filter(amount -> amount.signum() != 0).map(texts::signed).orElse("");
+        return difference
+                .filter(amount -> amount.signum() != 0)
+                .map(texts::signed)
+                .orElse("");
     }
 
     private TableLine.Mark mark(Optional<Money> difference) {

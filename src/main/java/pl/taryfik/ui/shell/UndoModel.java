@@ -107,7 +107,11 @@ final class UndoModel {
     }
 
     private static long wholeRows(CaseSheet sheet) {
-        return sheet.invoice() == null ? 0 : sheet.invoice().printed().rows().stream().filter(PrintedRow::isItemised).count();
+        return sheet.invoice() == null
+                ? 0
+                : sheet.invoice().printed().rows().stream()
+                        .filter(PrintedRow::isItemised)
+                        .count();
     }
 
     private Optional<Input> input(String key, CaseSheet sheet) {

@@ -31,7 +31,7 @@ import pl.taryfik.ui.common.Widgets;
 public final class SuccessorOffer extends VBox {
     private final Context context;
     private final CaseModel model;
- private final Supplier<Audit> audit;
+    private final Supplier<Audit> audit;
     private final Label title = Widgets.paragraph("", "panel-title");
     private final Label text = Widgets.paragraph("");
     private final CheckBox price = new CheckBox();
@@ -44,8 +44,8 @@ public final class SuccessorOffer extends VBox {
     private List<Object> preset = List.of();
 
     public SuccessorOffer(Context context, Supplier<Audit> audit) {
- super(8);
- this.audit = audit;
+        super(8);
+        this.audit = audit;
         this.context = context;
         this.model = context.model();
         this.notices = new NoticeList(context.texts(), 2);
@@ -62,7 +62,6 @@ public final class SuccessorOffer extends VBox {
         price.setMinHeight(USE_PREF_SIZE);
         price.setOnAction(event -> enable());
         getChildren().addAll(title, text, price, notices, keep, see);
-        
     }
 
     /** Follows the audit, which its owner keeps up to date. */
@@ -72,7 +71,10 @@ public final class SuccessorOffer extends VBox {
                         && kept.tariffs().equals(model.tariffsProperty().get()))) {
             kept = null;
         }
-        offer = kept == null ? InvoiceTariffs.offered(model.tariffsProperty().get(), audit.get()).orElse(null) : null;
+        offer = kept == null
+                ? InvoiceTariffs.offered(model.tariffsProperty().get(), audit.get())
+                        .orElse(null)
+                : null;
         Widgets.show(this, kept != null || offer != null);
         Widgets.show(keep, offer != null);
         Widgets.show(see, kept != null && !kept.saved().isEmpty());
@@ -120,7 +122,7 @@ public final class SuccessorOffer extends VBox {
                     .keep(TariffStore.in(context.workspace().appFolder()), price.isSelected());
             model.setTariffs(done.tariffs());
             // The audit may have set a meter file aside, which the case goes on using.
- model.edit(open -> done.sheet().with(UsageInputs.USAGE, open.get(UsageInputs.USAGE)));
+            model.edit(open -> done.sheet().with(UsageInputs.USAGE, open.get(UsageInputs.USAGE)));
             kept = new InvoiceTariffs.Kept(done.tariffs(), model.sheet(), done.saved(), done.notices());
             update();
             see.requestFocus();

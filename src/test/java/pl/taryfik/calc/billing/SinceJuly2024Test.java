@@ -160,7 +160,8 @@ class SinceJuly2024Test {
         CaseSheet sheet = Cases.sheet(
                 "sale=tauron distribution=tauron-dystrybucja" + HOME
                         + "group=G12 kwh.day=214 kwh.night=131 from=2026-05-01 to=2026-06-30 levies-by-zone=no vat-per-line=no");
-        assertThat(Cases.check(sheet, Total.GROSS, Money.of(new BigDecimal("405.30"))).causes())
+        assertThat(Cases.check(sheet, Total.GROSS, Money.of(new BigDecimal("405.30")))
+                        .causes())
                 .extracting(cause -> LIBRARY.bill(LIBRARY.relevant(sheet.with(cause.changes())))
                         .gross()
                         .toString())

@@ -109,7 +109,9 @@ class AuditTest {
     void theReadingsOutweighTheRows() {
         Map<Zone, BigDecimal> metered =
                 Map.of(Cases.zone("day"), new BigDecimal("204"), Cases.zone("night"), new BigDecimal("131"));
-        Audit audit = Printed.MAY.stating(new Invoice.Stated(null, null, null, null, metered), null).audit();
+        Audit audit = Printed.MAY
+                .stating(new Invoice.Stated(null, null, null, null, metered), null)
+                .audit();
         // At 214 and 204 kWh: energy 117.27 and 111.79, network 60.80 and 57.96, levies 9.30 and 8.87.
         assertThat(differences(audit)).containsExactly("kwh 187.37 178.62");
         assertThat(ENGLISH.of(audit.differences().get(0).reason())).contains("readings", "instead of 204");
@@ -181,7 +183,8 @@ class AuditTest {
 
     @Test
     void wrongVatIsFound() {
-        CaseSheet sheet = Printed.MAY.changed(invoice -> Total.GROSS.set(Total.VAT.set(invoice, Money.of(new BigDecimal("85.79"))), Money.of(new BigDecimal("415.31"))));
+        CaseSheet sheet = Printed.MAY.changed(invoice -> Total.GROSS.set(
+                Total.VAT.set(invoice, Money.of(new BigDecimal("85.79"))), Money.of(new BigDecimal("415.31"))));
         assertThat(Audit.of(Cases.LIBRARY, sheet).excess()).hasToString("10.00");
     }
 

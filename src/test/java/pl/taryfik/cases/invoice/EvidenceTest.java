@@ -46,7 +46,9 @@ class EvidenceTest {
             energy day 214 0.548; energy day 214 0.748 138.67; one other digit
             """)
     void figuresThatCanBeReadOtherwiseAccuseNobody(String printed, String read, String suspicion) {
-        Audit audit = Printed.MAY.replacing(printed.replace('|', '\n'), read.replace('|', '\n')).audit();
+        Audit audit = Printed.MAY
+                .replacing(printed.replace('|', '\n'), read.replace('|', '\n'))
+                .audit();
 
         assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
         assertThat(ENGLISH.of(audit.obstacle().reason())).contains(suspicion);
@@ -56,7 +58,8 @@ class EvidenceTest {
     @Test
     void theNightsKwhAtTheDaysRateAreAnOvercharge() {
         // 131 × (0.2841 − 0.0558)
-        assertThat(Printed.MAY.replacing("131 0.0558", "131 0.2841").audit().netExcess()).hasToString("29.91");
+        assertThat(Printed.MAY.replacing("131 0.0558", "131 0.2841").audit().netExcess())
+                .hasToString("29.91");
     }
 
     @Test
@@ -78,11 +81,14 @@ class EvidenceTest {
     @ParameterizedTest
     @EnumSource
     void aDoubtfulRowMayAgreeButProvesNoErrorUntilItIsConfirmed(RowFlaw flaw) {
-        UnaryOperator<PrintedBill> doubted = bill -> bill.with(bill.rows().stream().map(row -> row.flawed(Set.of(flaw))).toList());
+        UnaryOperator<PrintedBill> doubted = bill -> bill.with(
+                bill.rows().stream().map(row -> row.flawed(Set.of(flaw))).toList());
 
         assertThat(audit(Printed.MAY, doubted).verdict()).isEqualTo(Verdict.AGREES);
-        assertThat(audit(DEAR, doubted).isStoppedBy(Obstacle.Kind.READING_IN_DOUBT)).isTrue();
-        assertThat(audit(DEAR, bill -> doubted.apply(bill).asConfirmed()).netExcess()).hasToString("2.14");
+        assertThat(audit(DEAR, doubted).isStoppedBy(Obstacle.Kind.READING_IN_DOUBT))
+                .isTrue();
+        assertThat(audit(DEAR, bill -> doubted.apply(bill).asConfirmed()).netExcess())
+                .hasToString("2.14");
     }
 
     @Test
@@ -96,9 +102,12 @@ class EvidenceTest {
         assertThat(fewer.checked()).doesNotContain(Aspect.READINGS, Aspect.CAPACITY_BAND);
         assertThat(ENGLISH.of(fewer.notices())).contains("readings gives 431");
 
-        Audit unread = audit(Printed.MAY, bill -> bill.totalling(bill.net(), null, null).flawed(Set.of(Flaw.UNREAD_READINGS, Flaw.UNREAD_GROSS)));
+        Audit unread = audit(
+                Printed.MAY,
+                bill -> bill.totalling(bill.net(), null, null).flawed(Set.of(Flaw.UNREAD_READINGS, Flaw.UNREAD_GROSS)));
         assertThat(unread.checked()).containsExactly(Aspect.RATES, Aspect.ARITHMETIC);
-        assertThat(ENGLISH.of(unread.notices())).contains("table of readings that was not understood", "gross total was seen");
+        assertThat(ENGLISH.of(unread.notices()))
+                .contains("table of readings that was not understood", "gross total was seen");
     }
 
     @Test
@@ -111,12 +120,15 @@ class EvidenceTest {
     @Test
     void anInvoiceKeepsItsDaysAndKwhWhenAMeterFileIsLoaded() {
         for (String first : List.of("2026-01-01", "2026-08-01")) {
-            CaseSheet sheet = Printed.MAY.sheet().withMeter(MeterData.of("", Cases.profile(first, "2026-09-30", 60, time -> 100)));
+            CaseSheet sheet = Printed.MAY
+                    .sheet()
+                    .withMeter(MeterData.of("", Cases.profile(first, "2026-09-30", 60, time -> 100)));
             Audit audit = Audit.of(Cases.LIBRARY, sheet);
 
             assertThat(audit.verdict()).isEqualTo(Verdict.AGREES);
             assertThat(audit.bill().period().from()).isEqualTo("2026-05-01");
-            assertThat(Cases.LIBRARY.tryBill(sheet).orElseThrow().period().from()).isEqualTo(first);
+            assertThat(Cases.LIBRARY.tryBill(sheet).orElseThrow().period().from())
+                    .isEqualTo(first);
         }
     }
 
@@ -141,8 +153,11 @@ class EvidenceTest {
     }
 
     private static Audit metered(String day, String yearly) {
-        Map<Zone, BigDecimal> kwh = Map.of(Cases.zone("day"), new BigDecimal(day), Cases.zone("night"), new BigDecimal("131"));
-        return Printed.MAY.stating(new Invoice.Stated(null, null, null, null, kwh), yearly).audit();
+        Map<Zone, BigDecimal> kwh =
+                Map.of(Cases.zone("day"), new BigDecimal(day), Cases.zone("night"), new BigDecimal("131"));
+        return Printed.MAY
+                .stating(new Invoice.Stated(null, null, null, null, kwh), yearly)
+                .audit();
     }
 
     private static Audit audit(Printed printed, UnaryOperator<PrintedBill> change) {

@@ -79,7 +79,9 @@ class TypedInvoiceTest {
     @Test
     void oneLineIsEnoughToFindACause() {
         Audit audit = typed(OLD, Map.of("network-fixed-all-day-1", "3.46"), null);
-        assertThat(audit.findings().stream().filter(finding -> !finding.rows().isEmpty()).map(Finding::difference))
+        assertThat(audit.findings().stream()
+                        .filter(finding -> !finding.rows().isEmpty())
+                        .map(Finding::difference))
                 .singleElement()
                 .hasToString("-2.15");
         assertThat(audit.causes()).extracting(InvoiceCause::changes).containsExactly(Map.of("area", "V"));
@@ -104,7 +106,8 @@ class TypedInvoiceTest {
         Audit audit = typed(JUNE, dear, "137.08");
         assertThat(audit.verdict()).isEqualTo(Verdict.DIFFERS);
         assertThat(audit.excess()).hasToString("12.30");
-        assertThat(Complaint.of(Cases.LIBRARY, audit).orElseThrow()).contains("naliczono 13,32 zł, a należy się 3,32 zł");
+        assertThat(Complaint.of(Cases.LIBRARY, audit).orElseThrow())
+                .contains("naliczono 13,32 zł, a należy się 3,32 zł");
 
         assertThat(typed(JUNE, dear, "173.08").verdict()).as("a mistyped total").isEqualTo(Verdict.UNCHECKED);
     }
@@ -116,7 +119,9 @@ class TypedInvoiceTest {
         Audit audit = typed(JUNE, dear, "137.08");
         assertThat(Texts.in(Language.EN).of(audit.obstacle().reason())).contains("own price");
 
-        assertThat(typed(JUNE + " own-price sale-price.G11.all-day=0,502", dear, "137.08").excess()).hasToString("12.30");
+        assertThat(typed(JUNE + " own-price sale-price.G11.all-day=0,502", dear, "137.08")
+                        .excess())
+                .hasToString("12.30");
     }
 
     @Test
@@ -154,9 +159,15 @@ class TypedInvoiceTest {
 
     private static void assertFound(CaseSheet ours, Bill invoice, String description) {
         InvoiceCause cause = Cases.check(ours, Total.GROSS, invoice.gross()).causes().stream()
-                .filter(each -> Texts.in(Language.EN).of(each.description()).replace('\u00a0', ' ').equals(description))
+                .filter(each -> Texts.in(Language.EN)
+                        .of(each.description())
+                        .replace('\u00a0', ' ')
+                        .equals(description))
                 .findFirst()
                 .orElseThrow();
-        assertThat(Cases.check(ours.with(cause.changes()), Total.GROSS, invoice.gross()).bill().gross()).isEqualTo(invoice.gross());
+        assertThat(Cases.check(ours.with(cause.changes()), Total.GROSS, invoice.gross())
+                        .bill()
+                        .gross())
+                .isEqualTo(invoice.gross());
     }
 }

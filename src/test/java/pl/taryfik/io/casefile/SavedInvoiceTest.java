@@ -51,31 +51,48 @@ class SavedInvoiceTest {
         assertThat(read.invoice().period().to()).isEqualTo("2026-06-30");
         // The quality charge is 100 kWh at 0.1332 in place of 0.0332.
         assertThat(read.excess()).hasToString("12.30");
-        assertThat(typed.printed().rows()).extracting(row -> row.line().id() + " " + row.amount()).containsExactly("quality-all-day-1 3.32");
+        assertThat(typed.printed().rows())
+                .extracting(row -> row.line().id() + " " + row.amount())
+                .containsExactly("quality-all-day-1 3.32");
         assertThat(typed.verdict()).isEqualTo(Verdict.AGREES);
-        assertThat(opened.sheet().earlier().get("notes")).as("a figure that could not be read").endsWith("7,3x");
+        assertThat(opened.sheet().earlier().get("notes"))
+                .as("a figure that could not be read")
+                .endsWith("7,3x");
     }
 
     @Property(seed = "19", tries = 8)
     void anyInvoiceReopensAsItWasSaved(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         CaseSheet home = Invoices.HOUSEHOLD.with(Map.of(
-                "kwh.day", String.valueOf(random.nextInt(900)),
-                "prosumer", List.of("", "rcem", "net-metering").get(random.nextInt(3)),
-                "export-kwh.day", "120", "export-kwh.night", "5"));
-        Invoice read = InvoiceFiles.readText(Invoices.text(home), Cases.LIBRARY.catalog()).get(0).invoice();
+                "kwh.day",
+                String.valueOf(random.nextInt(900)),
+                "prosumer",
+                List.of("", "rcem", "net-metering").get(random.nextInt(3)),
+                "export-kwh.day",
+                "120",
+                "export-kwh.night",
+                "5"));
+        Invoice read = InvoiceFiles.readText(Invoices.text(home), Cases.LIBRARY.catalog())
+                .get(0)
+                .invoice();
         Invoice flawed = InvoiceEdits.beside(read, new LinePlace(Charge.SYSTEM, Zone.ALL_DAY, 2), Money.ZERO);
         flawed = flawed.with(flawed.printed().flawed(Set.of(Flaw.values()[random.nextInt(Flaw.values().length)])));
         SavedCase saved = SavedCase.of(home.withInvoice(flawed), OwnTariffs.loaded());
 
-        assertThat(CaseJson.read(new Place(CaseJson.write(saved), "")).sheet().invoice()).isEqualTo(flawed);
+        assertThat(CaseJson.read(new Place(CaseJson.write(saved), "")).sheet().invoice())
+                .isEqualTo(flawed);
     }
 
     @ParameterizedTest
     @CsvSource({"'\"quality\"', '\"quantity\"', charge", "2026-06-30, 2026-06-31, to", "0.1332, 1e9999, rate"})
     void aDamagedInvoiceIsRefusedAtItsField(String right, String wrong, String field) throws IOException {
-        Path file = Files.writeString(folder.resolve("a.taryfik"), Files.readString(CASES.resolve("version-3.taryfik")).replace(right, wrong));
+        Path file = Files.writeString(
+                folder.resolve("a.taryfik"),
+                Files.readString(CASES.resolve("version-3.taryfik")).replace(right, wrong));
 
-        assertThatThrownBy(() -> CaseFiles.read(file)).isInstanceOf(InputException.class).hasMessageContaining("invoice/").hasMessageContaining(field);
+        assertThatThrownBy(() -> CaseFiles.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("invoice/")
+                .hasMessageContaining(field);
     }
 }

@@ -126,8 +126,7 @@ class InvoiceTariffsTest {
         Invoice dearer = NextYear.invoice("G12", "2027-05-01", "2027-06-30", NextYear.G12.replace("0.3000", "0.3500"));
         assertThat(audit(dearer).excess()).hasToString("12.30");
         assertThat(offer(dearer)).isEmpty();
-        assertThat(Complaint.of(store().load().library(), audit(dearer)))
-                .isEmpty();
+        assertThat(Complaint.of(store().load().library(), audit(dearer))).isEmpty();
     }
 
     @ParameterizedTest

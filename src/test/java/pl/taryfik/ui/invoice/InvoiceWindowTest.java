@@ -36,7 +36,9 @@ class InvoiceWindowTest extends WindowTest {
 
     @Test
     void aPaperInvoiceTypedLineByLineLeadsToAComplaint() {
-        open(Cases.sheet("sale=enea-2009-g group=G11 from=2009-05-01 to=2009-05-31 kwh.all-day=300 own-price sale-price.G11.all-day=0,25"));
+        open(
+                Cases.sheet(
+                        "sale=enea-2009-g group=G11 from=2009-05-01 to=2009-05-31 kwh.all-day=300 own-price sale-price.G11.all-day=0,25"));
         open(Page.INVOICE);
         enter("#amount-energy-all-day-1", "85");
         assertThat(text("#read-energy-all-day-1 .gap")).isEqualTo("+10.00 zł");

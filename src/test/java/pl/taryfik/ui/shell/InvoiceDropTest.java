@@ -67,7 +67,7 @@ class InvoiceDropTest extends WindowTest {
 
         assertThat(text("#audit-verdict")).containsIgnoringCase("agrees");
         assertThat(text("#read-gross .calculated")).isEqualTo("405.30 zł");
- assertThat(text("#audit-coverage")).startsWith("Checked: the rates, the arithmetic, kWh against the readings");
+        assertThat(text("#audit-coverage")).startsWith("Checked: the rates, the arithmetic, kWh against the readings");
         assertThat(texts("#read-1 .words")).singleElement().asString().contains("214");
         assertThat(texts("#write-complaint")).isEmpty();
         assertThat(prompts.said).isEmpty();
@@ -160,7 +160,8 @@ class InvoiceDropTest extends WindowTest {
         assertThat(text("#read-1 .words")).contains("131");
         press("#add-row");
         Map.of("charge", "energy", "zone", "day", "unit", "kwh").forEach((part, id) -> pick("#row-" + part, id));
-        Map.of("#row-quantity", "214", "#row-rate", "0,548", "#amount-13", "117,27").forEach(this::enter);
+        Map.of("#row-quantity", "214", "#row-rate", "0,548", "#amount-13", "117,27")
+                .forEach(this::enter);
         assertThat(text("#audit-verdict")).containsIgnoringCase("agrees");
         assertThat(texts("#read-13 .words")).isEmpty();
 

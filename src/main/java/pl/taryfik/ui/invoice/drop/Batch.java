@@ -84,12 +84,15 @@ public record Batch(List<ReadInvoice> invoices, List<Refusal> refusals) {
 
     /** The invoice that a case came from: the one most like it, since the case may have been corrected or swapped. */
     public Optional<ReadInvoice> sourceOf(CaseSheet sheet) {
-        List<PrintedRow> rows = sheet.invoice() == null ? List.of() : sheet.invoice().printed().rows();
-        ToLongFunction<ReadInvoice> sameRows = invoice -> invoice.audit().printed().rows().stream().filter(rows::contains).count();
+        List<PrintedRow> rows =
+                sheet.invoice() == null ? List.of() : sheet.invoice().printed().rows();
+        ToLongFunction<ReadInvoice> sameRows = invoice ->
+                invoice.audit().printed().rows().stream().filter(rows::contains).count();
         return invoices.stream()
                 .filter(invoice -> sameRows.applyAsLong(invoice) > 0)
-                .max(Comparator.comparingLong(sameRows).thenComparingLong(invoice -> invoice.sheet().values().entrySet().stream()
-                        .filter(sheet.values().entrySet()::contains)
-                        .count()));
+                .max(Comparator.comparingLong(sameRows)
+                        .thenComparingLong(invoice -> invoice.sheet().values().entrySet().stream()
+                                .filter(sheet.values().entrySet()::contains)
+                                .count()));
     }
 }

@@ -30,8 +30,13 @@ public record ReadInvoice(String name, Reading reading, CaseSheet sheet, Audit a
         for (PrintedRow row : rows) {
             int found = read.subList(next, read.size()).indexOf(row);
             // A row that was not read as it stands is the next one corrected, unless that one is still there.
-            int place = found >= 0 ? next + found : next < read.size() && row.isItemised() && !rows.contains(read.get(next)) ? next : -1;
-            words.add(place < 0 || place >= reading.rowTexts().size() ? "" : reading.rowTexts().get(place));
+            int place = found >= 0
+                    ? next + found
+                    : next < read.size() && row.isItemised() && !rows.contains(read.get(next)) ? next : -1;
+            words.add(
+                    place < 0 || place >= reading.rowTexts().size()
+                            ? ""
+                            : reading.rowTexts().get(place));
             next = Math.max(next, place + 1);
         }
         return words;

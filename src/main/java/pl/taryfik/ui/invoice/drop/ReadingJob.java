@@ -37,7 +37,7 @@ final class ReadingJob {
     private final Questions questions;
     private final Consumer<Batch> onDone;
     private final Runnable typeIn;
- private final Worker worker = new Worker();
+    private final Worker worker = new Worker();
     private final DoubleProperty progress = new SimpleDoubleProperty(-1);
     private final List<ReadInvoice> invoices = new ArrayList<>();
     private final List<Batch.Refusal> refusals = new ArrayList<>();
@@ -48,8 +48,8 @@ final class ReadingJob {
     private String point = "";
 
     ReadingJob(Workspace workspace, Window owner, Consumer<Batch> onDone, Runnable typeIn) {
- this.typeIn = typeIn;
- this.library = workspace.model().library();
+        this.typeIn = typeIn;
+        this.library = workspace.model().library();
         this.texts = Texts.in(workspace.language().get());
         this.window = new JobWindow(texts, owner, texts.get("drop.title"), this::cancel);
         this.questions = new Questions(texts, window);
