@@ -118,7 +118,7 @@ final class InvoiceCommand implements Subcommand {
                 });
         Path target = Arguments.path(ANONYMISED, arguments.value(ANONYMISED).orElseThrow());
         AnonymousText masked = AnonymousText.of(
-                unlocked(password -> InvoiceFiles.text(file, password), arguments, terminal),
+                unlocked(password -> InvoiceFiles.text(file, password, done -> {}), arguments, terminal),
                 terminal.tariffs().get().library().catalog());
         AnonymousText.write(masked.text(), target, List.of(file));
         List<Notice> notices = new ArrayList<>(List.of(Notice.warning("anonymous.look-over")));

@@ -140,7 +140,10 @@ public final class OtherReadings {
 
     /** What is lacking in one place may be what is too much, or not understood, in another. */
     private Optional<Message> absentBesideSurplus() {
-        List<Charge> absent = Finding.absent(wrong);
+        // A row of nothing is not absent: the seller has printed it, and charged nothing.
+        List<Charge> absent = Finding.absent(wrong.stream()
+                .filter(finding -> printed.of(requireNonNull(finding.charge())).stream().noneMatch(row -> row.amount().signum() == 0))
+                .toList());
         boolean unnamed = findings.stream()
                 .anyMatch(finding -> finding.verdict() == Verdict.UNCHECKED
                         && finding.invoiced().signum() > 0);

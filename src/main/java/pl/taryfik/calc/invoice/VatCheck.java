@@ -79,7 +79,7 @@ public final class VatCheck {
                 rows -> Money.sum(rows, PrintedRow::net).percent(percent(rows.get(0), bill)));
     }
 
-    /** The row's own rate, where the law had it in the period or the row is no charge of the tariff. */
+    /** The row's own rate, where the law had it in the period, the row is exempt, or it is no charge of the tariff. */
     private static BigDecimal percent(PrintedRow row, Bill bill) {
         BigDecimal own = row.isItemised()
                 ? row.vatPercent()
@@ -89,7 +89,7 @@ public final class VatCheck {
                 .map(BillLine::vatPercent)
                 .toList();
         boolean stands = own != null
-                && (row.charge() == Charge.EXTRA || lawful.stream().anyMatch(each -> each.compareTo(own) == 0));
+                && (row.charge() == Charge.EXTRA || own.signum() == 0 || lawful.stream().anyMatch(each -> each.compareTo(own) == 0));
         return Decimals.trimmed(
                 stands || lawful.isEmpty() ? requireNonNullElse(own, BigDecimal.ZERO) : lawful.get(lawful.size() - 1),
                 2);

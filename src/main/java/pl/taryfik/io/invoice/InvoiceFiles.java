@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -51,25 +52,17 @@ public final class InvoiceFiles {
      * @param progress is told the part done, from 0 to 1
      */
     public static List<Reading> read(Path file, String password, Catalog catalog, DoubleConsumer progress) {
-        byte[] bytes = bytes(file);
-        List<Reading> readings = switch (FileKind.of(bytes)) {
-            case PDF -> InvoiceReader.read(PdfText.lines(bytes, password, progress), catalog);
-            case XML -> Ksef.read(bytes, catalog);
-            case TEXT -> readText(FileKind.text(bytes), catalog);
-            case PICTURE -> throw InputException.of("pages.picture");
-            case ARCHIVE -> throw InputException.of("pages.archive");
-            case OTHER -> throw InputException.of("pages.other-kind");
-        };
+        List<Reading> readings = readText(text(file, password, progress), catalog);
         progress.accept(1);
         return readings;
     }
 
-    /** The file's text, or its XML, whether or not it can be read as an invoice. {@link #readText} reads it alike. */
-    public static String text(Path file, String password) {
+    /** The file's text, or its XML, whether or not it can be read as an invoice.  */
+    public static String text(Path file, String password, DoubleConsumer progress) {
         byte[] bytes = bytes(file);
         return switch (FileKind.of(bytes)) {
             case PDF ->
-                PdfText.lines(bytes, password, done -> {}).stream()
+                PdfText.lines(bytes, password, progress).stream()
                         .map(Line::text)
                         .collect(Collectors.joining("\n"));
             case XML -> Ksef.text(bytes);

@@ -65,8 +65,7 @@ public final class JobWindow {
                         Widgets.paragraph(headline, "verdict"),
                         reason,
                         Widgets.paragraph(texts.get("importing.untouched"), Styles.TEXT_MUTED),
-                        buttons),
-                480);
+                        buttons), offers.length > 1 ? 640 : 480);
     }
 
     public Button closing(String key) {

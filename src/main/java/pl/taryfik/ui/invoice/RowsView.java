@@ -15,6 +15,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -27,6 +28,7 @@ import pl.taryfik.cases.input.Measure;
 import pl.taryfik.io.invoice.reading.Reading;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.invoice.anonymous.AnonymousTextWindow;
 
 /** The invoice's amounts beside the calculated ones. Each can be typed over, and a row opens its editor beneath it. */
 final class RowsView extends VBox {
@@ -39,6 +41,7 @@ final class RowsView extends VBox {
     private final VBox table = new VBox();
     private final VBox unread = new VBox(2);
     private final Button away;
+ private final Button anonymise;
     private final Map<TableLine.Subject, Cells> rows = new HashMap<>();
     private @Nullable RowEditor editor;
 
@@ -75,8 +78,11 @@ final class RowsView extends VBox {
         add.setId("add-row");
         away = Widgets.button(context.text("drop.put-away"), Feather.X, viewModel::putAway);
         away.setId("put-away");
+ anonymise = Widgets.button(context.text("anonymous.offer"), Feather.FILE_TEXT, () -> viewModel.source()
+   .ifPresent(read -> AnonymousTextWindow.show(context, getScene().getWindow(), read.text())));
+ anonymise.setId("anonymise");
         away.setTooltip(Widgets.tooltip(context.text("drop.put-away.help")));
-        getChildren().addAll(new VBox(head, table), unread, Widgets.row(add, Widgets.spacer(), away));
+        getChildren().addAll(new VBox(head, table), unread, new FlowPane(8, 6, add, away, anonymise));
     }
 
     void refresh() {
@@ -95,7 +101,8 @@ final class RowsView extends VBox {
         }
         Widgets.keepOnly(table, wanted);
         rows.values().removeIf(cells -> !wanted.contains(cells.row()));
-        Widgets.show(away, !viewModel.invoice().isBlank());
+        Widgets.show(anonymise, viewModel.source().isPresent());
+ Widgets.show(away, !viewModel.invoice().isBlank());
         List<String> lost = viewModel.reading().map(Reading::unread).orElse(List.of());
         unread.getChildren().setAll(Widgets.paragraph(context.text("drop.unread"), "panel-title"));
         lost.forEach(line -> unread.getChildren().add(Widgets.paragraph(line, Styles.TEXT_SMALL, "unread")));

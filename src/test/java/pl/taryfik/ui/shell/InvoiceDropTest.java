@@ -2,63 +2,36 @@ package pl.taryfik.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.javafx.scene.input.DragboardHelper;
-import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.event.Event;
-import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.PickResult;
-import javafx.scene.input.TransferMode;
-import javafx.stage.Stage;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.util.WaitForAsyncUtils;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.invoices.Invoices;
 import pl.taryfik.invoices.Printed;
 import pl.taryfik.invoices.Row;
 import pl.taryfik.io.casefile.CaseFiles;
-import pl.taryfik.testing.WindowTest;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Page;
-import pl.taryfik.ui.common.Widgets;
 
 /** From a dropped, chosen or pasted invoice to its verdict. The household's invoice is 329.52 zł net, 405.30 zł gross. */
-class InvoiceDropTest extends WindowTest {
+class InvoiceDropTest extends DropWindowTest {
     private static final String POINT = "590999900047110815";
-
-    private final ScriptedPrompts prompts = new ScriptedPrompts();
-    private MainWindow window;
-    private Stage stage;
-
-    @TempDir
-    Path files;
-
-    @Override
-    protected void show(Stage shown) {
-        stage = shown;
-        window = new MainWindow(stage, workspace, prompts);
-        window.show();
-    }
 
     @Test
     void aDroppedPdfGivesTheVerdictAndTheBestGroupWithNothingTyped() throws TimeoutException {
@@ -283,6 +256,18 @@ class InvoiceDropTest extends WindowTest {
         assertThat(text("#read-1 .working")).startsWith("214 kWh");
     }
 
+    @Test
+    void theTextOfAReadOrARefusedInvoiceIsOfferedWithoutPersonalData() throws TimeoutException {
+        for (String text : List.of("Faktura za gaz ziemny, paliwo gazowe, taryfa W-3.6, PPE " + POINT, Invoices.text(Invoices.HOUSEHOLD))) {
+            paste(text);
+            await("#anonymise");
+            press("#anonymise");
+            await("#anonymous-text");
+            assertThat(lookup("#anonymous-text").queryTextInputControl().getText()).containsIgnoringCase("faktura").doesNotContain(POINT);
+            clickOn("#import-close");
+        }
+    }
+
     private String stored() throws IOException {
         StringBuilder all = new StringBuilder();
         try (Stream<Path> paths = Files.walk(appFolder)) {
@@ -329,41 +314,4 @@ class InvoiceDropTest extends WindowTest {
         press("#import-accept");
     }
 
-    private void press(String button) {
-        interact(() -> lookup(button).queryButton().fire());
-    }
-
-    private void await(String query) throws TimeoutException {
-        waitUntil(() -> lookup(query).queryAll().stream().anyMatch(WindowTest::onShow));
-        WaitForAsyncUtils.waitForFxEvents();
-    }
-
-    private void paste(String text) {
-        interact(() -> Widgets.copy(text));
-        push(KeyCode.SHORTCUT, KeyCode.V);
-    }
-
-    /** On a text field of the form, as far from the Invoice tab as a drop can land. Only the toolkit makes a dragboard. */
-    private void drop(Path... dropped) {
-        interact(() -> {
-            Dragboard board =
-                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
-            board.setContent(Map.of(
-                    DataFormat.FILES, Stream.of(dropped).map(Path::toFile).toList()));
-            Node field = lookup("#kwh-day").query();
-            Event.fireEvent(
-                    field,
-                    new DragEvent(
-                            DragEvent.DRAG_DROPPED,
-                            board,
-                            0,
-                            0,
-                            0,
-                            0,
-                            TransferMode.COPY,
-                            null,
-                            null,
-                            new PickResult(field, 0, 0)));
-        });
-    }
 }

@@ -4,16 +4,19 @@ import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.io.invoice.anonymous.AnonymousText;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.JobWindow;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.common.Worker;
 import pl.taryfik.ui.export.Dialogs;
 import pl.taryfik.ui.export.SystemDialogs;
 
@@ -32,20 +35,23 @@ public final class AnonymousTextWindow {
     }
 
     static void show(Context context, Window owner, String original, Function<Window, Dialogs> dialogs) {
-        JobWindow window = new JobWindow(context.texts(), owner, context.text("anonymous.title"), () -> {});
-        AnonymousText masked;
-        try {
-            masked = AnonymousText.of(original, context.model().library().catalog());
-        } catch (InputException e) {
-            window.showFailure(context.text("anonymous.failed"), context.texts().of(e.reason()));
-            return;
-        }
+        Worker worker = new Worker();
+        JobWindow window = new JobWindow(context.texts(), owner, context.text("anonymous.title"), worker::cancel);
+        Catalog catalog = context.model().library().catalog();
+        window.showProgress(context.text("anonymous.title"), new SimpleDoubleProperty(-1));
+        worker.run(
+                () -> AnonymousText.of(original, catalog),
+                masked -> display(context, window, masked, owner.getHeight(), dialogs),
+                fault -> window.showFailure(context.text("anonymous.failed"), context.texts().of(fault.reason())));
+    }
+
+    private static void display(Context context, JobWindow window, AnonymousText masked, double room, Function<Window, Dialogs> dialogs) {
         Map<String, String> drafts = context.model().kept(Drafts.class, Drafts::new).edited;
         TextArea area = Widgets.growing(new TextArea(drafts.getOrDefault(masked.text(), masked.text())));
         area.setId("anonymous-text");
         area.setAccessibleText(context.text("anonymous.title"));
         area.setWrapText(true);
-        area.setPrefHeight(Math.min(420, owner.getHeight() - 300));
+        area.setPrefHeight(Math.min(420, room - 300));
         area.textProperty().addListener((property, before, text) -> drafts.put(masked.text(), text));
         Label changed = Widgets.paragraph(context.text("anonymous.reads-otherwise"), Styles.WARNING);
         changed.setId("anonymous-changed");

@@ -41,7 +41,7 @@ public record Batch(List<ReadInvoice> invoices, List<Refusal> refusals) {
     Batch checkedBy(Library library) {
         return new Batch(
                 invoices.stream()
-                        .map(invoice -> ReadInvoice.of(library, invoice.name(), invoice.reading()))
+                        .map(invoice -> ReadInvoice.of(library, invoice.name(), invoice.text(), invoice.reading()))
                         .toList(),
                 refusals);
     }

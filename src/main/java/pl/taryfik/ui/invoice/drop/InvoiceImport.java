@@ -16,7 +16,6 @@ import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.invoice.Verdict;
-import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.invoice.InvoiceSeries;
 import pl.taryfik.io.invoice.InvoiceFiles;
@@ -113,14 +112,14 @@ public final class InvoiceImport implements CaseModel.Lasting {
         }
         String text = requireNonNullElse(clipboard.getString(), "");
         String name = Texts.in(workspace.language().get()).get("drop.pasted");
-        Catalog catalog = workspace.model().library().catalog();
+        
         begin(
                 () -> {
                     if (text.isBlank()) {
                         throw InputException.of("drop.nothing-to-paste");
                     }
                     return List.of(
-                            new ReadingJob.Source(name, (password, progress) -> InvoiceFiles.readText(text, catalog)));
+                            new ReadingJob.Source(name, (password, progress) -> text));
                 },
                 () -> {});
     }
@@ -142,17 +141,17 @@ public final class InvoiceImport implements CaseModel.Lasting {
     }
 
     private void read(List<Path> files, boolean meantAsInvoices, Runnable otherwise) {
-        Catalog catalog = workspace.model().library().catalog();
+        
         begin(
                 () -> meantAsInvoices
                                 || files.stream()
                                         .anyMatch(file -> Files.isDirectory(file) || InvoiceFiles.isInvoice(file))
-                        ? sources(files, catalog)
+                        ? sources(files)
                         : List.of(),
                 otherwise);
     }
 
-    private List<ReadingJob.Source> sources(List<Path> chosen, Catalog catalog) {
+    private List<ReadingJob.Source> sources(List<Path> chosen) {
         List<Path> files = chosen.stream()
                 .flatMap(path -> Files.isDirectory(path) ? InvoiceFiles.inFolder(path).stream() : Stream.of(path))
                 .distinct()
@@ -164,7 +163,7 @@ public final class InvoiceImport implements CaseModel.Lasting {
         return files.stream()
                 .map(file -> new ReadingJob.Source(
                         String.valueOf(file.getFileName()),
-                        (password, progress) -> InvoiceFiles.read(file, password, catalog, progress)))
+                        (password, progress) -> InvoiceFiles.text(file, password, progress)))
                 .toList();
     }
 

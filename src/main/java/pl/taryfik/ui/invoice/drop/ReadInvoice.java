@@ -16,10 +16,10 @@ import pl.taryfik.io.invoice.reading.Reading;
  *
  * @param sheet the case that it fills
  */
-public record ReadInvoice(String name, Reading reading, CaseSheet sheet, Audit audit) {
-    static ReadInvoice of(Library library, String name, Reading reading) {
+public record ReadInvoice(String name, String text, Reading reading, CaseSheet sheet, Audit audit) {
+    static ReadInvoice of(Library library, String name, String text, Reading reading) {
         CaseSheet sheet = Filling.of(library, reading.invoice());
-        return new ReadInvoice(name, reading, sheet, Audit.of(library, sheet));
+        return new ReadInvoice(name, text, reading, sheet, Audit.of(library, sheet));
     }
 
     /** The invoice's own words for each of these rows, which the user may have corrected; empty for an added row. */

@@ -19,17 +19,19 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.io.invoice.InvoiceFiles;
 import pl.taryfik.io.invoice.reading.Reading;
 import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.JobWindow;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Worker;
 import pl.taryfik.ui.common.Workspace;
+import pl.taryfik.ui.invoice.anonymous.AnonymousTextWindow;
 
 /** Reads sources one by one off the window's thread, stopping to ask for a password or a delivery point. */
 final class ReadingJob {
     private static final int MOST_CAUSES = 6;
 
-    /** A file or a pasted text; {@code read} is given the password. */
-    record Source(String name, BiFunction<String, DoubleConsumer, List<Reading>> read) {}
+    /** A file or a pasted text; {@code text} is given the password. */
+ record Source(String name, BiFunction<String, DoubleConsumer, String> text) {}
 
     private final Library library;
     private final Texts texts;
@@ -37,6 +39,7 @@ final class ReadingJob {
     private final Questions questions;
     private final Consumer<Batch> onDone;
     private final Runnable typeIn;
+ private final Consumer<String> showText;
     private final Worker worker = new Worker();
     private final DoubleProperty progress = new SimpleDoubleProperty(-1);
     private final List<ReadInvoice> invoices = new ArrayList<>();
@@ -47,8 +50,12 @@ final class ReadingJob {
     private String password = "";
     private String point = "";
 
+ /** That of the source being read; empty where it has none. */
+ private String text = "";
+
     ReadingJob(Workspace workspace, Window owner, Consumer<Batch> onDone, Runnable typeIn) {
         this.typeIn = typeIn;
+ this.showText = original -> AnonymousTextWindow.show(new Context(workspace), owner, original);
         this.library = workspace.model().library();
         this.texts = Texts.in(workspace.language().get());
         this.window = new JobWindow(texts, owner, texts.get("drop.title"), this::cancel);
@@ -92,9 +99,13 @@ final class ReadingJob {
         int all = sources.size();
         Source source = sources.get(done);
         String tried = password;
+ text = "";
         worker.run(
-                () -> source.read().apply(tried, part -> Platform.runLater(() -> progress.set((done + part) / all))),
-                readings -> pick(source, readings),
+                () -> source.text().apply(tried, part -> Platform.runLater(() -> progress.set((done + part) / all))),
+ found -> {
+ text = found;
+ worker.run(() -> InvoiceFiles.readText(found, library.catalog()), readings -> pick(source, readings), fault -> refuse(source, fault.reason()));
+ },
                 fault -> {
                     if (Set.of(InvoiceFiles.LOCKED, InvoiceFiles.WRONG_PASSWORD)
                             .contains(fault.reason().key())) {
@@ -135,7 +146,7 @@ final class ReadingJob {
 
     private void fill(Source source, Reading reading) {
         worker.run(
-                () -> ReadInvoice.of(library, source.name(), reading),
+                () -> ReadInvoice.of(library, source.name(), text, reading),
                 invoice -> {
                     invoices.add(invoice);
                     next();
@@ -177,6 +188,12 @@ final class ReadingJob {
             typeIn.run();
         });
         type.setId("type-invoice");
-        window.showFailure(texts.get("drop.failed"), cause, type);
+        Button help = Widgets.button(texts.get("anonymous.offer"), Feather.FILE_TEXT, () -> {
+            cancel();
+            showText.accept(text);
+        });
+        help.setId("anonymise");
+        Widgets.show(help, sources.size() == 1 && !text.isEmpty());
+        window.showFailure(texts.get("drop.failed"), cause, type, help);
     }
 }

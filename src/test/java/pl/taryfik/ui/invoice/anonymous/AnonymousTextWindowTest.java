@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import javafx.print.PrinterJob;
 import javafx.scene.control.TextArea;
 import javafx.stage.Window;
@@ -35,15 +36,16 @@ class AnonymousTextWindowTest extends WindowTest {
         }
     }
 
-    private TextArea shown(Dialogs dialogs) {
+    private TextArea shown(Dialogs dialogs) throws TimeoutException {
         Window owner = listWindows().get(0);
         String invoice = Invoices.text(Invoices.HOUSEHOLD);
         interact(() -> AnonymousTextWindow.show(new Context(workspace), owner, invoice, window -> dialogs));
-        return lookup("#anonymous-text").query();
+        waitUntil(() -> lookup("#anonymous-text").tryQuery().isPresent());
+ return lookup("#anonymous-text").query();
     }
 
     @Test
-    void whatIsSavedIsWhatTheUserSawAndEdited() throws IOException {
+    void whatIsSavedIsWhatTheUserSawAndEdited() throws IOException, TimeoutException {
         Choosing dialogs = new Choosing(appFolder.resolve("faktura.txt"), new ArrayList<>());
         TextArea area = shown(dialogs);
         assertThat(area.getText()).contains("405,30", "G12").doesNotContain("Przykład");
