@@ -1,5 +1,6 @@
 package pl.taryfik;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -94,6 +95,21 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void pdfBoxIsUsedInOnePackageAndItsParserIsNotExtended() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("pl.taryfik.io.pdf")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.pdfbox..", "org.apache.fontbox..")
+                .check(CLASSES);
+        noClasses()
+                .should()
+                .beAssignableTo(resideInAnyPackage("org.apache.pdfbox.pdfparser..", "org.apache.pdfbox.cos.."))
                 .check(CLASSES);
     }
 

@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import pl.taryfik.io.invoice.page.PdfText;
 import pl.taryfik.io.meter.table.Decoding;
+import pl.taryfik.io.pdf.Pdf;
 
 /** What a file is, by its first bytes. */
 enum FileKind {
@@ -33,7 +33,7 @@ enum FileKind {
             return PICTURE;
         } else if (raw.startsWith("PK\3\4")) {
             return ARCHIVE;
-        } else if (PdfText.start(head) >= 0) {
+        } else if (Pdf.isPdf(head)) {
             return PDF;
         }
         String text = text(head);

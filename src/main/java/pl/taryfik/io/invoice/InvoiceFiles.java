@@ -19,12 +19,12 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.io.files.SafeFiles;
 import pl.taryfik.io.invoice.ksef.Ksef;
-import pl.taryfik.io.invoice.page.Limit;
 import pl.taryfik.io.invoice.page.Line;
 import pl.taryfik.io.invoice.page.PdfText;
 import pl.taryfik.io.invoice.page.PlainText;
 import pl.taryfik.io.invoice.reading.InvoiceReader;
 import pl.taryfik.io.invoice.reading.Reading;
+import pl.taryfik.io.pdf.Limit;
 
 /** Reads an invoice from a file or from pasted text: one reading for each delivery point. */
 public final class InvoiceFiles {

@@ -8,7 +8,7 @@ import pl.taryfik.invoices.Invoices;
 import pl.taryfik.invoices.Layout;
 import pl.taryfik.invoices.Printed;
 import pl.taryfik.invoices.Printer;
-import pl.taryfik.io.invoice.page.RawPdf;
+import pl.taryfik.io.pdf.RawPdf;
 
 /** One bill, of 405.30 zł, as each kind of file. */
 public final class InvoiceSamples {

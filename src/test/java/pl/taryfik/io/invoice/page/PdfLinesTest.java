@@ -1,7 +1,7 @@
 package pl.taryfik.io.invoice.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static pl.taryfik.io.invoice.page.RawPdf.text;
+import static pl.taryfik.io.pdf.RawPdf.text;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl.taryfik.io.pdf.RawPdf;
 
 /** Helvetica's digits are 0.556 em wide, and its space, comma and point 0.278. */
 class PdfLinesTest {

@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.page;
+package pl.taryfik.io.pdf;
 
 /**
  * A letter on a page, in points. The page is turned so that the letter's line runs along x; y grows downwards.
@@ -8,8 +8,10 @@ package pl.taryfik.io.invoice.page;
  * @param fixedPitch whether its font's space is as wide as a letter
  */
 record Glyph(String text, float x, float y, float width, float size, float em, boolean fixedPitch) {
-    /** Stands for a shape whose font does not say which letter it is. */
-    static final String UNKNOWN = "\uFFFD";
+    /** One glyph in place of this and those after it, up to an x. */
+    Glyph reaching(float right, String whole) {
+        return new Glyph(whole, x, y, Math.max(width, right - x), size, em, fixedPitch);
+    }
 
     float right() {
         return x + width;

@@ -1,16 +1,16 @@
-package pl.taryfik.io.invoice.page;
+package pl.taryfik.io.pdf;
 
 import java.util.concurrent.CancellationException;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 
-/** The most that one invoice may hold. Each is far above a real invoice's, and all together fit in 256 MB. */
+/** The most that one document may hold. Each is far above a real invoice's or tariff's, and all together fit in 256 MB. */
 public enum Limit {
     TEXT_LETTERS("pages.limit.letters", 1_000_000),
     PAGE_LETTERS("pages.limit.page-letters", 50_000),
     PAGE_LINES("pages.limit.page-lines", 1_000),
     PAGES("pages.limit.pages", 200),
-    /** Inflated. Pictures and the outlines of fonts are never opened, and so do not count. */
+    /** Inflated. Pictures are never opened, and a font's program only when nothing else names its letters. */
     STREAM_BYTES("pages.limit.stream", 8_000_000),
     /** A stream counts each time that it is used. */
     INFLATED_BYTES("pages.limit.inflated", 48_000_000),
@@ -21,6 +21,8 @@ public enum Limit {
     OPERANDS("pages.limit.operands", 20_000),
     /** Each drawing of a form counts. */
     FORMS("pages.limit.forms", 50_000),
+    /** Straight lines that may be a table's. */
+    RULES("pages.limit.rules", 1_000_000),
     FONTS("pages.limit.fonts", 1_000),
     /** Codes that the fonts give a letter or a width. */
     FONT_CODES("pages.limit.font-codes", 600_000),

@@ -1,15 +1,18 @@
-package pl.taryfik.io.invoice.page;
+package pl.taryfik.io.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static pl.taryfik.io.invoice.page.RawPdf.text;
+import static pl.taryfik.io.pdf.RawPdf.edited;
+import static pl.taryfik.io.pdf.RawPdf.text;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -40,7 +43,7 @@ class PdfRefusalsTest {
     /** The refusal's key, or that of the limit which it names. */
     private static String refusal(byte[] pdf, String password) {
         try {
-            return "read " + PdfText.lines(pdf, password, done -> {});
+            return "read " + Pdf.pages(pdf, password, done -> {});
         } catch (InputException e) {
             Texts.in(Language.PL).of(e.reason());
             return e.reason().arguments().isEmpty()
@@ -65,8 +68,27 @@ class PdfRefusalsTest {
                 .page(pdf.stream("", "BT /G 8 Tf <" + "0001".repeat(40) + "> Tj ET"), ""));
     }
 
-    private static byte[] edited(byte[] pdf, String old, String other) {
-        return new String(pdf, StandardCharsets.ISO_8859_1).replace(old, other).getBytes(StandardCharsets.ISO_8859_1);
+    private static String embedded(RawPdf pdf, String program) {
+        return CID_FONT.formatted("/FontDescriptor<</FontFile2 " + pdf.flate("", program) + ">>");
+    }
+
+    /** A TrueType program whose one table, a cmap of format 12, has one range of two thousand million codes. */
+    private static String fontOfEveryCode() {
+        String header = "00010000" + "0001" + "000000000000";
+        String directory = "636d6170" + "00000000" + "0000001c" + "00000028";
+        String table = "00000001" + "0003000a" + "0000000c";
+        String subtable = "000c0000" + "0000001c" + "00000000" + "00000001" + "00000000" + "7fffffff" + "00000001";
+        return new String(HexFormat.of().parseHex(header + directory + table + subtable), StandardCharsets.ISO_8859_1);
+    }
+
+    /** PDFBox writes the page's dictionary into an encrypted stream of objects. */
+    private static byte[] lockedWithTitle(String title) {
+        try (PDDocument document = Loader.loadPDF(RawPdf.of(WORDS))) {
+            document.getPage(0).getCOSObject().setString("Title", title);
+            return locked(document, "", 128, true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** A file whose catalogue is object 1, the first of a stream of objects. */
@@ -98,6 +120,15 @@ class PdfRefusalsTest {
                         "scan",
                         () -> with(pdf -> pdf.form("I", pdf.stream("/Subtype/Image/Filter/DCTDecode", "x"))
                                 .page(pdf.stream("", "/I Do"), ""))),
+                of(
+                        "scans behind a covering letter",
+                        "scan",
+                        () -> with(pdf -> {
+                            pdf.form("I", pdf.stream("/Subtype/Image", "x"));
+                            IntStream.range(0, 20)
+                                    .forEach(page -> pdf.page(
+                                            pdf.stream("", "/I Do " + text(30, 820, 8, "Dziennik nr 12")), ""));
+                        })),
                 of("shapes with no letters", "no-letters", () -> inFont(pdf -> CID_FONT.formatted(""))),
                 of("half a file", "cut-off", () -> Arrays.copyOf(drawing(WORDS), 500)),
                 of("half an update", "cut-off", () -> edited(drawing(WORDS), "%%EOF\n", "%%EOF\n9 0 obj\n<<")),
@@ -106,8 +137,21 @@ class PdfRefusalsTest {
                 of("lost content", "damaged", () -> with(pdf -> pdf.page("99 0 R", ""))),
                 of("a lost part of it", "damaged", () -> with(pdf -> pdf.page("[3 0 R 99 0 R]", ""))),
                 of("a garbled name", "damaged", () -> edited(drawing(WORDS), "/Contents 5", "/Contenxs 5")),
-                of("a lost font", "damaged", () -> drawing("BT /G 8 Tf (a) Tj ET")),
-                of("a lost form", "damaged", () -> drawing("/X Do")),
+                of(
+                        "a lost font",
+                        "damaged",
+                        () -> with(pdf -> pdf.page(pdf.stream("", WORDS), "/Resources<</Font<</F 99 0 R>>>>"))),
+                of(
+                        "lost resources",
+                        "damaged",
+                        () -> with(pdf -> pdf.page(pdf.stream("", WORDS), "/Resources 99 0 R"))),
+                of(
+                        "a lost page in a file with no table",
+                        "damaged",
+                        () -> edited(with(pdf -> pdf.kid("99 0 R")), "startxref", "")),
+                of("an array that is never closed", "damaged", () -> drawing("[ " + WORDS)),
+                of("text that is never shown", "damaged", () -> drawing(WORDS + "BT (Do zap)")),
+                of("a page that is only a lost form", "damaged", () -> drawing("/X Do")),
                 of(
                         "half a stream",
                         "damaged",
@@ -153,6 +197,8 @@ class PdfRefusalsTest {
                         () -> with(pdf ->
                                 pdf.page(pdf.flate("/DecodeParms<</Predictor 12/Columns 200000000>>", WORDS), ""))),
                 of("inflating objects", "limit.stream", () -> packed(bomb.get(), "")),
+                of("inflating objects in a locked file", "limit.stream", () -> lockedWithTitle(bomb.get())),
+                of("an inflating font", "limit.stream", () -> inFont(pdf -> embedded(pdf, bomb.get()))),
                 of("an inflating table", "limit.stream", () -> packed("<<>>", bomb.get())),
                 of(
                         "an inflating map",
@@ -171,13 +217,18 @@ class PdfRefusalsTest {
         String deep = "[".repeat(10_000) + "]".repeat(10_000);
         return Stream.of(
                 of("packed objects", "limit.objects", () -> packed("[" + "[]".repeat(3_000_000) + "]", "")),
+                of("a table of empty entries", "damaged", () -> edited(packed("<<>>", ""), "/W[1 1 1]", "/W[0 0 0]")),
+                of(
+                        "a font's many characters",
+                        "limit.font-codes",
+                        () -> inFont(pdf -> embedded(pdf, fontOfEveryCode()))),
                 of("a long table", "limit.objects", () -> packed("<<>>", "\2\2\0".repeat(2_000_000))),
                 of(
                         "plain objects",
                         "limit.objects",
                         () -> with(pdf -> pdf.page("3 0 R", "/A[" + "[]".repeat(3_000_000) + "]"))),
                 of("nested objects", "limit.nesting", () -> with(pdf -> pdf.page("3 0 R", "/A" + deep))),
-                of("nested packed objects", "damaged", () -> packed(deep, "")),
+                of("nested packed objects", "limit.nesting", () -> packed(deep, "")),
                 of("nested operands", "limit.nesting", () -> drawing(deep + " TJ")),
                 of(
                         "a form that draws itself",
@@ -224,16 +275,16 @@ class PdfRefusalsTest {
     }
 
     @Test
-    void aFontsOutlinesAreNeverOpened() {
+    void aFontThatNamesItsLettersIsNeverOpened() {
         RawPdf pdf = new RawPdf();
         pdf.font(
                 "G",
-                "/Subtype/TrueType/BaseFont/X/FontDescriptor<</FontFile2 "
+                "/Subtype/TrueType/BaseFont/X/Encoding/WinAnsiEncoding/FirstChar 70/LastChar 70/Widths[600]/FontDescriptor<</FontFile2 "
                         + pdf.flate("", " ".repeat(Limit.STREAM_BYTES.most() + 1)) + ">>");
 
-        assertThat(PdfLinesTest.lines(pdf.page(pdf.stream("", "BT /G 8 Tf (Faktura) Tj ET"), "")
-                        .bytes()))
-                .containsExactly("Faktura");
+        assertThat(RawPdf.rows(
+                        pdf.page(pdf.stream("", "BT /G 8 Tf (FFF) Tj ET"), "").bytes()))
+                .containsExactly("FFF");
     }
 
     @Test
@@ -242,7 +293,7 @@ class PdfRefusalsTest {
                 .form("I", more.stream("/Subtype/Image/Filter/JPXDecode", "x"))
                 .page(more.stream("", "/I Do " + text(30, 700, 4, "reklama ".repeat(20))), ""));
 
-        assertThat(PdfLinesTest.lines(pdf)).hasSize(2).startsWith("Faktura za energię");
+        assertThat(RawPdf.rows(pdf)).hasSize(2).startsWith("Faktura za energię");
     }
 
     @ParameterizedTest
@@ -250,39 +301,61 @@ class PdfRefusalsTest {
     void aLockedFileOpensOnlyWithItsPassword(int bits, boolean aes) throws IOException {
         byte[] pdf = locked("tajne-12", bits, aes);
 
-        assertThat(refusal(pdf, "")).isEqualTo(PdfText.LOCKED);
-        assertThat(refusal(pdf, "inne\u0007")).isEqualTo(PdfText.WRONG_PASSWORD);
-        assertThatThrownBy(() -> PdfText.lines(pdf, "tajne-13", done -> {}))
+        assertThat(refusal(pdf, "")).isEqualTo(Pdf.LOCKED);
+        assertThat(refusal(pdf, "inne\u0007")).isEqualTo(Pdf.WRONG_PASSWORD);
+        assertThatThrownBy(() -> Pdf.pages(pdf, "tajne-13", done -> {}))
                 .hasNoCause()
                 .hasMessageNotContaining("tajne");
-        assertThat(PdfText.lines(pdf, "tajne-12", done -> {})).containsExactly(new Line(List.of("Faktura za energię")));
+        assertThat(RawPdf.rows(pdf, "tajne-12")).containsExactly("Faktura za energię");
+    }
+
+    /** The writer takes a password's Latin-1 bytes, so each case spells out the bytes that another writer would use. */
+    @ParameterizedTest
+    @CsvSource({
+        "40, false, Łódź, a3f3649f",
+        "40, false, Łuków, 95756bf377",
+        "128, false, żółw, c5bcc3b3c58277",
+        "128, false, Mały€, 4d619b79a0",
+        "128, true, Mały€, 4d619b79a0",
+        "128, true, gęś, 67ea9c"
+    })
+    void aPolishPasswordOpensInEachEncodingThatWritersUse(int bits, boolean aes, String typed, String bytes)
+            throws IOException {
+        byte[] pdf = locked(new String(HexFormat.of().parseHex(bytes), StandardCharsets.ISO_8859_1), bits, aes);
+
+        assertThat(RawPdf.rows(pdf, typed)).containsExactly("Faktura za energię");
+        assertThat(refusal(pdf, typed + "ł")).isEqualTo(Pdf.WRONG_PASSWORD);
     }
 
     @Test
     void aFileLockedOnlyForEditingOpensWithAnyPasswordOrNone() throws IOException {
         byte[] pdf = locked("", 256, true);
 
-        assertThat(PdfLinesTest.lines(pdf)).containsExactly("Faktura za energię");
-        assertThat(PdfText.lines(pdf, "another file's", done -> {})).hasSize(1);
+        assertThat(RawPdf.rows(pdf)).containsExactly("Faktura za energię");
+        assertThat(Pdf.pages(pdf, "another file's", done -> {})).hasSize(1);
     }
 
     private static byte[] locked(String password, int bits, boolean aes) throws IOException {
         try (PDDocument document = Loader.loadPDF(RawPdf.of(WORDS))) {
-            StandardProtectionPolicy policy = new StandardProtectionPolicy("owner", password, new AccessPermission(0));
-            policy.setEncryptionKeyLength(bits);
-            policy.setPreferAES(aes);
-            document.protect(policy);
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            document.save(bytes);
-            return bytes.toByteArray();
+            return locked(document, password, bits, aes);
         }
+    }
+
+    private static byte[] locked(PDDocument document, String password, int bits, boolean aes) throws IOException {
+        StandardProtectionPolicy policy = new StandardProtectionPolicy("owner", password, new AccessPermission(0));
+        policy.setEncryptionKeyLength(bits);
+        policy.setPreferAES(aes);
+        document.protect(policy);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        document.save(bytes);
+        return bytes.toByteArray();
     }
 
     @Test
     void readingStopsOnceInterrupted() {
         List<Double> told = new ArrayList<>();
         try {
-            assertThatThrownBy(() -> PdfText.lines(RawPdf.of(WORDS, WORDS, WORDS, WORDS), "", done -> {
+            assertThatThrownBy(() -> Pdf.pages(RawPdf.of(WORDS, WORDS, WORDS, WORDS), "", done -> {
                         told.add(done);
                         Thread.currentThread().interrupt();
                     }))

@@ -1,12 +1,9 @@
-package pl.taryfik.io.invoice.page;
+package pl.taryfik.io.pdf;
 
-import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.pdfbox.io.RandomAccessRead;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 /** What one PDF has used of each {@link Limit}. */
 final class Budget {
@@ -21,18 +18,8 @@ final class Budget {
         step();
     }
 
-    /** Bytes for PDFBox to parse, which end its work when the time is up or the thread is interrupted. */
-    RandomAccessRead source(byte[] bytes) {
-        return new RandomAccessReadBuffer(bytes) {
-            @Override
-            public int read() throws IOException {
-                step();
-                return super.read();
-            }
-        };
-    }
-
-    private void step() {
+    /** Called in every long loop, to end it when the time is up or the thread is interrupted. */
+    void step() {
         if (++steps % STEPS_PER_LOOK == 0) {
             Limit.SECONDS.check(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started));
         }

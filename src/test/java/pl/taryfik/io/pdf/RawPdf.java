@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.page;
+package pl.taryfik.io.pdf;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,6 +34,23 @@ public final class RawPdf {
         return "BT /F " + size + " Tf " + x + " " + y + " Td " + string(text) + " Tj ET\n";
     }
 
+    static List<String> rows(byte[] pdf) {
+        return rows(pdf, "");
+    }
+
+    /** What is read from a PDF: a text for each row, with a bar between its cells. */
+    static List<String> rows(byte[] pdf, String password) {
+        return Pdf.pages(pdf, password, done -> {}).stream()
+                .flatMap(page -> page.blocks().stream())
+                .flatMap(block -> block.rows().stream())
+                .map(row -> row.cells().stream().map(Cell::text).collect(Collectors.joining("|")))
+                .toList();
+    }
+
+    static byte[] edited(byte[] pdf, String old, String other) {
+        return new String(pdf, StandardCharsets.ISO_8859_1).replace(old, other).getBytes(StandardCharsets.ISO_8859_1);
+    }
+
     static String string(String text) {
         return text.chars()
                 .mapToObj(c -> "%02x".formatted(POLISH.indexOf(c) < 0 ? c : POLISH.indexOf(c) + 1))
@@ -51,39 +68,39 @@ public final class RawPdf {
     }
 
     /** Returns the reference to the object. */
-    String add(String object) {
+    public String add(String object) {
         objects.add(object);
         return objects.size() + " 0 R";
     }
 
-    String stream(String entries, String data) {
+    public String stream(String entries, String data) {
         return add("<<" + entries + "/Length " + data.length() + ">>\nstream\n" + data + "\nendstream");
     }
 
-    String flate(String entries, String data) {
+    public String flate(String entries, String data) {
         return stream(entries + "/Filter/FlateDecode", deflated(data));
     }
 
-    RawPdf font(String name, String entries) {
+    public RawPdf font(String name, String entries) {
         fonts += "/" + name + "<</Type/Font" + entries + ">>";
         return this;
     }
 
-    RawPdf form(String name, String reference) {
+    public RawPdf form(String name, String reference) {
         forms += "/" + name + " " + reference;
         return this;
     }
 
-    RawPdf page(String contents, String entries) {
+    public RawPdf page(String contents, String entries) {
         return kid(add("<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]" + entries + "/Contents " + contents + ">>"));
     }
 
-    RawPdf kid(String reference) {
+    public RawPdf kid(String reference) {
         pages.add(reference);
         return this;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         objects.set(
                 1,
                 "<</Type/Pages/Count " + pages.size() + "/Kids[" + String.join(" ", pages) + "]/Resources<</Font<<"

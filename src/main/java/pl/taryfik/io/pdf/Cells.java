@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.page;
+package pl.taryfik.io.pdf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.stream.IntStream;
+import pl.taryfik.io.text.Letters;
 
 /** Puts the glyphs of one line together into words and cells, by their gaps. Gaps are in ems. */
 final class Cells {
@@ -25,9 +26,6 @@ final class Cells {
     private static final int COPIES_SOUGHT = 8;
     private static final float SAME_GAP = 0.04f;
     private static final int SPACED_OUT_GAPS = 4;
-
-    /** A cell's words and where it lies. */
-    record Cell(String text, float left, float right) {}
 
     private final List<Glyph> glyphs = new ArrayList<>();
 
@@ -65,8 +63,13 @@ final class Cells {
 
     private boolean isCopy(Glyph glyph) {
         float near = Math.max(glyph.width(), glyph.em() / 5) * OVERPRINT;
-        return glyphs.subList(Math.max(0, glyphs.size() - COPIES_SOUGHT), glyphs.size()).stream()
-                .anyMatch(kept -> glyph.x() - kept.x() < near && kept.text().equals(glyph.text()));
+        for (int index = Math.max(0, glyphs.size() - COPIES_SOUGHT); index < glyphs.size(); index++) {
+            Glyph kept = glyphs.get(index);
+            if (glyph.x() - kept.x() < near && kept.text().equals(glyph.text())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Letter-spaced text shows as a run of equal gaps. If they are most of the line, its short words have them too. */
@@ -131,22 +134,34 @@ final class Cells {
 
     private List<Cell> cells(NavigableSet<Float> rules) {
         List<Cell> cells = new ArrayList<>();
-        StringBuilder text = new StringBuilder();
+        List<Word> words = new ArrayList<>();
         int first = 0;
-        for (int index = 0; index < glyphs.size(); index++) {
-            Glyph glyph = glyphs.get(index);
-            if (index > first && isSpace(index)) {
-                text.append(' ');
+        for (int next = 1; next <= glyphs.size(); next++) {
+            boolean endsCell = next == glyphs.size() || isColumn(next, rules);
+            if (endsCell || isSpace(next)) {
+                words.add(word(first, next));
+                first = next;
             }
-            text.append(glyph.text());
-            if (index + 1 == glyphs.size() || isColumn(index + 1, rules)) {
-                cells.add(new Cell(
-                        PlainText.composed(text.toString()), glyphs.get(first).x(), glyph.right()));
-                text.setLength(0);
-                first = index + 1;
+            if (endsCell) {
+                cells.add(new Cell(List.copyOf(words)));
+                words.clear();
             }
         }
-        return cells;
+        return List.copyOf(cells);
+    }
+
+    private Word word(int first, int end) {
+        StringBuilder text = new StringBuilder();
+        for (int index = first; index < end; index++) {
+            text.append(glyphs.get(index).text());
+        }
+        Glyph start = glyphs.get(first);
+        return new Word(
+                Letters.composed(text.toString()),
+                start.x(),
+                glyphs.get(end - 1).right(),
+                start.y(),
+                start.size());
     }
 
     private boolean isSpace(int index) {

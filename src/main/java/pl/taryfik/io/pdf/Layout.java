@@ -1,4 +1,4 @@
-package pl.taryfik.io.invoice.page;
+package pl.taryfik.io.pdf;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import pl.taryfik.io.invoice.page.Cells.Cell;
 
 /** Finds a page's lines by where its glyphs lie. The order in which they were drawn plays no part. */
 final class Layout {
@@ -26,8 +25,8 @@ final class Layout {
 
     private Layout() {}
 
-    /** Top to bottom; a watermark comes last. */
-    static List<Line> lines(List<Glyph> glyphs, Rules rules) {
+    /** The text, and then any watermark over it. */
+    static List<Block> blocks(int degrees, List<Glyph> glyphs, Rules rules) {
         float usualSize =
                 (float) glyphs.stream().mapToDouble(Glyph::size).sorted().toArray()[glyphs.size() / 2];
         List<Strip> text = new ArrayList<>();
@@ -35,8 +34,9 @@ final class Layout {
         for (Strip strip : strips(glyphs)) {
             (strip.size >= WATERMARK_SIZES * usualSize && liesOverText(strip, glyphs) ? watermarks : text).add(strip);
         }
-        return Stream.concat(WrappedRows.joined(rows(text, rules), rules).stream(), rows(watermarks, rules).stream())
-                .map(row -> new Line(row.cells().stream().map(Cell::text).toList()))
+        return Stream.of(text, watermarks)
+                .map(strips -> new Block(degrees, rows(strips, rules), rules))
+                .filter(block -> !block.rows().isEmpty())
                 .toList();
     }
 
@@ -66,7 +66,7 @@ final class Layout {
     }
 
     /** The longest strips set the baselines, so that small offsets cannot chain two lines into one. */
-    private static List<WrappedRows.Row> rows(List<Strip> strips, Rules rules) {
+    private static List<Row> rows(List<Strip> strips, Rules rules) {
         strips.sort(Comparator.<Strip>comparingInt(strip -> -strip.glyphs.size())
                 .thenComparingDouble(Strip::y)
                 .thenComparingDouble(Strip::size));
@@ -82,14 +82,14 @@ final class Layout {
                     .min(Comparator.comparingDouble(line -> Math.abs(line.y - strip.y)))
                     .ifPresentOrElse(line -> line.glyphs.addAll(strip.glyphs), () -> lines.put(strip.y, strip));
         }
-        List<WrappedRows.Row> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Strip line : lines.values()) {
             Limit.PAGE_LINES.check(rows.size() + 1);
             List<Cell> cells = Cells.of(line.glyphs, rules.down(line.y - line.size / 2, line.y));
             if (!cells.isEmpty()) {
-                rows.add(new WrappedRows.Row(line.y, line.size, cells));
+                rows.add(new Row(line.y, line.size, cells));
             }
         }
-        return rows;
+        return List.copyOf(rows);
     }
 }
