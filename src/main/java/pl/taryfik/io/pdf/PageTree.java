@@ -69,9 +69,9 @@ final class PageTree {
         }
     }
 
-    /** Whether an entry refers to an object that the file does not hold. */
+    /** Whether an entry refers to an object that is missing, or so garbled that PDFBox takes it for null. */
     static boolean isLost(COSDictionary dictionary, COSName key) {
-        return dictionary.getItem(key) instanceof COSObject reference && reference.getObject() == null;
+        return dictionary.getItem(key) instanceof COSObject && dictionary.getDictionaryObject(key) == null;
     }
 
     /** A blank page refers to no drawing, under that name or a garbled one. */
