@@ -2,10 +2,10 @@ package pl.taryfik.io.invoice.anonymous;
 
 import java.util.List;
 import pl.taryfik.calc.tariff.Catalog;
-import pl.taryfik.io.invoice.page.Limit;
 import pl.taryfik.io.invoice.reading.line.Cue;
 import pl.taryfik.io.invoice.reading.line.Phrase;
 import pl.taryfik.io.invoice.reading.line.Zones;
+import pl.taryfik.io.pdf.Limit;
 
 /** Masks the lines of one document. Lines and cells stay where they were. */
 final class Masking {
