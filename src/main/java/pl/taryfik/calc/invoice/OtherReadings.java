@@ -142,7 +142,8 @@ public final class OtherReadings {
     private Optional<Message> absentBesideSurplus() {
         // A row of nothing is not absent: the seller has printed it, and charged nothing.
         List<Charge> absent = Finding.absent(wrong.stream()
-                .filter(finding -> printed.of(requireNonNull(finding.charge())).stream().noneMatch(row -> row.amount().signum() == 0))
+                .filter(finding -> printed.of(requireNonNull(finding.charge())).stream()
+                        .noneMatch(row -> row.amount().signum() == 0))
                 .toList());
         boolean unnamed = findings.stream()
                 .anyMatch(finding -> finding.verdict() == Verdict.UNCHECKED

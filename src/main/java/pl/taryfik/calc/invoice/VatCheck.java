@@ -89,7 +89,9 @@ public final class VatCheck {
                 .map(BillLine::vatPercent)
                 .toList();
         boolean stands = own != null
-                && (row.charge() == Charge.EXTRA || own.signum() == 0 || lawful.stream().anyMatch(each -> each.compareTo(own) == 0));
+                && (row.charge() == Charge.EXTRA
+                        || own.signum() == 0
+                        || lawful.stream().anyMatch(each -> each.compareTo(own) == 0));
         return Decimals.trimmed(
                 stands || lawful.isEmpty() ? requireNonNullElse(own, BigDecimal.ZERO) : lawful.get(lawful.size() - 1),
                 2);

@@ -73,8 +73,10 @@ public final class Filling {
     private void fill() {
         DateRange stated = invoice.period();
         if (stated != null) {
-            Stream.of(UsageInputs.FROM, UsageInputs.PROFILE_FROM, UsageInputs.ESTIMATE_FROM).forEach(input -> trial.set(input, stated.from()));
-            Stream.of(UsageInputs.TO, UsageInputs.PROFILE_TO, UsageInputs.ESTIMATE_TO).forEach(input -> trial.set(input, stated.to()));
+            Stream.of(UsageInputs.FROM, UsageInputs.PROFILE_FROM, UsageInputs.ESTIMATE_FROM)
+                    .forEach(input -> trial.set(input, stated.from()));
+            Stream.of(UsageInputs.TO, UsageInputs.PROFILE_TO, UsageInputs.ESTIMATE_TO)
+                    .forEach(input -> trial.set(input, stated.to()));
         }
         DateRange period = library.offers(trial.sheet()).days();
         addParties(period);

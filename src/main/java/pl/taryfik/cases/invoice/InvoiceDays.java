@@ -30,7 +30,8 @@ public final class InvoiceDays {
                 && days.equals(UsageInputs.statedPeriod(Interview.lenient(typed.values()), null))) {
             return typed;
         }
-        return sheet.with(values(UsageInputs.PROFILE_FROM, UsageInputs.PROFILE_TO, days)).with(values(UsageInputs.ESTIMATE_FROM, UsageInputs.ESTIMATE_TO, days));
+        return sheet.with(values(UsageInputs.PROFILE_FROM, UsageInputs.PROFILE_TO, days))
+                .with(values(UsageInputs.ESTIMATE_FROM, UsageInputs.ESTIMATE_TO, days));
     }
 
     /** The changes that give the form these days. */

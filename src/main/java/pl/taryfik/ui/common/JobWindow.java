@@ -65,7 +65,8 @@ public final class JobWindow {
                         Widgets.paragraph(headline, "verdict"),
                         reason,
                         Widgets.paragraph(texts.get("importing.untouched"), Styles.TEXT_MUTED),
-                        buttons), offers.length > 1 ? 640 : 480);
+                        buttons),
+                offers.length > 1 ? 640 : 480);
     }
 
     public Button closing(String key) {

@@ -41,7 +41,7 @@ final class RowsView extends VBox {
     private final VBox table = new VBox();
     private final VBox unread = new VBox(2);
     private final Button away;
- private final Button anonymise;
+    private final Button anonymise;
     private final Map<TableLine.Subject, Cells> rows = new HashMap<>();
     private @Nullable RowEditor editor;
 
@@ -78,9 +78,14 @@ final class RowsView extends VBox {
         add.setId("add-row");
         away = Widgets.button(context.text("drop.put-away"), Feather.X, viewModel::putAway);
         away.setId("put-away");
- anonymise = Widgets.button(context.text("anonymous.offer"), Feather.FILE_TEXT, () -> viewModel.source()
-   .ifPresent(read -> AnonymousTextWindow.show(context, getScene().getWindow(), read.text())));
- anonymise.setId("anonymise");
+        anonymise = Widgets.button(
+                context.text("anonymous.offer"),
+                Feather.FILE_TEXT,
+                () -> viewModel
+                        .source()
+                        .ifPresent(read ->
+                                AnonymousTextWindow.show(context, getScene().getWindow(), read.text())));
+        anonymise.setId("anonymise");
         away.setTooltip(Widgets.tooltip(context.text("drop.put-away.help")));
         getChildren().addAll(new VBox(head, table), unread, new FlowPane(8, 6, add, away, anonymise));
     }
@@ -102,7 +107,7 @@ final class RowsView extends VBox {
         Widgets.keepOnly(table, wanted);
         rows.values().removeIf(cells -> !wanted.contains(cells.row()));
         Widgets.show(anonymise, viewModel.source().isPresent());
- Widgets.show(away, !viewModel.invoice().isBlank());
+        Widgets.show(away, !viewModel.invoice().isBlank());
         List<String> lost = viewModel.reading().map(Reading::unread).orElse(List.of());
         unread.getChildren().setAll(Widgets.paragraph(context.text("drop.unread"), "panel-title"));
         lost.forEach(line -> unread.getChildren().add(Widgets.paragraph(line, Styles.TEXT_SMALL, "unread")));

@@ -258,12 +258,16 @@ class InvoiceDropTest extends DropWindowTest {
 
     @Test
     void theTextOfAReadOrARefusedInvoiceIsOfferedWithoutPersonalData() throws TimeoutException {
-        for (String text : List.of("Faktura za gaz ziemny, paliwo gazowe, taryfa W-3.6, PPE " + POINT, Invoices.text(Invoices.HOUSEHOLD))) {
+        for (String text : List.of(
+                "Faktura za gaz ziemny, paliwo gazowe, taryfa W-3.6, PPE " + POINT,
+                Invoices.text(Invoices.HOUSEHOLD))) {
             paste(text);
             await("#anonymise");
             press("#anonymise");
             await("#anonymous-text");
-            assertThat(lookup("#anonymous-text").queryTextInputControl().getText()).containsIgnoringCase("faktura").doesNotContain(POINT);
+            assertThat(lookup("#anonymous-text").queryTextInputControl().getText())
+                    .containsIgnoringCase("faktura")
+                    .doesNotContain(POINT);
             clickOn("#import-close");
         }
     }
@@ -313,5 +317,4 @@ class InvoiceDropTest extends DropWindowTest {
         enter("#invoice-password", password);
         press("#import-accept");
     }
-
 }

@@ -42,10 +42,12 @@ public final class AnonymousTextWindow {
         worker.run(
                 () -> AnonymousText.of(original, catalog),
                 masked -> display(context, window, masked, owner.getHeight(), dialogs),
-                fault -> window.showFailure(context.text("anonymous.failed"), context.texts().of(fault.reason())));
+                fault -> window.showFailure(
+                        context.text("anonymous.failed"), context.texts().of(fault.reason())));
     }
 
-    private static void display(Context context, JobWindow window, AnonymousText masked, double room, Function<Window, Dialogs> dialogs) {
+    private static void display(
+            Context context, JobWindow window, AnonymousText masked, double room, Function<Window, Dialogs> dialogs) {
         Map<String, String> drafts = context.model().kept(Drafts.class, Drafts::new).edited;
         TextArea area = Widgets.growing(new TextArea(drafts.getOrDefault(masked.text(), masked.text())));
         area.setId("anonymous-text");

@@ -112,14 +112,13 @@ public final class InvoiceImport implements CaseModel.Lasting {
         }
         String text = requireNonNullElse(clipboard.getString(), "");
         String name = Texts.in(workspace.language().get()).get("drop.pasted");
-        
+
         begin(
                 () -> {
                     if (text.isBlank()) {
                         throw InputException.of("drop.nothing-to-paste");
                     }
-                    return List.of(
-                            new ReadingJob.Source(name, (password, progress) -> text));
+                    return List.of(new ReadingJob.Source(name, (password, progress) -> text));
                 },
                 () -> {});
     }
@@ -141,7 +140,7 @@ public final class InvoiceImport implements CaseModel.Lasting {
     }
 
     private void read(List<Path> files, boolean meantAsInvoices, Runnable otherwise) {
-        
+
         begin(
                 () -> meantAsInvoices
                                 || files.stream()

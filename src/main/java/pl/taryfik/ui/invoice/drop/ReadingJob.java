@@ -31,7 +31,7 @@ final class ReadingJob {
     private static final int MOST_CAUSES = 6;
 
     /** A file or a pasted text; {@code text} is given the password. */
- record Source(String name, BiFunction<String, DoubleConsumer, String> text) {}
+    record Source(String name, BiFunction<String, DoubleConsumer, String> text) {}
 
     private final Library library;
     private final Texts texts;
@@ -39,7 +39,7 @@ final class ReadingJob {
     private final Questions questions;
     private final Consumer<Batch> onDone;
     private final Runnable typeIn;
- private final Consumer<String> showText;
+    private final Consumer<String> showText;
     private final Worker worker = new Worker();
     private final DoubleProperty progress = new SimpleDoubleProperty(-1);
     private final List<ReadInvoice> invoices = new ArrayList<>();
@@ -50,12 +50,12 @@ final class ReadingJob {
     private String password = "";
     private String point = "";
 
- /** That of the source being read; empty where it has none. */
- private String text = "";
+    /** That of the source being read; empty where it has none. */
+    private String text = "";
 
     ReadingJob(Workspace workspace, Window owner, Consumer<Batch> onDone, Runnable typeIn) {
         this.typeIn = typeIn;
- this.showText = original -> AnonymousTextWindow.show(new Context(workspace), owner, original);
+        this.showText = original -> AnonymousTextWindow.show(new Context(workspace), owner, original);
         this.library = workspace.model().library();
         this.texts = Texts.in(workspace.language().get());
         this.window = new JobWindow(texts, owner, texts.get("drop.title"), this::cancel);
@@ -99,13 +99,16 @@ final class ReadingJob {
         int all = sources.size();
         Source source = sources.get(done);
         String tried = password;
- text = "";
+        text = "";
         worker.run(
                 () -> source.text().apply(tried, part -> Platform.runLater(() -> progress.set((done + part) / all))),
- found -> {
- text = found;
- worker.run(() -> InvoiceFiles.readText(found, library.catalog()), readings -> pick(source, readings), fault -> refuse(source, fault.reason()));
- },
+                found -> {
+                    text = found;
+                    worker.run(
+                            () -> InvoiceFiles.readText(found, library.catalog()),
+                            readings -> pick(source, readings),
+                            fault -> refuse(source, fault.reason()));
+                },
                 fault -> {
                     if (Set.of(InvoiceFiles.LOCKED, InvoiceFiles.WRONG_PASSWORD)
                             .contains(fault.reason().key())) {

@@ -41,7 +41,7 @@ class AnonymousTextWindowTest extends WindowTest {
         String invoice = Invoices.text(Invoices.HOUSEHOLD);
         interact(() -> AnonymousTextWindow.show(new Context(workspace), owner, invoice, window -> dialogs));
         waitUntil(() -> lookup("#anonymous-text").tryQuery().isPresent());
- return lookup("#anonymous-text").query();
+        return lookup("#anonymous-text").query();
     }
 
     @Test
