@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.io.invoice.reading.line.Cue;
 import pl.taryfik.io.invoice.reading.line.Phrase;
 import pl.taryfik.io.invoice.reading.line.Token;
@@ -20,7 +21,26 @@ final class Dates {
 
     private Dates() {}
 
+    /** A stretch of days under a heading; {@code billing} where that calls it the billing period. */
+    private record Candidate(DateRange days, boolean billing) {}
+
     static @Nullable DateRange period(List<Phrase> lines) {
+        return periods(lines).stream().findFirst().orElse(null);
+    }
+
+    /** The stretches that are called the billing period, or where none is, those that are called a period. */
+    static List<DateRange> periods(List<Phrase> lines) {
+        List<Candidate> all = candidates(lines);
+        boolean billing = all.stream().anyMatch(Candidate::billing);
+        return all.stream()
+                .filter(candidate -> candidate.billing() == billing)
+                .map(Candidate::days)
+                .distinct()
+                .toList();
+    }
+
+    private static List<Candidate> candidates(List<Phrase> lines) {
+        List<Candidate> found = new ArrayList<>();
         for (int place = 0; place < lines.size(); place++) {
             Phrase line = lines.get(place);
             if (!line.says(Cue.PERIOD) || line.says(Cue.OTHER_PERIOD) || line.says(Cue.NET) || line.isRow()) {
@@ -33,10 +53,28 @@ final class Dates {
             DateRange range = range(tokens, false);
             range = range == null ? range(line.after(Cue.PERIOD), true) : range;
             if (range != null) {
-                return range;
+                found.add(new Candidate(range, line.says(Cue.BILLING_PERIOD)));
             }
         }
-        return null;
+        return found;
+    }
+
+    /** Whether another stated period, or the dates on the charges' rows, tell against the period that was taken. */
+    static boolean isUnclear(DateRange period, List<DateRange> stated, List<Row> rows) {
+        List<Phrase> charged = rows.stream()
+                .filter(row -> row.charge() != Charge.EXTRA)
+                .map(Row::line)
+                .toList();
+        DateRange span = charged.stream().allMatch(line -> line.dates().size() == 2) ? span(charged) : null;
+        return stated.stream().anyMatch(other -> !reaches(period, other.from()) || !reaches(period, other.to()))
+                || charged.stream().flatMap(line -> line.dates().stream()).anyMatch(day -> !reaches(period, day))
+                || (span != null && !(reaches(span, period.from()) && reaches(span, period.to())));
+    }
+
+    /** A reading is dated the day before its period, or the day after. */
+    private static boolean reaches(DateRange period, LocalDate day) {
+        return !day.isBefore(period.from().minusDays(1))
+                && !day.isAfter(period.to().plusDays(1));
     }
 
     /** The days that the rows cover, where they say so. */

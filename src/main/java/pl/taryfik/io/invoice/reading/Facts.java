@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Unit;
@@ -28,6 +29,7 @@ record Facts(
         @Nullable BigDecimal powerKw,
         @Nullable BigDecimal yearlyKwh) {
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
+    private static final BigDecimal MORE_THAN_MONTHS = BigDecimal.valueOf(30);
 
     static Facts of(List<Phrase> lines, Catalog catalog) {
         return new Facts(
@@ -109,12 +111,23 @@ record Facts(
     private static @Nullable BigDecimal power(List<Phrase> lines) {
         return values(lines, Cue.POWER)
                 .flatMap(tokens -> counted(tokens, Unit.KW).stream())
-                // No connection has a thousand times what a dot would give.
+                // Few connections have thousands of kW, so a dot marks them only where the rows say so.
                 .map(token -> token.isDotted() && token.value().scale() == 0
                         ? token.otherDot().value()
                         : token.value())
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The contracted power, taken for thousands where it has three decimals and is billed as many times more. */
+    @Nullable
+    BigDecimal powerFor(List<PrintedRow> fixed) {
+        boolean thousands = powerKw != null
+                && powerKw.scale() == 3
+                && fixed.stream()
+                        .anyMatch(row -> row.unit() == Unit.KW_MONTH
+                                && row.quantity().compareTo(powerKw.multiply(MORE_THAN_MONTHS)) > 0);
+        return powerKw != null && thousands ? powerKw.movePointRight(3) : powerKw;
     }
 
     private static @Nullable BigDecimal yearlyKwh(List<Phrase> lines) {

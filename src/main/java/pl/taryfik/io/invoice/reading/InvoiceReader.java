@@ -6,20 +6,21 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.invoice.Flaw;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.io.invoice.page.Line;
 import pl.taryfik.io.invoice.reading.line.Cue;
 import pl.taryfik.io.invoice.reading.line.Figures;
@@ -122,15 +123,47 @@ public final class InvoiceReader {
         String seller = header == null ? Firms.seller(lines, catalog) : Firms.seller(header.seller(), catalog);
         String operator = Firms.operator(billed.size() == 1 ? lines : points.common(), catalog);
         LocalDate issued = header == null ? Dates.issued(lines) : header.issued();
-        Shared shared = new Shared(seller, operator, issued, common, billed.size() == 1);
+        Shared shared = new Shared(
+                seller,
+                operator,
+                issued,
+                common,
+                billed.size() == 1,
+                Dates.periods(settled),
+                header == null ? documentFlaws(settled, whole, settlements) : Set.of());
         return IntStream.range(0, billed.size())
                 .mapToObj(index -> reading(billed.get(index), settlements.get(index), shared))
                 .toList();
     }
 
-    /** What holds for every point. */
+    /**
+     * What holds for every point.
+     *
+     * @param periods all that the document states
+     */
     private record Shared(
-            String seller, String operator, @Nullable LocalDate issued, Facts facts, boolean alone) {}
+            String seller,
+            String operator,
+            @Nullable LocalDate issued,
+            Facts facts,
+            boolean alone,
+            List<DateRange> periods,
+            Set<Flaw> flaws) {}
+
+    /** The flaws of a printed document as a whole. A data file tells these by its fields. */
+    private Set<Flaw> documentFlaws(List<Phrase> settled, Settlement whole, List<Settlement> points) {
+        Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
+        if (Wholeness.hasSeveralNumbers(settled)) {
+            flaws.add(Flaw.SEVERAL_BILLS);
+        }
+        if (Wholeness.isInForeignCurrency(settled)) {
+            flaws.add(Flaw.FOREIGN_CURRENCY);
+        }
+        if (!whole.hasVat() && !points.stream().allMatch(Settlement::hasVat) && Totals.showGross(settled)) {
+            flaws.add(Flaw.UNREAD_GROSS);
+        }
+        return flaws;
+    }
 
     private Settlement whole(List<Phrase> settled, Rows rows) {
         Totals totals = new Totals(settled, rows.all());
@@ -196,34 +229,80 @@ public final class InvoiceReader {
         Facts facts = facts(point.lines()).or(shared.facts());
         Meter meter = new Meter(own, zones);
         PrintedBill printed = settlement.printed(facts.yearlyKwh(), meter.isEstimated());
-        DateRange period = facts.period() == null && header != null ? header.period() : facts.period();
-        Integer phases = Facts.phases(labels(settlement, Charge.NETWORK_FIXED));
-        List<BigDecimal> bands = labels(settlement, Charge.CAPACITY).stream()
-                .map(Facts::band)
-                .filter(Objects::nonNull)
-                .toList();
-        boolean zoned = printed.rows().stream()
-                .anyMatch(row -> row.zone() != null && !row.zone().equals(Zone.ALL_DAY));
-        Invoice.Stated stated = new Invoice.Stated(
-                phases == null ? facts.phases() : phases,
-                facts.billingMonths(),
-                bands.isEmpty() ? null : bands.get(bands.size() - 1),
-                facts.powerKw(),
-                zoned && meter.metered().containsKey(Zone.ALL_DAY) ? Map.of() : meter.metered());
+        DateRange named = facts.period() == null && header != null ? header.period() : facts.period();
+        DateRange period = named == null ? Dates.span(own) : named;
+        Readings readings = Readings.of(meter, printed, period);
+        Invoice.Panels panels = PanelFigures.of(
+                own,
+                meter,
+                readings.metered(),
+                zones,
+                printed.rows(),
+                header != null && shared.alone() ? header.deposit() : null);
+        Set<Flaw> flaws = pointFlaws(point, settlement, period, shared);
+        if (readings.unread()) {
+            flaws.add(Flaw.UNREAD_READINGS);
+        }
+        if (PanelFigures.areUnread(panels, own, meter, printed.rows())) {
+            flaws.add(Flaw.UNREAD_PANELS);
+        }
         String operator = shared.alone() ? "" : Firms.operator(point.lines(), catalog);
         Invoice invoice = new Invoice(
                 shared.seller(),
                 operator.isEmpty() ? shared.operator() : operator,
                 requireNonNullElse(facts.group(), ""),
-                period == null ? Dates.span(own) : period,
+                period,
                 shared.issued(),
                 header != null ? header.correction() : parts.isCorrection(),
-                printed,
-                stated,
-                PanelFigures.of(
-                        own, meter, zones, printed.rows(), header != null && shared.alone() ? header.deposit() : null));
+                printed.flawed(flaws),
+                stated(facts, settlement, printed, readings),
+                panels);
         return new Reading(
                 invoice, point.name(), settlement.rows().stream().map(Row::text).toList(), settlement.unread());
+    }
+
+    private Set<Flaw> pointFlaws(Points.Point point, Settlement settlement, @Nullable DateRange period, Shared shared) {
+        List<Phrase> own = parts.settlement(point.lines());
+        Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
+        flaws.addAll(shared.flaws());
+        if (header == null && Wholeness.startsAgain(own, settlement.rows())) {
+            flaws.add(Flaw.SEVERAL_BILLS);
+        }
+        if (header == null
+                && parts.isCorrection()
+                && !Wholeness.isWholeCorrection(settlement.rows(), new Rows(parts.replaced(point.lines()), zones).all())) {
+            flaws.add(Flaw.PARTIAL_CORRECTION);
+        }
+        // A period under a point's rows may be the next point's, and a point with none may have lost its own.
+        boolean headed = Dates.period(own.stream().takeWhile(line -> !line.isRow()).toList()) != null;
+        List<DateRange> stated = headed ? Dates.periods(own) : shared.periods();
+        if (period != null
+                && (Dates.isUnclear(period, stated, settlement.rows())
+                        || (!headed && !shared.alone() && stated.size() > 1))) {
+            flaws.add(Flaw.UNCLEAR_PERIOD);
+        }
+        return flaws;
+    }
+
+    private static Invoice.Stated stated(Facts facts, Settlement settlement, PrintedBill printed, Readings readings) {
+        Integer phases = Facts.phases(labels(settlement, Charge.NETWORK_FIXED));
+        List<BigDecimal> bands = labels(settlement, Charge.CAPACITY).stream()
+                .map(Facts::band)
+                .filter(Objects::nonNull)
+                .toList();
+        List<BigDecimal> coefficients = settlement.rows().stream()
+                .filter(row -> row.charge() == Charge.CAPACITY_ENERGY)
+                .map(row -> requireNonNull(row.line().figures()).coefficient())
+                .filter(coefficient -> coefficient != null && coefficient.compareTo(BigDecimal.ONE) <= 0)
+                .distinct()
+                .toList();
+        return new Invoice.Stated(
+                phases == null ? facts.phases() : phases,
+                facts.billingMonths(),
+                bands.isEmpty() ? null : bands.get(bands.size() - 1),
+                facts.powerFor(printed.of(Charge.NETWORK_FIXED)),
+                readings.metered(),
+                coefficients.size() == 1 ? coefficients.get(0) : null);
     }
 
     private static List<Phrase> labels(Settlement settlement, Charge charge) {

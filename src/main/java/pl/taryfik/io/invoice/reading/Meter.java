@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.tariff.Unit;
@@ -33,25 +35,31 @@ final class Meter {
         OTHER
     }
 
-    /** @param read whether it is the difference of two readings, and not a bare figure */
-    private record Entry(Flow flow, @Nullable Zone zone, List<LocalDate> dates, BigDecimal kwh, boolean read) {}
-
-    private record Advance(BigDecimal kwh, int unexplained, boolean closingFirst) {}
-
-    private static final int MAX_NUMBERS = 14;
     private static final int MAX_HEADING_TOKENS = 16;
+    private static final int MAX_WORDS_OF_READING = 6;
 
     private final Zones zones;
-    private final Set<Entry> entries = new LinkedHashSet<>();
+    private final Set<Register> entries = new LinkedHashSet<>();
+    private final SplitReadings split = new SplitReadings();
+    /** The flows that have a line which looks like readings, but was not understood. */
+    private final Set<Flow> misread = EnumSet.noneOf(Flow.class);
+
     private Flow flow = Flow.IMPORT;
+    private Advance.Scale scale = new Advance.Scale(BigDecimal.ONE, false);
+    /** Whether a meter was mentioned since the last row. */
     private boolean inTable;
-    private boolean understood = true;
+    /** Whether that was in a heading of the readings' columns. */
+    private boolean headed;
+
+    private boolean figuresUnderHeading;
+    private boolean addsUse;
     private @Nullable Boolean estimated;
     private LocalDate closing = LocalDate.MIN;
 
     Meter(List<Phrase> lines, Zones zones) {
         this.zones = zones;
         lines.forEach(this::take);
+        Stream.of(Flow.values()).filter(split::isLeftOver).forEach(misread::add);
         if (estimated == null) {
             estimated = IntStream.range(0, lines.size()).anyMatch(place -> statesEstimate(lines, place));
         }
@@ -60,46 +68,106 @@ final class Meter {
     private void take(Phrase line) {
         if (endsTable(line)) {
             inTable = false;
+            headed = false;
             flow = Flow.IMPORT;
             return;
         }
         Flow named = flowOf(line);
         Zone zone = zones.in(line.folded());
-        boolean figures = line.tokens().stream().anyMatch(Token::isNumber);
+        boolean figures = !numbers(line.plain()).isEmpty();
         // A sentence is no heading for the lines under it.
         boolean heading = !line.hasMoney()
                 && line.tokens().size() <= MAX_HEADING_TOKENS
                 && !line.text().endsWith(".");
         inTable |= line.says(Cue.METER) || (named != null && heading);
+        noteHeading(line, figures);
         Flow own = named == null ? flow : named;
         if (!figures || (line.says(Cue.TOTAL) && named == null)) {
             flow = heading ? own : flow;
-            return;
-        }
-        if (named == Flow.BALANCED_IMPORT || named == Flow.BALANCED_EXPORT) {
+        } else if (named == Flow.BALANCED_IMPORT || named == Flow.BALANCED_EXPORT) {
             Cue cue = named == Flow.BALANCED_IMPORT ? Cue.BALANCED_IMPORT : Cue.BALANCED_EXPORT;
-            figure(line.after(cue)).ifPresent(kwh -> entries.add(new Entry(own, zone, line.dates(), kwh, false)));
-            return;
-        }
-        boolean listed = inTable && (zone != null || !line.dates().isEmpty());
-        Optional<Advance> advance = listed ? advance(line) : Optional.empty();
-        List<Token> numbers = numbers(line.plain());
-        if (advance.isPresent()) {
-            Flow read = own == Flow.BALANCED_IMPORT || own == Flow.BALANCED_EXPORT ? Flow.OTHER : own;
-            entries.add(new Entry(read, zone, line.dates(), advance.get().kwh(), true));
-            noteType(line, read, advance.get().closingFirst());
-        } else if (numbers.size() == 1 && isBareFigure(line, zone, named != null)) {
-            entries.add(new Entry(own, zone, line.dates(), numbers.get(0).value(), false));
-            noteType(line, own, false);
-        } else if (listed
-                && own == Flow.IMPORT
-                && numbers.size() >= 2
-                && line.tokens().stream().filter(Token::isWord).count() <= 6) {
-            understood = false;
-            noteType(line, own, false);
-        } else if (heading) {
+            figure(line.after(cue)).ifPresent(kwh -> entries.add(new Register(own, zone, line.dates(), kwh, null)));
+        } else if (!takeFigures(line, own, zone, named != null) && heading) {
             flow = own;
         }
+    }
+
+    /** Notes what a line says of the table as a whole. */
+    private void noteHeading(Phrase line, boolean figures) {
+        boolean heads = line.says(Cue.READINGS_HEADING) && !line.isSentence() && !line.says(Cue.PANELS);
+        headed |= heads;
+        inTable |= heads;
+        figuresUnderHeading |= headed && figures;
+        addsUse |= line.says(Cue.ADDED_USE) && figures && !heads && (inTable || hasEnergy(line));
+        BigDecimal multiplier = line.after(Cue.MULTIPLIER).stream()
+                .limit(1)
+                .filter(Token::isNumber)
+                .map(Token::value)
+                .findFirst()
+                .orElse(scale.multiplier());
+        scale = new Advance.Scale(multiplier, inTable && !figures ? isMega(line.tokens(), scale.mega()) : scale.mega());
+    }
+
+    /** Returns whether the line lists a register, understood or not. */
+    private boolean takeFigures(Phrase line, Flow own, @Nullable Zone zone, boolean named) {
+        Flow read = own == Flow.BALANCED_IMPORT || own == Flow.BALANCED_EXPORT ? Flow.OTHER : own;
+        Advance.Scale here = new Advance.Scale(scale.multiplier(), isMega(line.tokens(), scale.mega()));
+        boolean listed = inTable && (zone != null || !line.dates().isEmpty());
+        Optional<Advance> advance = listed || headed ? Advance.among(values(line), here) : Optional.empty();
+        List<Token> numbers = numbers(line.plain());
+        if (advance.isPresent()) {
+            entries.add(new Register(
+                    read, zone, line.dates(), advance.get().kwh(), advance.get().opening()));
+            noteType(line, read, advance.get().closingFirst());
+            // A flow may be named only beside the first of its zones.
+            flow = named && zone != null ? own : flow;
+        } else if (inTable && (headed || listed) && (isSplit(line) || split.awaits(line))) {
+            split.take(line, read, zone, here).ifPresent(entries::add);
+            flow = own;
+            if (line.says(Cue.CLOSING)) {
+                noteType(line, read, false);
+            }
+        } else if (numbers.size() == 1 && isBareFigure(line, zone, named)) {
+            BigDecimal kwh = numbers.get(0).value().movePointRight(here.mega() ? 3 : 0);
+            entries.add(new Register(own, zone, line.dates(), kwh, null));
+            noteType(line, own, false);
+        } else if (looksRead(line, zone, numbers.size())) {
+            misread.add(read);
+            noteType(line, own, false);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static boolean isSplit(Phrase line) {
+        return SplitReadings.isHalf(line)
+                && !line.says(Cue.PANELS)
+                && !line.says(Cue.YEARLY_USE)
+                && !line.says(Cue.FORECAST)
+                && !line.says(Cue.PERIOD)
+                && !line.says(Cue.DUE);
+    }
+
+    private boolean looksRead(Phrase line, @Nullable Zone zone, int numbers) {
+        boolean dated = !line.dates().isEmpty();
+        return inTable
+                && numbers >= (zone != null || (headed && dated) ? 2 : 3)
+                && (zone != null || headed || (dated && !line.hasMoney()))
+                && (zone != null || dated || line.says(Cue.METER) || !line.hasWords())
+                && line.tokens().stream().filter(Token::isWord).count() <= MAX_WORDS_OF_READING;
+    }
+
+    private static boolean hasEnergy(Phrase line) {
+        return line.tokens().stream().anyMatch(token -> token.isUnit(Unit.KWH));
+    }
+
+    /** Whether the last unit of energy among the tokens is MWh. */
+    private static boolean isMega(List<Token> tokens, boolean otherwise) {
+        return tokens.stream()
+                .filter(token -> token.isUnit(Unit.KWH))
+                .map(token -> token.unitName().shift() > 0)
+                .reduce(otherwise, (earlier, later) -> later);
     }
 
     private static boolean endsTable(Phrase line) {
@@ -130,6 +198,7 @@ final class Meter {
             return line.says(Cue.METER)
                             && !line.says(Cue.NEW_METER)
                             && line.tokens().size() > 6
+                            && numbers(line.plain()).size() < 2
                     ? null
                     : Flow.OTHER;
         }
@@ -143,8 +212,14 @@ final class Meter {
         return IntStream.range(0, tokens.size())
                 .filter(place -> place == 0 || !Words.says(tokens.get(place - 1).folded(), Cue.NUMBER_OF))
                 .mapToObj(tokens::get)
-                .filter(Token::isNumber)
+                .filter(token -> token.isNumber() && !token.isIdentifier())
                 .toList();
+    }
+
+    /** Each way to read a line's figures, the likeliest first. */
+    static Stream<List<BigDecimal>> values(Phrase line) {
+        return line.variants().stream()
+                .map(variant -> numbers(variant).stream().map(Token::value).toList());
     }
 
     /** The kWh among some figures: the one with that unit, or the last of several months where it is their sum. */
@@ -158,45 +233,8 @@ final class Meter {
         return Optional.of(Facts.counted(tokens, Unit.KWH)
                 .map(Token::value)
                 .orElse(sum ? last : values.get(0))
-                .abs());
-    }
-
-    /** Two readings, perhaps a multiplier, and their difference; losses and a total may follow. */
-    private static Optional<Advance> advance(Phrase line) {
-        List<Advance> found = new ArrayList<>();
-        for (List<Token> variant : line.variants()) {
-            List<BigDecimal> values = numbers(variant).stream()
-                    .map(Token::value)
-                    .limit(MAX_NUMBERS)
-                    .toList();
-            // A meter's number or an ordinal may come first.
-            for (int first = 0;
-                    first + 2 < values.size()
-                            && (first == 0 || values.get(first - 1).scale() == 0);
-                    first++) {
-                BigDecimal difference = values.get(first + 1).subtract(values.get(first));
-                for (int use = first + 2; use <= first + 3 && use < values.size(); use++) {
-                    BigDecimal multiplier = use == first + 2 ? BigDecimal.ONE : values.get(use - 1);
-                    BigDecimal kwh = values.get(use);
-                    List<BigDecimal> rest = values.subList(use + 1, values.size());
-                    boolean total = rest.size() == 2 && kwh.add(rest.get(0)).compareTo(rest.get(1)) == 0;
-                    if (multiplier.signum() > 0
-                            && difference
-                                            .abs()
-                                            .multiply(multiplier)
-                                            .subtract(kwh)
-                                            .abs()
-                                            .compareTo(BigDecimal.ONE)
-                                    < 0) {
-                        found.add(new Advance(
-                                total ? rest.get(1) : kwh, first + (total ? 0 : rest.size()), difference.signum() < 0));
-                    }
-                }
-            }
-        }
-        return found.stream()
-                .filter(each -> each.unexplained() <= 3)
-                .min(Comparator.comparingInt(Advance::unexplained));
+                .abs()
+                .movePointRight(Facts.counted(tokens, Unit.KWH).isEmpty() && isMega(tokens, false) ? 3 : 0));
     }
 
     private void noteType(Phrase line, Flow own, boolean closingFirst) {
@@ -239,21 +277,48 @@ final class Meter {
 
     /** The import by the readings; empty unless all of them were understood. */
     Map<Zone, BigDecimal> metered() {
-        long unnamed = entries.stream()
-                .filter(entry -> entry.read() && entry.flow() == Flow.IMPORT && entry.zone() == null)
-                .count();
+        boolean unnamed = entries.stream()
+                .anyMatch(entry -> entry.isRead() && entry.flow() == Flow.IMPORT && entry.zone() == null);
         Map<Zone, BigDecimal> read = kwh(Flow.IMPORT, true);
-        return understood && (unnamed == 0 || read.containsKey(Zone.ALL_DAY)) ? read : Map.of();
+        BigDecimal allDay = read.get(Zone.ALL_DAY);
+        if (misread.contains(Flow.IMPORT) || (unnamed && allDay == null)) {
+            return Map.of();
+        }
+        if (read.size() > 1 && allDay != null && Decimals.sum(read.values()).compareTo(allDay.add(allDay)) == 0) {
+            // It is the sum of the zones.
+            read.remove(Zone.ALL_DAY);
+        }
+        return read;
+    }
+
+    /** Whether readings were seen, though {@link #metered} has none. A table of bare kWh has no readings. */
+    boolean isUnread() {
+        return misread.contains(Flow.IMPORT)
+                || !kwh(Flow.IMPORT, true).isEmpty()
+                || (figuresUnderHeading && kwh(Flow.IMPORT, false).isEmpty());
+    }
+
+    boolean hasUnreadExport() {
+        return misread.contains(Flow.EXPORT);
+    }
+
+    /** Whether the invoice speaks of kWh beside the readings, such as losses or those of a meter that was taken out. */
+    boolean addsUse() {
+        return addsUse;
+    }
+
+    List<Register> registers() {
+        return List.copyOf(entries);
     }
 
     /** @param read whether to count differences of readings, or bare figures */
     Map<Zone, BigDecimal> kwh(Flow wanted, boolean read) {
-        List<Entry> some = entries.stream()
-                .filter(entry -> entry.flow() == wanted && entry.read() == read)
+        List<Register> some = entries.stream()
+                .filter(entry -> entry.flow() == wanted && entry.isRead() == read)
                 .toList();
         // A figure with no zone or no dates repeats those that have them.
         boolean zoned = some.stream().anyMatch(entry -> entry.zone() != null);
-        List<Entry> finest =
+        List<Register> finest =
                 some.stream().filter(entry -> !zoned || entry.zone() != null).toList();
         boolean dated = finest.stream().anyMatch(entry -> !entry.dates().isEmpty());
         Map<Zone, BigDecimal> sums = new TreeMap<>();

@@ -32,12 +32,19 @@ final class PanelFigures {
 
     private PanelFigures() {}
 
-    /** @param deposit what the deposit paid, where the source says so apart from its lines */
+    /**
+     * @param read the import by a table of readings that is whole
+     * @param deposit what the deposit paid, where the source says so apart from its lines
+     */
     static Invoice.@Nullable Panels of(
-            List<Phrase> lines, Meter meter, Zones zones, List<PrintedRow> rows, @Nullable Money deposit) {
+            List<Phrase> lines,
+            Meter meter,
+            Map<Zone, BigDecimal> read,
+            Zones zones,
+            List<PrintedRow> rows,
+            @Nullable Money deposit) {
         Map<Zone, BigDecimal> balanced = meter.kwh(Meter.Flow.BALANCED_IMPORT, false);
         Map<Zone, BigDecimal> bare = meter.kwh(Meter.Flow.IMPORT, false);
-        Map<Zone, BigDecimal> read = meter.metered();
         Map<Zone, BigDecimal> exported = first(
                 meter.kwh(Meter.Flow.BALANCED_EXPORT, false),
                 first(meter.kwh(Meter.Flow.EXPORT, false), meter.kwh(Meter.Flow.EXPORT, true)));
@@ -66,6 +73,36 @@ final class PanelFigures {
                 scheme.hasDeposit() ? null : share(lines),
                 scheme.hasDeposit() ? null : bank,
                 used);
+    }
+
+    /** Whether the invoice shows a prosumer's settlement that {@code panels} does not hold. */
+    static boolean areUnread(Invoice.@Nullable Panels panels, List<Phrase> lines, Meter meter, List<PrintedRow> rows) {
+        if (panels != null) {
+            return meter.hasUnreadExport() && panels.exported().isEmpty();
+        }
+        // A bank spares kWh their price and the network's, but not the levies.
+        BigDecimal levied = total(least(rows, Charge.RENEWABLES, Charge.COGENERATION));
+        BigDecimal paid = total(billed(rows, Charge.ENERGY)).max(total(billed(rows, Charge.NETWORK_VARIABLE)));
+        Map<Zone, BigDecimal> drawn = first(meter.metered(), meter.kwh(Meter.Flow.IMPORT, false));
+        boolean spared = levied.subtract(paid).compareTo(ROUNDING) > 0
+                && (drawn.isEmpty()
+                        ? levied.compareTo(total(billed(rows, Charge.RENEWABLES))) == 0
+                                && levied.compareTo(total(billed(rows, Charge.COGENERATION))) == 0
+                        : total(drawn).subtract(paid).compareTo(ROUNDING) > 0);
+        boolean exportsNothing =
+                meter.registers().stream().anyMatch(register -> register.flow() == Meter.Flow.EXPORT);
+        return spared
+                || meter.hasUnreadExport()
+                || (!exportsNothing && lines.stream().anyMatch(PanelFigures::countsForPanels));
+    }
+
+    /** An offer of panels is a sentence, or has no kWh or amount. */
+    private static boolean countsForPanels(Phrase line) {
+        boolean energy = line.tokens().stream().anyMatch(token -> token.isUnit(Unit.KWH));
+        return line.says(Cue.PANELS)
+                && !line.says(Cue.NOT_ACTIVE)
+                && (energy || (line.hasMoney() && !line.isSentence()))
+                && line.tokens().stream().anyMatch(token -> token.value().signum() != 0);
     }
 
     private static long rates(List<PrintedRow> rows, Charge charge) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfik.io.invoice.reading.line.Cue;
 import pl.taryfik.io.invoice.reading.line.Phrase;
 import pl.taryfik.io.invoice.reading.line.Token;
@@ -42,7 +43,22 @@ record Points(List<Phrase> common, List<Point> all) {
         List<Phrase> first = all.get(0).lines();
         int start = firstStart(first, second);
         all.set(0, new Point(all.get(0).name(), first.subList(start, first.size())));
-        return new Points(first.subList(0, start), all);
+        List<Phrase> common = new ArrayList<>(first.subList(0, start));
+        // A fact above the first point holds for all of them, unless another point states its own.
+        all.get(0).lines().stream()
+                .takeWhile(line -> !isHeading(line) && !line.isRow())
+                .filter(line -> Stream.of(Cue.PERIOD, Cue.GROUP)
+                        .noneMatch(cue -> line.says(cue) && statedByOthers(all, cue)))
+                .forEach(common::add);
+        return new Points(common, all);
+    }
+
+    private static boolean statedByOthers(List<Point> all, Cue cue) {
+        return all.stream()
+                .skip(1)
+                .anyMatch(point -> cue == Cue.PERIOD
+                        ? Dates.period(point.lines()) != null
+                        : point.lines().stream().anyMatch(line -> line.says(cue)));
     }
 
     /** Cuts the lines wherever a point is named after some rows. */

@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.calc.invoice.RowFlaw;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.io.invoice.reading.line.Cue;
 import pl.taryfik.io.invoice.reading.line.Figures;
 import pl.taryfik.io.invoice.reading.line.Phrase;
+import pl.taryfik.io.invoice.reading.line.RowVat;
 import pl.taryfik.io.invoice.reading.line.Sums;
 import pl.taryfik.io.invoice.reading.line.Token;
 import pl.taryfik.io.invoice.reading.line.Words;
@@ -52,6 +54,8 @@ final class Rows {
                     && place <= priced[priced.length - 1] + LINES_PAST_TABLE;
             place += take(place, inTable);
         }
+        RowDoubts doubts = new RowDoubts(lines, List.copyOf(rows), zones);
+        rows.replaceAll(doubts::marked);
     }
 
     List<Row> all() {
@@ -97,10 +101,20 @@ final class Rows {
         if (zone == null || (wraps && zones.in(own.folded()) == null)) {
             zone = zones.in(line.isGiven() || zones.in(whole.folded()) != null ? whole.folded() : line.folded());
         }
-        add(place, figures, whole, zone);
+        Row row = read(place, figures, whole, zone, !head.equals(NONE) && head.equals(lastLabel));
+        rows.add(isFarFetched(head, figures) ? row.flawed(RowFlaw.GUESSED_LABEL) : row);
         lastLabel = head.equals(NONE) || (wraps && !zones.isOnly(next)) ? whole : head;
         above.clear();
         return wraps ? 2 : 1;
+    }
+
+    /** Whether a heading only mentions a charge: it is a sentence, or is not worded as a label and stands further up. */
+    private boolean isFarFetched(Phrase head, Figures figures) {
+        boolean further = above.stream()
+                .filter(line -> line.hasWords() && !zones.isOnly(line))
+                .skip(1)
+                .anyMatch(head::equals);
+        return fits(head, figures) && (head.isSentence() || (further && !head.says(Cue.LABEL_START)));
     }
 
     private boolean standsAlone(Phrase own, Figures figures) {
@@ -209,7 +223,7 @@ final class Rows {
                 : Phrase.of(some.stream().map(Phrase::text).collect(Collectors.joining(" ")));
     }
 
-    private void add(int place, Figures figures, Phrase label, @Nullable Zone zone) {
+    private Row read(int place, Figures figures, Phrase label, @Nullable Zone zone, boolean inherits) {
         Phrase line = lines.get(place);
         Words.Label known = known(label, figures);
         Unit unit = requireNonNullElse(figures.unit(), Unit.ITEM);
@@ -232,7 +246,7 @@ final class Rows {
                         .collect(Collectors.joining("  "))
                 : line.text().substring(line.label().length()).strip();
         PrintedRow row = figures.as(charge, unit == Unit.KWH || unit == Unit.KVARH ? zone : null, unit);
-        rows.add(new Row(row, label, (label.text() + "  " + printed).strip(), place, standing));
+        return new Row(row, line, label, (label.text() + "  " + printed).strip(), place, standing, inherits);
     }
 
     /** A discount may name the charge that it lowers, and a charge the offer that it is part of. */
@@ -274,14 +288,16 @@ final class Rows {
                             Sums.in(line)
                                     .map(Sums::net)
                                     .orElseGet(() -> Sums.amounts(line.plain()).get(0)),
-                            null,
+                            RowVat.ofLump(line),
                             false);
             rows.add(new Row(
                     lump.as(Charge.EXTRA, null, Unit.ITEM),
                     line,
+                    line,
                     figures == null ? line.text() : line.text() + "  " + figures.amount(),
                     place,
-                    line.says(Cue.FORECAST) ? Row.Standing.FORECAST : Row.Standing.UNLIKELY));
+                    line.says(Cue.FORECAST) ? Row.Standing.FORECAST : Row.Standing.UNLIKELY,
+ false));
         }
     }
 }

@@ -83,6 +83,10 @@ record Settlement(List<Row> rows, @Nullable Sums total, List<String> unread) {
         return printed(null, false).addsUp();
     }
 
+    boolean hasVat() {
+        return total != null && total.vat() != null;
+    }
+
     Money rowsNet() {
         return Money.sum(rows, Row::net);
     }

@@ -37,10 +37,15 @@ final class Totals {
     private final List<Sums> triples = new ArrayList<>();
     private @Nullable Sums sections;
     private boolean unclosed;
+    /** The place of the latest heading of a section. */
+    private int section;
+
+    private final boolean leavesOutRows;
 
     Totals(List<Phrase> lines, List<Row> all) {
         this.lines = lines;
         this.rows = all.stream().filter(Row::counts).toList();
+        this.leavesOutRows = all.stream().anyMatch(row -> row.standing() == Row.Standing.UNLIKELY);
         this.rowsNet = Money.sum(rows, Row::net);
         this.charges = rows.stream().map(row -> row.printed().charge()).collect(Collectors.toSet());
         Map<Integer, Row> byPlace = rows.stream().collect(Collectors.toMap(Row::place, row -> row));
@@ -52,11 +57,12 @@ final class Totals {
             if (row != null) {
                 run.add(row);
             } else if (!line.isRow() && !line.says(Cue.FORECAST)) {
+                section = line.says(Cue.DISTRIBUTION_HEADING) || line.says(Cue.SALE_HEADING) ? place : section;
                 Sums.in(line).ifPresent(triples::add);
                 take(place, run, halves);
             }
         }
-        unclosed = run.stream().anyMatch(row -> row.standing() == Row.Standing.SURE);
+        unclosed |= run.stream().anyMatch(row -> row.standing() == Row.Standing.SURE);
     }
 
     private void take(int place, List<Row> run, Set<Cue> halves) {
@@ -79,6 +85,9 @@ final class Totals {
         if (isNamed && surelyNet) {
             named.add(sums);
         } else if (!run.isEmpty()) {
+            // A section of one row may have no total, and then this one is only the next section's.
+            Money own = Money.sum(run, row -> row.place() > section ? row.net() : Money.ZERO);
+            unclosed |= !runNet.equals(sums.net()) && own.equals(sums.net());
             boolean cumulative = isNamed
                     || (sections != null
                             && sections.net().signum() != 0
@@ -140,7 +149,7 @@ final class Totals {
                     .or(this::largest)
                     .orElse(null);
         }
-        return found == null ? null : withVat(found);
+        return found == null ? null : withVat(found, alone);
     }
 
     /** There may be one for each VAT rate, and each may be repeated. */
@@ -197,23 +206,48 @@ final class Totals {
     }
 
     /** A sum of sections' VAT may be a grosz from the VAT printed for the whole. */
-    private Sums withVat(Sums found) {
+    private Sums withVat(Sums found, boolean alone) {
         Sums printed = found.vat() != null && !found.equals(sections) ? found : vatFor(found.net(), 1);
-        return printed == null && found.vat() == null ? byGross(found.net()) : requireNonNullElse(printed, found);
+        return printed == null && found.vat() == null ? byGross(found.net(), alone) : requireNonNullElse(printed, found);
     }
 
     /** Where no VAT is printed, a gross total gives it. */
-    private Sums byGross(Money net) {
+    private Sums byGross(Money net, boolean alone) {
         Money expected = Money.sum(
                 rows, row -> row.net().percent(requireNonNullElse(row.printed().vatPercent(), BigDecimal.ZERO)));
         Money leeway = Money.of(BigDecimal.valueOf(rows.size(), 2));
         return lines.stream()
-                .filter(line -> line.says(Cue.GROSS) && !line.isRow() && expected.signum() > 0)
+                .filter(line -> (line.says(Cue.GROSS) || line.says(Cue.GROSS_TOTAL)) && !line.isRow() && expected.signum() > 0)
                 .flatMap(line -> Sums.amounts(line.plain()).stream())
                 .filter(gross -> gross.minus(net).minus(expected).abs().compareTo(leeway) <= 0)
-                .map(gross -> new Sums(net, gross.minus(net), gross))
                 .findFirst()
+                .or(() -> alone && !leavesOutRows ? namedGross(net) : Optional.empty())
+                .map(gross -> new Sums(net, gross.minus(net), gross))
                 .orElse(Sums.netOnly(net));
+    }
+
+    /** The one amount that is called the settlement's gross, right or wrong, if it could be a gross of this net. */
+    private Optional<Money> namedGross(Money net) {
+        List<Money> amounts = lines.stream()
+                .filter(line -> line.says(Cue.GROSS_TOTAL) && !line.says(Cue.NET))
+                .flatMap(line -> Sums.amounts(line.plain()).stream())
+                .distinct()
+                .toList();
+        return amounts.stream()
+                .filter(gross ->
+                        amounts.size() == 1 && gross.compareTo(net) > 0 && new Sums(net, gross.minus(net), gross).holds())
+                .findFirst();
+    }
+
+    /** Whether the lines print a gross total or an amount of VAT. */
+    static boolean showGross(List<Phrase> lines) {
+        return lines.stream()
+                .filter(line -> line.hasMoney() && !line.isRow() && !line.isSentence())
+                .filter(line -> !line.says(Cue.ASIDE) && !line.says(Cue.FORECAST) && !line.says(Cue.EXTRA))
+                .anyMatch(line -> line.says(Cue.GROSS)
+                        || line.says(Cue.GROSS_TOTAL)
+                        || line.says(Cue.VAT)
+                        || Sums.in(line).isPresent());
     }
 
     /**

@@ -17,6 +17,8 @@ import pl.taryfik.calc.tariff.Zone;
  *
  * @param unit null where none is printed
  * @param itemised false where only the amount is printed
+ * @param coefficient the product of the factors that are multiplied into the quantity; null where there are none
+ * @param stray whether a number of the row is not accounted for
  */
 public record Figures(
         BigDecimal quantity,
@@ -25,7 +27,20 @@ public record Figures(
         Money amount,
         @Nullable BigDecimal vatPercent,
         boolean gross,
-        boolean itemised) {
+        boolean itemised,
+        @Nullable BigDecimal coefficient,
+        boolean stray) {
+
+    public Figures(
+            BigDecimal quantity,
+            @Nullable Unit unit,
+            BigDecimal rate,
+            Money amount,
+            @Nullable BigDecimal vatPercent,
+            boolean gross,
+            boolean itemised) {
+        this(quantity, unit, rate, amount, vatPercent, gross, itemised, null, false);
+    }
 
     public static Figures lump(Money amount, @Nullable BigDecimal vatPercent, boolean gross) {
         return new Figures(BigDecimal.ONE, Unit.ITEM, amount.amount(), amount, vatPercent, gross, false);
@@ -46,10 +61,12 @@ public record Figures(
             boolean gross) {
         Words.UnitName name = Words.unit(unit);
         int shift = name == null ? 0 : name.shift();
-        BigDecimal counted = quantity;
-        for (BigDecimal factor : factors) {
-            counted = factor.signum() == 0 ? counted : counted.multiply(factor.stripTrailingZeros());
-        }
+        BigDecimal coefficient = factors.stream()
+                .filter(factor -> factor.signum() != 0)
+                .map(BigDecimal::stripTrailingZeros)
+                .reduce(BigDecimal::multiply)
+                .orElse(null);
+        BigDecimal counted = coefficient == null ? quantity : quantity.multiply(coefficient);
         Figures plain = new Figures(
                 counted.movePointRight(shift),
                 name == null ? null : name.unit(),
@@ -57,14 +74,17 @@ public record Figures(
                 amount,
                 vatPercent,
                 gross,
-                true);
+                true,
+                coefficient,
+                false);
         if (plain.multiplies()) {
             return plain;
         }
         // A price per MWh may stand beside kWh, and a coefficient may be there only to inform.
-        Stream<Figures> others = Stream.of(plain.with(quantity.movePointRight(shift), plain.rate));
+        Stream<Figures> others = Stream.of(new Figures(
+                quantity.movePointRight(shift), plain.unit, plain.rate, amount, vatPercent, gross, true, null, true));
         if (plain.unit == Unit.KWH
-                && factors.isEmpty()
+                && factors.stream().allMatch(factor -> factor.scale() > 0 && factor.compareTo(BigDecimal.ONE) <= 0)
                 && (shift > 0 || rate.abs().compareTo(BigDecimal.ONE) >= 0)) {
             others = Stream.concat(others, Stream.of(plain.with(plain.quantity, rate.movePointLeft(3 - shift))));
         }
@@ -77,7 +97,15 @@ public record Figures(
     }
 
     Figures with(BigDecimal otherQuantity, BigDecimal otherRate) {
-        return new Figures(otherQuantity, unit, otherRate, amount, vatPercent, gross, itemised);
+        return new Figures(otherQuantity, unit, otherRate, amount, vatPercent, gross, itemised, coefficient, stray);
+    }
+
+    Figures withStray(boolean found) {
+        return new Figures(quantity, unit, rate, amount, vatPercent, gross, itemised, coefficient, stray || found);
+    }
+
+    Figures asGross() {
+        return new Figures(quantity, unit, rate, amount, vatPercent, true, itemised, coefficient, stray);
     }
 
     public boolean multiplies() {

@@ -20,6 +20,9 @@ public final class Phrase {
     private static final int MAX_LENGTH = 1000;
     private static final int MAX_JOINS = 4;
     private static final int MAX_NUMBERS = 20;
+    private static final int MAX_WORDS_OF_HEADING = 24;
+    private static final int MAX_WORDS_BEFORE_STOP = 4;
+    private static final Pattern STOP = Pattern.compile("(?<![ \\d]r)[.!]$");
     private static final Pattern DASH = Pattern.compile("− ?|[‐-―﹣－]");
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
@@ -37,9 +40,10 @@ public final class Phrase {
         String cut = INVISIBLE
                 .matcher(source.substring(0, Math.min(source.length(), MAX_LENGTH)))
                 .replaceAll("");
-        this.text = SPACE.matcher(DASH.matcher(cut.replace("\t", "  ")).replaceAll("-"))
+        String spaced = SPACE.matcher(DASH.matcher(cut.replace("\t", "  ")).replaceAll("-"))
                 .replaceAll(" ")
                 .strip();
+        this.text = MonthNames.inFigures(LostLetters.mended(spaced));
         this.tokens = Token.split(text, dotGroups);
         this.folded = fold(tokens);
         this.given = given;
@@ -81,14 +85,7 @@ public final class Phrase {
         Phrase gross = Phrase.of(text);
         if (figures.vatPercent() != null) {
             gross.label = label;
-            gross.figures = new Figures(
-                    figures.quantity(),
-                    figures.unit(),
-                    figures.rate(),
-                    figures.amount(),
-                    figures.vatPercent(),
-                    true,
-                    true);
+            gross.figures = figures.asGross();
         }
         return gross;
     }
@@ -212,6 +209,12 @@ public final class Phrase {
 
     public boolean hasWords() {
         return tokens.stream().anyMatch(Token::isWord);
+    }
+
+    /** Whether it is running text, and so no heading or label. */
+    public boolean isSentence() {
+        long words = tokens.stream().filter(Token::isWord).count();
+        return words > MAX_WORDS_OF_HEADING || (words > MAX_WORDS_BEFORE_STOP && STOP.matcher(text).find());
     }
 
     public List<LocalDate> dates() {

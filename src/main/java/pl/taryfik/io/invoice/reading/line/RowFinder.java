@@ -14,21 +14,30 @@ import pl.taryfik.calc.tariff.Unit;
 
 /**
  * Finds the quantity, price and amount among a line's figures. The quantity stands beside the unit, the amount follows
- * the price, and only VAT follows the amount. Of the ways to read a line so, one that multiplies is best.
+ * the price, and only VAT follows the amount. Coefficients and the VAT rate may stand before the price. Of the ways to read a line so, one that multiplies is best.
  */
 final class RowFinder {
     /** @param from where the figures start in the line's text */
     record Found(Figures figures, int from, int score) {}
 
+    /**
+     * One way to take the numbers round a quantity.
+     *
+     * @param lead a coefficient that stands before the quantity
+     * @param vat the VAT rate, where it stands before the price
+     */
+    private record Way(
+            @Nullable Token lead,
+            List<BigDecimal> factors,
+            @Nullable BigDecimal vat) {}
+
     private static final int MAX_NUMBERS = 18;
-    private static final int MAX_FACTORS = 3;
+    private static final int MAX_FACTORS = 5;
     private static final int MAX_UNITS = 3;
     private static final int MAX_AFTER_AMOUNT = 4;
     private static final int MAX_TRIES = 80;
     private static final int MAX_WORDS_WITHIN = 3;
     private static final int MULTIPLIES = 100;
-    private static final int ODD_TAIL = -20;
-    private static final BigDecimal MAX_VAT_PERCENT = BigDecimal.valueOf(25);
 
     private List<Token> tokens = List.of();
     private @Nullable Found best;
@@ -123,38 +132,116 @@ final class RowFinder {
                         && unit.unitName().shift() == 0)) {
             return;
         }
-        List<BigDecimal> factors =
-                numbers.subList(1, price).stream().map(Token::value).toList();
         List<Token> tail = numbers.subList(net + 1, numbers.size());
-        Figures figures = Figures.of(
-                numbers.get(0).value(),
-                factors,
-                unit.text(),
-                numbers.get(price).value(),
-                Money.of(numbers.get(net).value()),
-                vatPercent(tail),
-                false);
-        if (figures.quantity().signum() == 0
-                && unit.unitName().shift() == 0
-                && between(numbers.get(price), numbers.get(net))
-                        .anyMatch(token ->
-                                token.isUnit(counted) && token.unitName().shift() > 0)) {
-            figures = figures.with(figures.quantity(), figures.rate().movePointLeft(3));
-        }
-        int score = tailScore(numbers.get(net), tail) - 4 * factors.size() - 9 * (net - price - 1) - (int) words;
+        List<Way> ways = ways(first, numbers.subList(0, price), RowVat.percent(tail) == null);
+        // Where no way multiplies, the likeliest stands.
+        Way way = Collections.min(ways, Comparator.comparingInt(each -> {
+            Figures read = figures(each, unit, numbers, price, net);
+            return read.multiplies() ? (read.stray() ? 1 : 0) : 2;
+        }));
+        Figures read = figures(way, unit, numbers, price, net);
+        Token start = way.lead() == null ? first : way.lead();
+        Figures figures = read.withStray(hasStray(read, start, tail)
+                || (net > price + 1 && !RowVat.explains(numbers.get(price).value(), numbers.get(price + 1))));
+        int score = RowVat.tailScore(numbers.get(net), tail)
+                + (way.vat() == null ? 0 : 6)
+                - 4 * Math.min(3, way.factors().size())
+                - 9 * (net - price - 1)
+                - (int) words;
         if (figures.multiplies()) {
-            offer(new Found(figures, first.at(), MULTIPLIES + score));
-        } else if (words == 0 && net == price + 1 && score > ODD_TAIL && mayBeMisprinted(figures, numbers, price)) {
-            offer(new Found(figures, first.at(), score));
+            offer(new Found(figures, start.at(), MULTIPLIES + score));
+        } else if (words == 0
+                && net == price + 1
+                && score > RowVat.ODD_TAIL
+                && mayBeMisprinted(figures, way.factors(), numbers, price)) {
+            offer(new Found(figures, start.at(), score));
         }
     }
 
+    /**
+     * The likeliest comes first.
+     *
+     * @param numbers the quantity, and those between it and the price
+     */
+    private List<Way> ways(Token first, List<Token> numbers, boolean lacksVat) {
+        Token quantity = numbers.get(0);
+        List<BigDecimal> all =
+                numbers.stream().skip(1).map(Token::value).toList();
+        List<Way> ways = new ArrayList<>(List.of(new Way(null, all, null)));
+        Token last = numbers.get(numbers.size() - 1);
+        if (lacksVat && !all.isEmpty() && RowVat.isRate(last) && !isBefore(last, Token.Kind.UNIT)) {
+            ways.add(0, new Way(null, all.subList(0, all.size() - 1), Decimals.trimmed(last.value(), 0)));
+        }
+        if (ways.get(0).factors().stream().limit(1).anyMatch(factor -> factor.compareTo(quantity.value()) == 0)) {
+            // A product of coefficients may start with the quantity again.
+            Way full = ways.get(0);
+            ways.add(0, new Way(null, full.factors().subList(1, full.factors().size()), full.vat()));
+        }
+        int place = placeOf(quantity);
+        Token lead = first.equals(quantity) && place > 0 ? tokens.get(place - 1) : null;
+        if (lead == null
+                || !lead.isNumber()
+                || lead.value().signum() <= 0
+                || (lead.value().scale() == 0
+                        && (place == 1 || Words.says(tokens.get(place - 2).folded(), Cue.NUMBER_OF)))) {
+            return ways;
+        }
+        List<Way> led = ways.stream()
+                .map(way -> new Way(
+                        lead,
+                        Stream.concat(Stream.of(lead.value()), way.factors().stream())
+                                .toList(),
+                        way.vat()))
+                .toList();
+        boolean fraction = lead.value().scale() > 0 && lead.value().compareTo(BigDecimal.ONE) <= 0;
+        ways.addAll(fraction ? 0 : ways.size(), led);
+        return ways;
+    }
+
+    private Figures figures(Way way, Token unit, List<Token> numbers, int price, int net) {
+        BigDecimal vat = way.vat() == null ? vatPercent(numbers, price, net) : way.vat();
+        Figures figures = Figures.of(
+                numbers.get(0).value(),
+                way.factors(),
+                unit.text(),
+                numbers.get(price).value(),
+                Money.of(numbers.get(net).value()),
+                vat,
+                false);
+        boolean pricedPerMega = figures.quantity().signum() == 0
+                && unit.unitName().shift() == 0
+                && between(numbers.get(price), numbers.get(net))
+                        .anyMatch(token -> token.isUnit(unit.unitName().unit())
+                                && token.unitName().shift() > 0);
+        return pricedPerMega ? figures.with(figures.quantity(), figures.rate().movePointLeft(3)) : figures;
+    }
+
+    /** The rate after the amount, or else between the price and the amount, or among the row's other VAT. */
+    private @Nullable BigDecimal vatPercent(List<Token> numbers, int price, int net) {
+        if (RowVat.isExempt(tokens.subList(placeOf(numbers.get(0)), tokens.size()))) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal usual = RowVat.percent(numbers.subList(net + 1, numbers.size()));
+        return usual != null
+                ? usual
+                : numbers.stream()
+                        .skip(price + 1L)
+                        .filter(number -> number.value().scale() == 0 && RowVat.isRate(number))
+                        .map(Token::value)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private boolean hasStray(Figures figures, Token start, List<Token> tail) {
+        return Strays.inLabel(tokens.subList(0, placeOf(start)), figures)
+                || Strays.inTail(tail, figures)
+                || Strays.lacksFactor(figures);
+    }
+
     /** Tells a row that does not multiply from a summary and from a meter's readings. */
-    private static boolean mayBeMisprinted(Figures figures, List<Token> numbers, int price) {
+    private static boolean mayBeMisprinted(Figures figures, List<BigDecimal> factors, List<Token> numbers, int price) {
         boolean perPower = figures.unit() == Unit.KW || figures.unit() == Unit.KW_MONTH;
-        boolean plainFactors = perPower
-                || numbers.subList(1, price).stream()
-                        .allMatch(factor -> factor.value().compareTo(BigDecimal.ONE) <= 0);
+        boolean plainFactors = perPower || factors.stream().allMatch(factor -> factor.compareTo(BigDecimal.ONE) <= 0);
         BigDecimal rate = numbers.get(price).value();
         BigDecimal advance = rate.subtract(numbers.get(0).value()).abs();
         return plainFactors
@@ -174,10 +261,10 @@ final class RowFinder {
         BigDecimal rate = numbers.get(priceFirst ? 0 : 1).value();
         Token net = numbers.get(2);
         List<Token> tail = numbers.subList(3, numbers.size());
-        int score = tailScore(net, tail);
+        int score = RowVat.tailScore(net, tail);
         if (!net.isMoney()
                 || rate.scale() < (net.value().signum() == 0 ? 3 : 2)
-                || score == ODD_TAIL
+                || score == RowVat.ODD_TAIL
                 || between(numbers.get(0), net).anyMatch(Token::isWord)) {
             return;
         }
@@ -188,44 +275,22 @@ final class RowFinder {
                 unit == null ? "" : unit.text(),
                 rate,
                 Money.of(net.value()),
-                vatPercent(tail),
+                vatPercent(numbers, 1, 2),
                 false);
         // Beside a unit, only a product that cannot be chance outweighs the columns' usual order.
         boolean telling = net.value().signum() != 0 && quantity.compareTo(BigDecimal.ONE) != 0;
         if (figures.multiplies()) {
-            offer(new Found(figures, numbers.get(0).at(), score + (telling ? MULTIPLIES / 2 : -MULTIPLIES)));
+            offer(new Found(figures.withStray(hasStray(figures, numbers.get(0), tail)), numbers.get(0).at(), score + (telling ? MULTIPLIES / 2 : -MULTIPLIES)));
         }
-    }
-
-    private static @Nullable BigDecimal vatPercent(List<Token> tail) {
-        if (tail.isEmpty()) {
-            return null;
-        }
-        BigDecimal first = tail.get(0).value();
-        boolean whole = first.scale() == 0
-                || (tail.size() == 3 && first.stripTrailingZeros().scale() <= 0);
-        return whole && first.signum() >= 0 && first.compareTo(MAX_VAT_PERCENT) <= 0
-                ? Decimals.trimmed(first, 0)
-                : null;
-    }
-
-    /** How well the figures after an amount pass for its VAT rate, VAT and gross. */
-    private static int tailScore(Token net, List<Token> tail) {
-        boolean percent = vatPercent(tail) != null;
-        List<Token> amounts = tail.subList(percent ? 1 : 0, tail.size());
-        if (amounts.size() > 2 || !amounts.stream().allMatch(Token::isMoney)) {
-            return ODD_TAIL;
-        }
-        boolean adds = amounts.size() == 2
-                && net.value()
-                                .add(amounts.get(0).value())
-                                .compareTo(amounts.get(1).value())
-                        == 0;
-        return (percent ? 6 : -amounts.size()) + (adds ? 10 : 0);
     }
 
     private int placeOf(Token token) {
         return Collections.binarySearch(tokens, token, Comparator.comparingInt(Token::at));
+    }
+
+    private boolean isBefore(Token number, Token.Kind kind) {
+        int next = placeOf(number) + 1;
+        return next < tokens.size() && tokens.get(next).kind() == kind;
     }
 
     private boolean isPercent(Token number) {

@@ -49,11 +49,12 @@ public record Token(
             "(?:\\d{4}[-./]\\d\\d[-./]\\d\\d|\\d\\d?[-./]\\d\\d[-./](?:\\d{4}|\\d\\d))(?![\\d/]|,\\d)";
     private static final Pattern TOKEN = Pattern.compile("(?<date>" + DAY + ")"
             + "|(?<number>(?:(?<![\\p{L}\\d])-(?!" + DAY + "))?\\d++(?:[.,]\\d++){0,4})"
-            + "|(?<word>\\p{L}(?:[\\p{L}\\p{M}\\d/_]|[-.*·](?=\\p{L})){0,60})|[-<>≤≥%]");
+            + "|(?<word>(?<=\\d)x(?=\\d)|(?<= )x(?=\\d+,)|\\p{L}(?:[\\p{L}\\p{M}\\d/_]|[-.*·](?=\\p{L})){0,60})|[-<>≤≥%]");
     private static final Pattern DOTTED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern FIRST_DIGITS = Pattern.compile("-?[1-9]\\d{0,2}|\\d{3}");
     private static final Pattern NEXT_DIGITS = Pattern.compile("\\d{3}([.,]\\d+)?");
     private static final Pattern MILLIONS = Pattern.compile("-?\\d{1,3}(\\.\\d{3}){2,}");
+    private static final Pattern IDENTIFIER = Pattern.compile("\\d{7,}");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     /** @param dotGroups whether {@code 2.359} is first taken for thousands */
@@ -132,6 +133,11 @@ public record Token(
 
     boolean isMoney() {
         return isNumber() && value.scale() == 2;
+    }
+
+    /** Whether it has more digits in one run than a count would, as a meter's number does. */
+    public boolean isIdentifier() {
+        return isNumber() && IDENTIFIER.matcher(text).matches();
     }
 
     public boolean isWord() {

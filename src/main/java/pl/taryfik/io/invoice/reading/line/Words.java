@@ -2,6 +2,7 @@ package pl.taryfik.io.invoice.reading.line;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,12 @@ public final class Words {
     /** Of the labels that fit a row's words and unit, the first names its charge. */
     public record Label(Charge charge, List<Unit> per, String words) {}
 
-    /** The file. Where an invoice has a {@code thirdZone}, its first two numbered zones are those {@code ofThree}. */
+    /**
+     * The file. Where an invoice has a {@code thirdZone}, its first two numbered zones are those {@code ofThree}.
+     *
+     * @param vatRates in percent, the usual one first
+     * @param polishWords those that are still known with a Polish letter lost; a stem ends in a hyphen
+     */
     public record Data(
             Map<String, String> sellers,
             Map<String, String> operators,
@@ -39,6 +45,9 @@ public final class Words {
             String thirdZone,
             Map<String, String> ofThree,
             List<UnitName> units,
+            List<BigDecimal> vatRates,
+            List<String> months,
+            List<String> polishWords,
             Map<Cue, String> cues) {}
 
     public static final Data DATA = Json.bundled("common/invoice-words.json", Data.class);

@@ -1,0 +1,130 @@
+package pl.taryfik.io.invoice.reading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.invoice.PrintedBill;
+import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Zone;
+
+/**
+ * What the table of readings proves. Billed kWh above it are an accusation, so a table that no charge bears out counts
+ * only if nothing suggests that a part of it is missing.
+ *
+ * @param metered the import by zone; empty unless the table is whole
+ * @param unread whether a table was seen, but is not whole or was not understood
+ */
+record Readings(Map<Zone, BigDecimal> metered, boolean unread) {
+    private static final List<Charge> ON_USE =
+            List.of(Charge.ENERGY, Charge.NETWORK_VARIABLE, Charge.QUALITY, Charge.RENEWABLES, Charge.COGENERATION);
+    private static final BigDecimal ROUNDING = BigDecimal.valueOf(2);
+    /** A bill this many times its readings has them in another unit, or without their multiplier. */
+    private static final BigDecimal OTHER_UNIT = BigDecimal.valueOf(100);
+
+    private static final int DAYS_OF_LEEWAY = 1;
+
+    static Readings of(Meter meter, PrintedBill printed, @Nullable DateRange period) {
+        Map<Zone, BigDecimal> metered = meter.metered();
+        if (metered.isEmpty()) {
+            return new Readings(metered, meter.isUnread());
+        }
+        BigDecimal total = Decimals.sum(metered.values());
+        List<List<PrintedRow>> charges = ON_USE.stream()
+                .map(printed::of)
+                .filter(rows -> !rows.isEmpty())
+                .toList();
+        boolean borneOut = charges.stream().anyMatch(rows -> isNear(kwh(rows), total));
+        List<Register> registers = meter.registers().stream()
+                .filter(register -> register.flow() == Meter.Flow.IMPORT && register.isRead())
+                .toList();
+        List<List<PrintedRow>> above = charges.stream()
+                .filter(rows -> kwh(rows).compareTo(total) > 0)
+                .toList();
+        boolean mayLackPart = meter.addsUse()
+                || leavesDays(registers, period)
+                || above.stream().anyMatch(rows -> lacksPart(meter, rows, metered));
+        if (!borneOut && (overlap(registers) || (!above.isEmpty() && mayLackPart))) {
+            return new Readings(Map.of(), true);
+        }
+        boolean zoned = printed.rows().stream().anyMatch(row -> row.zone() != null && !Zone.ALL_DAY.equals(row.zone()));
+        return new Readings(zoned && metered.containsKey(Zone.ALL_DAY) ? Map.of() : metered, false);
+    }
+
+    /** Two registers for one zone and day may be two meters, or an export whose heading was lost. */
+    private static boolean overlap(List<Register> registers) {
+        return registers.stream()
+                        .map(register -> Objects.toString(register.zone()) + register.dates())
+                        .distinct()
+                        .count()
+                < registers.size();
+    }
+
+    /** Whether what the rows bill beyond the table is a zone, a stretch of days, another register or another unit. */
+    private static boolean lacksPart(Meter meter, List<PrintedRow> rows, Map<Zone, BigDecimal> metered) {
+        BigDecimal total = Decimals.sum(metered.values());
+        BigDecimal gap = kwh(rows).subtract(total);
+        long zones = rows.stream().map(PrintedRow::zone).distinct().count();
+        List<Register> others = meter.registers().stream()
+                .filter(register -> register.flow() != Meter.Flow.IMPORT || !register.isRead())
+                .toList();
+        Stream<BigDecimal> parts = Stream.of(
+                        rows.stream().map(PrintedRow::quantity),
+                        IntStream.range(1, rows.size())
+                                .mapToObj(cut -> kwh(rows.subList(0, cut)))
+                                .flatMap(head -> Stream.of(head, kwh(rows).subtract(head))),
+                        others.stream().map(Register::kwh),
+                        Stream.of(Decimals.sum(others.stream().map(Register::kwh).toList())))
+                .flatMap(each -> each);
+        return zones > metered.size()
+                || kwh(rows).compareTo(total.multiply(OTHER_UNIT)) > 0
+                || parts.anyMatch(part -> part.signum() > 0 && isNear(part, gap));
+    }
+
+    /** Whether some zone's readings leave out days of the period. A meter that starts at zero may follow another. */
+    private static boolean leavesDays(List<Register> registers, @Nullable DateRange period) {
+        return registers.stream()
+                .collect(Collectors.groupingBy(register -> Objects.toString(register.zone())))
+                .values()
+                .stream()
+                .anyMatch(own -> own.stream()
+                                .allMatch(each -> requireNonNull(each.opening()).compareTo(BigDecimal.ONE) <= 0)
+                        || (period != null && !reach(own, period)));
+    }
+
+    private static boolean reach(List<Register> registers, DateRange period) {
+        List<List<LocalDate>> stretches = registers.stream()
+                .map(Register::dates)
+                .filter(dates -> !dates.isEmpty())
+                .sorted(Comparator.comparing(dates -> Collections.max(dates)))
+                .toList();
+        LocalDate reached = period.from();
+        for (List<LocalDate> dates : stretches) {
+            if (dates.size() > 1 && Collections.min(dates).isAfter(reached.plusDays(DAYS_OF_LEEWAY))) {
+                return false;
+            }
+            reached = Collections.max(dates);
+        }
+        return stretches.isEmpty() || !reached.plusDays(DAYS_OF_LEEWAY).isBefore(period.to());
+    }
+
+    private static BigDecimal kwh(List<PrintedRow> rows) {
+        return Decimals.sum(rows.stream().map(PrintedRow::quantity).toList());
+    }
+
+    private static boolean isNear(BigDecimal one, BigDecimal other) {
+        return one.subtract(other).abs().compareTo(ROUNDING) < 0;
+    }
+}
