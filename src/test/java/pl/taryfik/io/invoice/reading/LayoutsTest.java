@@ -10,11 +10,15 @@ import static pl.taryfik.io.invoice.reading.Samples.text;
 import static pl.taryfik.io.invoice.reading.Samples.totals;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Invoice;
@@ -226,6 +230,63 @@ class LayoutsTest {
                 .replace("  ", " ");
 
         assertThat(readAll(bare)).hasToString(readAll(text(name)).toString());
+    }
+
+    @Test
+    void aFirmsInvoiceHasVatBeforeThePriceAndDotsInItsThousands() {
+        Invoice invoice = read(text("firm-in-mwh"));
+
+        assertThat(rows(invoice))
+                .containsExactly(
+                        "energy.peak 24600 kwh x 0.6 = 14760.00",
+                        "energy.off-peak 50400 kwh x 0.4 = 20160.00",
+                        "network-fixed 1100 kw-month x 20 = 22000.00",
+                        "quality 75000 kwh x 0.03 = 2250.00",
+                        "renewables 75000 kwh x 0.007 = 525.00",
+                        "capacity-energy 6800 kwh x 0.2 = 1360.00");
+        assertThat(invoice.stated().powerKw()).isEqualByComparingTo("1100");
+        assertThat(invoice.stated().capacityCoefficient()).isEqualByComparingTo("0.17");
+    }
+
+    @Test
+    void aPeriodAboveTheFirstPointHoldsForAll() {
+        String once = text("two-points")
+                .replaceAll("Za okres .*\n", "")
+                .replaceFirst("Miejsce poboru", "Za okres od 01/01/2026 do 28/02/2026\nMiejsce poboru");
+
+        assertThat(readAll(once))
+                .hasSize(2)
+                .allSatisfy(reading -> assertThat(head(reading.invoice())).contains("2026-01-01..2026-02-28"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            od 1 lutego 2026 r. do 31 marca 2026 r. | 2026-02-01..2026-03-31
+            od 1 do 31 marca 2026 | 2026-03-01..2026-03-31
+            5 grudnia - 4 lutego 2026 | 2025-12-05..2026-02-04
+            01 cze 2026 - 30 WRZ 2026 | 2026-06-01..2026-09-30
+            od 1 wrze?nia 2026 do 31 padziernika 2026 | 2026-09-01..2026-10-31
+            """)
+    void aMonthMayHaveItsName(String printed, String period) {
+        assertThat(head(read(text("two-halves").replace("od 01.02.2026 do 31.03.2026", printed))))
+                .contains(period);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"label-above", "wrapped-labels", "two-points", "deposit", "with-forecast", "correction", "firm-in-mwh", "split-readings"})
+    void lostOrGarbledPolishLettersChangeNothing(String name) {
+        String text = text(name).replace('–', '-').replace('−', '-');
+        Charset polish = Charset.forName("windows-1250");
+        Charset western = Charset.forName("windows-1252");
+        Stream<String> lost =
+                Stream.of("?", "??", " ", "", "\uFFFD").map(standIn -> text.replaceAll("[^\\p{ASCII}]", standIn));
+        Stream<String> garbled = Stream.of(
+                new String(text.getBytes(polish), western),
+                new String(text.getBytes(StandardCharsets.UTF_8), western),
+                new String(text.getBytes(StandardCharsets.UTF_8), polish));
+
+        assertThat(Stream.concat(lost, garbled))
+                .allSatisfy(each -> assertThat(readAll(each)).hasToString(readAll(text).toString()));
     }
 
     private static Map<Zone, BigDecimal> allDay(int kwh) {

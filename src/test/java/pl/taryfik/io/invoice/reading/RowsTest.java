@@ -41,6 +41,14 @@ class RowsTest {
             Opłata mocowa 1 mc 24,05 34,05 23 5,53 29,58 | capacity 1 month x 24.05 = 34.05
             Opłata OZE kWh 1 200 1 0,00730 18,76 23 4,31 23,07 | renewables 1200 kwh x 0.0073 = 18.76
             Opłata abonamentowa zł/mc 28/02/2026 3 0,0000 2,5000 5,00 23 | subscription 3 month x 2.5 = 5.00
+            Stawka zmienna ceny całodobowa kWh 10 0,70000 7,00 23 | energy.all-day 10 kwh x 0.7 = 7.00
+            Stawka stała ceny zł/mc 2 19,00000 38,00 23 | trade-fee 2 month x 19 = 38.00
+            Opłata sieciowa stała kW 17 17x2,0000x1,0000x1,0000 5,00000 170,00 23 | network-fixed 34 kw-month x 5 = 170.00
+            Opłata sieciowa stała kW 17 17 x 0,5000 x 1,0000 5,00000 42,50 23 | network-fixed 8.5 kw-month x 5 = 42.50
+            Opłata sieciowa stała 12 kW 5 6,00 360,00 | network-fixed 60 kw-month x 6 = 360.00
+            Opłata mocowa 0,50 3,000 MWh 23 200,00 300,00 | capacity-energy 1500 kwh x 0.2 = 300.00
+            Opłata OZE 3,000 MWh 23 7,00 31,00 | renewables 3000 kwh x 0.007 = 31.00
+            Opłata OZE 3,000 MWh 23% 7,00 21,00 | renewables 3000 kwh x 0.007 = 21.00
             """)
     void aRowIsFoundByItsArithmeticOrElseByItsPlace(String line, String row) {
         assertThat(rows(read(FIRST + line))).containsExactly("quality 100 kwh x 0.0332 = 3.32", row);
@@ -126,6 +134,36 @@ class RowsTest {
         assertThat(totals(read(sections + "Wartość brutto: 73,80 zł"))).isEqualTo("60.00 13.80 73.80");
         assertThat(totals(read(sections + "Prognoza 40,00\nPODSUMOWANIE: 100,00 23,00 123,00")))
                 .isEqualTo("60.00 null null");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Ubezpieczenie 1 szt. 9,00 9,00 zw | 0
+            Ubezpieczenie 1 szt. zw. 9,00 9,00 | 0
+            Ubezpieczenie 9,00 zw 0,00 9,00 | 0
+            Pakiet domowy 9,00 8 0,72 9,72 | 8
+            Opłata handlowa 1 mc 23 9,00 9,00 | 23
+            Opłata handlowa 1 mc 9,00 23% 9,00 | 23
+            """)
+    void aRowHasItsRateOfVatWhereverItStands(String line, String percent) {
+        assertThat(read(FIRST + line + "\nRazem netto 12,32").printed().rows().get(1).vatPercent())
+                .isEqualByComparingTo(percent);
+    }
+
+    @Test
+    void theTotalOfOneSectionIsNotTakenForThatOfBoth() {
+        assertThat(totals(read(text("two-halves").replace("Razem za sprzedaż  200,00\n", ""))))
+                .isEqualTo("370.00 85.10 455.10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'455,10', 85.10 455.10", "'475,10', 105.10 475.10"})
+    void aGrossThatStandsAloneIsReadRightOrWrong(String gross, String read) {
+        String summary = "Należność za okres od 01.02.2026 do 31.03.2026  " + gross
+                + "\nWartość prognozy z poprzedniej faktury  123,00\nPODSUMOWANIE  270,00  62,10  332,10\n";
+
+        assertThat(totals(read(summary + text("two-halves").replace("  85,10  455,10", ""))))
+                .isEqualTo("370.00 " + read);
     }
 
     @Test

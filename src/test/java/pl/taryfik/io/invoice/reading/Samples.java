@@ -10,8 +10,10 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.invoice.Flaw;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.io.catalog.Bundled;
@@ -56,6 +58,15 @@ public final class Samples {
                         plain(row.rate()),
                         "=",
                         row.amount().toString()))
+                .toList();
+    }
+
+    /** The bill's flaws, and then each row's, after its amount. */
+    static List<String> flaws(Invoice invoice) {
+        return Stream.concat(
+                        invoice.printed().flaws().stream().map(Flaw::id).sorted(),
+                        invoice.printed().rows().stream()
+                                .flatMap(row -> row.flaws().stream().map(flaw -> row.amount() + " " + flaw.id())))
                 .toList();
     }
 
