@@ -37,16 +37,13 @@ record Advance(BigDecimal opening, BigDecimal kwh, boolean closingFirst, int ski
         List<Advance> found = new ArrayList<>();
         // A meter's number, an ordinal or the multiplier may come first.
         for (int first = 0;
-                first + 2 < values.size()
-                        && first <= MAX_SKIPPED
-                        && (first == 0 || isWhole(values.get(first - 1)));
+                first + 2 < values.size() && first <= MAX_SKIPPED && (first == 0 || isWhole(values.get(first - 1)));
                 first++) {
             BigDecimal difference = values.get(first + 1).subtract(values.get(first));
             BigDecimal opening = values.get(first).min(values.get(first + 1));
             List<BigDecimal> after = values.subList(first + 2, values.size());
-            List<BigDecimal> multipliers = first == 0
-                    ? List.of(scale.multiplier())
-                    : List.of(scale.multiplier(), values.get(first - 1));
+            List<BigDecimal> multipliers =
+                    first == 0 ? List.of(scale.multiplier()) : List.of(scale.multiplier(), values.get(first - 1));
             int skipped = first;
             uses(difference.abs(), after, multipliers, scale.mega())
                     .findFirst()
@@ -84,7 +81,9 @@ record Advance(BigDecimal opening, BigDecimal kwh, boolean closingFirst, int ski
     private static Optional<BigDecimal> withLosses(List<BigDecimal> rest) {
         BigDecimal use = rest.get(0);
         BigDecimal last = rest.get(rest.size() - 1);
-        if (rest.size() >= 3 && rest.size() <= 4 && use.add(rest.get(rest.size() - 2)).compareTo(last) == 0) {
+        if (rest.size() >= 3
+                && rest.size() <= 4
+                && use.add(rest.get(rest.size() - 2)).compareTo(last) == 0) {
             return Optional.of(last);
         }
         boolean idle = rest.stream()

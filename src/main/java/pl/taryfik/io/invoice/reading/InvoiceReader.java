@@ -270,11 +270,13 @@ public final class InvoiceReader {
         }
         if (header == null
                 && parts.isCorrection()
-                && !Wholeness.isWholeCorrection(settlement.rows(), new Rows(parts.replaced(point.lines()), zones).all())) {
+                && !Wholeness.isWholeCorrection(
+                        settlement.rows(), new Rows(parts.replaced(point.lines()), zones).all())) {
             flaws.add(Flaw.PARTIAL_CORRECTION);
         }
         // A period under a point's rows may be the next point's, and a point with none may have lost its own.
-        boolean headed = Dates.period(own.stream().takeWhile(line -> !line.isRow()).toList()) != null;
+        boolean headed =
+                Dates.period(own.stream().takeWhile(line -> !line.isRow()).toList()) != null;
         List<DateRange> stated = headed ? Dates.periods(own) : shared.periods();
         if (period != null
                 && (Dates.isUnclear(period, stated, settlement.rows())

@@ -78,7 +78,7 @@ final class PanelFigures {
     /** Whether the invoice shows a prosumer's settlement that {@code panels} does not hold. */
     static boolean areUnread(Invoice.@Nullable Panels panels, List<Phrase> lines, Meter meter, List<PrintedRow> rows) {
         if (panels != null) {
-            return meter.hasUnreadExport() && panels.exported().isEmpty();
+            return (meter.hasUnreadExport() && panels.exported().isEmpty()) || lacksZone(panels.imported(), rows);
         }
         // A bank spares kWh their price and the network's, but not the levies.
         BigDecimal levied = total(least(rows, Charge.RENEWABLES, Charge.COGENERATION));
@@ -89,11 +89,16 @@ final class PanelFigures {
                         ? levied.compareTo(total(billed(rows, Charge.RENEWABLES))) == 0
                                 && levied.compareTo(total(billed(rows, Charge.COGENERATION))) == 0
                         : total(drawn).subtract(paid).compareTo(ROUNDING) > 0);
-        boolean exportsNothing =
-                meter.registers().stream().anyMatch(register -> register.flow() == Meter.Flow.EXPORT);
+        boolean exportsNothing = meter.registers().stream().anyMatch(register -> register.flow() == Meter.Flow.EXPORT);
         return spared
                 || meter.hasUnreadExport()
                 || (!exportsNothing && lines.stream().anyMatch(PanelFigures::countsForPanels));
+    }
+
+    private static boolean lacksZone(Map<Zone, BigDecimal> imported, List<PrintedRow> rows) {
+        return !imported.isEmpty()
+                && !imported.containsKey(Zone.ALL_DAY)
+                && imported.size() < billed(rows, Charge.NETWORK_VARIABLE).size();
     }
 
     /** An offer of panels is a sentence, or has no kWh or amount. */

@@ -47,8 +47,8 @@ record Points(List<Phrase> common, List<Point> all) {
         // A fact above the first point holds for all of them, unless another point states its own.
         all.get(0).lines().stream()
                 .takeWhile(line -> !isHeading(line) && !line.isRow())
-                .filter(line -> Stream.of(Cue.PERIOD, Cue.GROUP)
-                        .noneMatch(cue -> line.says(cue) && statedByOthers(all, cue)))
+                .filter(line ->
+                        Stream.of(Cue.PERIOD, Cue.GROUP).noneMatch(cue -> line.says(cue) && statedByOthers(all, cue)))
                 .forEach(common::add);
         return new Points(common, all);
     }

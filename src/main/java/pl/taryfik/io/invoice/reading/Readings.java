@@ -42,17 +42,14 @@ record Readings(Map<Zone, BigDecimal> metered, boolean unread) {
             return new Readings(metered, meter.isUnread());
         }
         BigDecimal total = Decimals.sum(metered.values());
-        List<List<PrintedRow>> charges = ON_USE.stream()
-                .map(printed::of)
-                .filter(rows -> !rows.isEmpty())
-                .toList();
+        List<List<PrintedRow>> charges =
+                ON_USE.stream().map(printed::of).filter(rows -> !rows.isEmpty()).toList();
         boolean borneOut = charges.stream().anyMatch(rows -> isNear(kwh(rows), total));
         List<Register> registers = meter.registers().stream()
                 .filter(register -> register.flow() == Meter.Flow.IMPORT && register.isRead())
                 .toList();
-        List<List<PrintedRow>> above = charges.stream()
-                .filter(rows -> kwh(rows).compareTo(total) > 0)
-                .toList();
+        List<List<PrintedRow>> above =
+                charges.stream().filter(rows -> kwh(rows).compareTo(total) > 0).toList();
         boolean mayLackPart = meter.addsUse()
                 || leavesDays(registers, period)
                 || above.stream().anyMatch(rows -> lacksPart(meter, rows, metered));
@@ -86,7 +83,8 @@ record Readings(Map<Zone, BigDecimal> metered, boolean unread) {
                                 .mapToObj(cut -> kwh(rows.subList(0, cut)))
                                 .flatMap(head -> Stream.of(head, kwh(rows).subtract(head))),
                         others.stream().map(Register::kwh),
-                        Stream.of(Decimals.sum(others.stream().map(Register::kwh).toList())))
+                        Stream.of(
+                                Decimals.sum(others.stream().map(Register::kwh).toList())))
                 .flatMap(each -> each);
         return zones > metered.size()
                 || kwh(rows).compareTo(total.multiply(OTHER_UNIT)) > 0

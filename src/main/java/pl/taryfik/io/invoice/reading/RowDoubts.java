@@ -160,7 +160,8 @@ final class RowDoubts {
     }
 
     private static boolean isNamed(Row row) {
-        return row.printed().zone() != null && !Zone.ALL_DAY.equals(row.printed().zone());
+        return row.printed().zone() != null
+                && !Zone.ALL_DAY.equals(row.printed().zone());
     }
 
     private static boolean isLater(Row row, Row before) {

@@ -297,7 +297,7 @@ final class Rows {
                     figures == null ? line.text() : line.text() + "  " + figures.amount(),
                     place,
                     line.says(Cue.FORECAST) ? Row.Standing.FORECAST : Row.Standing.UNLIKELY,
- false));
+                    false));
         }
     }
 }

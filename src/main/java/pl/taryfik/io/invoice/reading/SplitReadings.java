@@ -95,9 +95,7 @@ final class SplitReadings {
         List<BigDecimal> rest = second.subList(1, second.size());
         first.stream().skip(1).filter(value -> !rest.contains(value)).forEach(values::add);
         values.addAll(rest);
-        lines.stream()
-                .skip(2)
-                .forEach(use -> Meter.values(use).findFirst().ifPresent(values::addAll));
+        lines.stream().skip(2).forEach(use -> Meter.values(use).findFirst().ifPresent(values::addAll));
         return values;
     }
 

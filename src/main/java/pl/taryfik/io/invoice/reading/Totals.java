@@ -208,7 +208,9 @@ final class Totals {
     /** A sum of sections' VAT may be a grosz from the VAT printed for the whole. */
     private Sums withVat(Sums found, boolean alone) {
         Sums printed = found.vat() != null && !found.equals(sections) ? found : vatFor(found.net(), 1);
-        return printed == null && found.vat() == null ? byGross(found.net(), alone) : requireNonNullElse(printed, found);
+        return printed == null && found.vat() == null
+                ? byGross(found.net(), alone)
+                : requireNonNullElse(printed, found);
     }
 
     /** Where no VAT is printed, a gross total gives it. */
@@ -217,7 +219,8 @@ final class Totals {
                 rows, row -> row.net().percent(requireNonNullElse(row.printed().vatPercent(), BigDecimal.ZERO)));
         Money leeway = Money.of(BigDecimal.valueOf(rows.size(), 2));
         return lines.stream()
-                .filter(line -> (line.says(Cue.GROSS) || line.says(Cue.GROSS_TOTAL)) && !line.isRow() && expected.signum() > 0)
+                .filter(line ->
+                        (line.says(Cue.GROSS) || line.says(Cue.GROSS_TOTAL)) && !line.isRow() && expected.signum() > 0)
                 .flatMap(line -> Sums.amounts(line.plain()).stream())
                 .filter(gross -> gross.minus(net).minus(expected).abs().compareTo(leeway) <= 0)
                 .findFirst()
@@ -234,8 +237,9 @@ final class Totals {
                 .distinct()
                 .toList();
         return amounts.stream()
-                .filter(gross ->
-                        amounts.size() == 1 && gross.compareTo(net) > 0 && new Sums(net, gross.minus(net), gross).holds())
+                .filter(gross -> amounts.size() == 1
+                        && gross.compareTo(net) > 0
+                        && new Sums(net, gross.minus(net), gross).holds())
                 .findFirst();
     }
 

@@ -91,8 +91,8 @@ final class Wholeness {
                 && (charges.contains(Charge.RENEWABLES) || charges.contains(Charge.COGENERATION))
                 && charges.containsAll(charges(replaced))
                 && rows.stream()
-                        .noneMatch(row ->
-                                row.charge() != Charge.EXTRA && row.net().signum() < 0);
+                        .noneMatch(
+                                row -> row.charge() != Charge.EXTRA && row.net().signum() < 0);
     }
 
     private static Set<Charge> charges(List<Row> rows) {

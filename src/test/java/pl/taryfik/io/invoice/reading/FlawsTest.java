@@ -16,9 +16,20 @@ class FlawsTest {
     private static final String BILL = text("two-halves");
 
     @ParameterizedTest
-    @ValueSource(strings = {"label-above", "wrapped-labels", "two-points", "deposit", "with-forecast", "firm-in-mwh", "split-readings", "two-halves"})
+    @ValueSource(
+            strings = {
+                "label-above",
+                "wrapped-labels",
+                "two-points",
+                "deposit",
+                "with-forecast",
+                "firm-in-mwh",
+                "split-readings",
+                "two-halves"
+            })
     void anInvoiceThatIsUnderstoodHasNone(String name) {
-        assertThat(readAll(text(name))).allSatisfy(reading -> assertThat(flaws(reading.invoice())).isEmpty());
+        assertThat(readAll(text(name)))
+                .allSatisfy(reading -> assertThat(flaws(reading.invoice())).isEmpty());
     }
 
     @ParameterizedTest
@@ -66,6 +77,16 @@ class FlawsTest {
     void aZoneThatIsNotKnownIsAGuess() {
         assertThat(flaws(read(text("split-readings").replace("czynna nocna", "czynna weekendowa"))))
                 .containsExactly("80.00 guessed-label");
+    }
+
+    @Test
+    void aBalancedImportThatLacksAZoneIsNotUnderstood() {
+        String balanced = "Suma godzinowych sald dodatnich dzienna  300 kWh\nOpis";
+        String network = "opłata sieciowa zmienna dzienna  kWh  300  0,20000  60,00  23\n"
+                + "opłata sieciowa zmienna nocna  kWh  200  0,10000  20,00  23\nRazem";
+
+        assertThat(flaws(read(text("split-readings").replace("Opis", balanced).replace("Razem", network))))
+                .containsExactly("unread-panels");
     }
 
     @Test

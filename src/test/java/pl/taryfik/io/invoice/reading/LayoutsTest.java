@@ -273,7 +273,17 @@ class LayoutsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"label-above", "wrapped-labels", "two-points", "deposit", "with-forecast", "correction", "firm-in-mwh", "split-readings"})
+    @ValueSource(
+            strings = {
+                "label-above",
+                "wrapped-labels",
+                "two-points",
+                "deposit",
+                "with-forecast",
+                "correction",
+                "firm-in-mwh",
+                "split-readings"
+            })
     void lostOrGarbledPolishLettersChangeNothing(String name) {
         String text = text(name).replace('–', '-').replace('−', '-');
         Charset polish = Charset.forName("windows-1250");
@@ -286,7 +296,8 @@ class LayoutsTest {
                 new String(text.getBytes(StandardCharsets.UTF_8), polish));
 
         assertThat(Stream.concat(lost, garbled))
-                .allSatisfy(each -> assertThat(readAll(each)).hasToString(readAll(text).toString()));
+                .allSatisfy(each ->
+                        assertThat(readAll(each)).hasToString(readAll(text).toString()));
     }
 
     private static Map<Zone, BigDecimal> allDay(int kwh) {

@@ -146,7 +146,11 @@ class RowsTest {
             Opłata handlowa 1 mc 9,00 23% 9,00 | 23
             """)
     void aRowHasItsRateOfVatWhereverItStands(String line, String percent) {
-        assertThat(read(FIRST + line + "\nRazem netto 12,32").printed().rows().get(1).vatPercent())
+        assertThat(read(FIRST + line + "\nRazem netto 12,32")
+                        .printed()
+                        .rows()
+                        .get(1)
+                        .vatPercent())
                 .isEqualByComparingTo(percent);
     }
 

@@ -20,7 +20,9 @@ final class LostLetters {
             .sorted(Comparator.comparingInt(String::length).reversed())
             .toList();
     private static final Pattern ANY = Pattern.compile(
-            WORDS.stream().map(LostLetters::pattern).collect(Collectors.joining(")|(", "(?<!\\p{L})(?=[^ \\d])(?:(", "))")),
+            WORDS.stream()
+                    .map(LostLetters::pattern)
+                    .collect(Collectors.joining(")|(", "(?<!\\p{L})(?=[^ \\d])(?:(", "))")),
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
 
     /** Without its second letter, the currency's sign is a word of its own, so it is mended only beside a figure. */

@@ -41,8 +41,8 @@ final class MonthNames {
     private static int month(String word) {
         List<String> months = Words.DATA.months();
         return IntStream.rangeClosed(1, months.size())
-                .filter(month ->
-                        Words.matcher(months.get(month - 1), Spelling.fold(word)).matches())
+                .filter(month -> Words.matcher(months.get(month - 1), Spelling.fold(word))
+                        .matches())
                 .findFirst()
                 .orElse(0);
     }

@@ -214,7 +214,8 @@ public final class Phrase {
     /** Whether it is running text, and so no heading or label. */
     public boolean isSentence() {
         long words = tokens.stream().filter(Token::isWord).count();
-        return words > MAX_WORDS_OF_HEADING || (words > MAX_WORDS_BEFORE_STOP && STOP.matcher(text).find());
+        return words > MAX_WORDS_OF_HEADING
+                || (words > MAX_WORDS_BEFORE_STOP && STOP.matcher(text).find());
     }
 
     public List<LocalDate> dates() {

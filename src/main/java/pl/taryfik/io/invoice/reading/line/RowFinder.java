@@ -165,8 +165,7 @@ final class RowFinder {
      */
     private List<Way> ways(Token first, List<Token> numbers, boolean lacksVat) {
         Token quantity = numbers.get(0);
-        List<BigDecimal> all =
-                numbers.stream().skip(1).map(Token::value).toList();
+        List<BigDecimal> all = numbers.stream().skip(1).map(Token::value).toList();
         List<Way> ways = new ArrayList<>(List.of(new Way(null, all, null)));
         Token last = numbers.get(numbers.size() - 1);
         if (lacksVat && !all.isEmpty() && RowVat.isRate(last) && !isBefore(last, Token.Kind.UNIT)) {
@@ -280,7 +279,10 @@ final class RowFinder {
         // Beside a unit, only a product that cannot be chance outweighs the columns' usual order.
         boolean telling = net.value().signum() != 0 && quantity.compareTo(BigDecimal.ONE) != 0;
         if (figures.multiplies()) {
-            offer(new Found(figures.withStray(hasStray(figures, numbers.get(0), tail)), numbers.get(0).at(), score + (telling ? MULTIPLIES / 2 : -MULTIPLIES)));
+            offer(new Found(
+                    figures.withStray(hasStray(figures, numbers.get(0), tail)),
+                    numbers.get(0).at(),
+                    score + (telling ? MULTIPLIES / 2 : -MULTIPLIES)));
         }
     }
 

@@ -28,8 +28,8 @@ public final class RowVat {
         return printed != null
                 ? printed
                 : Sums.in(line)
-                        .flatMap(sums -> rates().filter(rate ->
-                                        sums.net().percent(rate).equals(sums.vat()))
+                        .flatMap(sums -> rates().filter(
+                                        rate -> sums.net().percent(rate).equals(sums.vat()))
                                 .findFirst())
                         .orElse(null);
     }

@@ -47,9 +47,10 @@ public record Token(
     private static final int MAX_DIGITS = 16;
     private static final String DAY =
             "(?:\\d{4}[-./]\\d\\d[-./]\\d\\d|\\d\\d?[-./]\\d\\d[-./](?:\\d{4}|\\d\\d))(?![\\d/]|,\\d)";
-    private static final Pattern TOKEN = Pattern.compile("(?<date>" + DAY + ")"
-            + "|(?<number>(?:(?<![\\p{L}\\d])-(?!" + DAY + "))?\\d++(?:[.,]\\d++){0,4})"
-            + "|(?<word>(?<=\\d)x(?=\\d)|(?<= )x(?=\\d+,)|\\p{L}(?:[\\p{L}\\p{M}\\d/_]|[-.*·](?=\\p{L})){0,60})|[-<>≤≥%]");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?<date>" + DAY + ")"
+                    + "|(?<number>(?:(?<![\\p{L}\\d])-(?!" + DAY + "))?\\d++(?:[.,]\\d++){0,4})"
+                    + "|(?<word>(?<=\\d)x(?=\\d)|(?<= )x(?=\\d+,)|\\p{L}(?:[\\p{L}\\p{M}\\d/_]|[-.*·](?=\\p{L})){0,60})|[-<>≤≥%]");
     private static final Pattern DOTTED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern FIRST_DIGITS = Pattern.compile("-?[1-9]\\d{0,2}|\\d{3}");
     private static final Pattern NEXT_DIGITS = Pattern.compile("\\d{3}([.,]\\d+)?");
