@@ -105,7 +105,8 @@ final class Meter {
                 .map(Token::value)
                 .findFirst()
                 .orElse(scale.multiplier());
-        scale = new Advance.Scale(multiplier, inTable && !figures ? isMega(line.tokens(), scale.mega()) : scale.mega());
+        boolean namesUnit = inTable && !figures;
+        scale = new Advance.Scale(multiplier, namesUnit ? isMega(line.tokens(), scale.mega()) : scale.mega());
     }
 
     /** Returns whether the line lists a register, understood or not. */

@@ -133,13 +133,16 @@ final class RowDoubts {
      */
     private boolean startsAnother(Row row, BigDecimal before, BigDecimal whole, List<BigDecimal> others) {
         BigDecimal rest = whole.subtract(before);
+        boolean lacksUsual = row.printed().unit() == Unit.KWH && !byCharge.keySet().containsAll(USUAL_IN_KWH);
         if (before.signum() == 0 || rest.signum() == 0) {
-            return row.printed().unit() == Unit.KWH
-                    && !byCharge.keySet().containsAll(USUAL_IN_KWH)
-                    && holds(others, BigDecimal.ZERO);
+            return lacksUsual && holds(others, BigDecimal.ZERO);
         }
+        // A charge that begins with a change of rates also bills just the rest.
         return !holds(others, whole)
-                && (others.isEmpty() || holds(others, before) || holds(others, rest) || before.compareTo(rest) == 0);
+                && (others.isEmpty()
+                        || holds(others, before)
+                        || before.compareTo(rest) == 0
+                        || (lacksUsual && holds(others, rest)));
     }
 
     /** What each other charge bills in the same kind of unit. */

@@ -20,8 +20,9 @@ public final class Zones {
                         Words.matcher(Words.DATA.thirdZone(), line.folded()).find());
         for (Zone zone : Stream.concat(Stream.of(Zone.ALL_DAY), catalog.sharedZones().stream())
                 .toList()) {
+            // Of two zones with one name the first is read, and the audit finds the group's own.
             Stream.concat(Stream.of(zone.name().pl()), zone.spellings().stream())
-                    .forEach(name -> names.put(Spelling.fold(name), zone));
+                    .forEach(name -> names.putIfAbsent(Spelling.fold(name), zone));
             Zone numbered = three
                     ? catalog.zone(Words.DATA.ofThree().getOrDefault(zone.id(), zone.id()))
                             .orElse(zone)
