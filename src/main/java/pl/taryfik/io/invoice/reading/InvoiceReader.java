@@ -265,7 +265,7 @@ public final class InvoiceReader {
         List<Phrase> own = parts.settlement(point.lines());
         Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
         flaws.addAll(shared.flaws());
-        if (header == null && Wholeness.startsAgain(own, settlement.rows())) {
+        if (header == null && (Wholeness.startsAgain(own, settlement.rows()) || Wholeness.hasSeveralGroups(own))) {
             flaws.add(Flaw.SEVERAL_BILLS);
         }
         if (header == null

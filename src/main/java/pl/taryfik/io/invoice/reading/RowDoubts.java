@@ -133,7 +133,8 @@ final class RowDoubts {
      */
     private boolean startsAnother(Row row, BigDecimal before, BigDecimal whole, List<BigDecimal> others) {
         BigDecimal rest = whole.subtract(before);
-        boolean lacksUsual = row.printed().unit() == Unit.KWH && !byCharge.keySet().containsAll(USUAL_IN_KWH);
+        boolean lacksUsual =
+                row.printed().unit() == Unit.KWH && !byCharge.keySet().containsAll(USUAL_IN_KWH);
         if (before.signum() == 0 || rest.signum() == 0) {
             return lacksUsual && holds(others, BigDecimal.ZERO);
         }

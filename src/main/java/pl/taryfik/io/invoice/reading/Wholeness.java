@@ -12,6 +12,8 @@ import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.io.invoice.reading.line.Cue;
 import pl.taryfik.io.invoice.reading.line.Phrase;
 import pl.taryfik.io.invoice.reading.line.Sums;
+import pl.taryfik.io.invoice.reading.line.Token;
+import pl.taryfik.io.invoice.reading.line.Words;
 
 /** Tells whether a printed document is one whole bill in złoty. */
 final class Wholeness {
@@ -38,6 +40,22 @@ final class Wholeness {
             }
         }
         return numbers.size() > 1;
+    }
+
+    /** Whether one point has different groups under two titles, as where the rows of one of two invoices were lost. */
+    static boolean hasSeveralGroups(List<Phrase> lines) {
+        Set<String> groups = new HashSet<>();
+        boolean titled = true;
+        for (Phrase line : lines) {
+            titled |= line.says(Cue.INVOICE_NUMBER);
+            for (Token token : line.isSentence() ? List.<Token>of() : line.after(Cue.GROUP)) {
+                if (titled && Words.says(token.folded(), Cue.GROUP_SYMBOL)) {
+                    groups.add(token.folded());
+                    titled = false;
+                }
+            }
+        }
+        return groups.size() > 1;
     }
 
     /** The first run of characters with a digit after the title's words. */

@@ -60,6 +60,7 @@ class FlawsTest {
             400  kWh  0,0070 | 400  kWh  17  0,0070 | 2.80 stray-number
             0,0070  2,80  23 | 0,0070  2,80  23  9,99 | 2.80 stray-number
             0,2500  70,00 | 0,3075  70,00 | 70.00 stray-number
+            Sprzedawca | Faktura VAT nr 8/E/26;Grupa taryfowa: G12;Sprzedawca | several-bills
             Ogółem  370,00 | Ogółem w EUR  370,00 | foreign-currency
             Grupa taryfowa: G11 | Grupa taryfowa: G11;Waluta: CZK | foreign-currency
             10,0000  20,00 | 10,0000 €  20,00 € | foreign-currency
