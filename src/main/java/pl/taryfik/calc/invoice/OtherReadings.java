@@ -41,12 +41,12 @@ public final class OtherReadings {
     public static Optional<Message> suspected(PrintedBill printed, Bill bill, List<Finding> findings) {
         OtherReadings others = new OtherReadings(printed, bill, findings);
         return others.outByThousand()
-                .or(others::rateOfAnotherCharge)
+                .or(others::columnsSwapped).or(others::rateOfAnotherCharge)
                 .or(others::zonesMixedUp)
                 .or(others::absentBesideSurplus)
                 .or(others::otherPeriod)
                 .or(others::unseenPanels)
-                .or(others::changedWithin)
+                .or(others::otherBank).or(others::changedWithin)
                 .or(others::misreadPrice);
     }
 
@@ -72,6 +72,44 @@ public final class OtherReadings {
         return least.signum() > 0
                 && most.compareTo(least.subtract(rounding).multiply(NEARLY_THOUSAND)) >= 0
                 && most.compareTo(least.add(rounding).multiply(OVER_THOUSAND)) <= 0;
+    }
+
+    /** Arithmetic cannot tell a quantity from a price, so the price may be the figure that was taken for the quantity. */
+    private Optional<Message> columnsSwapped() {
+        return first(
+                finding -> !RowCheck.hasQuantity(finding.rowsOf(printed), finding.lines())
+                        && finding.rowsOf(printed).stream().anyMatch(row -> looksSwapped(row, finding)),
+                "audit.suspect.columns");
+    }
+
+    /** A contract's own price was itself taken from the row, so there only the quantity can tell. */
+    private boolean looksSwapped(PrintedRow row, Finding finding) {
+        // A row in MWh has had its quantity multiplied by 1000, and its rate divided.
+        List<PrintedRow> swapped = IntStream.of(0, 6)
+                .mapToObj(shift -> row.priced(row.rate().movePointRight(shift), row.quantity().movePointLeft(shift), row.amount()))
+                .toList();
+        if (finding.lines().stream().noneMatch(BillLine::contractual)) {
+            return swapped.stream().anyMatch(other -> isTariffs(other, row.charge(), false))
+                    && !isTariffs(row, row.charge(), false);
+        }
+        // Months are not counted to two decimals, as a fee is.
+ boolean feeForMonths = row.perMonth()
+                && row.rate().compareTo(RowCheck.ours(finding.lines())) < 0
+                && row.quantity().stripTrailingZeros().scale() == 2;
+        return feeForMonths || swapped.stream().anyMatch(other -> RowCheck.hasQuantity(List.of(other), finding.lines()));
+    }
+
+    /** What a bank covered depends on figures and on rules that the invoice does not give in full. */
+    private Optional<Message> otherBank() {
+        Set<Charge> spared = Set.of(Charge.ENERGY, Charge.NETWORK_VARIABLE, Charge.QUALITY);
+        long miscounted = wrong.stream()
+                .filter(finding -> spared.contains(finding.charge()) && finding.fault() != Fault.RATE)
+                .map(Finding::charge)
+                .distinct()
+                .count();
+        return bill.ledger() != null && !bill.ledger().scheme().hasDeposit() && miscounted > 1
+                ? Optional.of(Message.of("audit.suspect.bank"))
+                : Optional.empty();
     }
 
     /** A charge is wrong or absent, while its rate stands on a row that has another label. */

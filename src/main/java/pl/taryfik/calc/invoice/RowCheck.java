@@ -33,7 +33,9 @@ public final class RowCheck {
             Charge.REACTIVE_CAPACITIVE,
             Charge.EXTRA);
 
-    private record Mismatch(Fault kind, Message reason) {
+    private static final BigDecimal NEARLY_A_MONTH = new BigDecimal("0.99");
+
+ private record Mismatch(Fault kind, Message reason) {
         static Mismatch of(Fault kind, String key, Object... arguments) {
             return new Mismatch(kind, Message.of(key, arguments));
         }
@@ -139,7 +141,7 @@ public final class RowCheck {
             return new Finding(
                     charge, zone, places, lines, invoiced, expected, Verdict.DIFFERS, fault.kind(), fault.reason());
         }
-        boolean byReading = !invoiced.equals(expected) && !isAgreedPrice() && !sharedAlike();
+        boolean byReading = !invoiced.equals(expected) && charge != Charge.TRADE_FEE && !isAgreedPrice() && !sharedAlike();
         return new Finding(
                 charge,
                 zone,
@@ -178,16 +180,17 @@ public final class RowCheck {
                         per);
             }
         }
-        // A contract's fee may begin or end within the period.
-        boolean partFee =
-                charge == Charge.TRADE_FEE && isAgreedPrice() && quantity(rows).compareTo(ours(lines)) < 0;
+        // A contract's fee may begin or end within the period, and the contract says how a part month counts.
+        BigDecimal more = quantity(rows).subtract(ours(lines));
+        boolean partFee = charge == Charge.TRADE_FEE
+                && (more.abs().compareTo(NEARLY_A_MONTH) < 0 || (isAgreedPrice() && more.signum() < 0));
         if (!hasQuantity(rows, lines) && !partFee && !isPartByReading()) {
             return Mismatch.of(
                     Fault.QUANTITY, "audit.why.quantity", quantity(rows), Decimals.trimmed(ours(lines), 4), unit);
         }
         // A meter read at a change of rate overrules the sharing by days, but leaves some energy at each rate.
         boolean eachRate = lines.stream().allMatch(line -> rows.stream().anyMatch(row -> row.hasRate(line.rate())));
-        return isAgreedPrice() || sharedAlike() || (unit == Unit.KWH && eachRate && !ratesByZone())
+        return partFee || isAgreedPrice() || sharedAlike() || (unit == Unit.KWH && eachRate && !ratesByZone())
                 ? null
                 : Mismatch.of(
                         Fault.SHARING,

@@ -121,7 +121,8 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
             put(values, ProsumerInputs.EXPORT_KWH, exported(panels, minus(imported, billed)));
             List<PrintedRow> excised = printed.of(Charge.EXCISE);
             if (!excised.isEmpty()) {
-                Map<Zone, BigDecimal> raw = panels.rawImport().isEmpty()
+                int named = byZone(panels.rawImport()).size();
+ Map<Zone, BigDecimal> raw = panels.rawImport().isEmpty() || (named > 0 && named < zones.size())
                         ? combined(billed, shared(sums(excised), minus(imported, billed)), BigDecimal::add)
                         : shared(panels.rawImport(), imported);
                 put(values, ProsumerInputs.RAW_KWH, combined(raw, imported, BigDecimal::max));

@@ -44,6 +44,7 @@ class EvidenceTest {
             214 0.0073|renewables night 131 0.0073|cogeneration day 214 0.003|cogeneration night 131; \
             314 0.0073|renewables night 181 0.0073|cogeneration day 314 0.003|cogeneration night 181; solar panels
             energy day 214 0.548; energy day 214 0.748 138.67; one other digit
+            capacity - 2 24.05; capacity - 2 24.05|trade-fee - 13.23 2; taken for each other
             """)
     void figuresThatCanBeReadOtherwiseAccuseNobody(String printed, String read, String suspicion) {
         Audit audit = Printed.MAY

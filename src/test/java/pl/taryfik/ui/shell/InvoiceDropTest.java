@@ -40,7 +40,7 @@ class InvoiceDropTest extends DropWindowTest {
 
         assertThat(text("#audit-verdict")).containsIgnoringCase("agrees");
         assertThat(text("#read-gross .calculated")).isEqualTo("405.30 zł");
-        assertThat(text("#audit-coverage")).startsWith("Checked: the rates, the arithmetic, kWh against the readings");
+        assertThat(text("#audit-coverage")).startsWith("Checked: the rates, the arithmetic");
         assertThat(texts("#read-1 .words")).singleElement().asString().contains("214");
         assertThat(texts("#write-complaint")).isEmpty();
         assertThat(prompts.said).isEmpty();

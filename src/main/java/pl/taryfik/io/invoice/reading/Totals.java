@@ -35,7 +35,8 @@ final class Totals {
 
     private final List<Sums> named = new ArrayList<>();
     private final List<Sums> triples = new ArrayList<>();
-    private @Nullable Sums sections;
+    private final Set<List<Object>> closings = new HashSet<>();
+ private @Nullable Sums sections;
     private boolean unclosed;
     /** The place of the latest heading of a section. */
     private int section;
@@ -92,7 +93,10 @@ final class Totals {
                     || (sections != null
                             && sections.net().signum() != 0
                             && sections.net().plus(runNet).equals(sums.net()));
-            sections = sections == null || cumulative ? sums : sections.plus(sums);
+            // A section that was copied twice counts once, so that its second rows are seen to be too many.
+            if (closings.add(List.of(line.text(), sums)) || cumulative) {
+                sections = sections == null || cumulative ? sums : sections.plus(sums);
+            }
             run.clear();
             if (half != null) {
                 halves.add(half);
