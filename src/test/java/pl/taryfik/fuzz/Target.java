@@ -18,6 +18,9 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.invoice.Audit;
+import pl.taryfik.cases.invoice.Complaint;
+import pl.taryfik.cases.invoice.Filling;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.io.casefile.CaseFiles;
@@ -26,6 +29,7 @@ import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.invoice.InvoiceFiles;
 import pl.taryfik.io.invoice.InvoiceSamples;
+import pl.taryfik.io.invoice.reading.Reading;
 import pl.taryfik.io.meter.MeterFiles;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.Cases;
@@ -118,7 +122,11 @@ enum Target {
         @Override
         void read(byte[] bytes, Path scratch) throws IOException {
             InvoiceFiles.isInvoice(Files.write(scratch, bytes));
-            InvoiceFiles.read(scratch, "", Cases.LIBRARY.catalog(), done -> {});
+            for (Reading reading : InvoiceFiles.read(scratch, "", Cases.LIBRARY.catalog(), done -> {})) {
+ Audit audit = Audit.of(Cases.LIBRARY, Filling.of(Cases.LIBRARY, reading.invoice()));
+ Texts.in(Language.PL).of(List.of(audit.headline(), audit.notices()));
+ Complaint.of(Cases.LIBRARY, audit);
+}
         }
 
         @Override
