@@ -120,7 +120,13 @@ public record CaseSheet(
 
     /** With these values in place of all its own. */
     public CaseSheet withOnly(Map<String, String> others) {
-        return new CaseSheet(others, meter, extras, earlier, prices, invoice);
+        boolean sameUse = get(UsageInputs.USAGE).equals(others.getOrDefault(UsageInputs.USAGE.id(), ""));
+ return new CaseSheet(others, meter, extras, earlier, prices, sameUse ? invoice : datedInvoice());
+}
+
+/** A typed invoice follows the form's dates until the consumption is given in another way, and then keeps them. */
+private @Nullable Invoice datedInvoice() {
+ return invoice == null || invoice.period() != null ? invoice : invoice.during(UsageInputs.statedPeriod(Interview.lenient(values), meter));
     }
 
     /** With the option's tariffs and group as the case's own. */
@@ -147,10 +153,7 @@ public record CaseSheet(
         changed.put(UsageInputs.USAGE.id(), UsageMode.PROFILE.id());
         changed.remove(UsageInputs.PROFILE_FROM.id());
         changed.remove(UsageInputs.PROFILE_TO.id());
-        Invoice dated = invoice == null || invoice.period() != null
-                ? invoice
-                : invoice.during(UsageInputs.statedPeriod(Interview.lenient(values), meter));
-        return new CaseSheet(changed, data, extras, earlier, prices, dated);
+        return new CaseSheet(changed, data, extras, earlier, prices, datedInvoice());
     }
 
     public CaseSheet withInvoice(@Nullable Invoice other) {

@@ -259,7 +259,8 @@ public final class RowCheck {
     }
 
     public static boolean hasQuantity(List<PrintedRow> rows, List<BillLine> lines) {
-        BigDecimal leeway = Decimals.sum(rows.stream().map(PrintedRow::leeway).toList());
+        // The first and the last part month may each have been rounded.
+ BigDecimal leeway = Decimals.sum(rows.stream().map(row -> row.leeway().add(row.leeway())).toList());
         return quantity(rows).subtract(Decimals.trimmed(ours(lines), 8)).abs().compareTo(leeway) <= 0;
     }
 

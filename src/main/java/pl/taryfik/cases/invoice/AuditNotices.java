@@ -29,9 +29,11 @@ import pl.taryfik.calc.invoice.Flaw;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.calc.invoice.RowFlaw;
 import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Zone;
@@ -61,7 +63,7 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
         if (findings.stream().flatMap(finding -> finding.lines().stream()).anyMatch(line -> !line.contractual())) {
             checked.add(Aspect.RATES);
         }
-        if (printed().isItemised()) {
+        if (printed().isItemised() && unexplained().isEmpty()) {
             checked.add(Aspect.ARITHMETIC);
         }
         if (followsReadings()) {
@@ -90,9 +92,18 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
                         }));
     }
 
-    /** What was seen on the invoice and did not enter the verdict. */
+    /** A number that does not enter a row's amount may be a coefficient that should have. */
+ private List<PrintedRow> unexplained() {
+  return printed().rows().stream().filter(row -> !printed().confirmed() && row.flaws().contains(RowFlaw.STRAY_NUMBER)).toList();
+ }
+
+ /** What was seen on the invoice and did not enter the verdict. */
     private void addUnread(List<Finding> findings, List<Notice> notices) {
-        Set<Flaw> flaws = printed().flaws();
+        unexplained().forEach(row -> notices.add(Notice.warning("audit.row-flaw.stray-number", row.name(), row.amount())));
+ if (!invoice.operator().isEmpty() && isInferred(TariffInputs.DISTRIBUTION)) {
+   notices.add(Notice.warning("audit.other-operator", library.catalog().firm(invoice.operator()).map(Firm::name).orElse(invoice.operator()), bill.contract().leading().chosen().name()));
+ }
+ Set<Flaw> flaws = printed().flaws();
         Map<Zone, BigDecimal> metered = invoice.stated().metered();
         if (!metered.isEmpty() && !followsReadings()) {
             notices.add(Notice.warning(

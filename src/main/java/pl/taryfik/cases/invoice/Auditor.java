@@ -28,6 +28,8 @@ import pl.taryfik.calc.invoice.VatCheck;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.topics.ChangeInputs;
+import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.Topics;
 
@@ -161,7 +163,7 @@ final class Auditor {
         }
         Optional<Obstacle> obstacle = Evidence.ofCase(sheet, findings)
                 .or(() -> Evidence.ofReading(printed, bill, findings))
-                .or(() -> printed.confirmed() ? byConvention() : byAnotherGroup());
+                .or(() -> printed.confirmed() ? byConvention() : byAnotherGroup().or(this::byShortContract));
         findings.replaceAll(finding -> finding.differs() ? explained(finding) : finding);
         return obstacle;
     }
@@ -182,10 +184,19 @@ final class Auditor {
                         && sheet.get(group).equalsIgnoreCase(invoice.group()))
                 .findFirst()
                 .map(under -> Evidence.inDoubt(
-                        Message.of("audit.suspect.group", under.getKey().description())));
+                        Message.of("audit.suspect.cause", under.getKey().description())));
     }
 
-    private void tryCauses() {
+    /** An invoice seldom says that its contract both began and ended within its days. */
+ private Optional<Obstacle> byShortContract() {
+  InvoiceCause whole = new InvoiceCause(Message.of("invoice.cause.short-contract"), Map.of(
+     ChangeInputs.CONTRACT_START.id(), CaseSheet.YES, ChangeInputs.CONTRACT_END.id(), CaseSheet.YES, ConventionInputs.PART_MONTHS.id(), ""));
+  return !wrongBy(bill).isEmpty() && attempt(whole)
+     ? Optional.of(Evidence.inDoubt(Message.of("audit.suspect.cause", whole.description())))
+     : Optional.empty();
+ }
+
+ private void tryCauses() {
         InvoiceCauses.of(library, sheet, bill, request).forEach(this::attempt);
     }
 

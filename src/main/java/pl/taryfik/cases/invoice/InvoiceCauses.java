@@ -189,7 +189,8 @@ final class InvoiceCauses {
                             SupplyInputs.ANNUAL_KWH,
                             kwh.toPlainString()));
         }
-        for (MeterClock clock : MeterClock.values()) {
+        add(Message.of("invoice.cause.two-meters"), SupplyInputs.METERS, "2");
+ for (MeterClock clock : MeterClock.values()) {
             add(Message.of("invoice.cause.clock", clock), SupplyInputs.CLOCK, clock.id());
         }
     }

@@ -7,9 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import pl.taryfik.calc.billing.Bill;
-import pl.taryfik.calc.billing.BillLine;
-import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.LinePlace;
@@ -57,32 +54,13 @@ public final class InvoiceEdits {
         });
     }
 
-    /**
-     * With a whole row at the end for each of the bill's lines of this charge and zone, as a start for typing the
-     * invoice's own quantity and rate. They are checked together, so they cannot be itemised one at a time.
-     */
-    public static Invoice itemising(Invoice invoice, LinePlace chosen, Bill bill) {
-        List<LinePlace> places = LinePlace.of(bill);
+    /** With a whole row in place of the amount that was typed beside a line. Without that, the row gives its own. */
+    public static Invoice itemising(Invoice invoice, LinePlace line, PrintedRow row) {
         return changed(invoice, rows -> {
-            for (int index = 0; index < places.size(); index++) {
-                LinePlace place = places.get(index);
-                BillLine line = bill.lines().get(index);
-                if (place.charge() == chosen.charge() && place.zone().equals(chosen.zone())) {
-                    Optional<PrintedRow> typed = rows.stream()
-                            .filter(row -> row.line().equals(place))
-                            .findFirst();
-                    typed.ifPresent(rows::remove);
-                    rows.add(new PrintedRow(
-                            line.charge(),
-                            line.zone(),
-                            Decimals.trimmed(line.decimalQuantity(), 4),
-                            line.unit(),
-                            line.rate(),
-                            typed.map(PrintedRow::amount).orElse(line.net()),
-                            line.vatPercent(),
-                            false));
-                }
-            }
+            Money amount = rows.stream().filter(typed -> typed.line().equals(line)).map(PrintedRow::amount).findFirst()
+                    .orElse(Money.of(row.quantity().multiply(row.rate())));
+            rows.removeIf(typed -> typed.line().equals(line));
+            rows.add(row.priced(row.quantity(), row.rate(), amount));
         });
     }
 

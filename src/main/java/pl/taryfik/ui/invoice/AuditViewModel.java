@@ -3,6 +3,7 @@ package pl.taryfik.ui.invoice;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Finding;
@@ -142,16 +144,11 @@ final class AuditViewModel {
         return invoice().printed().rows().size() - 1;
     }
 
-    /** Gives the place of the row that now stands for the line. */
-    int itemise(LinePlace line) {
+    /** A row for one of the bill's lines, without the quantity and the rate, which only the invoice can give. */
+    PrintedRow draftOf(LinePlace place) {
         Bill bill = requireNonNull(audit.bill());
-        long later = LinePlace.of(bill).stream()
-                .filter(other -> other.charge() == line.charge()
-                        && other.zone().equals(line.zone())
-                        && other.ordinal() > line.ordinal())
-                .count();
-        edit(invoice -> InvoiceEdits.itemising(invoice, line, bill));
-        return invoice().printed().rows().size() - 1 - (int) later;
+        BillLine line = bill.lines().get(LinePlace.of(bill).indexOf(place));
+        return new PrintedRow(line.charge(), line.zone(), BigDecimal.ZERO, line.unit(), BigDecimal.ZERO, Money.ZERO, line.vatPercent(), false);
     }
 
     void confirmReading() {

@@ -44,12 +44,21 @@ final class FigureField {
     }
 
     /** An empty text is then no figure, and leaves the last one in place. */
-    FigureField required() {
-        required = true;
-        return this;
-    }
+    void required() {
+ required = true;
+}
 
-    FormRow row() {
+    /** A required field then shows no figure until one is typed. */
+ void blank() {
+  if (required) {
+ showing = true;
+ field.clear();
+ showing = false;
+ readable = false;
+}
+ }
+
+ FormRow row() {
         return row;
     }
 

@@ -28,7 +28,6 @@ import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.cases.input.Measure;
-import pl.taryfik.cases.invoice.InvoiceEdits;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
@@ -37,20 +36,21 @@ import pl.taryfik.ui.common.Picker;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Wrapping;
 
-/** The fields of one row of the invoice, other than its amount. They change the invoice as they are typed in. */
+/** The fields of one row of the invoice, other than its amount. */
 final class RowEditor extends VBox {
     private final Context context;
-    private final AuditViewModel viewModel;
-    private final int place;
+    private final Consumer<PrintedRow> onChange;
     private final Runnable onFault;
     private final List<Consumer<PrintedRow>> displays = new ArrayList<>();
     private final List<FigureField> figures = new ArrayList<>();
+    private PrintedRow shown;
 
-    RowEditor(Context context, AuditViewModel viewModel, int place, Runnable close, Runnable onFault) {
+    /** {@code remove} is null for a row that the invoice does not have yet, whose quantity and rate start empty. */
+    RowEditor(Context context, PrintedRow first, Consumer<PrintedRow> onChange, Runnable onFault, Runnable close, @Nullable Runnable remove) {
         super(6);
         this.context = context;
-        this.viewModel = viewModel;
-        this.place = place;
+        this.shown = first;
+        this.onChange = onChange;
         this.onFault = onFault;
         getStyleClass().add("row-editor");
         setOnKeyPressed(event -> {
@@ -63,13 +63,17 @@ final class RowEditor extends VBox {
         CheckBox gross = Wrapping.checkBox(context.text("drop.row.gross"));
         gross.setOnAction(event -> change(row -> row.taxed(row.vatPercent(), gross.isSelected())));
         displays.add(row -> gross.setSelected(row.gross()));
-        Button delete = Widgets.button(context.text("drop.row.remove"), Feather.TRASH_2, () -> {
-            close.run();
-            viewModel.edit(invoice -> InvoiceEdits.without(invoice, place));
-        });
-        delete.setId("remove-row");
-        Button done = Widgets.button(context.text("drop.row.done"), Feather.CHECK, close);
-        getChildren().addAll(fields(), Widgets.row(gross, Widgets.spacer(), delete, done));
+        HBox buttons = Widgets.row(gross, Widgets.spacer());
+        getChildren().addAll(fields(), buttons);
+        display(first);
+        if (remove == null) {
+            figures.forEach(FigureField::blank);
+        } else {
+            Button delete = Widgets.button(context.text("drop.row.remove"), Feather.TRASH_2, remove);
+            delete.setId("remove-row");
+            buttons.getChildren().add(delete);
+        }
+        buttons.getChildren().add(Widgets.button(context.text("drop.row.done"), Feather.CHECK, close));
     }
 
     private HBox fields() {
@@ -119,11 +123,12 @@ final class RowEditor extends VBox {
                 typed("vat", Measure.PERCENT, PrintedRow::vatPercent, (row, figure) -> row.taxed(figure, row.gross())));
     }
 
-    int place() {
-        return place;
-    }
+    PrintedRow row() {
+ return shown;
+}
 
     void display(PrintedRow row) {
+ shown = row;
         displays.forEach(display -> display.accept(row));
     }
 
@@ -132,11 +137,12 @@ final class RowEditor extends VBox {
     }
 
     void focus() {
-        lookup("#row-charge").requestFocus();
+        figures.get(0).requestFocus();
     }
 
     private void change(UnaryOperator<PrintedRow> change) {
-        viewModel.changeRow(place, change);
+        shown = change.apply(shown);
+ onChange.accept(shown);
     }
 
     private Node typed(
@@ -146,7 +152,10 @@ final class RowEditor extends VBox {
             BiFunction<PrintedRow, @Nullable BigDecimal, PrintedRow> setting) {
         FigureField field = new FigureField(
                 context.texts(), "row-" + part, measure, value -> change(row -> setting.apply(row, value)), onFault);
-        figures.add(measure == Measure.PERCENT ? field : field.required());
+        figures.add(field);
+ if (measure != Measure.PERCENT) {
+ field.required();
+}
         displays.add(row -> field.display(figure.apply(row)));
         return captioned(part, field.row(), 90);
     }

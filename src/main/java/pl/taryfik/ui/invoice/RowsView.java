@@ -25,6 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.cases.input.Measure;
+import pl.taryfik.cases.invoice.InvoiceEdits;
 import pl.taryfik.io.invoice.reading.Reading;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Widgets;
@@ -33,7 +34,7 @@ import pl.taryfik.ui.invoice.anonymous.AnonymousTextWindow;
 /** The invoice's amounts beside the calculated ones. Each can be typed over, and a row opens its editor beneath it. */
 final class RowsView extends VBox {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
-    private static final int[] WIDTHS = {165, 120, 110, 90};
+    private static final int[] WIDTHS = {165, 115, 140, 95};
 
     private final Context context;
     private final AuditViewModel viewModel;
@@ -44,6 +45,7 @@ final class RowsView extends VBox {
     private final Button anonymise;
     private final Map<TableLine.Subject, Cells> rows = new HashMap<>();
     private @Nullable RowEditor editor;
+ private TableLine.@Nullable Subject edited;
 
     /** The nodes of one line. */
     private record Cells(
@@ -74,7 +76,7 @@ final class RowsView extends VBox {
         Stream.<Node>of(mark, edit).forEach(node -> node.setVisible(false));
         VBox head = new VBox(columns(titles[0], List.of(titles).subList(1, titles.length), mark, edit));
         head.getStyleClass().addAll("read-row", "head");
-        Button add = Widgets.button(context.text("drop.row.add"), Feather.PLUS, () -> open(viewModel.addRow()));
+        Button add = Widgets.button(context.text("drop.row.add"), Feather.PLUS, () -> toggle(new TableLine.OfRow(viewModel.addRow())));
         add.setId("add-row");
         away = Widgets.button(context.text("drop.put-away"), Feather.X, viewModel::putAway);
         away.setId("put-away");
@@ -98,9 +100,11 @@ final class RowsView extends VBox {
         editor = null;
         for (TableLine line : lines) {
             wanted.add(show(line));
-            if (open != null && line.subject().equals(new TableLine.OfRow(open.place()))) {
-                editor = open;
-                open.display(printed.get(open.place()));
+            if (open != null && line.subject().equals(edited)) {
+ editor = open;
+ if (edited instanceof TableLine.OfRow row) {
+  open.display(printed.get(row.place()));
+ }
                 wanted.add(open);
             }
         }
@@ -126,31 +130,46 @@ final class RowsView extends VBox {
     }
 
     private void toggle(TableLine.Subject subject) {
-        if (subject instanceof TableLine.OfLine line) {
-            open(viewModel.itemise(line.place()));
-        } else if (subject instanceof TableLine.OfRow row) {
-            if (editor != null && editor.place() == row.place()) {
-                close(row);
-            } else {
-                open(row.place());
-            }
+        boolean wasOpen = editor != null && subject.equals(edited);
+        RowEditor opened = wasOpen ? null : editorOf(subject);
+        editor = opened;
+        edited = subject;
+        refresh();
+        onFault.run();
+        if (opened == null) {
+            requireNonNull(rows.get(subject)).amount().requestFocus();
+        } else {
+            Scrolling.reveal(opened);
+            opened.focus();
         }
     }
 
-    private void open(int place) {
-        RowEditor opened = new RowEditor(context, viewModel, place, () -> close(new TableLine.OfRow(place)), onFault);
-        editor = opened;
-        refresh();
-        onFault.run();
-        Scrolling.reveal(opened);
-        opened.focus();
+    /** A row changes as it is typed in. A line of the bill becomes a row only once its quantity and rate are given. */
+    private @Nullable RowEditor editorOf(TableLine.Subject subject) {
+        if (subject instanceof TableLine.OfRow row) {
+            return new RowEditor(
+                    context,
+                    viewModel.invoice().printed().rows().get(row.place()),
+                    changed -> viewModel.changeRow(row.place(), any -> changed),
+                    onFault,
+                    () -> toggle(subject),
+                    () -> {
+                        toggle(subject);
+                        viewModel.edit(invoice -> InvoiceEdits.without(invoice, row.place()));
+                    });
+        }
+        return subject instanceof TableLine.OfLine line
+                ? new RowEditor(context, viewModel.draftOf(line.place()), any -> {}, onFault, () -> itemise(line), null)
+                : null;
     }
 
-    private void close(TableLine.OfRow row) {
-        editor = null;
-        refresh();
-        onFault.run();
-        requireNonNull(rows.get(row)).amount().requestFocus();
+    private void itemise(TableLine.OfLine line) {
+        RowEditor draft = requireNonNull(editor);
+        toggle(line);
+        if (draft.isReadable()) {
+            viewModel.edit(invoice -> InvoiceEdits.itemising(invoice, line.place(), draft.row()));
+            requireNonNull(rows.get(new TableLine.OfRow(viewModel.invoice().printed().rows().size() - 1))).amount().requestFocus();
+        }
     }
 
     private Node show(TableLine line) {

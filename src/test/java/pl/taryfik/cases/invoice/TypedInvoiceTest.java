@@ -18,6 +18,7 @@ import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.topics.SupplyInputs;
+import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
@@ -128,7 +129,7 @@ class TypedInvoiceTest {
     void typedFiguresKeepTheirDaysWhenAMeterFileIsLoaded() {
         CaseSheet sheet = Cases.sheet(JUNE)
                 .withInvoice(Total.GROSS.set(Invoice.BLANK, Money.of(new BigDecimal("124.78"))))
-                .withMeter(MeterData.of("", Cases.profile("2026-01-01", "2026-09-30", 60, time -> 500)));
+                .with(UsageInputs.USAGE, "profile").withMeter(MeterData.of("", Cases.profile("2026-01-01", "2026-09-30", 60, time -> 500)));
 
         assertThat(Audit.of(Cases.LIBRARY, sheet).verdict()).isEqualTo(Verdict.AGREES);
     }

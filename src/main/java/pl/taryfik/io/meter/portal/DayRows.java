@@ -157,14 +157,14 @@ final class DayRows {
         }
     }
 
-    /** An hour's kW and kWh are the same number, so only shorter intervals must have their unit stated. */
+    /** An hour's kW and kWh are the same number. But a table with nothing besides its dates could as well hold prices. */
     private ValueUnit unit() {
         return others.stream()
                 .flatMap(column -> ValueUnit.statedIn(row.text(column)).stream())
                 .findFirst()
                 .or(() -> scan.heed(Mapping.Topic.UNIT, ValueUnit.class))
                 .or(this::unitAbove)
-                .or(() -> Optional.of(ValueUnit.KWH).filter(any -> columns.step() == 60))
+                .or(() -> Optional.of(ValueUnit.KWH).filter(any -> columns.step() == 60 && others.size() > 1))
                 .orElseThrow(() -> scan.ask(Mapping.Topic.UNIT, List.of(), Message.of("meter.ask.unit")));
     }
 
