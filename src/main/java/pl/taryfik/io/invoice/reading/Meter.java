@@ -37,6 +37,7 @@ final class Meter {
 
     private static final int MAX_HEADING_TOKENS = 16;
     private static final int MAX_WORDS_OF_READING = 6;
+    private static final BigDecimal LEAST_READING = BigDecimal.valueOf(100);
 
     private final Zones zones;
     private final Set<Register> entries = new LinkedHashSet<>();
@@ -51,7 +52,10 @@ final class Meter {
     /** Whether that was in a heading of the readings' columns. */
     private boolean headed;
 
-    private boolean figuresUnderHeading;
+    private @Nullable ZoneColumns columns;
+    /** Whether some figures stand where readings would. */
+    private boolean seen;
+
     private boolean addsUse;
     private @Nullable Boolean estimated;
     private LocalDate closing = LocalDate.MIN;
@@ -59,6 +63,7 @@ final class Meter {
     Meter(List<Phrase> lines, Zones zones) {
         this.zones = zones;
         lines.forEach(this::take);
+        closeColumns();
         Stream.of(Flow.values()).filter(split::isLeftOver).forEach(misread::add);
         if (estimated == null) {
             estimated = IntStream.range(0, lines.size()).anyMatch(place -> statesEstimate(lines, place));
@@ -67,6 +72,7 @@ final class Meter {
 
     private void take(Phrase line) {
         if (endsTable(line)) {
+            closeColumns();
             inTable = false;
             headed = false;
             flow = Flow.IMPORT;
@@ -82,7 +88,10 @@ final class Meter {
         inTable |= line.says(Cue.METER) || (named != null && heading);
         noteHeading(line, figures);
         Flow own = named == null ? flow : named;
-        if (!figures || (line.says(Cue.TOTAL) && named == null)) {
+        seen |= own == Flow.IMPORT && mentionsReadings(line);
+        if (takeColumns(line, own, figures)) {
+            flow = own;
+        } else if (!figures || (line.says(Cue.TOTAL) && named == null)) {
             flow = heading ? own : flow;
         } else if (named == Flow.BALANCED_IMPORT || named == Flow.BALANCED_EXPORT) {
             Cue cue = named == Flow.BALANCED_IMPORT ? Cue.BALANCED_IMPORT : Cue.BALANCED_EXPORT;
@@ -92,12 +101,71 @@ final class Meter {
         }
     }
 
+    /** Returns whether the line belongs to a table with a column for each zone. */
+    private boolean takeColumns(Phrase line, Flow own, boolean figures) {
+        if (columns != null && columns.flow() != own) {
+            closeColumns();
+        }
+        List<Zone> named = inTable && !line.isSentence() ? zones.allIn(line.folded()) : List.of();
+        if (!figures && named.size() > 1 && Set.copyOf(named).size() == named.size()) {
+            closeColumns();
+            columns = new ZoneColumns(own, named);
+            return true;
+        }
+        boolean taken = figures && named.isEmpty() && columns != null && columns.take(line);
+        if (taken) {
+            noteType(line, own, false);
+        }
+        return taken;
+    }
+
+    private void closeColumns() {
+        if (columns != null && !columns.isEmpty()) {
+            List<Register> found = columns.registers(scale);
+            entries.addAll(found);
+            if (found.isEmpty()) {
+                misread.add(columns.flow());
+            }
+        }
+        columns = null;
+    }
+
+    /** Whether a line has a dated figure under a meter, or several beside the meter's name. */
+    private boolean mentionsReadings(Phrase line) {
+        long large = numbers(line.plain()).stream()
+                .filter(number -> number.value().compareTo(LEAST_READING) >= 0)
+                .count();
+        boolean brief = line.tokens().stream().filter(Token::isWord).count() <= MAX_WORDS_OF_READING;
+        return line.says(Cue.METER)
+                ? large >= (line.dates().isEmpty() || !brief ? 2 : 1)
+                : inTable && large > 0 && brief && !line.dates().isEmpty() && !line.hasMoney() && !hasEnergy(line);
+    }
+
+    /** Whether a line words both readings, as a sentence does. */
+    private static boolean namesBoth(Phrase line) {
+        return line.says(Cue.METER) && line.says(Cue.OPENING) && line.says(Cue.CLOSING);
+    }
+
+    private static Optional<Register> worded(Phrase line, Flow flow, @Nullable Zone zone, Advance.Scale scale) {
+        List<Token> numbers = numbers(line.plain());
+        int opening = line.placeOf(Cue.OPENING) < line.placeOf(Cue.CLOSING) ? 0 : 1;
+        return numbers.size() == 2
+                ? Register.between(
+                        flow,
+                        zone,
+                        line.dates(),
+                        numbers.get(opening).value(),
+                        numbers.get(1 - opening).value(),
+                        scale)
+                : Optional.empty();
+    }
+
     /** Notes what a line says of the table as a whole. */
     private void noteHeading(Phrase line, boolean figures) {
         boolean heads = line.says(Cue.READINGS_HEADING) && !line.isSentence() && !line.says(Cue.PANELS);
         headed |= heads;
         inTable |= heads;
-        figuresUnderHeading |= headed && figures;
+        seen |= headed && figures;
         addsUse |= line.says(Cue.ADDED_USE) && figures && !heads && (inTable || hasEnergy(line));
         BigDecimal multiplier = line.after(Cue.MULTIPLIER).stream()
                 .limit(1)
@@ -113,7 +181,7 @@ final class Meter {
     private boolean takeFigures(Phrase line, Flow own, @Nullable Zone zone, boolean named) {
         Flow read = own == Flow.BALANCED_IMPORT || own == Flow.BALANCED_EXPORT ? Flow.OTHER : own;
         Advance.Scale here = new Advance.Scale(scale.multiplier(), isMega(line.tokens(), scale.mega()));
-        boolean listed = inTable && (zone != null || !line.dates().isEmpty());
+        boolean listed = inTable && (zone != null || !line.dates().isEmpty() || namesBoth(line));
         Optional<Advance> advance = listed || headed ? Advance.among(values(line), here) : Optional.empty();
         List<Token> numbers = numbers(line.plain());
         if (advance.isPresent()) {
@@ -122,6 +190,9 @@ final class Meter {
             noteType(line, read, advance.get().closingFirst());
             // A flow may be named only beside the first of its zones.
             flow = named && zone != null ? own : flow;
+        } else if (namesBoth(line) && numbers.size() >= 2) {
+            worded(line, read, zone, here).ifPresentOrElse(entries::add, () -> misread.add(read));
+            noteType(line, read, line.placeOf(Cue.CLOSING) < line.placeOf(Cue.OPENING));
         } else if (inTable && (headed || listed) && (isSplit(line) || split.awaits(line))) {
             split.take(line, read, zone, here).ifPresent(entries::add);
             flow = own;
@@ -296,7 +367,14 @@ final class Meter {
     boolean isUnread() {
         return misread.contains(Flow.IMPORT)
                 || !kwh(Flow.IMPORT, true).isEmpty()
-                || (figuresUnderHeading && kwh(Flow.IMPORT, false).isEmpty());
+                || (seen && kwh(Flow.IMPORT, false).isEmpty());
+    }
+
+    /** The zones' use where the table gives no readings. With an export it is one of the panels' figures instead. */
+    Map<Zone, BigDecimal> listedUse() {
+        boolean listed = entries.stream().anyMatch(entry -> entry.flow() == Flow.IMPORT && entry.zone() != null);
+        boolean panels = entries.stream().anyMatch(entry -> entry.flow() != Flow.IMPORT && entry.flow() != Flow.OTHER);
+        return listed && !panels ? kwh(Flow.IMPORT, false) : Map.of();
     }
 
     boolean hasUnreadExport() {

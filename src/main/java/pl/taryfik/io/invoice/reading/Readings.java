@@ -3,6 +3,7 @@ package pl.taryfik.io.invoice.reading;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,12 +39,12 @@ record Readings(Map<Zone, BigDecimal> metered, boolean unread) {
 
     static Readings of(Meter meter, PrintedBill printed, @Nullable DateRange period) {
         Map<Zone, BigDecimal> metered = meter.metered();
-        if (metered.isEmpty()) {
-            return new Readings(metered, meter.isUnread());
-        }
-        BigDecimal total = Decimals.sum(metered.values());
         List<List<PrintedRow>> charges =
                 ON_USE.stream().map(printed::of).filter(rows -> !rows.isEmpty()).toList();
+        if (metered.isEmpty()) {
+            return meter.isUnread() ? new Readings(metered, true) : ofUse(meter.listedUse(), charges);
+        }
+        BigDecimal total = Decimals.sum(metered.values());
         boolean borneOut = charges.stream().anyMatch(rows -> isNear(kwh(rows), total));
         List<Register> registers = meter.registers().stream()
                 .filter(register -> register.flow() == Meter.Flow.IMPORT && register.isRead())
@@ -53,11 +54,49 @@ record Readings(Map<Zone, BigDecimal> metered, boolean unread) {
         boolean mayLackPart = meter.addsUse()
                 || leavesDays(registers, period)
                 || above.stream().anyMatch(rows -> lacksPart(meter, rows, metered));
-        if (!borneOut && (overlap(registers) || (!above.isEmpty() && mayLackPart))) {
+        boolean unsure = registers.stream().anyMatch(Register::subtracted)
+                && (period == null
+                        || above.isEmpty()
+                        || above.stream().anyMatch(rows -> mayBeMisread(registers, kwh(rows), total)));
+        if (!borneOut && (unsure || overlap(registers) || (!above.isEmpty() && mayLackPart))) {
             return new Readings(Map.of(), true);
         }
         boolean zoned = printed.rows().stream().anyMatch(row -> row.zone() != null && !Zone.ALL_DAY.equals(row.zone()));
         return new Readings(zoned && metered.containsKey(Zone.ALL_DAY) ? Map.of() : metered, false);
+    }
+
+    /**
+     * A table of use alone does not show where its stretches start, so a lost line leaves no trace. It counts only where a
+     * charge bills just that use in each zone.
+     */
+    private static Readings ofUse(Map<Zone, BigDecimal> use, List<List<PrintedRow>> charges) {
+        boolean borneOut = charges.stream()
+                .anyMatch(rows -> isNear(kwh(rows), Decimals.sum(use.values()))
+                        && use.entrySet().stream().allMatch(zone -> isNear(kwh(rows, zone.getKey()), zone.getValue())));
+        return borneOut ? new Readings(use, false) : new Readings(Map.of(), !use.isEmpty());
+    }
+
+    /** Whether readings with no printed use would give the billed kWh with a multiplier, or with one other digit. */
+    private static boolean mayBeMisread(List<Register> registers, BigDecimal billed, BigDecimal total) {
+        BigDecimal gap = billed.subtract(total);
+        return total.signum() == 0
+                || isNear(billed, total.multiply(billed.divide(total, 0, RoundingMode.HALF_UP)))
+                || registers.stream().anyMatch(register -> {
+                    BigDecimal opening = requireNonNull(register.opening());
+                    BigDecimal closing = opening.add(register.kwh());
+                    return differInOneDigit(opening, opening.subtract(gap))
+                            || differInOneDigit(closing, closing.add(gap));
+                });
+    }
+
+    private static boolean differInOneDigit(BigDecimal one, BigDecimal other) {
+        String first = one.toBigInteger().toString();
+        String second = other.toBigInteger().toString();
+        return first.length() == second.length()
+                && IntStream.range(0, first.length())
+                                .filter(place -> first.charAt(place) != second.charAt(place))
+                                .count()
+                        <= 1;
     }
 
     /** Two registers for one zone and day may be two meters, or an export whose heading was lost. */
@@ -120,6 +159,12 @@ record Readings(Map<Zone, BigDecimal> metered, boolean unread) {
 
     private static BigDecimal kwh(List<PrintedRow> rows) {
         return Decimals.sum(rows.stream().map(PrintedRow::quantity).toList());
+    }
+
+    private static BigDecimal kwh(List<PrintedRow> rows, Zone zone) {
+        return kwh(rows.stream()
+                .filter(row -> zone.equals(Objects.requireNonNullElse(row.zone(), Zone.ALL_DAY)))
+                .toList());
     }
 
     private static boolean isNear(BigDecimal one, BigDecimal other) {

@@ -29,6 +29,10 @@ class ReadingsTest {
             Stan początkowy  100;Stan końcowy  450;Zużycie  350 kWh | 350
             31.01.2026  poprzednie  100;28.02.2026  bieżące  300  200;31.03.2026  bieżące  450  150 | 350
             całodobowa  100  450  350;Licznik 70000081 energia bierna całodobowa  10  90  80 | 350
+            Odczyt poprzedni 2 180 (31.01.2026), bieżący 2 525 (31.03.2026) | 345
+            Odczyt bieżący 2 580 z 31.03.2026, poprzedni 2 180 z 31.01.2026 | 400
+            Odczyt poprzedni: 100, obecny: 450, zużycie 350 kWh | 350
+            Licznik energii (pobór);całodobowa  31.03.2026 (Z)  400,0000 | 400
             całodobowa  100  500  400;Energia oddana  całodobowa  0  0  0 | 400
             """)
     void aTableThatIsUnderstoodGivesTheUse(String table, String kwh) {
@@ -53,6 +57,12 @@ class ReadingsTest {
                 "Mnożna: 40;całodobowa  100  110  10",
                 "31.03.2026  bieżące  450  350",
                 "01.02.2026  poprzednie  100;31.03.2026  bieżące  450  330",
+                "Odczyt poprzedni 2 180, bieżący 2 525",
+                "Odczyt poprzedni 2 180 (15.02.2026), bieżący 2 525 (31.03.2026)",
+                "Odczyt poprzedni 2 180 (31.01.2026), bieżący 2 530 (31.03.2026)",
+                "Odczyt poprzedni 2 195 (31.01.2026), bieżący 2 235 (31.03.2026)",
+                "Licznik wskazywał najpierw 2180, a potem 2525.",
+                "Licznik energii (pobór);całodobowa  31.03.2026 (Z)  345,0000",
                 "całodobowa  100  450"
             })
     void anyOtherIsNamedAndProvesNothing(String table) {
@@ -70,6 +80,27 @@ class ReadingsTest {
             """)
     void readingsMayBeInMwhOrOnTwoLinesOrOfTwoMeters(String name, String metered) {
         assertThat(read(text(name)).stated().metered()).hasToString(metered);
+    }
+
+    /** The rows bill 300 kWh by day and 200 by night. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            28.02.2026  7 180  950;30.04.2026  7 480  1 150 | {day=300, night=200}
+            30.04.2026  7 425  1 150;28.02.2026  7 180  950 | {day=245, night=200}
+            Stan początkowy  7 180  950;Stan końcowy  7 430  1 150;Zużycie  250  200 | {day=250, night=200}
+            28.02.2026  7 180  950;30.04.2026  7 425  1 150;Zużycie  300  200 | {}
+            31.03.2026  7 180  950;30.04.2026  7 425  1 150 | {}
+            28.02.2026  7 180  950;30.04.2026  7 425 | {}
+            30.04.2026  7 425  1 150 | {}
+            """)
+    void aTableWithAColumnForEachZoneIsReadOrNamed(String table, String metered) {
+        String bill = text("split-readings");
+        Invoice invoice = read(bill.substring(0, bill.indexOf("Data  Rodzaj"))
+                + "Data  Strefa dzienna  Strefa nocna\n" + table.replace(';', '\n') + "\n"
+                + bill.substring(bill.indexOf("Opis")));
+
+        assertThat(invoice.stated().metered()).hasToString(metered);
+        assertThat(flaws(invoice).contains("unread-readings")).isEqualTo(metered.equals("{}"));
     }
 
     @Test

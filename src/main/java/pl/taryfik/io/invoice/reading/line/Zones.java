@@ -1,9 +1,12 @@
 package pl.taryfik.io.invoice.reading.line;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Spelling;
@@ -38,7 +41,7 @@ public final class Zones {
         String padded = " " + folded + " ";
         return names.keySet().stream()
                 .filter(name -> folded.contains(name) && padded.contains(" " + name + " "))
-                .max(Comparator.comparing((String name) -> !name.matches(".*(\\d| i+)"))
+                .max(Comparator.comparing((String name) -> !isNumbered(name))
                         .thenComparingInt(String::length)
                         .thenComparing(Comparator.naturalOrder()))
                 .orElse("");
@@ -47,6 +50,23 @@ public final class Zones {
     @Nullable
     public Zone in(String folded) {
         return names.get(nameIn(folded));
+    }
+
+    /** The zones that a heading names, from the left. Their numbers count where fewer of them have names. */
+    public List<Zone> allIn(String folded) {
+        Map<Integer, Zone> named = new TreeMap<>();
+        Map<Integer, Zone> numbered = new TreeMap<>();
+        String rest = " " + folded + " ";
+        for (String name = nameIn(rest); !name.isEmpty(); name = nameIn(rest)) {
+            int at = rest.indexOf(" " + name + " ") + 1;
+            (isNumbered(name) ? numbered : named).put(at, requireNonNull(names.get(name)));
+            rest = rest.substring(0, at) + "#".repeat(name.length()) + rest.substring(at + name.length());
+        }
+        return List.copyOf((named.size() < numbered.size() ? numbered : named).values());
+    }
+
+    private static boolean isNumbered(String name) {
+        return name.matches(".*(\\d| i+)");
     }
 
     /** Whether the line is a zone's name, with at most a word more. */
