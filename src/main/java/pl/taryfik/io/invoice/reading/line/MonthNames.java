@@ -7,16 +7,29 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pl.taryfik.calc.core.Spelling;
 
-/** Writes in figures the dates whose month has a name. The first day of a range may leave out its month or year. */
+/** Writes dates in full figures: a month may have a name, and a range's first day may lack its month or year. */
 final class MonthNames {
     private static final Pattern DATE =
             Pattern.compile("(?<![\\d.,/])(?:(\\d\\d?)(?: (\\p{L}{3,12})\\.?)?( ?- ?| do (?:dnia )?))?"
                     + "(\\d\\d?)[ -](\\p{L}{3,12})\\.?[ -](20\\d\\d)(?![\\d,])");
 
+    /** Such as 01.01-28.02.2026, which would else start with a day of 2028. */
+    private static final Pattern SHORT_RANGE = Pattern.compile(
+            "(?<![\\d.,/-])(\\d\\d)(?:[./](0[1-9]|1[0-2])\\.?(?: ?- ?| do )|-)(\\d\\d)[./](\\d\\d)[./](20\\d\\d)(?!\\d)");
+
     private MonthNames() {}
 
     static String inFigures(String text) {
-        return DATE.matcher(text).replaceAll(MonthNames::inFigures);
+        return DATE.matcher(SHORT_RANGE.matcher(text).replaceAll(MonthNames::inFull))
+                .replaceAll(MonthNames::inFigures);
+    }
+
+    private static String inFull(MatchResult range) {
+        int month = Integer.parseInt(range.group(4));
+        int year = Integer.parseInt(range.group(5));
+        int firstMonth = range.group(2) == null ? month : Integer.parseInt(range.group(2));
+        return date(range.group(1), firstMonth, firstMonth > month ? year - 1 : year) + " - "
+                + date(range.group(3), month, year);
     }
 
     private static String inFigures(MatchResult found) {
