@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -244,7 +245,7 @@ final class Rows {
                 ? Stream.of(figures.quantity(), figures.rate(), figures.amount().amount())
                         .map(figure -> figure.toPlainString().replace('.', ','))
                         .collect(Collectors.joining("  "))
-                : line.text().substring(line.label().length()).strip();
+                : line.text().replaceFirst(Pattern.quote(line.label()), "").strip();
         PrintedRow row = figures.as(charge, unit == Unit.KWH || unit == Unit.KVARH ? zone : null, unit);
         return new Row(row, line, label, (label.text() + "  " + printed).strip(), place, standing, inherits);
     }

@@ -48,6 +48,14 @@ class RowsTest {
             Opłata sieciowa stała 12 kW 5 6,00 360,00 | network-fixed 60 kw-month x 6 = 360.00
             Opłata mocowa 0,50 3,000 MWh 23 200,00 300,00 | capacity-energy 1500 kwh x 0.2 = 300.00
             Opłata OZE 3,000 MWh 23 7,00 31,00 | renewables 3000 kwh x 0.007 = 31.00
+            Opłata sieciowa stała 9,10 zł/mc 3 mc 23% 27,30 | network-fixed 3 month x 9.1 = 27.30
+            Energia czynna 0,6000 zł/kWh 150 kWh 23% 90,00 | energy 150 kwh x 0.6 = 90.00
+            Energia czynna 150 kWh 61,20 gr/kWh 91,80 23% | energy 150 kwh x 0.612 = 91.80
+            Opłata na odnawialne źródła energii 200 kWh 0,35 gr/kWh 0,70 | renewables 200 kwh x 0.0035 = 0.70
+            1 500 kWh Energia czynna w strefie nocnej 0,4000 600,00 23% | energy.night 1500 kwh x 0.4 = 600.00
+            4. 3 mc Opłata abonamentowa 2,50 7,50 23% | subscription 3 month x 2.5 = 7.50
+            Energia czynna 1 200,00 23% 2 000 kWh 0,6000 | energy 2000 kwh x 0.6 = 1200.00
+            Opłata abonamentowa 7,50 3 mc 2,50 | subscription 3 month x 2.5 = 7.50
             Opłata OZE 3,000 MWh 23% 7,00 21,00 | renewables 3000 kwh x 0.007 = 21.00
             """)
     void aRowIsFoundByItsArithmeticOrElseByItsPlace(String line, String row) {

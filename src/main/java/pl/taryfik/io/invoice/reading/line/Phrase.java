@@ -52,12 +52,17 @@ public final class Phrase {
 
     /** A printed line, which is a row if its figures say so. */
     public static Phrase printed(String text, boolean dotGroups) {
-        Phrase phrase = new Phrase(text, dotGroups, false);
-        RowFinder.find(phrase).ifPresent(found -> {
+        Phrase phrase = unread(text, dotGroups);
+        ColumnOrders.read(phrase, dotGroups).ifPresent(found -> {
             phrase.figures = found.figures();
-            phrase.label = phrase.text.substring(0, found.from()).strip();
+            phrase.label = found.label();
         });
         return phrase;
+    }
+
+    /** A printed line in which no row has been sought. */
+    static Phrase unread(String text, boolean dotGroups) {
+        return new Phrase(text, dotGroups, false);
     }
 
     /** Running text that is no row. */

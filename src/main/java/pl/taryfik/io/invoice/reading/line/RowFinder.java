@@ -79,7 +79,13 @@ final class RowFinder {
         for (Token unit : lastUnits) {
             int next = (int)
                     numbers.stream().filter(number -> number.at() < unit.at()).count();
+            // A number before zł/mc is the price, where the quantity follows with a unit of its own.
+            boolean priced = unit.isPriceUnit()
+                    && next < numbers.size()
+                    && isBefore(numbers.get(next), Token.Kind.UNIT)
+                    && !tokens.get(placeOf(numbers.get(next)) + 1).isPriceUnit();
             if (next > 0
+                    && !priced
                     && between(numbers.get(next - 1), unit)
                             .allMatch(token -> token.kind() == Token.Kind.MARK || token.date() != null)) {
                 besideUnit(unit, numbers.subList(next - 1, numbers.size()));
@@ -104,15 +110,16 @@ final class RowFinder {
         }
     }
 
-    /** The price may come before the quantity and its unit. */
+    /** The price may come before the quantity and its unit, and the VAT rate between those and the amount. */
     private void afterPrice(Token unit, List<Token> numbers, int quantity) {
-        if (quantity > 0
-                && quantity + 1 < numbers.size()
-                && numbers.get(quantity - 1).value().scale() >= 2
-                && numbers.get(quantity + 1).isMoney()) {
-            List<Token> usual = new ArrayList<>(numbers.subList(quantity - 1, numbers.size()));
-            Collections.swap(usual, 0, 1);
-            weigh(unit, usual, 1, 2);
+        if (quantity == 0 || numbers.get(quantity - 1).value().scale() < 2) {
+            return;
+        }
+        List<Token> usual = new ArrayList<>(numbers.subList(quantity - 1, numbers.size()));
+        Collections.swap(usual, 0, 1);
+        int net = usual.size() > 3 && !usual.get(2).isMoney() && RowVat.isRate(usual.get(2)) ? 3 : 2;
+        if (net < usual.size() && usual.get(net).isMoney()) {
+            weigh(unit, usual, 1, net);
         }
     }
 

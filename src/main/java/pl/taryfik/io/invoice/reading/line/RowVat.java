@@ -81,6 +81,17 @@ public final class RowVat {
                 });
     }
 
+    /** Whether a number is the row's VAT or gross at the rate that the row prints, even if no law has that rate. */
+    static boolean followsFrom(Figures figures, Token number) {
+        BigDecimal percent = figures.vatPercent();
+        if (percent == null) {
+            return false;
+        }
+        BigDecimal net = figures.amount().amount();
+        BigDecimal vat = net.multiply(percent).movePointLeft(2);
+        return isNear(vat, number.value()) || isNear(net.add(vat), number.value());
+    }
+
     /** Whether one of two amounts is the other with the usual VAT. */
     static boolean parts(BigDecimal one, BigDecimal other) {
         return isNear(withoutVat(one.max(other), Words.DATA.vatRates().get(0)), one.min(other));

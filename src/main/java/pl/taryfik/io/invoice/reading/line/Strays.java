@@ -57,6 +57,7 @@ final class Strays {
                 .skip(RowVat.percent(tail) == null ? 0 : 1)
                 .anyMatch(number -> !RowVat.explains(figures.amount().amount(), number)
                         && !RowVat.explains(product, number)
+                        && !RowVat.followsFrom(figures, number)
                         && !number.isIdentifier());
     }
 

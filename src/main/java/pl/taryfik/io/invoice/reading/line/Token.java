@@ -56,6 +56,7 @@ public record Token(
     private static final Pattern NEXT_DIGITS = Pattern.compile("\\d{3}([.,]\\d+)?");
     private static final Pattern MILLIONS = Pattern.compile("-?\\d{1,3}(\\.\\d{3}){2,}");
     private static final Pattern IDENTIFIER = Pattern.compile("\\d{7,}");
+    private static final Pattern PRICE_UNIT = Pattern.compile("zl|pln|gr");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     /** @param dotGroups whether {@code 2.359} is first taken for thousands */
@@ -71,6 +72,10 @@ public record Token(
             Words.UnitName unit = Words.unit(part);
             Kind kind =
                     date != null ? Kind.DATE : value != null ? Kind.NUMBER : unit != null ? Kind.UNIT : kindOf(folded);
+            int last = tokens.size() - 1;
+            if (unit != null && Boolean.TRUE.equals(unit.grosz()) && last >= 0) {
+                tokens.set(last, tokens.get(last).inZloty());
+            }
             tokens.add(new Token(
                     kind,
                     part,
@@ -174,6 +179,15 @@ public record Token(
     /** With its dot read the other way. */
     public Token otherDot() {
         return isDotted() ? with(value.scale() == 0 ? value.movePointLeft(3) : value.movePointRight(3)) : this;
+    }
+
+    private Token inZloty() {
+        return isNumber() ? with(value.movePointLeft(2)) : this;
+    }
+
+    /** Whether it is a unit with a currency, such as zł/kWh. */
+    boolean isPriceUnit() {
+        return unit != null && PRICE_UNIT.matcher(folded).lookingAt();
     }
 
     private Token with(BigDecimal other) {

@@ -21,8 +21,9 @@ import pl.taryfik.io.catalog.Json;
  * punctuation, and match from the start of a word.
  */
 public final class Words {
-    /** How a unit is printed; {@code mega} where it counts thousands. */
-    public record UnitName(Unit unit, @Nullable Boolean mega, List<String> spellings) {
+    /** How a unit is printed; {@code mega} where it counts thousands, and {@code grosz} where it is a price in grosze. */
+    public record UnitName(
+            Unit unit, @Nullable Boolean mega, @Nullable Boolean grosz, List<String> spellings) {
         public int shift() {
             return Boolean.TRUE.equals(mega) ? 3 : 0;
         }
