@@ -141,25 +141,6 @@ final class Meter {
                 : inTable && large > 0 && brief && !line.dates().isEmpty() && !line.hasMoney() && !hasEnergy(line);
     }
 
-    /** Whether a line words both readings, as a sentence does. */
-    private static boolean namesBoth(Phrase line) {
-        return line.says(Cue.METER) && line.says(Cue.OPENING) && line.says(Cue.CLOSING);
-    }
-
-    private static Optional<Register> worded(Phrase line, Flow flow, @Nullable Zone zone, Advance.Scale scale) {
-        List<Token> numbers = numbers(line.plain());
-        int opening = line.placeOf(Cue.OPENING) < line.placeOf(Cue.CLOSING) ? 0 : 1;
-        return numbers.size() == 2
-                ? Register.between(
-                        flow,
-                        zone,
-                        line.dates(),
-                        numbers.get(opening).value(),
-                        numbers.get(1 - opening).value(),
-                        scale)
-                : Optional.empty();
-    }
-
     /** Notes what a line says of the table as a whole. */
     private void noteHeading(Phrase line, boolean figures) {
         boolean heads = line.says(Cue.READINGS_HEADING) && !line.isSentence() && !line.says(Cue.PANELS);
@@ -181,7 +162,7 @@ final class Meter {
     private boolean takeFigures(Phrase line, Flow own, @Nullable Zone zone, boolean named) {
         Flow read = own == Flow.BALANCED_IMPORT || own == Flow.BALANCED_EXPORT ? Flow.OTHER : own;
         Advance.Scale here = new Advance.Scale(scale.multiplier(), isMega(line.tokens(), scale.mega()));
-        boolean listed = inTable && (zone != null || !line.dates().isEmpty() || namesBoth(line));
+        boolean listed = inTable && (zone != null || !line.dates().isEmpty() || WordedReadings.namesBoth(line));
         Optional<Advance> advance = listed || headed ? Advance.among(values(line), here) : Optional.empty();
         List<Token> numbers = numbers(line.plain());
         if (advance.isPresent()) {
@@ -190,8 +171,8 @@ final class Meter {
             noteType(line, read, advance.get().closingFirst());
             // A flow may be named only beside the first of its zones.
             flow = named && zone != null ? own : flow;
-        } else if (namesBoth(line) && numbers.size() >= 2) {
-            worded(line, read, zone, here).ifPresentOrElse(entries::add, () -> misread.add(read));
+        } else if (WordedReadings.namesBoth(line) && numbers.size() >= 2) {
+            WordedReadings.register(line, read, zone, here).ifPresentOrElse(entries::add, () -> misread.add(read));
             noteType(line, read, line.placeOf(Cue.CLOSING) < line.placeOf(Cue.OPENING));
         } else if (inTable && (headed || listed) && (isSplit(line) || split.awaits(line))) {
             split.take(line, read, zone, here).ifPresent(entries::add);
@@ -280,7 +261,7 @@ final class Meter {
         return line.says(Cue.IMPORT) || (line.says(Cue.NEW_METER) && line.says(Cue.METER)) ? Flow.IMPORT : null;
     }
 
-    private static List<Token> numbers(List<Token> tokens) {
+    static List<Token> numbers(List<Token> tokens) {
         return IntStream.range(0, tokens.size())
                 .filter(place -> place == 0 || !Words.says(tokens.get(place - 1).folded(), Cue.NUMBER_OF))
                 .mapToObj(tokens::get)

@@ -36,7 +36,7 @@ final class Totals {
     private final List<Sums> named = new ArrayList<>();
     private final List<Sums> triples = new ArrayList<>();
     private final Set<List<Object>> closings = new HashSet<>();
- private @Nullable Sums sections;
+    private @Nullable Sums sections;
     private boolean unclosed;
     /** The place of the latest heading of a section. */
     private int section;
