@@ -121,12 +121,14 @@ public record CaseSheet(
     /** With these values in place of all its own. */
     public CaseSheet withOnly(Map<String, String> others) {
         boolean sameUse = get(UsageInputs.USAGE).equals(others.getOrDefault(UsageInputs.USAGE.id(), ""));
- return new CaseSheet(others, meter, extras, earlier, prices, sameUse ? invoice : datedInvoice());
-}
+        return new CaseSheet(others, meter, extras, earlier, prices, sameUse ? invoice : datedInvoice());
+    }
 
-/** A typed invoice follows the form's dates until the consumption is given in another way, and then keeps them. */
-private @Nullable Invoice datedInvoice() {
- return invoice == null || invoice.period() != null ? invoice : invoice.during(UsageInputs.statedPeriod(Interview.lenient(values), meter));
+    /** A typed invoice follows the form's dates until the consumption is given in another way, and then keeps them. */
+    private @Nullable Invoice datedInvoice() {
+        return invoice == null || invoice.period() != null
+                ? invoice
+                : invoice.during(UsageInputs.statedPeriod(Interview.lenient(values), meter));
     }
 
     /** With the option's tariffs and group as the case's own. */

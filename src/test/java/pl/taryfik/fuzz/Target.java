@@ -123,10 +123,10 @@ enum Target {
         void read(byte[] bytes, Path scratch) throws IOException {
             InvoiceFiles.isInvoice(Files.write(scratch, bytes));
             for (Reading reading : InvoiceFiles.read(scratch, "", Cases.LIBRARY.catalog(), done -> {})) {
- Audit audit = Audit.of(Cases.LIBRARY, Filling.of(Cases.LIBRARY, reading.invoice()));
- Texts.in(Language.PL).of(List.of(audit.headline(), audit.notices()));
- Complaint.of(Cases.LIBRARY, audit);
-}
+                Audit audit = Audit.of(Cases.LIBRARY, Filling.of(Cases.LIBRARY, reading.invoice()));
+                Texts.in(Language.PL).of(List.of(audit.headline(), audit.notices()));
+                Complaint.of(Cases.LIBRARY, audit);
+            }
         }
 
         @Override

@@ -12,6 +12,8 @@ public enum Flaw implements Identified {
     FOREIGN_CURRENCY,
     /** More than one stretch of days could be the billing period. */
     UNCLEAR_PERIOD,
+    /** It speaks of a prepaid meter or of several meters, which change the monthly charges. */
+    SPECIAL_METERING,
     /** The invoice shows signs of a prosumer's settlement, but its figures were not understood. */
     UNREAD_PANELS,
     /** A table of readings was seen, but not all of it was understood. */

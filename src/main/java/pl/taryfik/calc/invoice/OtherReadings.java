@@ -41,12 +41,14 @@ public final class OtherReadings {
     public static Optional<Message> suspected(PrintedBill printed, Bill bill, List<Finding> findings) {
         OtherReadings others = new OtherReadings(printed, bill, findings);
         return others.outByThousand()
-                .or(others::columnsSwapped).or(others::rateOfAnotherCharge)
+                .or(others::columnsSwapped)
+                .or(others::rateOfAnotherCharge)
                 .or(others::zonesMixedUp)
                 .or(others::absentBesideSurplus)
                 .or(others::otherPeriod)
                 .or(others::unseenPanels)
-                .or(others::otherBank).or(others::changedWithin)
+                .or(others::otherBank)
+                .or(others::changedWithin)
                 .or(others::misreadPrice);
     }
 
@@ -86,17 +88,19 @@ public final class OtherReadings {
     private boolean looksSwapped(PrintedRow row, Finding finding) {
         // A row in MWh has had its quantity multiplied by 1000, and its rate divided.
         List<PrintedRow> swapped = IntStream.of(0, 6)
-                .mapToObj(shift -> row.priced(row.rate().movePointRight(shift), row.quantity().movePointLeft(shift), row.amount()))
+                .mapToObj(shift -> row.priced(
+                        row.rate().movePointRight(shift), row.quantity().movePointLeft(shift), row.amount()))
                 .toList();
         if (finding.lines().stream().noneMatch(BillLine::contractual)) {
             return swapped.stream().anyMatch(other -> isTariffs(other, row.charge(), false))
                     && !isTariffs(row, row.charge(), false);
         }
         // Months are not counted to two decimals, as a fee is.
- boolean feeForMonths = row.perMonth()
+        boolean feeForMonths = row.perMonth()
                 && row.rate().compareTo(RowCheck.ours(finding.lines())) < 0
                 && row.quantity().stripTrailingZeros().scale() == 2;
-        return feeForMonths || swapped.stream().anyMatch(other -> RowCheck.hasQuantity(List.of(other), finding.lines()));
+        return feeForMonths
+                || swapped.stream().anyMatch(other -> RowCheck.hasQuantity(List.of(other), finding.lines()));
     }
 
     /** What a bank covered depends on figures and on rules that the invoice does not give in full. */

@@ -35,7 +35,7 @@ public final class RowCheck {
 
     private static final BigDecimal NEARLY_A_MONTH = new BigDecimal("0.99");
 
- private record Mismatch(Fault kind, Message reason) {
+    private record Mismatch(Fault kind, Message reason) {
         static Mismatch of(Fault kind, String key, Object... arguments) {
             return new Mismatch(kind, Message.of(key, arguments));
         }
@@ -141,7 +141,8 @@ public final class RowCheck {
             return new Finding(
                     charge, zone, places, lines, invoiced, expected, Verdict.DIFFERS, fault.kind(), fault.reason());
         }
-        boolean byReading = !invoiced.equals(expected) && charge != Charge.TRADE_FEE && !isAgreedPrice() && !sharedAlike();
+        boolean byReading =
+                !invoiced.equals(expected) && charge != Charge.TRADE_FEE && !isAgreedPrice() && !sharedAlike();
         return new Finding(
                 charge,
                 zone,
@@ -260,7 +261,8 @@ public final class RowCheck {
 
     public static boolean hasQuantity(List<PrintedRow> rows, List<BillLine> lines) {
         // The first and the last part month may each have been rounded.
- BigDecimal leeway = Decimals.sum(rows.stream().map(row -> row.leeway().add(row.leeway())).toList());
+        BigDecimal leeway = Decimals.sum(
+                rows.stream().map(row -> row.leeway().add(row.leeway())).toList());
         return quantity(rows).subtract(Decimals.trimmed(ours(lines), 8)).abs().compareTo(leeway) <= 0;
     }
 

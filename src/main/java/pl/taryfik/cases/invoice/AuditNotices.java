@@ -93,17 +93,23 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
     }
 
     /** A number that does not enter a row's amount may be a coefficient that should have. */
- private List<PrintedRow> unexplained() {
-  return printed().rows().stream().filter(row -> !printed().confirmed() && row.flaws().contains(RowFlaw.STRAY_NUMBER)).toList();
- }
+    private List<PrintedRow> unexplained() {
+        return printed().rows().stream()
+                .filter(row -> !printed().confirmed() && row.flaws().contains(RowFlaw.STRAY_NUMBER))
+                .toList();
+    }
 
- /** What was seen on the invoice and did not enter the verdict. */
+    /** What was seen on the invoice and did not enter the verdict. */
     private void addUnread(List<Finding> findings, List<Notice> notices) {
-        unexplained().forEach(row -> notices.add(Notice.warning("audit.row-flaw.stray-number", row.name(), row.amount())));
- if (!invoice.operator().isEmpty() && isInferred(TariffInputs.DISTRIBUTION)) {
-   notices.add(Notice.warning("audit.other-operator", library.catalog().firm(invoice.operator()).map(Firm::name).orElse(invoice.operator()), bill.contract().leading().chosen().name()));
- }
- Set<Flaw> flaws = printed().flaws();
+        unexplained()
+                .forEach(row -> notices.add(Notice.warning("audit.row-flaw.stray-number", row.name(), row.amount())));
+        if (!invoice.operator().isEmpty() && isInferred(TariffInputs.DISTRIBUTION)) {
+            notices.add(Notice.warning(
+                    "audit.other-operator",
+                    library.catalog().firm(invoice.operator()).map(Firm::name).orElse(invoice.operator()),
+                    bill.contract().leading().chosen().name()));
+        }
+        Set<Flaw> flaws = printed().flaws();
         Map<Zone, BigDecimal> metered = invoice.stated().metered();
         if (!metered.isEmpty() && !followsReadings()) {
             notices.add(Notice.warning(

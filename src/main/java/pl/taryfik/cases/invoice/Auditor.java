@@ -163,7 +163,8 @@ final class Auditor {
         }
         Optional<Obstacle> obstacle = Evidence.ofCase(sheet, findings)
                 .or(() -> Evidence.ofReading(printed, bill, findings))
-                .or(() -> printed.confirmed() ? byConvention() : byAnotherGroup().or(this::byShortContract));
+                .or(() ->
+                        printed.confirmed() ? byConvention() : byAnotherGroup().or(this::byShortContract));
         findings.replaceAll(finding -> finding.differs() ? explained(finding) : finding);
         return obstacle;
     }
@@ -188,15 +189,22 @@ final class Auditor {
     }
 
     /** An invoice seldom says that its contract both began and ended within its days. */
- private Optional<Obstacle> byShortContract() {
-  InvoiceCause whole = new InvoiceCause(Message.of("invoice.cause.short-contract"), Map.of(
-     ChangeInputs.CONTRACT_START.id(), CaseSheet.YES, ChangeInputs.CONTRACT_END.id(), CaseSheet.YES, ConventionInputs.PART_MONTHS.id(), ""));
-  return !wrongBy(bill).isEmpty() && attempt(whole)
-     ? Optional.of(Evidence.inDoubt(Message.of("audit.suspect.cause", whole.description())))
-     : Optional.empty();
- }
+    private Optional<Obstacle> byShortContract() {
+        InvoiceCause whole = new InvoiceCause(
+                Message.of("invoice.cause.short-contract"),
+                Map.of(
+                        ChangeInputs.CONTRACT_START.id(),
+                        CaseSheet.YES,
+                        ChangeInputs.CONTRACT_END.id(),
+                        CaseSheet.YES,
+                        ConventionInputs.PART_MONTHS.id(),
+                        ""));
+        return !wrongBy(bill).isEmpty() && attempt(whole)
+                ? Optional.of(Evidence.inDoubt(Message.of("audit.suspect.cause", whole.description())))
+                : Optional.empty();
+    }
 
- private void tryCauses() {
+    private void tryCauses() {
         InvoiceCauses.of(library, sheet, bill, request).forEach(this::attempt);
     }
 

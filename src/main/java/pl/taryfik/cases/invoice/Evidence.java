@@ -104,7 +104,7 @@ final class Evidence {
         if (printed.confirmed()) {
             return Optional.empty();
         }
-        return Stream.of(Flaw.UNCLEAR_PERIOD, Flaw.UNREAD_PANELS)
+        return Stream.of(Flaw.UNCLEAR_PERIOD, Flaw.SPECIAL_METERING, Flaw.UNREAD_PANELS)
                 .filter(printed.flaws()::contains)
                 .findFirst()
                 .map(flaw -> Message.of("audit.flaw." + flaw.id()))

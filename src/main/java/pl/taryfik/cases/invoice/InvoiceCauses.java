@@ -190,7 +190,7 @@ final class InvoiceCauses {
                             kwh.toPlainString()));
         }
         add(Message.of("invoice.cause.two-meters"), SupplyInputs.METERS, "2");
- for (MeterClock clock : MeterClock.values()) {
+        for (MeterClock clock : MeterClock.values()) {
             add(Message.of("invoice.cause.clock", clock), SupplyInputs.CLOCK, clock.id());
         }
     }

@@ -57,7 +57,10 @@ public final class InvoiceEdits {
     /** With a whole row in place of the amount that was typed beside a line. Without that, the row gives its own. */
     public static Invoice itemising(Invoice invoice, LinePlace line, PrintedRow row) {
         return changed(invoice, rows -> {
-            Money amount = rows.stream().filter(typed -> typed.line().equals(line)).map(PrintedRow::amount).findFirst()
+            Money amount = rows.stream()
+                    .filter(typed -> typed.line().equals(line))
+                    .map(PrintedRow::amount)
+                    .findFirst()
                     .orElse(Money.of(row.quantity().multiply(row.rate())));
             rows.removeIf(typed -> typed.line().equals(line));
             rows.add(row.priced(row.quantity(), row.rate(), amount));

@@ -69,21 +69,33 @@ record Parties(String seller, String operator, String group) {
                 }
             }
         }
-        boolean guessed = named.isEmpty() && !likely.isEmpty() && best.operator().equals(likely);
- return guessed && isAnotherNetwork(catalog.chain(Scope.DISTRIBUTION, likely, period, best.group()), best.group(), rows, period)
-   ? new Parties(seller, "", best.group()) : best;
-}
+        boolean guessed =
+                named.isEmpty() && !likely.isEmpty() && best.operator().equals(likely);
+        return guessed
+                        && isAnotherNetwork(
+                                catalog.chain(Scope.DISTRIBUTION, likely, period, best.group()),
+                                best.group(),
+                                rows,
+                                period)
+                ? new Parties(seller, "", best.group())
+                : best;
+    }
 
-/** A seller also serves small networks, whose rates are in none of its usual operator's tariffs. */
-private static boolean isAnotherNetwork(TariffChain chain, String group, List<PrintedRow> rows, @Nullable DateRange period) {
- List<PrintedRow> network = rows.stream().filter(row -> row.charge() != Charge.SUBSCRIPTION).toList();
- return period != null
-   && chain.used().stream().allMatch(tariff -> tariff.findGroup(group).isPresent())
-   && Stream.of(period.from(), period.to()).allMatch(day -> chain.having(group).on(day).validity().includes(day))
-   && network.stream().map(PrintedRow::charge).distinct().count() > 1
-   && chain.tariffs().stream().noneMatch(tariff -> tariff.groups().stream()
-        .anyMatch(each -> network.stream().anyMatch(row -> row.hasRateIn(tariff, each))));
-}
+    /** A seller also serves small networks, whose rates are in none of its usual operator's tariffs. */
+    private static boolean isAnotherNetwork(
+            TariffChain chain, String group, List<PrintedRow> rows, @Nullable DateRange period) {
+        List<PrintedRow> network =
+                rows.stream().filter(row -> row.charge() != Charge.SUBSCRIPTION).toList();
+        return period != null
+                && chain.used().stream()
+                        .allMatch(tariff -> tariff.findGroup(group).isPresent())
+                && Stream.of(period.from(), period.to())
+                        .allMatch(day -> chain.having(group).on(day).validity().includes(day))
+                && network.stream().map(PrintedRow::charge).distinct().count() > 1
+                && chain.tariffs().stream()
+                        .noneMatch(tariff -> tariff.groups().stream()
+                                .anyMatch(each -> network.stream().anyMatch(row -> row.hasRateIn(tariff, each))));
+    }
 
     private static boolean prices(TariffChain chain, Group group, PrintedRow row) {
         return chain.used().stream().anyMatch(tariff -> row.hasRateIn(tariff, group));

@@ -122,7 +122,7 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
             List<PrintedRow> excised = printed.of(Charge.EXCISE);
             if (!excised.isEmpty()) {
                 int named = byZone(panels.rawImport()).size();
- Map<Zone, BigDecimal> raw = panels.rawImport().isEmpty() || (named > 0 && named < zones.size())
+                Map<Zone, BigDecimal> raw = panels.rawImport().isEmpty() || (named > 0 && named < zones.size())
                         ? combined(billed, shared(sums(excised), minus(imported, billed)), BigDecimal::add)
                         : shared(panels.rawImport(), imported);
                 put(values, ProsumerInputs.RAW_KWH, combined(raw, imported, BigDecimal::max));

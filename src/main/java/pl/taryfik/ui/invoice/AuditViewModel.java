@@ -148,7 +148,15 @@ final class AuditViewModel {
     PrintedRow draftOf(LinePlace place) {
         Bill bill = requireNonNull(audit.bill());
         BillLine line = bill.lines().get(LinePlace.of(bill).indexOf(place));
-        return new PrintedRow(line.charge(), line.zone(), BigDecimal.ZERO, line.unit(), BigDecimal.ZERO, Money.ZERO, line.vatPercent(), false);
+        return new PrintedRow(
+                line.charge(),
+                line.zone(),
+                BigDecimal.ZERO,
+                line.unit(),
+                BigDecimal.ZERO,
+                Money.ZERO,
+                line.vatPercent(),
+                false);
     }
 
     void confirmReading() {

@@ -45,20 +45,20 @@ final class FigureField {
 
     /** An empty text is then no figure, and leaves the last one in place. */
     void required() {
- required = true;
-}
+        required = true;
+    }
 
     /** A required field then shows no figure until one is typed. */
- void blank() {
-  if (required) {
- showing = true;
- field.clear();
- showing = false;
- readable = false;
-}
- }
+    void blank() {
+        if (required) {
+            showing = true;
+            field.clear();
+            showing = false;
+            readable = false;
+        }
+    }
 
- FormRow row() {
+    FormRow row() {
         return row;
     }
 

@@ -46,7 +46,13 @@ final class RowEditor extends VBox {
     private PrintedRow shown;
 
     /** {@code remove} is null for a row that the invoice does not have yet, whose quantity and rate start empty. */
-    RowEditor(Context context, PrintedRow first, Consumer<PrintedRow> onChange, Runnable onFault, Runnable close, @Nullable Runnable remove) {
+    RowEditor(
+            Context context,
+            PrintedRow first,
+            Consumer<PrintedRow> onChange,
+            Runnable onFault,
+            Runnable close,
+            @Nullable Runnable remove) {
         super(6);
         this.context = context;
         this.shown = first;
@@ -124,11 +130,11 @@ final class RowEditor extends VBox {
     }
 
     PrintedRow row() {
- return shown;
-}
+        return shown;
+    }
 
     void display(PrintedRow row) {
- shown = row;
+        shown = row;
         displays.forEach(display -> display.accept(row));
     }
 
@@ -142,7 +148,7 @@ final class RowEditor extends VBox {
 
     private void change(UnaryOperator<PrintedRow> change) {
         shown = change.apply(shown);
- onChange.accept(shown);
+        onChange.accept(shown);
     }
 
     private Node typed(
@@ -153,9 +159,9 @@ final class RowEditor extends VBox {
         FigureField field = new FigureField(
                 context.texts(), "row-" + part, measure, value -> change(row -> setting.apply(row, value)), onFault);
         figures.add(field);
- if (measure != Measure.PERCENT) {
- field.required();
-}
+        if (measure != Measure.PERCENT) {
+            field.required();
+        }
         displays.add(row -> field.display(figure.apply(row)));
         return captioned(part, field.row(), 90);
     }

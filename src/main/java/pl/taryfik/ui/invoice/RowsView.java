@@ -45,7 +45,7 @@ final class RowsView extends VBox {
     private final Button anonymise;
     private final Map<TableLine.Subject, Cells> rows = new HashMap<>();
     private @Nullable RowEditor editor;
- private TableLine.@Nullable Subject edited;
+    private TableLine.@Nullable Subject edited;
 
     /** The nodes of one line. */
     private record Cells(
@@ -76,7 +76,8 @@ final class RowsView extends VBox {
         Stream.<Node>of(mark, edit).forEach(node -> node.setVisible(false));
         VBox head = new VBox(columns(titles[0], List.of(titles).subList(1, titles.length), mark, edit));
         head.getStyleClass().addAll("read-row", "head");
-        Button add = Widgets.button(context.text("drop.row.add"), Feather.PLUS, () -> toggle(new TableLine.OfRow(viewModel.addRow())));
+        Button add = Widgets.button(
+                context.text("drop.row.add"), Feather.PLUS, () -> toggle(new TableLine.OfRow(viewModel.addRow())));
         add.setId("add-row");
         away = Widgets.button(context.text("drop.put-away"), Feather.X, viewModel::putAway);
         away.setId("put-away");
@@ -101,10 +102,10 @@ final class RowsView extends VBox {
         for (TableLine line : lines) {
             wanted.add(show(line));
             if (open != null && line.subject().equals(edited)) {
- editor = open;
- if (edited instanceof TableLine.OfRow row) {
-  open.display(printed.get(row.place()));
- }
+                editor = open;
+                if (edited instanceof TableLine.OfRow row) {
+                    open.display(printed.get(row.place()));
+                }
                 wanted.add(open);
             }
         }
@@ -168,7 +169,10 @@ final class RowsView extends VBox {
         toggle(line);
         if (draft.isReadable()) {
             viewModel.edit(invoice -> InvoiceEdits.itemising(invoice, line.place(), draft.row()));
-            requireNonNull(rows.get(new TableLine.OfRow(viewModel.invoice().printed().rows().size() - 1))).amount().requestFocus();
+            requireNonNull(rows.get(new TableLine.OfRow(
+                            viewModel.invoice().printed().rows().size() - 1)))
+                    .amount()
+                    .requestFocus();
         }
     }
 

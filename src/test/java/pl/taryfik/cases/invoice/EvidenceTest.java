@@ -86,7 +86,8 @@ class EvidenceTest {
                 bill.rows().stream().map(row -> row.flawed(Set.of(flaw))).toList());
 
         assertThat(audit(Printed.MAY, doubted).verdict()).isEqualTo(Verdict.AGREES);
- assertThat(audit(Printed.MAY, doubted).checked().contains(Aspect.ARITHMETIC)).isEqualTo(flaw != RowFlaw.STRAY_NUMBER);
+        assertThat(audit(Printed.MAY, doubted).checked().contains(Aspect.ARITHMETIC))
+                .isEqualTo(flaw != RowFlaw.STRAY_NUMBER);
         assertThat(audit(DEAR, doubted).isStoppedBy(Obstacle.Kind.READING_IN_DOUBT))
                 .isTrue();
         assertThat(audit(DEAR, bill -> doubted.apply(bill).asConfirmed()).netExcess())
@@ -155,22 +156,36 @@ class EvidenceTest {
     }
 
     @Test
- void theSellersUsualOperatorIsNotAssumedForANetworkWithOtherRates() {
-  Audit audit = Printed.MAY.replacing("0.2841", "0.3012").replacing("0.0558", "0.0711").replacing("10.86", "12.12").audit();
+    void theSellersUsualOperatorIsNotAssumedForANetworkWithOtherRates() {
+        Audit audit = Printed.MAY
+                .replacing("0.2841", "0.3012")
+                .replacing("0.0558", "0.0711")
+                .replacing("10.86", "12.12")
+                .audit();
 
-  assertThat(ENGLISH.of(audit.obstacle().reason())).contains("Choose the operator");
- }
+        assertThat(ENGLISH.of(audit.obstacle().reason())).contains("Choose the operator");
+    }
 
- @Test
- void partMonthsMayBeRoundedOneByOneAndAContractMayLastOneInvoice() {
-  // 17 days of April, May, and 17 days of June.
-  Printed days = Printed.MAY.during("2026-04-14", "2026-06-17");
+    @Test
+    void partMonthsMayBeRoundedOneByOneAndAContractMayLastOneInvoice() {
+        // 17 days of April, May, and 17 days of June.
+        Printed days = Printed.MAY.during("2026-04-14", "2026-06-17");
 
-  assertThat(days.replacing("2 10.86", "2.14 10.86").replacing("2 24.05", "2.14 24.05").audit().verdict()).isEqualTo(Verdict.AGREES);
-  assertThat(ENGLISH.of(days.replacing("2 10.86", "2.1333 10.86").replacing("2 24.05", "2.1333 24.05").replacing("2 2.28", "3 2.28").audit().obstacle().reason())).contains("began and ended");
- }
+        assertThat(days.replacing("2 10.86", "2.14 10.86")
+                        .replacing("2 24.05", "2.14 24.05")
+                        .audit()
+                        .verdict())
+                .isEqualTo(Verdict.AGREES);
+        assertThat(ENGLISH.of(days.replacing("2 10.86", "2.1333 10.86")
+                        .replacing("2 24.05", "2.1333 24.05")
+                        .replacing("2 2.28", "3 2.28")
+                        .audit()
+                        .obstacle()
+                        .reason()))
+                .contains("began and ended");
+    }
 
- private static Audit metered(String day, String yearly) {
+    private static Audit metered(String day, String yearly) {
         Map<Zone, BigDecimal> kwh =
                 Map.of(Cases.zone("day"), new BigDecimal(day), Cases.zone("night"), new BigDecimal("131"));
         return Printed.MAY

@@ -129,7 +129,8 @@ class TypedInvoiceTest {
     void typedFiguresKeepTheirDaysWhenAMeterFileIsLoaded() {
         CaseSheet sheet = Cases.sheet(JUNE)
                 .withInvoice(Total.GROSS.set(Invoice.BLANK, Money.of(new BigDecimal("124.78"))))
-                .with(UsageInputs.USAGE, "profile").withMeter(MeterData.of("", Cases.profile("2026-01-01", "2026-09-30", 60, time -> 500)));
+                .with(UsageInputs.USAGE, "profile")
+                .withMeter(MeterData.of("", Cases.profile("2026-01-01", "2026-09-30", 60, time -> 500)));
 
         assertThat(Audit.of(Cases.LIBRARY, sheet).verdict()).isEqualTo(Verdict.AGREES);
     }

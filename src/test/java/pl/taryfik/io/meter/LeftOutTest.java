@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -99,6 +100,17 @@ class LeftOutTest {
         assertThat(refusal(() -> read(hours("start;kwh;export", hour -> "1;" + (hour - 11)))))
                 .contains("row 4", "another sign");
         assertThat(refusal(() -> read(hours("start;kwh", hour -> "-1")))).contains("cannot be negative");
+    }
+
+    @Test
+    void aTableThatDoesNotSayWhatItHoldsIsAskedAbout() {
+        String hourly =
+                IntStream.rangeClosed(1, 24).mapToObj(";H%02d"::formatted).collect(Collectors.joining());
+
+        assertThat(refusal(() -> read("Data" + hourly + "\n2026-06-01" + ";412,5".repeat(24) + "\n")))
+                .contains("unit");
+        assertThat(refusal(() -> read(hours("start;Consumption kWh;Export kWh", hour -> "1;2"))))
+                .doesNotContain("no imported energy");
     }
 
     @Test

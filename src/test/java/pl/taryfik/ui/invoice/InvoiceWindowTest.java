@@ -50,9 +50,9 @@ class InvoiceWindowTest extends WindowTest {
 
         push(KeyCode.TAB).push(KeyCode.F2);
         enter("#row-quantity", "340");
- assertThat(text(".why")).as("before the rate is given").startsWith("Due: 300");
- enter("#row-rate", "0,25");
- push(KeyCode.ENTER);
+        assertThat(text(".why")).as("before the rate is given").startsWith("Due: 300");
+        enter("#row-rate", "0,25");
+        push(KeyCode.ENTER);
         assertThat(text(".why")).contains("counts 340");
     }
 

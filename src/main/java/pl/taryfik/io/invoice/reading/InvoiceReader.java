@@ -283,6 +283,9 @@ public final class InvoiceReader {
                         || (!headed && !shared.alone() && stated.size() > 1))) {
             flaws.add(Flaw.UNCLEAR_PERIOD);
         }
+        if (own.stream().anyMatch(line -> line.says(Cue.SPECIAL_METERING))) {
+            flaws.add(Flaw.SPECIAL_METERING);
+        }
         return flaws;
     }
 

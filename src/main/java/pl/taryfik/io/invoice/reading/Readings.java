@@ -35,6 +35,7 @@ record Readings(Map<Zone, BigDecimal> metered, boolean unread) {
     /** A bill this many times its readings has them in another unit, or without their multiplier. */
     private static final BigDecimal OTHER_UNIT = BigDecimal.valueOf(100);
 
+    private static final BigDecimal LEAST_MULTIPLIER = BigDecimal.valueOf(3);
     private static final int DAYS_OF_LEEWAY = 1;
 
     static Readings of(Meter meter, PrintedBill printed, @Nullable DateRange period) {
@@ -127,7 +128,15 @@ record Readings(Map<Zone, BigDecimal> metered, boolean unread) {
                 .flatMap(each -> each);
         return zones > metered.size()
                 || kwh(rows).compareTo(total.multiply(OTHER_UNIT)) > 0
+                || isMultiplied(kwh(rows), total)
                 || parts.anyMatch(part -> part.signum() > 0 && isNear(part, gap));
+    }
+
+    /** A meter's multiplier may stand apart from the table. */
+    private static boolean isMultiplied(BigDecimal billed, BigDecimal advance) {
+        return advance.signum() > 0
+                && billed.compareTo(advance.multiply(LEAST_MULTIPLIER)) >= 0
+                && isNear(billed, advance.multiply(billed.divide(advance, 0, RoundingMode.HALF_UP)));
     }
 
     /** Whether some zone's readings leave out days of the period. A meter that starts at zero may follow another. */

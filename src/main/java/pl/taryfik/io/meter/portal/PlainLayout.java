@@ -3,6 +3,7 @@ package pl.taryfik.io.meter.portal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import pl.taryfik.io.meter.cell.Channel;
+import pl.taryfik.io.meter.cell.ColumnNames;
 import pl.taryfik.io.meter.layout.ColumnReader;
 import pl.taryfik.io.meter.layout.Header;
 import pl.taryfik.io.meter.layout.Layout;
@@ -22,6 +23,11 @@ final class PlainLayout implements Layout {
         ColumnReader reader = new ColumnReader(header, header.named("start"), Timing.START);
         header.all("kwh"::equals).forEach(column -> reader.value(Channel.IMPORT, column));
         header.all(name -> EXPORT.matcher(name).matches()).forEach(column -> reader.value(Channel.EXPORT, column));
-        return reader.ifComplete();
+        // An import under another name makes it somebody else's table.
+        boolean foreign = header.all("kwh"::equals).isEmpty()
+                && !header.all(name -> ColumnNames.isEnergy(name)
+                                && !EXPORT.matcher(name).matches())
+                        .isEmpty();
+        return foreign ? Optional.empty() : reader.ifComplete();
     }
 }

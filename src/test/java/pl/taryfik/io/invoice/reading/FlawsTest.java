@@ -49,6 +49,13 @@ class FlawsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"Układ pomiarowy przedpłatowy", "Liczba liczników: 3"})
+    void meteringThatChangesTheMonthlyChargesIsNoticed(String line) {
+        assertThat(flaws(read(changed("Grupa taryfowa: G11", "Grupa taryfowa: G11;" + line))))
+                .contains("special-metering");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Opłata OZE; | '' | 2.80 guessed-label
             Opłata mocowa; | '' | 30.00 guessed-label

@@ -104,6 +104,16 @@ class ReadingsTest {
     }
 
     @Test
+    void aBillOfAWholeMultipleOfTheReadingsMayLackItsMultiplier() {
+        String bill = text("split-readings");
+        Invoice invoice = read(bill.substring(0, bill.indexOf("Data  Rodzaj"))
+                + "Strefa  Wskazanie poprzednie  Wskazanie bieżące  Różnica\ndzienna  700  715  15\nnocna  300  310  10\n"
+                + bill.substring(bill.indexOf("Opis")));
+
+        assertThat(flaws(invoice)).containsExactly("unread-readings");
+    }
+
+    @Test
     void aTableThatLacksAZoneIsNotWhole() {
         assertThat(flaws(read(text("split-readings").replaceAll("2026.*nocna.*\n", ""))))
                 .containsExactly("unread-readings");

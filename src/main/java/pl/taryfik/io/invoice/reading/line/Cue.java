@@ -59,6 +59,7 @@ public enum Cue {
     DATED,
     ONE_PHASE,
     THREE_PHASES,
+    SPECIAL_METERING,
     BILLING_MONTHS,
     BELOW,
     ABOVE,
