@@ -72,15 +72,15 @@ class DayRowsTest {
 
     @Test
     void clockChangesKeepTheLaterHoursInPlace() {
-        String ends = header("Data", 24, index -> clock(index * 60));
+        String ends = "Pobór w kWh\n" + header("Data", 24, index -> clock(index * 60));
         assertThat(intervals(read(ends + header("2026-03-29", 24, index -> index == 3 ? "0" : "" + index))))
                 .hasSize(23)
                 .contains("2026-03-29T01:00+01:00 2000", "2026-03-29T03:00+02:00 4000", "2026-03-29T23:00+02:00 24000");
         assertThat(intervals(read(ends + header("2025-10-26", 24, Integer::toString))))
                 .hasSize(24)
                 .endsWith("2025-10-26T23:00+01:00 24000");
-        assertThat(intervals(read(
-                        header("Data;2A", 24, Integer::toString) + header("2025-10-26;50", 24, Integer::toString))))
+        assertThat(intervals(read("Pobór w kWh\n" + header("Data;2A", 24, Integer::toString)
+                        + header("2025-10-26;50", 24, Integer::toString))))
                 .hasSize(25)
                 .contains("2025-10-26T02:00+02:00 50000", "2025-10-26T02:00+01:00 3000");
         assertThat(refusal(() -> read(ends + header("2026-03-29", 24, Integer::toString))))
