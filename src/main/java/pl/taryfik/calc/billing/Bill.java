@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
@@ -38,21 +39,6 @@ public record Bill(
         @Nullable Ledger ledger,
         List<Notice> notices) {
 
-    /** The key of the notice that some days fall under the price cap. */
-    public static final String UNDER_CAP = "bill.notice.cap";
-
-    /** The key of the notice that some days bear no capacity charge. */
-    public static final String WITHOUT_CAPACITY = "bill.notice.no-capacity";
-
-    /** The key of the notice that a dynamic price rests on the usual prices. */
-    public static final String PRICES_ESTIMATED = "dynamic.notice.usual";
-
-    /** The key of the notice that a dynamic price rests on a typical household's hours. */
-    public static final String HOURS_ESTIMATED = "dynamic.notice.shape";
-
-    /** The key of the notice that an offer's monthly fee is missing from the bill. */
-    public static final String FEE_UNKNOWN = "dynamic.notice.fee-unknown";
-
     /** The lines at one VAT rate, and the tax on them. */
     public record VatSum(BigDecimal percent, Money net, Money vat) {}
 
@@ -72,8 +58,13 @@ public record Bill(
                 Stream.concat(first.stream(), notices.stream()).toList());
     }
 
-    public boolean notes(String key) {
-        return notices.stream().anyMatch(notice -> notice.message().key().equals(key));
+    /** What the bill rests on or lacks. Each has its wording among the notices. */
+    public Set<Caveat> caveats() {
+        return Caveat.among(notices);
+    }
+
+    public boolean has(Caveat caveat) {
+        return caveats().contains(caveat);
     }
 
     /** The charges whose rates were carried over from an earlier tariff. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Group;
@@ -47,7 +48,7 @@ final class BillNotices {
             notices.add(Notice.info("bill.notice.no-first-day"));
         }
         if (contract.supply().lastYearKwh() == null && first.books().stream().anyMatch(RateBook::rewardsGrowth)) {
-            notices.add(Notice.warning("bill.notice.no-last-year", contract.group()));
+            notices.add(Caveat.LAST_YEAR_UNKNOWN.notice(contract.group()));
         }
         Rules.SizeLimit limit = contract.rule(Rules::sizeLimit).orElse(null);
         BigDecimal power = contract.supply().powerKw();
@@ -65,7 +66,7 @@ final class BillNotices {
     private static void addSources(List<BillLine> lines, Set<Notice> notices) {
         Set<Charge> carried = Bill.marked(lines, Trust.CARRIED);
         if (!carried.isEmpty()) {
-            notices.add(Notice.warning("bill.notice.carried", carried));
+            notices.add(Caveat.RATES_CARRIED.notice(carried));
         }
         if (!Bill.marked(lines, Trust.INVOICE).isEmpty()) {
             notices.add(Notice.info("successor.notice.bill"));
@@ -89,19 +90,18 @@ final class BillNotices {
         if (request.adjustments().capacity().kwh() == null
                 && request.usage().intervals().isEmpty()
                 && lines.stream().anyMatch(line -> line.charge() == Charge.CAPACITY_ENERGY)) {
-            notices.add(Notice.warning("bill.notice.capacity-even"));
+            notices.add(Caveat.CAPACITY_USE_ASSUMED.notice());
         }
     }
 
     private static void addAssumptions(
             BillRequest request, Supply completed, List<BillLine> lines, Set<Notice> notices) {
         Supply given = request.contract().supply();
-        String band = request.isFirstYear() ? "bill.notice.annual-so-far" : "bill.notice.annual-assumed";
         lines.stream()
                 .filter(line ->
                         line.charge() == Charge.CAPACITY && given.annualKwh() == null && completed.annualKwh() != null)
                 .reduce((earlier, later) -> later)
-                .ifPresent(line -> notices.add(Notice.info(band, requireNonNull(completed.annualKwh()), line.rate())));
+                .ifPresent(line -> notices.add(band(request, requireNonNull(completed.annualKwh()), line.rate())));
         for (BillLine line : lines) {
             if (line.charge() == Charge.SUBSCRIPTION
                     && given.billingMonths() == null
@@ -109,5 +109,11 @@ final class BillNotices {
                 notices.add(Notice.info("bill.notice.period-assumed", completed.billingMonths()));
             }
         }
+    }
+
+    private static Notice band(BillRequest request, BigDecimal annualKwh, BigDecimal rate) {
+        return request.isFirstYear()
+                ? Notice.info("bill.notice.annual-so-far", annualKwh, rate)
+                : Caveat.ANNUAL_USE_ASSUMED.notice(annualKwh, rate);
     }
 }

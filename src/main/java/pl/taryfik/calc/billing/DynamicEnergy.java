@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.Message;
@@ -73,7 +74,7 @@ final class DynamicEnergy {
                     "dynamic.working.usual", use.usualDays(), run.range().days()));
         }
         if (request.usage().intervals().isEmpty()) {
-            working.add(Message.of(Bill.HOURS_ESTIMATED));
+            working.add(Caveat.HOURS_ESTIMATED.notice().message());
         }
         working.add(Message.of("dynamic.notice.index"));
         return run.derived(Charge.ENERGY, null, Fraction.of(kwh), Unit.KWH, rate, price.citation(), working);
@@ -95,19 +96,19 @@ final class DynamicEnergy {
         List<Notice> notices = new ArrayList<>();
         int usual = usualDays.values().stream().mapToInt(Integer::intValue).sum();
         if (usual > 0) {
-            notices.add(Notice.warning(Bill.PRICES_ESTIMATED, usual, period.days()));
+            notices.add(Caveat.PRICES_ESTIMATED.notice(usual, period.days()));
         }
         if (request.usage().intervals().isEmpty()) {
-            notices.add(Notice.warning(Bill.HOURS_ESTIMATED));
+            notices.add(Caveat.HOURS_ESTIMATED.notice());
         }
         Tariff offer = requireNonNull(contract.sale()).chosen();
         DynamicPrice rule = offer.rules().dynamicPrice();
         if (rule != null
                 && rule.feeUnknown()
                 && offer.charges().stream().noneMatch(table -> table.charge() == Charge.TRADE_FEE)) {
-            notices.add(Notice.warning(Bill.FEE_UNKNOWN, offer.name()));
+            notices.add(Caveat.FEE_UNKNOWN.notice(offer.name()));
         }
-        notices.add(Notice.info("dynamic.notice.index"));
+        notices.add(Caveat.PRICE_INDEXED.notice());
         return notices;
     }
 }

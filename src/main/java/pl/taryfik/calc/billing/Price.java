@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Area;
@@ -122,8 +123,8 @@ record Price(
                     ? List.<BigDecimal>of()
                     : each.rate().figures()) {
                 UsualRates.question(each.table(), printed, household)
-                        .ifPresent(doubt -> doubts.add(Notice.warning(
-                                "doubt.rate", tariff.name(), each.table().charge(), doubt.warning())));
+                        .ifPresent(doubt -> doubts.add(Caveat.UNUSUAL_RATE.notice(
+                                tariff.name(), each.table().charge(), doubt.warning())));
             }
         }
         return doubts;

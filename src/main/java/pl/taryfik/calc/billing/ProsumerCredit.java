@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Fraction;
@@ -187,7 +188,7 @@ final class ProsumerCredit {
                     "prosumer.notice.size-assumed", rules.largeAboveKw(), rules.share(), rules.largeShare()));
         }
         if (bank == null && !sellsEnergy(leg)) {
-            notices.add(Notice.warning("prosumer.notice.no-energy"));
+            notices.add(Caveat.DEPOSIT_WITHOUT_ENERGY.notice());
         }
         List<YearMonth> untouched = prosumer.opening().stream()
                 .filter(lot -> bank == null && lot.left().compareTo(lot.whole()) == 0)

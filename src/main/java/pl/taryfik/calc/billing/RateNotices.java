@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Localized;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.RateTable;
@@ -21,7 +21,7 @@ import pl.taryfik.calc.tariff.Trust;
 
 /** Says which days are priced by rates that were not in force on them, which rates are unusual and which charges have ended. */
 final class RateNotices {
-    private record Borrowing(Notice.Level level, String key, LocalDate rateDay) {}
+    private record Borrowing(Caveat caveat, LocalDate rateDay) {}
 
     private RateNotices() {}
 
@@ -51,8 +51,7 @@ final class RateNotices {
         }
         // A seller and an operator with the same dates share one notice.
         List<Notice> notices = new ArrayList<>(unusual);
-        tariffs.forEach((each, names) -> notices.add(
-                new Notice(each.level(), Message.of(each.key(), String.join(" + ", names), each.rateDay()))));
+        tariffs.forEach((each, names) -> notices.add(each.caveat().notice(String.join(" + ", names), each.rateDay())));
         notices.addAll(cautions);
         notices.addAll(ended);
         return notices;
@@ -66,14 +65,14 @@ final class RateNotices {
         Price energy = span.prices().get(Charge.ENERGY);
         if (energy != null && energy.cap() != null) {
             Rules.PriceCap cap = energy.cap().rule();
-            notices.add(Notice.info(Bill.UNDER_CAP, cap.price()));
+            notices.add(Caveat.UNDER_CAP.notice(cap.price()));
             if (cap.trust() == Trust.DOUBTFUL && energy.row().rate().figures().size() > 1) {
                 notices.add(Notice.info("bill.notice.cap-assumed"));
             }
         }
         Price capacity = span.prices().get(Charge.CAPACITY);
         if (capacity != null && capacity.rate(null).signum() == 0) {
-            notices.add(Notice.info(Bill.WITHOUT_CAPACITY));
+            notices.add(Caveat.WITHOUT_CAPACITY.notice());
         }
     }
 
@@ -82,11 +81,11 @@ final class RateNotices {
         if (span.tariff().id().equals(OwnContract.ID)) {
             return Optional.empty();
         } else if (settings.ratesOn() != null) {
-            return Optional.of(new Borrowing(Notice.Level.INFO, "bill.notice.rates-on", day));
+            return Optional.of(new Borrowing(Caveat.RATES_OF_ONE_DAY, day));
         } else if (day.equals(span.range().from())) {
             return Optional.empty();
         }
-        String key = day.isAfter(span.range().from()) ? "bill.notice.before-validity" : "bill.notice.after-validity";
-        return Optional.of(new Borrowing(Notice.Level.WARNING, key, day));
+        Caveat outside = day.isAfter(span.range().from()) ? Caveat.BEFORE_VALIDITY : Caveat.AFTER_VALIDITY;
+        return Optional.of(new Borrowing(outside, day));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
@@ -42,7 +43,7 @@ final class ZoneLabelCheck {
                 .min(Comparator.comparingInt(Trial::hours)
                         .thenComparingInt(trial -> trial.changes().size()))
                 .map(best -> Notice.warning("meter.labels.fit", leg.contract().group(), hours, best.changes()))
-                .orElse(Notice.warning("meter.labels.no-fit")));
+                .orElse(Caveat.LABELS_FIT_NO_SETTING.notice()));
     }
 
     /** The bill's own hours come first, so that another clock is preferred to other hours. */

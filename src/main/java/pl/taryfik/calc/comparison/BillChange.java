@@ -18,6 +18,7 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.Message;
@@ -113,7 +114,7 @@ public record BillChange(Money before, Money after, Map<Cause, Money> parts, Lis
     private static List<Message> laws(Bill earlier, Bill later) {
         List<Message> laws = new ArrayList<>();
         TariffChain seller = later.contract().sale();
-        if (earlier.notes(Bill.UNDER_CAP)
+        if (earlier.has(Caveat.UNDER_CAP)
                 && seller != null
                 && seller.on(later.period().to()).rules().priceCap() == null) {
             lastCappedDay(earlier)
@@ -125,7 +126,7 @@ public record BillChange(Money before, Money after, Map<Cause, Money> parts, Lis
                         .filter(line -> line.charge() == Charge.CAPACITY)
                         .toList(),
                 BillLine::net);
-        if (earlier.notes(Bill.WITHOUT_CAPACITY)
+        if (earlier.has(Caveat.WITHOUT_CAPACITY)
                 && capacity.signum() > 0
                 && !earlier.period().equals(later.period())) {
             laws.add(Message.of("change.law.capacity-returned", capacity));

@@ -17,6 +17,7 @@ import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Settings;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
@@ -67,12 +68,12 @@ public record Comparison(
 
         /** Whether its zones' shares, or its dynamic price, were not all measured. */
         public boolean estimated() {
-            return candidate.estimated() || bill.notes(Bill.PRICES_ESTIMATED) || bill.notes(Bill.HOURS_ESTIMATED);
+            return candidate.estimated() || bill.has(Caveat.PRICES_ESTIMATED) || bill.has(Caveat.HOURS_ESTIMATED);
         }
 
         /** Whether its cost lacks a monthly fee that is not known. */
         public boolean feeUnknown() {
-            return bill.notes(Bill.FEE_UNKNOWN);
+            return bill.has(Caveat.FEE_UNKNOWN);
         }
 
         /** The net amounts behind the cost, with the deposit's share taken off the energy. */
@@ -128,9 +129,8 @@ public record Comparison(
             }
             // A file's zone labels are of course not those of the other groups.
             bill.notices().stream()
-                    .filter(notice -> !notice.message().key().equals("meter.labels.no-fit"))
-                    .filter(notice ->
-                            notices.stream().noneMatch(told -> assumeOneBand(told.message(), notice.message())))
+                    .filter(notice -> !notice.tells(Caveat.LABELS_FIT_NO_SETTING))
+                    .filter(notice -> notices.stream().noneMatch(told -> assumeOneBand(told, notice)))
                     .forEach(notices::add);
         }
         if (mixesCarried(entries)) {
@@ -146,10 +146,13 @@ public record Comparison(
     }
 
     /** A steered battery gives each group its own import, which need not be told again while the band is the same. */
-    private static boolean assumeOneBand(Message one, Message other) {
-        return one.key().equals("bill.notice.annual-assumed")
-                && other.key().equals(one.key())
-                && other.arguments().get(1).equals(one.arguments().get(1));
+    private static boolean assumeOneBand(Notice one, Notice other) {
+        return one.tells(Caveat.ANNUAL_USE_ASSUMED)
+                && other.tells(Caveat.ANNUAL_USE_ASSUMED)
+                && other.message()
+                        .arguments()
+                        .get(1)
+                        .equals(one.message().arguments().get(1));
     }
 
     // The levies are alike in every group, so only the others can tilt a ranking.

@@ -2,6 +2,7 @@ package pl.taryfik.calc.comparison;
 
 import java.math.BigDecimal;
 import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
@@ -13,14 +14,11 @@ import pl.taryfik.calc.prosumer.Ledger;
  * is netted over the whole period already, and the kWh left in it are a surplus that never pays.
  */
 public final class LastingCost {
-    /** The key of the notice that a deposit has no energy to pay for. */
-    private static final String NO_ENERGY = "prosumer.notice.no-energy";
-
     private LastingCost() {}
 
     public static Money of(Bill bill) {
         Ledger ledger = bill.ledger();
-        if (ledger == null || !ledger.scheme().hasDeposit() || bill.notes(NO_ENERGY)) {
+        if (ledger == null || !ledger.scheme().hasDeposit() || bill.has(Caveat.DEPOSIT_WITHOUT_ENERGY)) {
             return bill.gross();
         }
         BigDecimal credited = ledger.total(Ledger.Row::credited);

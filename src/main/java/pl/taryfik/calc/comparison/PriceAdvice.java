@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.OwnContract;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
@@ -128,9 +128,9 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
         Tariff seller = requireNonNull(entry.contract().sale()).chosen();
         if (seller.dynamic()) {
             entry.bill().notices().stream()
+                    .filter(notice ->
+                            notice.tells(Caveat.PRICES_ESTIMATED, Caveat.HOURS_ESTIMATED, Caveat.PRICE_INDEXED))
                     .map(Notice::message)
-                    .filter(message -> message.key().startsWith("dynamic.")
-                            && !message.key().equals(Bill.FEE_UNKNOWN))
                     .forEach(cautions::add);
             cautions.add(Message.of(
                     "dynamic.terms",

@@ -3,7 +3,6 @@ package pl.taryfik.calc.fees;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
@@ -11,6 +10,7 @@ import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.billing.Term;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Zone;
@@ -18,13 +18,6 @@ import pl.taryfik.calc.usage.Readings;
 
 /** Bills a quantity of energy at a contract's rates, for a fee that is reckoned from them. */
 public record Repricing(Billing billing, Contract contract, Settings settings) {
-    private static final Set<String> CAVEATS = Set.of(
-            "bill.notice.before-validity",
-            "bill.notice.after-validity",
-            "bill.notice.carried",
-            "bill.notice.capacity-even",
-            "bill.notice.no-last-year");
-
     Bill bill(DateRange days, Map<Zone, BigDecimal> kwh, Adjustments.CapacityUse capacity) {
         Adjustments none = Adjustments.NONE;
         return billing.bill(new BillRequest(
@@ -37,17 +30,21 @@ public record Repricing(Billing billing, Contract contract, Settings settings) {
 
     /** The bill's notices that bear on its rates per kWh. */
     static List<Notice> warnings(Bill bill) {
-        return noticed(bill, CAVEATS);
+        return noticed(
+                bill,
+                Caveat.BEFORE_VALIDITY,
+                Caveat.AFTER_VALIDITY,
+                Caveat.RATES_CARRIED,
+                Caveat.CAPACITY_USE_ASSUMED,
+                Caveat.LAST_YEAR_UNKNOWN);
     }
 
     /** Those that say how its monthly rates were picked. */
     static List<Notice> assumptions(Bill bill) {
-        return noticed(bill, Set.of("bill.notice.annual-assumed"));
+        return noticed(bill, Caveat.ANNUAL_USE_ASSUMED);
     }
 
-    private static List<Notice> noticed(Bill bill, Set<String> keys) {
-        return bill.notices().stream()
-                .filter(notice -> keys.contains(notice.message().key()))
-                .toList();
+    private static List<Notice> noticed(Bill bill, Caveat... caveats) {
+        return bill.notices().stream().filter(notice -> notice.tells(caveats)).toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
@@ -20,9 +21,6 @@ import pl.taryfik.calc.tariff.ZoneSchedule;
  */
 public record MeteredUsage(
         MeterData data, DateRange period, @Nullable ZoneSchedule counted) implements Usage {
-    /** The key of the notice that the data hold export which no scheme credits. */
-    public static final String UNCREDITED = "bill.notice.export";
-
     public MeteredUsage {
         DateRange span = data.consumption().span();
         if (span.overlap(period).isEmpty()) {
@@ -104,7 +102,7 @@ public record MeteredUsage(
             notices.add(spreadNotice(schedule));
         }
         if (data.export() != null && data.export().totalKwh().signum() > 0) {
-            notices.add(Notice.warning(UNCREDITED));
+            notices.add(Caveat.EXPORT_UNCREDITED.notice());
         }
         data.warnings().forEach(warning -> notices.add(Notice.warning("bill.notice.meter", warning)));
         return notices;

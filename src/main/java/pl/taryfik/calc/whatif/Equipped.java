@@ -13,6 +13,7 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.comparison.LastingCost;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Warsaw;
@@ -138,16 +139,12 @@ public final class Equipped implements Usage {
     public List<Notice> notices(ZoneSchedule schedule) {
         List<Notice> notices = new ArrayList<>();
         if (plan.hasRoof()) {
-            notices.add(Notice.warning(
-                    "whatif.with.roof",
-                    plan.roof().kwp(),
-                    plan.roof().direction(),
-                    plan.roof().tilt(),
-                    generatedKwh()));
+            notices.add(Caveat.ROOF_ADDED.notice(
+                    plan.roof().kwp(), plan.roof().direction(), plan.roof().tilt(), generatedKwh()));
         }
         if (plan.hasBattery()) {
-            notices.add(Notice.warning(
-                    "whatif.with.battery", plan.battery().kwh(), plan.battery().strategy()));
+            notices.add(Caveat.BATTERY_ADDED.notice(
+                    plan.battery().kwh(), plan.battery().strategy()));
         }
         notices.addAll(home.notices(plan));
         return notices;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
@@ -202,12 +203,12 @@ public final class Home {
 
     /** What every bill of this home should say, with this plan. */
     List<Notice> notices(Plan plan) {
-        List<Notice> notices = new ArrayList<>(remarks);
-        if (plan.hasRoof()) {
-            notices.removeIf(notice -> notice.message().key().equals(MeteredUsage.UNCREDITED));
-            if (source.prosumer() == null) {
-                notices.add(Notice.info("whatif.scheme"));
-            }
+        // A plan with panels brings a scheme that credits the export.
+        List<Notice> notices = new ArrayList<>(remarks.stream()
+                .filter(notice -> !(plan.hasRoof() && notice.tells(Caveat.EXPORT_UNCREDITED)))
+                .toList());
+        if (plan.hasRoof() && source.prosumer() == null) {
+            notices.add(Notice.info("whatif.scheme"));
         }
         if (!measured) {
             notices.add(Notice.warning("whatif.hours-estimated"));

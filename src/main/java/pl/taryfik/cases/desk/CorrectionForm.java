@@ -19,6 +19,7 @@ import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Identified;
@@ -109,7 +110,7 @@ final class CorrectionForm implements DeskForm {
 
     /** What the corrected invoice bore; the case's own bill gives the kWh unless it had to estimate them. */
     private static Adjustments.CapacityUse capacity(Visit visit, BillRequest request, @Nullable Bill own) {
-        BigDecimal kwh = own == null || own.notes("bill.notice.capacity-even")
+        BigDecimal kwh = own == null || own.has(Caveat.CAPACITY_USE_ASSUMED)
                 ? null
                 : Decimals.sum(own.lines().stream()
                         .filter(line -> line.charge() == Charge.CAPACITY_ENERGY)

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Doubt;
 import pl.taryfik.calc.core.Message;
@@ -44,6 +45,6 @@ public record Query(Input input, Message warning, @Nullable Mend mend) {
 
     /** The warning under the input's name. */
     Notice notice() {
-        return Notice.warning("doubt.at", input.label(), warning);
+        return Caveat.UNUSUAL_INPUT.notice(input.label(), warning);
     }
 }

@@ -19,6 +19,7 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.billing.PartMonths;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
@@ -225,7 +226,7 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
         Money yearly = withVat(Money.of(Decimals.share(
                 more.amount(), bill.period().daysInYear(), bill.period().days())));
         String name = requireNonNull(tariff.get().contract().sale()).chosen().name();
-        if (more.signum() > 0 && tariff.get().notes(Bill.UNDER_CAP)) {
+        if (more.signum() > 0 && tariff.get().has(Caveat.UNDER_CAP)) {
             return Optional.of(Notice.warning("audit.market-capped", withVat(more), name, yearly));
         }
         return Optional.of(

@@ -21,8 +21,10 @@ import pl.taryfik.calc.comparison.LastingCost;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.comparison.SchemeAdvice;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
@@ -188,10 +190,6 @@ public final class PayoffStudy {
         if (ratesOn != null && ratesOn.isBefore(home.flows().range().from().minusYears(1))) {
             notices.add(0, Notice.warning("whatif.old-rates", ratesOn));
         }
-        // The year is given to the bill as measured, and the page says itself what is added.
-        after.priced().bill().notices().stream()
-                .filter(notice -> !notice.message().key().startsWith("whatif.with."))
-                .forEach(notices::add);
         if (plan.hasRoof()) {
             notices.add(Notice.info(
                     "whatif.assumed.roof", library.typicalDays().sunlight().source()));
@@ -202,13 +200,17 @@ public final class PayoffStudy {
         if (plan.followsPrices()) {
             notices.add(Notice.info("whatif.assumed.foresight"));
         }
-        Optional.ofNullable(after.priced().bill().ledger())
-                .map(LastingCost::method)
-                .ifPresent(notices::add);
         notices.add(Notice.info(
                 "whatif.assumed.year",
                 home.flows().range(),
                 home.flows().importedKwh().setScale(0, RoundingMode.HALF_UP)));
+        // The year is given to the bill as measured, and the page says itself what is added.
+        after.priced().bill().notices().stream()
+                .filter(notice -> !notice.tells(Caveat.ROOF_ADDED, Caveat.BATTERY_ADDED))
+                .forEach(notices::add);
+        Optional.ofNullable(after.priced().bill().ledger())
+                .map(LastingCost::method)
+                .ifPresent(notices::add);
         return notices.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Notice::level))

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Doubt;
 import pl.taryfik.calc.core.Message;
@@ -37,8 +38,7 @@ public final class ProfileQuery {
                         > 0
                 && LongStream.of(profile.values()).allMatch(value -> value < 0 || value % ONE_KWH == 0);
         return suspect
-                ? Optional.of(Notice.warning(
-                        "doubt.both",
+                ? Optional.of(Caveat.UNUSUAL_FILE.notice(
                         Message.of("doubt.file-whole", Doubt.amount(profile.totalKwh(), Measure.KWH), days),
                         Message.of("doubt.file-commas")))
                 : Optional.empty();

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
@@ -24,7 +25,6 @@ import pl.taryfik.io.usertariffs.TariffStore;
 
 /** Picks the user's tariffs that travel with a case, and gives them precedence where the case is opened. */
 public final class CaseTariffs {
-    private static final String SET_ASIDE = "casefile.set-aside";
 
     private CaseTariffs() {}
 
@@ -55,7 +55,7 @@ public final class CaseTariffs {
         }
         List<String> setAside = setAside(local, merged);
         if (!setAside.isEmpty()) {
-            notices.add(Notice.warning(SET_ASIDE, setAside));
+            notices.add(Caveat.TARIFFS_SET_ASIDE.notice(setAside));
         }
         return merged;
     }
@@ -63,11 +63,6 @@ public final class CaseTariffs {
     /** This computer's tariffs, and of those in use only the ones that have no counterpart here. */
     public static TariffStore.Loaded under(TariffStore.Loaded local, TariffStore.Loaded inUse) {
         return join(local, inUse, Set.of());
-    }
-
-    /** Whether the notice says that some of this computer's tariffs gave way to the case's. */
-    public static boolean tellsOfSetAside(Notice notice) {
-        return notice.message().key().equals(SET_ASIDE);
     }
 
     private static List<String> setAside(TariffStore.Loaded local, TariffStore.Loaded merged) {

@@ -4,9 +4,9 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
-import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.PriceAdvice;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.prices.PricePane;
@@ -37,7 +37,7 @@ final class PriceCard extends VBox {
             Widgets.show(
                     load,
                     comparison.rankedWithAlternatives().stream()
-                            .anyMatch(entry -> entry.bill().notes(Bill.PRICES_ESTIMATED)));
+                            .anyMatch(entry -> entry.bill().has(Caveat.PRICES_ESTIMATED)));
         });
     }
 }

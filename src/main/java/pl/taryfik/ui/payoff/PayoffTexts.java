@@ -2,7 +2,6 @@ package pl.taryfik.ui.payoff;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -143,7 +142,6 @@ record PayoffTexts(Texts texts, Payoff payoff) {
                         payoff.schemes().stream()
                                 .flatMap(advice -> advice.cautions().stream())
                                 .map(caution -> new Notice(Notice.Level.INFO, caution)))
-                .sorted(Comparator.comparing(notice -> !notice.message().key().startsWith("whatif.")))
                 .toList();
     }
 }

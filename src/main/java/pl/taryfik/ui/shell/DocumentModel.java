@@ -18,6 +18,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
@@ -346,7 +347,8 @@ final class DocumentModel {
                 Message.of("shell.use-local"),
                 () -> model.setTariffs(CaseTariffs.under(
                         tariffs.load(), model.tariffsProperty().get())));
-        opened.notices().forEach(notice -> tell(new Banner(notice, CaseTariffs.tellsOfSetAside(notice) ? mine : null)));
+        opened.notices()
+                .forEach(notice -> tell(new Banner(notice, notice.tells(Caveat.TARIFFS_SET_ASIDE) ? mine : null)));
     }
 
     private void changed() {

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
@@ -111,7 +112,7 @@ class ArithmeticTest {
                 "distribution=pge-dystrybucja-2026 group=G11 phases=1 from=2026-03-01 to=2026-04-30 kwh.all-day=210");
         assertThat(lines(bill)).contains("capacity 2 x 17.18 = 34.36", "subscription 2 x 2.25 = 4.50");
         assertThat(bill.notices())
-                .contains(Notice.info("bill.notice.annual-assumed", new BigDecimal("1257"), new BigDecimal("17.18")));
+                .contains(Caveat.ANNUAL_USE_ASSUMED.notice(new BigDecimal("1257"), new BigDecimal("17.18")));
     }
 
     @Test
@@ -165,6 +166,6 @@ class ArithmeticTest {
         assertThat(bill.notices())
                 .contains(
                         Notice.warning("bill.notice.gap", new BigDecimal("6"), 24L, new BigDecimal("25.0")),
-                        Notice.warning("bill.notice.export"));
+                        Caveat.EXPORT_UNCREDITED.notice());
     }
 }

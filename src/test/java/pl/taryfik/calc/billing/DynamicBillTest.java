@@ -16,11 +16,11 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
-import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Charge;
@@ -79,8 +79,8 @@ class DynamicBillTest {
         Bill bill = bill(HOME + offer, EVEN, SWINGING);
 
         assertThat(sale(bill)).containsExactly(lines.split("; "));
-        assertThat(bill.notes(Bill.FEE_UNKNOWN)).isFalse();
-        assertThat(bill.notes(Bill.PRICES_ESTIMATED) || bill.notes(Bill.HOURS_ESTIMATED))
+        assertThat(bill.has(Caveat.FEE_UNKNOWN)).isFalse();
+        assertThat(bill.has(Caveat.PRICES_ESTIMATED) || bill.has(Caveat.HOURS_ESTIMATED))
                 .isFalse();
         assertThat(Cases.noticeKeys(bill.notices()))
                 .contains("dynamic.notice.index")
@@ -117,7 +117,7 @@ class DynamicBillTest {
         assertThat(bill.lines())
                 .filteredOn(line -> line.charge() == Charge.QUALITY)
                 .hasSize(2);
-        assertThat(bill.notes(Bill.UNDER_CAP)).isFalse();
+        assertThat(bill.has(Caveat.UNDER_CAP)).isFalse();
     }
 
     @Test
@@ -143,7 +143,7 @@ class DynamicBillTest {
                 HOME + "sale-margin=0.1",
                 EVEN,
                 SWINGING.within(new DateRange(LocalDate.parse(FIRST), LocalDate.parse("2026-07-07"))));
-        assertThat(partly.notices()).contains(Notice.warning(Bill.PRICES_ESTIMATED, 3, 10));
+        assertThat(partly.notices()).contains(Caveat.PRICES_ESTIMATED.notice(3, 10));
 
         String typed =
                 "distribution=pge-dystrybucja phases=1 group=G12 sale-margin=0.1 from=2026-07-01 to=2026-07-10 kwh.day=100 kwh.night=300";
@@ -159,8 +159,8 @@ class DynamicBillTest {
                                 ? 20_000
                                 : 80_000)));
         assertThat(sale(bill)).containsExactly("energy 400 x 0.455 = 182.00");
-        assertThat(bill.notes(Bill.HOURS_ESTIMATED)).isTrue();
-        assertThat(bill.notes(Bill.PRICES_ESTIMATED)).isFalse();
+        assertThat(bill.has(Caveat.HOURS_ESTIMATED)).isTrue();
+        assertThat(bill.has(Caveat.PRICES_ESTIMATED)).isFalse();
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfik.calc.comparison.Advice;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.testing.Cases;
@@ -42,8 +43,9 @@ class NewCustomerTest {
         Bill bill = Cases.bill(HOME + SPRING + "contract-start=yes " + use);
 
         assertThat(rates(bill, Charge.CAPACITY)).containsExactly(rate);
-        assertThat(bill.notes("bill.notice.annual-so-far")).isEqualTo(!use.contains("annual-kwh"));
-        assertThat(bill.notes("bill.notice.annual-assumed")).isFalse();
+        assertThat(Cases.noticeKeys(bill.notices()).contains("bill.notice.annual-so-far"))
+                .isEqualTo(!use.contains("annual-kwh"));
+        assertThat(bill.has(Caveat.ANNUAL_USE_ASSUMED)).isFalse();
     }
 
     @Test

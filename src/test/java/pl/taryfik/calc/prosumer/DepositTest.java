@@ -67,7 +67,8 @@ class DepositTest {
                 (TAURON + ONE_ZONE + "from=2026-06-01 to=2026-06-30 kwh.all-day=0 deposit-left.2025-06=20 " + credited)
                         .strip());
 
-        assertThat(bill.notes("prosumer.notice.refund-basis")).isEqualTo(warned);
+        assertThat(Cases.noticeKeys(bill.notices()).contains("prosumer.notice.refund-basis"))
+                .isEqualTo(warned);
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.topics.ComparisonInputs;
@@ -53,7 +53,7 @@ class CaseTariffsTest {
 
         // 100 kWh at 0.413 + 0.082 + 0.005, and VAT.
         assertThat(gross(opened)).isEqualTo("61.50");
-        assertThat(opened.tariffs().library().bill(sheet).notes(Bill.FEE_UNKNOWN))
+        assertThat(opened.tariffs().library().bill(sheet).has(Caveat.FEE_UNKNOWN))
                 .isTrue();
     }
 
