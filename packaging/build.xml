@@ -133,7 +133,6 @@
     <property name="jdk.modules"
               value="java.desktop,java.logging,java.xml,jdk.accessibility,jdk.charsets,jdk.localedata,jdk.unsupported"/>
     <tool name="OneModule"><arg line="jars classes module-info.java ${jdk.modules}"/></tool>
-    <tool name="Cacheable" if:set="aot"><arg value="classes"/></tool>
     <tool name="Precomputed" options="-cp classes"><arg value="classes"/></tool>
     <exec executable="${jdk}/bin/javac" dir="${work}" failonerror="true">
       <arg line="-nowarn -d classes --module-version ${version} module-info.java"/>
