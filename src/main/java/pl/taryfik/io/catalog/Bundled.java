@@ -56,7 +56,8 @@ public final class Bundled {
     /** A fresh copy of a bundled tariff's JSON, which stands alone. */
     public static JsonNode json(String id) {
         String file = id.replace(Catalog.DISPLACED, "") + ".json";
-        return SharedCharges.expand(Json.bundled(file, ObjectNode.class).put("id", id));
+        ObjectNode tariff = Json.bundled(file, ObjectNode.class).put("id", id);
+        return SharedCharges.expand(SharedZoneTables.expand(tariff));
     }
 
     /** Whether no user's tariff can have this id. Those bundled later give way to one that has. */

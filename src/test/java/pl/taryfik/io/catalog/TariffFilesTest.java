@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +37,26 @@ class TariffFilesTest {
             assertThat(read)
                     .containsExactlyInAnyOrderElementsOf(Cases.LIBRARY.catalog().tariffs());
         }
+    }
+
+    @Test
+    void aCopyHasItsSharedZoneTablesWrittenOutAndMayEditThem() {
+        JsonNode copy = Bundled.json("tauron-2026-g");
+        assertThat(copy.findValues("shared")).isEmpty();
+        ((ArrayNode) copy.at("/zoneTables/G12/seasons/0/hours/night")).removeAll();
+
+        assertThat(Bundled.json("tauron-2026-g").at("/zoneTables/G12/seasons/0/hours/night"))
+                .map(JsonNode::asText)
+                .containsExactly("22-6", "13-15");
+    }
+
+    @Test
+    void aUsersFileCannotNameASharedZoneTable() {
+        JsonNode copy = Bundled.json("tauron-2026-g");
+        ((ObjectNode) copy.get("zoneTables")).putObject("G11").put("shared", "one-zone").put("clause", "");
+
+        assertThatThrownBy(() -> TariffJson.read(copy))
+                .isInstanceOfSatisfying(InputException.class, fault -> assertThat(fault.field()).isEqualTo("zoneTables/G11"));
     }
 
     @ParameterizedTest
