@@ -71,7 +71,7 @@ record BillOutput(Terminal terminal, Bill bill, @Nullable BigDecimal generatedKw
 
     private void printLedger(LedgerTable table) {
         List<List<String>> rows = new ArrayList<>(List.of(table.columns()));
-        table.lines().forEach(line -> rows.add(line.words(terminal.texts())));
+        table.lines().forEach(line -> rows.add(line.worded(terminal.texts()).cells()));
         terminal.line("");
         terminal.line(table.title());
         terminal.table("l" + "r".repeat(table.columns().size() - 1), rows);

@@ -19,20 +19,11 @@ import pl.taryfik.calc.tariff.Zone;
 /**
  * A part of a prosumer's ledger as a table, for the window, the statements and the command line.
  *
+ * @param lines a cell is text, a date, money, a decimal or a {@link Price}
  * @param notes what to read beneath it
  */
-public record LedgerTable(String title, List<String> columns, List<Line> lines, List<String> notes) {
+public record LedgerTable(String title, List<String> columns, List<Row<Object>> lines, List<String> notes) {
     private static final String NONE = "–";
-
-    /** A cell is text, a date, money, a decimal or a {@link Price}. A strong line is a total. */
-    public record Line(boolean strong, List<Object> cells) {
-        /** Without units, which the title and the headings give. */
-        public List<String> words(Texts texts) {
-            return cells.stream()
-                    .map(cell -> texts.of(cell instanceof Money money ? money.amount() : cell))
-                    .toList();
-        }
-    }
 
     /** A month's price in zł/MWh, marked where it is an estimate. */
     public record Price(BigDecimal perMwh, Earning.Basis basis) implements Wording {
@@ -56,13 +47,13 @@ public record LedgerTable(String title, List<String> columns, List<Line> lines, 
         List<Object> opening = new ArrayList<>(Collections.nCopies(columns.size(), ""));
         opening.set(0, texts.get("ledger.opening"));
         opening.set(columns.size() - 1, figure(words, ledger.opening()));
-        List<Line> lines = new ArrayList<>(List.of(new Line(false, opening)));
+        List<Row<Object>> lines = new ArrayList<>(List.of(new Row<>(false, opening)));
         for (Ledger.Row row : ledger.rows()) {
-            lines.add(new Line(
+            lines.add(new Row<>(
                     false, cells(words, name(row.days(), texts), price(row), column -> column.apply(row), row.left())));
         }
         if (ledger.rows().size() > 1) {
-            lines.add(new Line(true, cells(words, texts.get("ledger.total"), "", ledger::total, ledger.closing())));
+            lines.add(new Row<>(true, cells(words, texts.get("ledger.total"), "", ledger::total, ledger.closing())));
         }
         List<String> notes = new ArrayList<>();
         if (ledger.rows().stream()
@@ -110,7 +101,7 @@ public record LedgerTable(String title, List<String> columns, List<Line> lines, 
 
     private static LedgerTable remaining(LedgerTexts words) {
         Texts texts = words.texts();
-        List<Line> lines = new ArrayList<>();
+        List<Row<Object>> lines = new ArrayList<>();
         BigDecimal refund = BigDecimal.ZERO;
         BigDecimal loss = BigDecimal.ZERO;
         for (Ledger.Remainder rest : words.ledger().remaining()) {
@@ -161,8 +152,8 @@ public record LedgerTable(String title, List<String> columns, List<Line> lines, 
     }
 
     /** A bank refunds nothing, so it has no columns that split what expires. */
-    private static Line remainder(LedgerTexts words, boolean strong, List<Object> cells) {
-        return new Line(strong, words.deposit() ? cells : cells.subList(0, 3));
+    private static Row<Object> remainder(LedgerTexts words, boolean strong, List<Object> cells) {
+        return new Row<>(strong, words.deposit() ? cells : cells.subList(0, 3));
     }
 
     private static Object figure(LedgerTexts words, BigDecimal value) {

@@ -87,7 +87,7 @@ class LedgerTextsTest {
 
     private static List<String> lines(LedgerTable table) {
         return table.lines().stream()
-                .map(line -> String.join("|", line.words(ENGLISH)))
+                .map(line -> String.join("|", line.worded(ENGLISH).cells()))
                 .toList();
     }
 

@@ -19,12 +19,12 @@ import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.io.report.Statement.Block;
 import pl.taryfik.io.report.Statement.Column;
-import pl.taryfik.io.report.Statement.Row;
 import pl.taryfik.io.report.Statement.Style;
 import pl.taryfik.io.report.Statement.Table;
 import pl.taryfik.io.report.Statement.Words;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.LedgerTexts;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** The bill's part of a statement: who and what, the total, the lines, and where each comes from. */
@@ -69,9 +69,9 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
     }
 
     private static List<Block> head(Map<String, String> facts, Handout handout, Texts texts) {
-        List<Row> rows = new ArrayList<>();
-        rows.add(new Row(false, List.of(texts.get("report.issued"), texts.of(handout.issued()))));
-        facts.forEach((name, value) -> rows.add(new Row(false, List.of(name, value))));
+        List<Row<String>> rows = new ArrayList<>();
+        rows.add(new Row<>(false, List.of(texts.get("report.issued"), texts.of(handout.issued()))));
+        facts.forEach((name, value) -> rows.add(new Row<>(false, List.of(name, value))));
         return new ArrayList<>(List.of(
                 new Words(Style.TITLE, texts.get("report.title")),
                 new Words(Style.ASIDE, texts.get("report.not-an-invoice")),
@@ -151,9 +151,9 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
     }
 
     private Table lines(BillTexts words) {
-        List<Row> rows = new ArrayList<>();
+        List<Row<String>> rows = new ArrayList<>();
         for (BillLine line : bill.lines()) {
-            rows.add(new Row(
+            rows.add(new Row<>(
                     false,
                     List.of(
                             (rows.size() + 1) + ".",
@@ -181,11 +181,12 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
                 rows);
     }
 
-    private Row credit(boolean strong, LedgerTexts.Entry entry) {
-        return new Row(strong, List.of("", entry.label(), entry.quantity(), "", entry.amountIn(texts), entry.clause()));
+    private Row<String> credit(boolean strong, LedgerTexts.Entry entry) {
+        return new Row<>(
+                strong, List.of("", entry.label(), entry.quantity(), "", entry.amountIn(texts), entry.clause()));
     }
 
-    private Row total(boolean strong, String name, Money amount) {
-        return new Row(strong, List.of("", name, "", "", texts.of(amount), ""));
+    private Row<String> total(boolean strong, String name, Money amount) {
+        return new Row<>(strong, List.of("", name, "", "", texts.of(amount), ""));
     }
 }

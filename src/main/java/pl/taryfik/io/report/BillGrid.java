@@ -17,6 +17,7 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.LedgerTexts;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** A bill for a spreadsheet, with each figure apart from its unit. */
@@ -26,16 +27,16 @@ final class BillGrid {
     static Grid of(Library library, CaseSheet sheet, Texts texts) {
         Bill bill = library.bill(sheet);
         BillTexts words = new BillTexts(texts);
-        List<Grid.Row> rows = new ArrayList<>();
-        rows.add(Grid.Row.strong(texts.get("report.title")));
-        rows.add(Grid.Row.of(texts.get("report.not-an-invoice")));
-        BillBlocks.facts(bill, sheet, texts).forEach((name, value) -> rows.add(Grid.Row.of(name, value)));
+        List<Row<?>> rows = new ArrayList<>();
+        rows.add(Row.strong(texts.get("report.title")));
+        rows.add(Row.of(texts.get("report.not-an-invoice")));
+        BillBlocks.facts(bill, sheet, texts).forEach((name, value) -> rows.add(Row.of(name, value)));
         if (sheet.has(NoteInputs.NOTES)) {
-            rows.add(Grid.Row.of(
+            rows.add(Row.of(
                     texts.get("field.label.notes"), sheet.get(NoteInputs.NOTES).strip()));
         }
-        rows.add(Grid.Row.of(""));
-        rows.add(new Grid.Row(
+        rows.add(Row.of(""));
+        rows.add(new Row<>(
                 true,
                 Stream.of(
                                 "bill.column.item",
@@ -51,7 +52,7 @@ final class BillGrid {
                         .toList()));
         // The clause goes inside the explanation: alone in a cell, Polish Excel reads 7.2 as the 7th of February.
         for (BillLine line : bill.lines()) {
-            rows.add(Grid.Row.of(
+            rows.add(Row.of(
                     words.name(line),
                     line.period().from(),
                     line.period().to(),
@@ -64,7 +65,7 @@ final class BillGrid {
         }
         for (LedgerTexts.Entry entry : LedgerTexts.afterLines(bill, texts)) {
             BigDecimal kwh = Decimals.trimmed(requireNonNull(bill.ledger()).total(Ledger.Row::used), 3);
-            rows.add(Grid.Row.of(
+            rows.add(Row.of(
                     entry.label(),
                     bill.period().from(),
                     bill.period().to(),
@@ -79,7 +80,7 @@ final class BillGrid {
         bill.vatSums().forEach(sum -> rows.add(total(words.vat(sum), sum.vat())));
         rows.add(total(texts.get("bill.total.gross"), bill.gross()));
         for (LedgerTexts.Entry entry : LedgerTexts.afterGross(bill, texts)) {
-            rows.add(Grid.Row.strong(
+            rows.add(Row.strong(
                     entry.label(), "", "", "", "", "", requireNonNull(entry.amount()), "", entry.explanation()));
         }
         rows.addAll(Grid.notices(bill.notices(), texts));
@@ -87,7 +88,7 @@ final class BillGrid {
         return new Grid(texts.get("window.page.bill"), List.of(42, 12, 12, 14, 11, 16, 14, 9, 120), rows);
     }
 
-    private static Grid.Row total(String name, Money amount) {
-        return Grid.Row.strong(name, "", "", "", "", "", amount);
+    private static Row<?> total(String name, Money amount) {
+        return Row.strong(name, "", "", "", "", "", amount);
     }
 }

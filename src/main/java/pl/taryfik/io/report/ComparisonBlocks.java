@@ -16,11 +16,11 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.report.Statement.Block;
 import pl.taryfik.io.report.Statement.Column;
-import pl.taryfik.io.report.Statement.Row;
 import pl.taryfik.io.report.Statement.Style;
 import pl.taryfik.io.report.Statement.Table;
 import pl.taryfik.io.report.Statement.Words;
 import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** The comparison's part of a statement. */
@@ -76,9 +76,9 @@ record ComparisonBlocks(Texts texts) {
                 ? texts.get("report.own-group", entry.option().group())
                 : texts.of(PriceAdvice.label(comparison, entry));
         List<Block> blocks = opening("report.ranking", answer(advice, texts), comparison, name);
-        List<Row> rows = new ArrayList<>();
+        List<Row<String>> rows = new ArrayList<>();
         for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
-            rows.add(new Row(
+            rows.add(new Row<>(
                     entry.option().equals(advice.winner().option()),
                     List.of(
                             name.apply(entry),
@@ -125,7 +125,7 @@ record ComparisonBlocks(Texts texts) {
         blocks.add(new Table(
                 List.of(new Column("", 1, false), new Column("", 24, false)),
                 entries.stream()
-                        .map(entry -> new Row(
+                        .map(entry -> new Row<>(
                                 false, List.of((entries.indexOf(entry) + 1) + ".", words.contract(entry.contract()))))
                         .toList()));
         for (int first = 0; first < entries.size(); first += COLUMNS_ACROSS) {
@@ -151,7 +151,7 @@ record ComparisonBlocks(Texts texts) {
             Comparison comparison, List<Comparison.Entry> entries, Function<Comparison.Entry, String> name) {
         List<Column> columns = new ArrayList<>(List.of(new Column(texts.get("report.column.charge"), 1.6f, false)));
         entries.forEach(entry -> columns.add(new Column(name.apply(entry), 1, true)));
-        List<Row> rows = new ArrayList<>();
+        List<Row<String>> rows = new ArrayList<>();
         for (Comparison.Row charge : comparison.rows()) {
             rows.add(row(
                     false,
@@ -188,9 +188,9 @@ record ComparisonBlocks(Texts texts) {
         return new Table(columns, rows);
     }
 
-    private static Row row(
+    private static Row<String> row(
             boolean strong, String name, List<Comparison.Entry> entries, Function<Comparison.Entry, String> cell) {
-        return new Row(
+        return new Row<>(
                 strong,
                 Stream.concat(Stream.of(name), entries.stream().map(cell)).toList());
     }

@@ -14,6 +14,7 @@ import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** A case's comparisons for a spreadsheet, a sheet each. */
@@ -27,7 +28,7 @@ final class ComparisonGrids {
         if (compared.hasAdvice()) {
             grids.add(grid("report.ranking", texts, () -> {
                 Advice advice = comparisons.advice();
-                List<Grid.Row> rows = new ArrayList<>(List.of(Grid.Row.strong(ComparisonBlocks.answer(advice, texts))));
+                List<Row<?>> rows = new ArrayList<>(List.of(Row.strong(ComparisonBlocks.answer(advice, texts))));
                 rows.addAll(rows(advice.comparison(), texts));
                 return rows;
             }));
@@ -38,19 +39,19 @@ final class ComparisonGrids {
         return grids;
     }
 
-    private static Grid grid(String nameKey, Texts texts, Supplier<List<Grid.Row>> content) {
-        List<Grid.Row> rows;
+    private static Grid grid(String nameKey, Texts texts, Supplier<List<Row<?>>> content) {
+        List<Row<?>> rows;
         try {
             rows = content.get();
         } catch (InputException e) {
-            rows = List.of(Grid.Row.of(texts.of(e.reason())));
+            rows = List.of(Row.of(texts.of(e.reason())));
         }
         List<Integer> widths = new ArrayList<>(List.of(52));
         widths.addAll(Collections.nCopies(Charge.values().length + 6, 22));
         return new Grid(texts.get(nameKey), widths, rows);
     }
 
-    private static List<Grid.Row> rows(Comparison comparison, Texts texts) {
+    private static List<Row<?>> rows(Comparison comparison, Texts texts) {
         List<Charge> charges = Comparison.charges(comparison.rankedWithAlternatives());
         List<String> heading = new ArrayList<>(Stream.of(
                         "compare.column.contract",
@@ -64,8 +65,8 @@ final class ComparisonGrids {
             heading.add(2, texts.get("compare.column.cost"));
         }
         charges.forEach(charge -> heading.add(texts.capitalized(charge)));
-        List<Grid.Row> rows = new ArrayList<>(List.of(
-                Grid.Row.of(ComparisonBlocks.basis(comparison, texts)), Grid.Row.of(""), new Grid.Row(true, heading)));
+        List<Row<?>> rows = new ArrayList<>(
+                List.of(Row.of(ComparisonBlocks.basis(comparison, texts)), Row.of(""), new Row<>(true, heading)));
         for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
             List<Object> cells = new ArrayList<>(List.of(
                     new BillTexts(texts).contract(entry.contract()),
@@ -78,12 +79,12 @@ final class ComparisonGrids {
             }
             charges.forEach(charge ->
                     cells.add(entry.net(charge).map(Object.class::cast).orElse("")));
-            rows.add(new Grid.Row(false, cells));
+            rows.add(new Row<>(false, cells));
         }
         PriceAdvice.of(comparison).ifPresent(prices -> {
-            rows.addAll(List.of(Grid.Row.of(""), Grid.Row.strong(texts.get("dynamic.title"))));
+            rows.addAll(List.of(Row.of(""), Row.strong(texts.get("dynamic.title"))));
             Stream.concat(prices.answers().stream(), prices.cautions().stream())
-                    .forEach(sentence -> rows.add(Grid.Row.of(texts.of(sentence))));
+                    .forEach(sentence -> rows.add(Row.of(texts.of(sentence))));
         });
         rows.addAll(Grid.notices(comparison.notices(), texts));
         return rows;

@@ -9,10 +9,10 @@ import pl.taryfik.cases.desk.FilledForm;
 import pl.taryfik.cases.desk.Quote;
 import pl.taryfik.io.report.Statement.Block;
 import pl.taryfik.io.report.Statement.Column;
-import pl.taryfik.io.report.Statement.Row;
 import pl.taryfik.io.report.Statement.Style;
 import pl.taryfik.io.report.Statement.Table;
 import pl.taryfik.io.report.Statement.Words;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** The service desk's part of a statement: each answered form, with its answers and its result. */
@@ -29,7 +29,7 @@ record DeskBlocks(List<FilledForm> forms, Texts texts) {
                 blocks.add(new Table(
                         List.of(new Column("", 3, false), new Column("", 2, false)),
                         answers(form).stream()
-                                .map(cells -> new Row(false, cells))
+                                .map(cells -> new Row<>(false, cells))
                                 .toList()));
             }
             blocks.add(new Words(Style.TERM, texts.of(form.title())));
@@ -39,17 +39,17 @@ record DeskBlocks(List<FilledForm> forms, Texts texts) {
         return blocks;
     }
 
-    List<Grid.Row> rows() {
-        List<Grid.Row> rows = new ArrayList<>();
+    List<Row<?>> rows() {
+        List<Row<?>> rows = new ArrayList<>();
         for (FilledForm form : forms) {
-            rows.add(Grid.Row.of(""));
-            rows.add(Grid.Row.strong(heading(form)));
-            answers(form).forEach(cells -> rows.add(new Grid.Row(false, cells)));
-            rows.add(Grid.Row.strong(
+            rows.add(Row.of(""));
+            rows.add(Row.strong(heading(form)));
+            answers(form).forEach(cells -> rows.add(new Row<>(false, cells)));
+            rows.add(Row.strong(
                     texts.of(form.title()),
                     form.answer() instanceof Quote quote ? quote.fee().net() : ""));
-            form.lines(texts).forEach(line -> rows.add(Grid.Row.of(line)));
-            form.notices().forEach(notice -> rows.add(Grid.Row.of(texts.of(notice))));
+            form.lines(texts).forEach(line -> rows.add(Row.of(line)));
+            form.notices().forEach(notice -> rows.add(Row.of(texts.of(notice))));
         }
         return rows;
     }

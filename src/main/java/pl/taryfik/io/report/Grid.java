@@ -3,24 +3,14 @@ package pl.taryfik.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** One sheet of a spreadsheet. A cell is text, a date, money or a decimal. */
-record Grid(String name, List<Integer> widths, List<Row> rows) {
-    /** A strong row is a heading or a total. */
-    record Row(boolean strong, List<?> cells) {
-        static Row of(Object... cells) {
-            return new Row(false, List.of(cells));
-        }
-
-        static Row strong(Object... cells) {
-            return new Row(true, List.of(cells));
-        }
-    }
-
+record Grid(String name, List<Integer> widths, List<Row<?>> rows) {
     /** An empty row and the notices under their heading, where there are any. */
-    static List<Row> notices(List<Notice> notices, Texts texts) {
-        List<Row> rows = new ArrayList<>();
+    static List<Row<?>> notices(List<Notice> notices, Texts texts) {
+        List<Row<?>> rows = new ArrayList<>();
         if (!notices.isEmpty()) {
             rows.add(Row.of(""));
             rows.add(Row.strong(texts.get("report.notices")));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pl.taryfik.text.LedgerTable;
 import pl.taryfik.text.LedgerTexts;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** A prosumer's ledger in a statement and in a workbook. */
@@ -21,7 +22,7 @@ final class LedgerParts {
             blocks.add(new Statement.Table(
                     columns,
                     table.lines().stream()
-                            .map(line -> new Statement.Row(line.strong(), line.words(words.texts())))
+                            .map(line -> line.worded(words.texts()))
                             .toList()));
             blocks.add(new Statement.Words(Statement.Style.ASIDE, String.join(" ", table.notes())));
         }
@@ -29,19 +30,19 @@ final class LedgerParts {
     }
 
     static Grid grid(LedgerTexts words) {
-        List<Grid.Row> rows = new ArrayList<>();
+        List<Row<?>> rows = new ArrayList<>();
         for (LedgerTable table : LedgerTable.of(words)) {
-            rows.add(Grid.Row.strong(table.title()));
-            rows.add(new Grid.Row(true, table.columns()));
+            rows.add(Row.strong(table.title()));
+            rows.add(new Row<>(true, table.columns()));
             table.lines().forEach(line -> rows.add(row(line, words.texts())));
-            table.notes().forEach(note -> rows.add(Grid.Row.of(note)));
-            rows.add(Grid.Row.of(""));
+            table.notes().forEach(note -> rows.add(Row.of(note)));
+            rows.add(Row.of(""));
         }
         return new Grid(words.worded("name"), List.of(32, 15, 16, 14, 14, 14, 14, 14, 14, 60), rows);
     }
 
     /** A price stays a number, so its source and the mark of an estimate follow the row. */
-    private static Grid.Row row(LedgerTable.Line line, Texts texts) {
+    private static Row<?> row(Row<Object> line, Texts texts) {
         List<Object> cells = new ArrayList<>(line.cells());
         for (int column = 0; column < line.cells().size(); column++) {
             if (cells.get(column) instanceof LedgerTable.Price price) {
@@ -49,6 +50,6 @@ final class LedgerParts {
                 cells.add(texts.get("ledger.basis." + price.basis().id()));
             }
         }
-        return new Grid.Row(line.strong(), cells);
+        return new Row<>(line.strong(), cells);
     }
 }

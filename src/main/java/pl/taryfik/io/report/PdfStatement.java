@@ -17,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import pl.taryfik.io.report.Statement.Style;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** Lays a statement out on A4 pages. */
@@ -77,7 +78,7 @@ final class PdfStatement {
                 table.addCell(cell);
             }
         }
-        for (Statement.Row row : content.rows()) {
+        for (Row<String> row : content.rows()) {
             for (int column = 0; column < weights.length; column++) {
                 table.addCell(cell(
                         row.cells().get(column),
@@ -101,7 +102,7 @@ final class PdfStatement {
             float share = (float) (columns.get(column).weight() * unit);
             widths[column] = share;
             if (columns.get(column).numeric()) {
-                for (Statement.Row row : content.rows()) {
+                for (Row<String> row : content.rows()) {
                     widths[column] =
                             Math.max(widths[column], type.width(row.cells().get(column), Style.BODY) + 2 * PADDING + 1);
                 }

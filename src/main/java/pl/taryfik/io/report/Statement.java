@@ -5,6 +5,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Answers;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** A statement's content in words and in reading order, the same in a PDF and on paper. */
@@ -47,11 +48,8 @@ public record Statement(String title, String footer, List<Block> blocks) {
     /** A column, with its share of the width; a numeric one aligns right. */
     public record Column(String title, float weight, boolean numeric) {}
 
-    /** A table's row; a strong one is a total or the winner. */
-    public record Row(boolean strong, List<String> cells) {}
-
     /** A table; one whose columns have no titles is a plain list of facts. */
-    public record Table(List<Column> columns, List<Row> rows) implements Block {
+    public record Table(List<Column> columns, List<Row<String>> rows) implements Block {
         public boolean headed() {
             return columns.stream().anyMatch(column -> !column.title().isEmpty());
         }

@@ -8,6 +8,7 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.LedgerTexts;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** Writes a case's statement in each format. The sheet must hold only the values that count. */
@@ -33,7 +34,7 @@ public final class Statements {
         Grid grid = BillGrid.of(library, sheet, texts);
         StatementFormat.CSV.at(target).write(out -> {
             CsvText csv = CsvText.to(out);
-            for (Grid.Row row : grid.rows()) {
+            for (Row<?> row : grid.rows()) {
                 csv.row(row.cells());
             }
             csv.flush();

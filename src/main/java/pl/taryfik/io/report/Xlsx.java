@@ -8,6 +8,7 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.text.Row;
 
 /** Writes grids as a workbook in which numbers and dates are real, and text is never a formula. */
 final class Xlsx {
@@ -24,7 +25,7 @@ final class Xlsx {
                 sheet.width(column, grid.widths().get(column));
             }
             for (int row = 0; row < grid.rows().size(); row++) {
-                Grid.Row content = grid.rows().get(row);
+                Row<?> content = grid.rows().get(row);
                 for (int column = 0; column < content.cells().size(); column++) {
                     put(sheet, row, column, content.cells().get(column));
                     if (content.strong()) {

@@ -7,28 +7,26 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import pl.taryfik.text.Row;
 
 /** A small table of text that is as tall as its rows. Its labels are reused, so a keystroke builds none. */
 public class LabelGrid extends GridPane {
     private final List<List<Label>> cells = new ArrayList<>();
 
-    /** A row's texts, the first on the left and the others aligned right. */
-    public record Row(boolean strong, List<String> texts) {}
-
     public LabelGrid() {
         getStyleClass().add("grid-table");
     }
 
-    /** {@code best} is the column to set off, or -1. */
-    public void display(List<Row> rows, int best) {
-        int columns = rows.get(0).texts().size();
+    /** The first column is aligned left and the others right. {@code best} is the column to set off, or -1. */
+    public void display(List<Row<String>> rows, int best) {
+        int columns = rows.get(0).cells().size();
         if (cells.size() != rows.size() || cells.get(0).size() != columns) {
             rebuild(rows.size(), columns);
         }
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < columns; column++) {
                 Label cell = cells.get(row).get(column);
-                cell.setText(rows.get(row).texts().get(column));
+                cell.setText(rows.get(row).cells().get(column));
                 mark(cell, "strong", rows.get(row).strong());
                 mark(cell, "best", column == best);
             }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Comparison;
-import pl.taryfik.io.meter.table.Row;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.LabelGrid;
 
@@ -20,7 +20,7 @@ final class AlignedLines extends LabelGrid {
 
     void display(Comparison comparison) {
         List<Comparison.Entry> entries = comparison.entries();
-        List<Row> rows = new ArrayList<>();
+        List<Row<String>> rows = new ArrayList<>();
         rows.add(row(
                 true,
                 texts.get("bill.column.item"),
@@ -67,7 +67,7 @@ final class AlignedLines extends LabelGrid {
         display(rows, entries.indexOf(comparison.cheapest()) + 1);
     }
 
-    private static Row row(boolean strong, String name, Stream<String> values) {
-        return new Row(strong, Stream.concat(Stream.of(name), values).toList());
+    private static Row<String> row(boolean strong, String name, Stream<String> values) {
+        return new Row<>(strong, Stream.concat(Stream.of(name), values).toList());
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import pl.taryfik.io.report.Statement;
 import pl.taryfik.io.report.Statement.Style;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Palette;
 
@@ -64,11 +65,11 @@ final class PaperPages {
     }
 
     private void table(Statement.Table table) {
-        Statement.Row heading = new Statement.Row(
+        Row<String> heading = new Row<>(
                 true, table.columns().stream().map(Statement.Column::title).toList());
         top += 10;
         boolean headingDue = table.headed();
-        for (Statement.Row content : table.rows()) {
+        for (Row<String> content : table.rows()) {
             Group row = row(table, content);
             if (top + row.getLayoutBounds().getMaxY() > height) {
                 turnPage();
@@ -82,7 +83,7 @@ final class PaperPages {
         }
     }
 
-    private Group row(Statement.Table table, Statement.Row content) {
+    private Group row(Statement.Table table, Row<String> content) {
         double unit = width
                 / table.columns().stream().mapToDouble(Statement.Column::weight).sum();
         Group row = new Group();

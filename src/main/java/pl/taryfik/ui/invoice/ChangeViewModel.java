@@ -20,11 +20,11 @@ import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.text.BillTexts;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Analysis;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.common.LabelGrid;
 
 /** The change between the open case's bill and one that the user has set aside, whichever of them is earlier. */
 final class ChangeViewModel {
@@ -136,10 +136,10 @@ final class ChangeViewModel {
         return result.change().laws().stream().map(texts::of).collect(Collectors.joining(" "));
     }
 
-    List<LabelGrid.Row> table(Result result) {
+    List<Row<String>> table(Result result) {
         BillTexts words = new BillTexts(texts);
-        List<LabelGrid.Row> rows = new ArrayList<>();
-        BiFunction<String, Bill, LabelGrid.Row> total = (key, bill) -> new LabelGrid.Row(
+        List<Row<String>> rows = new ArrayList<>();
+        BiFunction<String, Bill, Row<String>> total = (key, bill) -> new Row<>(
                 true,
                 List.of(
                         texts.get(key, words.contract(bill.contract()), bill.period(), bill.totalKwh()),
@@ -148,7 +148,7 @@ final class ChangeViewModel {
         rows.add(total.apply("change.earlier", result.earlier()));
         result.change()
                 .shownParts()
-                .forEach((cause, amount) -> rows.add(new LabelGrid.Row(
+                .forEach((cause, amount) -> rows.add(new Row<>(
                         false,
                         List.of(
                                 texts.capitalized(cause) + ": "

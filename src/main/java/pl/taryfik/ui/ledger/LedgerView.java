@@ -10,6 +10,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import pl.taryfik.text.LedgerTable;
 import pl.taryfik.text.LedgerTexts;
+import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.LabelGrid;
@@ -75,8 +76,8 @@ public final class LedgerView extends StackPane {
             List<String> headings = table.columns().stream()
                     .map(heading -> heading.replace(", ", ",\n"))
                     .toList();
-            List<LabelGrid.Row> rows = new ArrayList<>(List.of(new LabelGrid.Row(true, headings)));
-            table.lines().forEach(line -> rows.add(new LabelGrid.Row(line.strong(), line.words(texts))));
+            List<Row<String>> rows = new ArrayList<>(List.of(new Row<>(true, headings)));
+            table.lines().forEach(line -> rows.add(line.worded(texts)));
             title.setText(table.title());
             grid.display(rows, -1);
             notes.setText(String.join(" ", table.notes()));

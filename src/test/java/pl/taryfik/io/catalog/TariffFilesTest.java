@@ -53,10 +53,14 @@ class TariffFilesTest {
     @Test
     void aUsersFileCannotNameASharedZoneTable() {
         JsonNode copy = Bundled.json("tauron-2026-g");
-        ((ObjectNode) copy.get("zoneTables")).putObject("G11").put("shared", "one-zone").put("clause", "");
+        ((ObjectNode) copy.get("zoneTables"))
+                .putObject("G11")
+                .put("shared", "one-zone")
+                .put("clause", "");
 
         assertThatThrownBy(() -> TariffJson.read(copy))
-                .isInstanceOfSatisfying(InputException.class, fault -> assertThat(fault.field()).isEqualTo("zoneTables/G11"));
+                .isInstanceOfSatisfying(
+                        InputException.class, fault -> assertThat(fault.field()).isEqualTo("zoneTables/G11"));
     }
 
     @ParameterizedTest
