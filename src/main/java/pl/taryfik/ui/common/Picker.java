@@ -2,6 +2,7 @@ package pl.taryfik.ui.common;
 
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Skin;
@@ -16,8 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Picker extends ComboBox<Choice> {
     private final Consumer<String> onPick;
-    private final TypeAhead search = new TypeAhead(this::pickFound);
+    private final TypeAhead search = new TypeAhead(this::endSearch);
+    private final PauseTransition rest = new PauseTransition(TypeAhead.PAUSE);
     private boolean showing;
+    private boolean patient;
+    private boolean arrowing;
 
     /** The entry last picked or displayed. Any other on show is a search's match, not yet reported. */
     private @Nullable Choice settled;
@@ -28,13 +32,22 @@ public final class Picker extends ComboBox<Choice> {
         setMinWidth(60);
         setPrefWidth(120);
         valueProperty().addListener((property, before, picked) -> {
-            if (!showing) {
+            if (!showing && !arrowing) {
                 endSearch();
             }
         });
+        rest.setOnFinished(event -> endSearch());
         addEventFilter(KeyEvent.ANY, this::searchOnKey);
         focusedProperty().addListener((property, before, focused) -> endSearch());
         showingProperty().addListener((property, before, open) -> endSearch());
+    }
+
+    /**
+     * For a list whose pick changes other fields. The arrow keys then only show the entries that they pass, and the last
+     * one is picked when they rest or, in the open list, when it closes.
+     */
+    public void setPatient(boolean patient) {
+        this.patient = patient;
     }
 
     public void display(List<Choice> choices, String value) {
@@ -61,14 +74,25 @@ public final class Picker extends ComboBox<Choice> {
         if (event.getEventType() == KeyEvent.KEY_TYPED) {
             if (search.takes(event)) {
                 event.consume();
+                rest.stop();
                 offer(search.type(event.getCharacter(), getItems()));
             }
         } else if (search.isUnderWay() && event.getCode() == KeyCode.SPACE) {
             // It parts two words, and must not open or close the list.
             event.consume();
-        } else if (search.isUnderWay() && event.getEventType() == KeyEvent.KEY_PRESSED) {
+        } else if (patient && event.getEventType() == KeyEvent.KEY_PRESSED && movesInList(event)) {
+            search.end();
+            arrowing = true;
+            if (!isShowing()) {
+                rest.playFromStart();
+            }
+        } else if ((search.isUnderWay() || arrowing) && event.getEventType() == KeyEvent.KEY_PRESSED) {
             pressedInSearch(event);
         }
+    }
+
+    private static boolean movesInList(KeyEvent event) {
+        return event.getCode().isNavigationKey() && !event.isAltDown();
     }
 
     private void pressedInSearch(KeyEvent event) {
@@ -77,8 +101,8 @@ public final class Picker extends ComboBox<Choice> {
         if (key == KeyCode.BACK_SPACE) {
             offer(search.erase(getItems()));
         } else if (key == KeyCode.ESCAPE) {
-            search.end();
             preview(settled);
+            endSearch();
         } else if (shortcut || key == KeyCode.TAB || key == KeyCode.ENTER || key.isNavigationKey()) {
             // Before the key acts, so that Tab finds the fields that the pick brings.
             endSearch();
@@ -102,6 +126,8 @@ public final class Picker extends ComboBox<Choice> {
     }
 
     private void endSearch() {
+        arrowing = false;
+        rest.stop();
         search.end();
         pickFound();
     }

@@ -9,7 +9,7 @@ import pl.taryfik.calc.core.Spelling;
 
 /** Finds a list's entry by the beginnings of its words, as they are typed, whatever their case and accents. */
 final class TypeAhead {
-    private static final Duration PAUSE = Duration.seconds(1);
+    static final Duration PAUSE = Duration.seconds(1);
 
     private final PauseTransition pause = new PauseTransition(PAUSE);
     private String typed = "";

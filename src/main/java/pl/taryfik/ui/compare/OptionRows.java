@@ -94,6 +94,7 @@ final class OptionRows extends VBox {
 
         private Picker picker(int index, Input field) {
             Picker picker = new Picker(value -> viewModel.pick(index, field, value));
+            picker.setPatient(field.equals(TariffInputs.SALE));
             picker.setId("option-" + (index + 1) + "-" + field.id());
             picker.setAccessibleText(context.text("field.label." + field.id()) + " " + (index + 1));
             return picker;

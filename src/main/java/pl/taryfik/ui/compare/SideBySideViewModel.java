@@ -2,7 +2,9 @@ package pl.taryfik.ui.compare;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +17,6 @@ import pl.taryfik.calc.tariff.DayKind;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.OwnPicks;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Pick;
 import pl.taryfik.cases.topics.ComparisonInputs;
@@ -36,6 +37,7 @@ final class SideBySideViewModel {
     private final CaseModel model;
     private final Texts texts;
     private final Analysis<Result> analysis;
+    private final Map<Integer, RowPicks> picks = new HashMap<>();
     private List<Option> options = List.of();
 
     SideBySideViewModel(Context context) {
@@ -87,18 +89,14 @@ final class SideBySideViewModel {
     }
 
     void remove(int index) {
+        picks.clear();
         edit(list -> list.remove(index));
     }
 
     void pick(int index, Input field, String value) {
-        Option option = options.get(index);
-        CaseSheet alone = CaseSheet.EMPTY.withContract(option);
-        Option picked =
-                new OwnPicks().pick(model.library(), alone, field, value).option();
-        String area = field.equals(TariffInputs.AREA)
-                ? value
-                : picked.distribution().equals(option.distribution()) ? option.area() : "";
-        edit(list -> list.set(index, new Option(picked.sale(), picked.distribution(), picked.group(), area)));
+        Option picked = picks.computeIfAbsent(index, any -> new RowPicks())
+                .pick(model.library(), options.get(index), field, value);
+        edit(list -> list.set(index, picked));
     }
 
     private void edit(Consumer<List<Option>> change) {
