@@ -32,7 +32,9 @@ public final class FormRow extends VBox {
     private final Label fault = Widgets.paragraph("", "fault");
     private final Label doubt = Widgets.paragraph("", "doubt");
     private final Hyperlink mend = Widgets.link("", () -> {});
+    private final Label hint = Widgets.paragraph("", "typing-hint");
     private final String help;
+    private String reason = "";
 
     /** Without a label the control takes the whole row; {@code help} explains jargon and may be empty. */
     public FormRow(String label, double labelWidth, Region control, String help) {
@@ -60,6 +62,13 @@ public final class FormRow extends VBox {
             addEventHandler(KeyEvent.KEY_PRESSED, this::explainOnF1);
         }
         getChildren().addAll(line, fault);
+        if (control instanceof DateField date) {
+            getChildren().add(hint);
+            date.hint().addListener((property, before, text) -> {
+                hint.setText(text);
+                setFault(reason);
+            });
+        }
         setFault("");
     }
 
@@ -70,9 +79,13 @@ public final class FormRow extends VBox {
 
     /** An empty reason clears the mark. */
     public void setFault(String reason) {
-        Widgets.say(fault, reason);
-        control.pseudoClassStateChanged(Styles.STATE_DANGER, !reason.isEmpty());
-        control.setAccessibleHelp(reason.isEmpty() ? help : reason);
+        this.reason = reason;
+        // While a date is held back, the reason is about the text before it.
+        boolean held = !hint.getText().isEmpty();
+        Widgets.show(hint, held);
+        Widgets.say(fault, held ? "" : reason);
+        control.pseudoClassStateChanged(Styles.STATE_DANGER, fault.isVisible());
+        control.setAccessibleHelp(held ? hint.getText() : reason.isEmpty() ? help : reason);
     }
 
     /** Shows what is wrong or unusual. A field that is merely empty is not marked. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -24,6 +25,7 @@ import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.input.Question;
 import pl.taryfik.cases.input.YesOrNo;
+import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.text.Texts;
 
 /** Shows an interview's questions. A control lives as long as its form, so focus and caret survive each keystroke. */
@@ -127,6 +129,7 @@ public final class QuestionRows {
                     question -> segments.select(question.value()));
         } else if (input.kind() == Input.Kind.CHOICE) {
             Picker picker = new Picker(value -> type(input, value));
+            picker.setPatient(input.equals(TariffInputs.SALE));
             picker.setPromptText(texts.get("form.choose"));
             return new Line(
                     formRow(input, label, picker),
@@ -154,10 +157,11 @@ public final class QuestionRows {
         row.setName(label);
         arrange(input.look(), row, control, label);
         String prompt = control.getPromptText();
-        control.textProperty().addListener((property, before, text) -> type(input, text));
+        StringProperty entered = Inputs.entered(control);
+        entered.addListener((property, before, text) -> type(input, text));
         return new Line(row, question -> {
-            if (!control.getText().equals(question.text())) {
-                control.setText(question.text());
+            if (!entered.get().equals(question.text())) {
+                entered.set(question.text());
             }
             Object fallback = question.input().fallback();
             control.setPromptText(fallback == null ? prompt : texts.of(fallback));

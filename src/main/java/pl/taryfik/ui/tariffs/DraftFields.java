@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.TextField;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Inputs;
 
 /** Ties controls to a draft. Those of one set are dropped together. */
 record DraftFields(Context context, EditorViewModel viewModel, List<Runnable> updates) {
@@ -15,7 +16,7 @@ record DraftFields(Context context, EditorViewModel viewModel, List<Runnable> up
     TextField bound(String key, TextField input) {
         input.setId("editor" + key.replace('/', '-'));
         input.setText(viewModel.text(key));
-        input.textProperty().addListener((property, before, text) -> viewModel.set(key, text));
+        Inputs.entered(input).addListener((property, before, text) -> viewModel.set(key, text));
         return input;
     }
 

@@ -90,7 +90,7 @@ final class HoursView extends StackPane {
         date.setId("zone-date");
         date.setPrefWidth(125);
         date.setAccessibleText(texts.get("zones.ask.date"));
-        date.textProperty().bindBidirectional(model.dateProperty());
+        Inputs.entered(date).bindBidirectional(model.dateProperty());
         TextField time = new TextField();
         time.setId("zone-time");
         time.setPrefWidth(66);
