@@ -45,9 +45,10 @@ record Alternatives(Offers offers, Comparison comparison, Function<List<Option>,
                     : firm.id();
             found.addAll(best(options(tariff).filter(option -> !offers.usesOwnPrice(option))));
         }
-        String offer = firm.offer();
-        if (offer != null && !offer.equals(own.sale())) {
-            found.addAll(best(contenders(options(offer).filter(offers::dynamic))));
+        for (String offer : firm.offers()) {
+            if (!offer.equals(own.sale())) {
+                found.addAll(best(contenders(options(offer).filter(offers::dynamic))));
+            }
         }
         return found;
     }

@@ -15,7 +15,6 @@ import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
 import pl.taryfik.calc.billing.Citation;
 import pl.taryfik.calc.billing.Contract;
-import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.invoice.Finding;
@@ -179,8 +178,7 @@ public record BillTexts(Texts texts) {
     private String tariffs(Contract contract, Function<TariffChain, List<Tariff>> named) {
         return contract.halves().stream()
                 .flatMap(half -> named.apply(requireNonNull(contract.half(half))).stream())
-                .map(tariff ->
-                        tariff.id().equals(OwnContract.ID) ? texts.capitalized(tariff.decision()) : tariff.name())
+                .map(tariff -> tariff.contractual() ? texts.capitalized(tariff.decision()) : tariff.name())
                 .distinct()
                 .collect(Collectors.joining(" + "));
     }

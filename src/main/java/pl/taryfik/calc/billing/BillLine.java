@@ -10,7 +10,6 @@ import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 
@@ -81,7 +80,6 @@ public record BillLine(
 
     /** Whether the rate is from the customer's own contract rather than a tariff. */
     public boolean contractual() {
-        return citation.trust() == Trust.OWN
-                && (citation.tariffId().equals(OwnContract.ID) || charge == Charge.TRADE_FEE);
+        return citation.contractual();
     }
 }

@@ -102,9 +102,7 @@ public final class Billing {
     /** What one more kWh costs in each hour of a request's period, in ten-thousandths of a złoty with VAT. */
     public long[] hourlyPrices(BillRequest request) {
         return hourlyPrices(
-                OwnContract.offeredTo(request.contract(), request.prosumer() != null),
-                request.settings(),
-                request.period());
+                request.contract().offeredTo(request.prosumer() != null), request.settings(), request.period());
     }
 
     /** Likewise for any days, each month at the rates of its first. */

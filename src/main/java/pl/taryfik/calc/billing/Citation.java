@@ -9,4 +9,10 @@ public record Citation(
         String tariffName,
         String clause,
         @Nullable String rule,
-        Trust trust) {}
+        Trust trust,
+        boolean contractual) {
+    /** Of a figure that is not from the customer's own contract. */
+    public Citation(String tariffId, String tariffName, String clause, @Nullable String rule, Trust trust) {
+        this(tariffId, tariffName, clause, rule, trust, false);
+    }
+}

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.offer.OfferRates;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.MeterSetup;
 import pl.taryfik.calc.tariff.PolishCalendar;
@@ -97,7 +98,7 @@ public record Contract(
                         && tariff.zoneTable(other).zones().size() == 1)
                 .map(Group::id)
                 .filter(id -> sale == null
-                        || sale.chosen().id().equals(OwnContract.ID)
+                        || sale.chosen().contractual()
                         || sale.chosen().findGroup(id).isPresent())
                 .toList();
     }
@@ -106,6 +107,11 @@ public record Contract(
     public ZoneSchedule schedule(PolishCalendar calendar, @Nullable LocalDate ratesOn) {
         TariffChain chain = leading().having(group);
         return new ZoneSchedule(ratesOn == null ? chain : TariffChain.of(chain.on(ratesOn)), group, meter, calendar);
+    }
+
+    /** With the terms that its offer has for a prosumer, where the customer is one. */
+    Contract offeredTo(boolean prosumer) {
+        return prosumer && dynamic() ? withSale(requireNonNull(sale).mapped(OfferRates::forProsumer)) : this;
     }
 
     public Contract withSale(@Nullable TariffChain seller) {

@@ -87,7 +87,7 @@ record Legs(List<Leg> byGroup, List<Leg> byPower, LossFactors losses) {
                 LossFactors losses,
                 Supplier<BigDecimal> billKwh) {
             Contract contract = SupplyCheck.complete(
-                    OwnContract.offeredTo(part.contract(), request.prosumer() != null),
+                    part.contract().offeredTo(request.prosumer() != null),
                     request.period(),
                     request.settings(),
                     () -> request.yearlyKwh(billKwh.get()));

@@ -73,7 +73,8 @@ record Price(
                 tariff.name(),
                 row.table().clauseIn(area),
                 row.table().rule(),
-                tariff.trustOf(row));
+                tariff.trustOf(row),
+                tariff.sourceOf(row.table()).contractual());
     }
 
     /** Cites a rule of the same tariff that builds on this rate. */
@@ -119,7 +120,7 @@ record Price(
             rows.add(row);
         }
         for (Tariff.Row each : rows) {
-            for (BigDecimal printed : OwnContract.isTyped(each.table())
+            for (BigDecimal printed : tariff.sourceOf(each.table()).contractual()
                     ? List.<BigDecimal>of()
                     : each.rate().figures()) {
                 UsualRates.question(each.table(), printed, household)

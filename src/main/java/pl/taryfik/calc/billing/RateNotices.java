@@ -78,7 +78,7 @@ final class RateNotices {
 
     private static Optional<Borrowing> borrowing(RateBook.Span span, Settings settings) {
         LocalDate day = span.rateDay();
-        if (span.tariff().id().equals(OwnContract.ID)) {
+        if (span.tariff().contractual()) {
             return Optional.empty();
         } else if (settings.ratesOn() != null) {
             return Optional.of(new Borrowing(Caveat.RATES_OF_ONE_DAY, day));

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
@@ -113,7 +112,7 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
 
     private static Object name(Comparison.Entry entry) {
         Tariff seller = requireNonNull(entry.contract().sale()).chosen();
-        return seller.id().equals(OwnContract.ID) ? Message.of("dynamic.own") : seller.name();
+        return seller.contractual() ? Message.of("dynamic.own") : seller.name();
     }
 
     private static Message feeUnknown(Comparison.Entry entry, Comparison.Entry best) {

@@ -72,7 +72,7 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
     public Optional<Firm> sellerOf(Tariff tariff) {
         String first = line(tariff).get(0).id();
         return firms.stream()
-                .filter(firm -> first.equals(firm.offer()))
+                .filter(firm -> firm.offers().contains(first))
                 .findFirst()
                 .or(() -> firmOf(tariff));
     }
@@ -189,7 +189,7 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
     public Catalog with(Tariff added) {
         if (firms.stream()
                 .anyMatch(firm -> firm.id().equals(added.id())
-                        || added.id().equals(firm.offer())
+                        || firm.offers().contains(added.id())
                         || firm.tariffs().contains(added.id()))) {
             return vacating(added.id()).with(added);
         }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  * A seller or an operator, whose id stands for the tariff in force on each day.
  *
  * @param tariffs the ids of its bundled tariffs, oldest first
- * @param offer the id of its offer with a dynamic price
+ * @param offers the ids of its offers with a dynamic price
  * @param usualSeller the id of the firm that most of an operator's customers buy from
  */
 public record Firm(
         String id,
         String name,
         List<String> tariffs,
-        @Nullable String offer,
+        List<String> offers,
         @Nullable String usualSeller,
         @Nullable Habits habits) {
 
@@ -24,7 +24,7 @@ public record Firm(
                 ids.apply(id),
                 name,
                 tariffs.stream().map(ids).toList(),
-                offer == null ? null : ids.apply(offer),
+                offers.stream().map(ids).toList(),
                 usualSeller == null ? null : ids.apply(usualSeller),
                 habits);
     }

@@ -29,7 +29,7 @@ public record RateTable(
     }
 
     /** With one group's rows, made to hold for any. */
-    RateTable lentFrom(String group) {
+    public RateTable lentFrom(String group) {
         return new RateTable(
                 charge,
                 scope,

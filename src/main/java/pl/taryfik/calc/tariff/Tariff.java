@@ -58,24 +58,13 @@ public record Tariff(
         return rules.dynamicPrice() != null;
     }
 
-    /** A dynamic price has no zones, so it is sold in any group of the operator's to customers of the same kind. */
-    public Tariff soldIn(Tariff operator, String symbol) {
-        Group group = operator.findGroup(symbol)
-                .filter(found -> dynamic() && !found.admits().unmetered())
-                .orElse(null);
-        Group model = group == null
-                ? null
-                : findGroup(symbol)
-                        .or(() -> groups.stream()
-                                .filter(own -> own.admits().household()
-                                        == group.admits().household())
-                                .findFirst())
-                        .orElse(null);
-        if (group == null || model == null) {
-            return this;
-        }
-        List<RateTable> tables =
-                charges.stream().map(table -> table.lentFrom(model.id())).toList();
+    /** Whether it stands for the customer's own contract, and so has no days or hours of its own. */
+    public boolean contractual() {
+        return source.contractual();
+    }
+
+    /** With one group and these rates in place of its own. */
+    public Tariff inGroup(Group group, ZoneTable hours, List<RateTable> tables) {
         return new Tariff(
                 id,
                 name,
@@ -86,7 +75,7 @@ public record Tariff(
                 succeeds,
                 usualSeller,
                 areas,
-                Map.of(group.zoneTable(), operator.zoneTable(group)),
+                Map.of(group.zoneTable(), hours),
                 List.of(group),
                 tables,
                 rules);

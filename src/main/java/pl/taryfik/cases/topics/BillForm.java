@@ -15,7 +15,6 @@ import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.ExtraLine;
-import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.billing.Term;
 import pl.taryfik.calc.comparison.Option;
@@ -88,7 +87,7 @@ public record BillForm(
                 group -> contract(in, offers, offers.own().withGroup(group), vat);
         Contract own = inGroup.apply(outline.group());
         Contract contract = substitute == null ? own : inGroup.apply(substitute.group());
-        if (contract.leading().chosen().id().equals(OwnContract.ID)
+        if (contract.leading().chosen().contractual()
                 && contract.zoneTable().zones().size() > 1
                 && !typedUse) {
             in.fail(TariffInputs.DISTRIBUTION, Message.of("input.hours-unknown"));

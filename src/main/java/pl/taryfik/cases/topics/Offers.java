@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Contract;
-import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.offer.Offer;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.DynamicPrice;
 import pl.taryfik.calc.tariff.Firm;
@@ -86,12 +86,14 @@ public record Offers(
                     .map(Firm::name)
                     .orElseGet(() -> catalog.find(id).orElseThrow().name());
             Optional<Firm> offering = catalog.firms().stream()
-                    .filter(firm -> id.equals(firm.offer()))
+                    .filter(firm -> firm.offers().contains(id))
                     .findFirst();
             if (offering.isPresent()) {
-                // With its year, the name would not fit the form.
+                // With its year, the name would not fit the form, so it is used only to tell a firm's offers apart.
+                boolean alone = offering.get().offers().size() == 1;
                 dynamic.add(new Pick(
-                        id, Message.of("form.choice.offer", offering.get().name())));
+                        id,
+                        alone ? Message.of("form.choice.offer", offering.get().name()) : name));
             } else {
                 (decisions.contains(id) ? pinned : picks).add(new Pick(id, name));
             }
@@ -185,19 +187,17 @@ public record Offers(
     Contract outline(Option option) {
         TariffChain operator = chain(Scope.DISTRIBUTION, option);
         Tariff model = operator == null ? model(option) : operator.chosen();
-        TariffChain seller = chain(Scope.SALE, option);
+        Offer offer = listed(option);
         if (option.group().isEmpty()) {
             throw InputException.of("input.missing-group");
         }
         String pricedAs = in.typed(TariffInputs.PRICED_AS);
-        Habits habits = seller == null ? Habits.PLAIN : seller.habits();
         if (usesOwnMargin(option)) {
-            seller = OwnContract.dynamic(
-                            model, option.group(), BigDecimal.ZERO, DynamicPrice.UNLIMITED, BigDecimal.ZERO, null)
-                    .with(habits);
+            offer = own(option, new Offer.Indexed(BigDecimal.ZERO, DynamicPrice.UNLIMITED, BigDecimal.ZERO));
         } else if (usesOwnPrice(option)) {
-            seller = OwnContract.of(model, option.group(), Map.of(), null).with(habits);
+            offer = own(option, new Offer.Fixed(Map.of()));
         }
+        TariffChain seller = offer == null ? null : offer.soldIn(model, option.group());
         return new Contract(
                 seller,
                 operator,
@@ -236,21 +236,41 @@ public record Offers(
         return !in.items(PriceInputs.SALE_PRICE.of(group)).isEmpty();
     }
 
+    /** The catalogue's offer that an option names; null where it names no seller. */
     @Nullable
-    TariffChain chain(Scope half, Option option) {
-        String id = half == Scope.SALE ? option.sale() : option.distribution();
-        TariffChain chain = id.isEmpty() ? null : catalog.chain(half, id, days, option.group());
-        return chain != null && chain.chosen().dynamic() ? chain.mapped(offer -> soldIn(offer, option)) : chain;
+    Offer listed(Option option) {
+        TariffChain chain = chain(Scope.SALE, option);
+        return chain == null ? null : Offer.of(chain);
     }
 
-    private Tariff soldIn(Tariff seller, Option option) {
-        TariffChain operator = seller.dynamic() ? chain(Scope.DISTRIBUTION, option) : null;
-        return operator == null ? seller : seller.soldIn(operator.chosen(), option.group());
+    /** A price of the customer's own contract, which is rounded as the option's seller rounds. */
+    Offer own(Option option, Offer.Price price) {
+        TariffChain seller = chain(Scope.SALE, option);
+        return new Offer(price, null, seller == null ? Habits.PLAIN : seller.habits());
+    }
+
+    /** Says that an option's group has no energy price. */
+    Message unpriced(Option option, String group) {
+        TariffChain seller = chain(Scope.SALE, option);
+        return seller == null
+                ? Message.of("input.missing-own-price", group)
+                : Message.of("input.missing-price", seller.chosen().name(), group);
+    }
+
+    private @Nullable TariffChain chain(Scope half, Option option) {
+        String id = half == Scope.SALE ? option.sale() : option.distribution();
+        return id.isEmpty() ? null : catalog.chain(half, id, days, option.group());
     }
 
     private boolean sellerHas(Option option) {
         return catalog.find(option.sale())
-                .flatMap(tariff -> soldIn(tariff, option).findGroup(option.group()))
+                .flatMap(tariff -> {
+                    TariffChain operator = tariff.dynamic() ? chain(Scope.DISTRIBUTION, option) : null;
+                    return Offer.of(TariffChain.of(tariff))
+                            .soldIn(operator == null ? null : operator.chosen(), option.group())
+                            .chosen()
+                            .findGroup(option.group());
+                })
                 .isPresent();
     }
 }

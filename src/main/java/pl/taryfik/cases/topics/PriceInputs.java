@@ -1,18 +1,14 @@
 package pl.taryfik.cases.topics;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Contract;
-import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.Message;
-import pl.taryfik.calc.tariff.Scope;
-import pl.taryfik.calc.tariff.TariffChain;
+import pl.taryfik.calc.offer.Offer;
 import pl.taryfik.calc.tariff.UsualRates;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.input.Input;
@@ -54,37 +50,33 @@ public final class PriceInputs {
         BigDecimal fee = terms.number(SALE_FEE);
         BigDecimal divisor = terms.flag(PRICES_GROSS) ? BigDecimal.ONE.add(vat.movePointLeft(2)) : null;
         BigDecimal netFee = fee == null ? null : net(fee, divisor, 2);
+        Offer offer = offers.listed(option);
         if (byMargin) {
-            return dynamic == null
-                    ? contract
-                    : contract.withSale(OwnContract.dynamic(
-                                    offers.model(option),
-                                    contract.group(),
-                                    net(dynamic.margin(), divisor, 4),
-                                    dynamic.rule(rate -> net(rate, divisor, 4)),
-                                    offers.catalog().statutes().prosumers().excisePerKwh(),
-                                    netFee)
-                            .with(requireNonNull(contract.sale()).habits()));
+            if (dynamic == null) {
+                return contract;
+            }
+            offer = offers.own(
+                    option,
+                    new Offer.Indexed(
+                            net(dynamic.margin(), divisor, 4),
+                            dynamic.rule(rate -> net(rate, divisor, 4)),
+                            offers.catalog().statutes().prosumers().excisePerKwh()));
         } else if (typed) {
             prices.replaceAll((zone, figure) -> net(figure, divisor, 4));
-            return contract.withSale(OwnContract.of(offers.model(option), contract.group(), prices, netFee)
-                    .with(requireNonNull(contract.sale()).habits()));
-        }
-        TariffChain seller = offers.chain(Scope.SALE, option);
-        if (!offers.priced(option)) {
-            in.fail(
-                    price.of(zones.get(0)),
-                    seller == null
-                            ? Message.of("input.missing-own-price", contract.group())
-                            : Message.of("input.missing-price", seller.chosen().name(), contract.group()));
+            offer = offers.own(option, new Offer.Fixed(prices));
+        } else if (!offers.priced(option)) {
+            in.fail(price.of(zones.get(0)), offers.unpriced(option, contract.group()));
             return contract;
-        } else if (seller == null && netFee != null) {
+        } else if (offer == null && netFee != null) {
             in.fail(SALE_FEE, Message.of("input.fee-without-seller"));
         }
         // The fee belongs to the case's own seller, not to the others that it is compared with.
-        boolean ownSeller = offers.own().sale().equals(option.sale()) && !ticked && !offers.ownMargin();
+        boolean ownSeller =
+                byMargin || typed || (offers.own().sale().equals(option.sale()) && !ticked && !offers.ownMargin());
         return contract.withSale(
-                seller != null && netFee != null && ownSeller ? OwnContract.withFee(seller, netFee) : seller);
+                offer == null
+                        ? null
+                        : offer.withFee(ownSeller ? netFee : null).soldIn(offers.model(option), option.group()));
     }
 
     private static BigDecimal net(BigDecimal typed, @Nullable BigDecimal divisor, int decimals) {

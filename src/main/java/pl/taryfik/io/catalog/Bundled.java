@@ -57,7 +57,7 @@ public final class Bundled {
     public static JsonNode json(String id) {
         String file = id.replace(Catalog.DISPLACED, "") + ".json";
         ObjectNode tariff = Json.bundled(file, ObjectNode.class).put("id", id);
-        return SharedCharges.expand(SharedZoneTables.expand(tariff));
+        return SharedCharges.expand(SharedZoneTables.expand(OfferJson.expand(tariff)));
     }
 
     /** Whether no user's tariff can have this id. Those bundled later give way to one that has. */
@@ -90,7 +90,7 @@ public final class Bundled {
         List<Tariff> tariffs = Stream.of(
                         reserved.stream(),
                         firms.stream().flatMap(firm -> firm.tariffs().stream()),
-                        firms.stream().flatMap(firm -> Stream.ofNullable(firm.offer())))
+                        firms.stream().flatMap(firm -> firm.offers().stream()))
                 .flatMap(ids -> ids)
                 .distinct()
                 .map(id -> TariffJson.bind(json(id)))

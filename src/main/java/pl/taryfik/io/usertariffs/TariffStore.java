@@ -22,10 +22,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.offer.OfferRates;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.catalog.Bundled;
@@ -58,7 +58,7 @@ public final class TariffStore {
         /** With one more of the user's tariffs, which replaces any of its id. */
         public Loaded with(JsonNode json) {
             Tariff tariff = TariffJson.read(json);
-            if (tariff.id().equals(OwnContract.ID) || Bundled.isReserved(tariff.id())) {
+            if (tariff.id().equals(OfferRates.CONTRACT_ID) || Bundled.isReserved(tariff.id())) {
                 throw InputException.at("id", "catalog.id-taken", tariff.id());
             }
             Map<String, JsonNode> all = new LinkedHashMap<>(own);

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Catalog;
-import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.OwnPicks;
@@ -136,7 +135,7 @@ public final class CaseModel {
                 || library().needsPrices(other)
                 || catalog.find(other.option().sale())
                         .flatMap(catalog::sellerOf)
-                        .map(Firm::offer)
+                        .filter(firm -> !firm.offers().isEmpty())
                         .isPresent();
     }
 

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import pl.taryfik.calc.billing.OwnContract;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.DayKind;
@@ -132,7 +131,7 @@ record ZoneAnswer(Zone zone, String verdict, String explanation) {
     private static List<Message> basis(ZoneHours.Era era, ZoneSchedule.Answer answer) {
         LocalDate date = answer.meterTime().toLocalDate();
         Tariff tariff = era.tariffOn(date);
-        if (tariff.id().equals(OwnContract.ID)) {
+        if (tariff.contractual()) {
             return answer.table().zones().size() == 1 ? List.of() : List.of(Message.of("zones.why.no-operator"));
         }
         String clause = answer.table().clause();
