@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Bounds;
-import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -28,7 +27,7 @@ import pl.taryfik.text.Texts;
 
 /** A labelled control with room beneath it for the reason why its value cannot be used. */
 public final class FormRow extends VBox {
-    private final Node control;
+    private final Region control;
     private final Label fault = Widgets.paragraph("", "fault");
     private final Label doubt = Widgets.paragraph("", "doubt");
     private final Hyperlink mend = Widgets.link("", () -> {});
@@ -70,6 +69,10 @@ public final class FormRow extends VBox {
             });
         }
         setFault("");
+    }
+
+    public Region control() {
+        return control;
     }
 
     /** What a screen reader calls the control, where the label alone does not say. */

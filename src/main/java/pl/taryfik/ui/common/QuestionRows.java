@@ -85,7 +85,7 @@ public final class QuestionRows {
         return nodes;
     }
 
-    private Region row(Question question) {
+    Region row(Question question) {
         Input input = question.input();
         String label = texts.of(input.label());
         Line line = lines.computeIfAbsent(
@@ -149,7 +149,7 @@ public final class QuestionRows {
             control = area;
             row = formRow(input, "", area);
         } else {
-            TextField field = textField(input, texts);
+            TextField field = textField(input);
             field.setOnAction(event -> host.confirm());
             control = field;
             row = formRow(input, input.look() == Input.Look.HALF ? "" : label, field);
@@ -157,6 +157,7 @@ public final class QuestionRows {
         row.setName(label);
         arrange(input.look(), row, control, label);
         String prompt = control.getPromptText();
+        AtomicBoolean hadFallback = new AtomicBoolean();
         StringProperty entered = Inputs.entered(control);
         entered.addListener((property, before, text) -> type(input, text));
         return new Line(row, question -> {
@@ -164,7 +165,10 @@ public final class QuestionRows {
                 entered.set(question.text());
             }
             Object fallback = question.input().fallback();
-            control.setPromptText(fallback == null ? prompt : texts.of(fallback));
+            // A page may set a prompt of its own on an input that has no default.
+            if (hadFallback.getAndSet(fallback != null) || fallback != null) {
+                control.setPromptText(fallback == null ? prompt : texts.of(fallback));
+            }
         });
     }
 
@@ -190,15 +194,17 @@ public final class QuestionRows {
     }
 
     private FormRow formRow(Input input, String label, Region control) {
-        control.setId(idPrefix + SheetFields.nodeId(input.key()));
-        return new FormRow(label, labelWidth, control, help(input, texts));
+        control.setId(idPrefix + nodeId(input.key()));
+        return new FormRow(
+                label, labelWidth, control, texts.find(input.message("help")).orElse(""));
     }
 
-    static String help(Input input, Texts texts) {
-        return texts.find(input.message("help")).orElse("");
+    /** The id of an input's control, after the form's prefix. */
+    public static String nodeId(String key) {
+        return key.replaceAll("[^A-Za-z0-9-]", "-");
     }
 
-    static TextField textField(Input input, Texts texts) {
+    private TextField textField(Input input) {
         TextField field = switch (input.kind()) {
             case DATE -> Inputs.date(texts);
             case NUMBER -> Inputs.number(texts.of(input.measure()));

@@ -1,6 +1,7 @@
 package pl.taryfik.ui.common;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -8,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.input.Answers;
+import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.text.Texts;
 
@@ -35,14 +38,21 @@ public final class StaleBanner extends HBox {
         if (fault != null) {
             Texts texts = context.texts();
             pseudoClassStateChanged(Styles.STATE_ACCENT, Answers.isMissing(fault.reason()));
-            String place = Topics.find(fault.field()).isPresent()
-                    ? SheetFields.label(texts, context.model().library().catalog(), fault.field()) + " — "
-                    : "";
+            String place =
+                    Topics.find(fault.field()).map(input -> name(input) + " — ").orElse("");
             text.setText((hasResult ? texts.get("window.stale") + " " : "")
                     + place
                     + (fault.reason().key().equals("input.missing-zone")
                             ? texts.get("input.missing")
                             : texts.of(fault.reason())));
         }
+    }
+
+    /** The input's name, with its zone where it has one. */
+    private String name(Input input) {
+        String item = input.key().substring(input.key().lastIndexOf('.') + 1);
+        Optional<Zone> zone =
+                input.keyed() ? context.model().library().catalog().zone(item) : Optional.empty();
+        return context.texts().of(zone.map(input::of).orElse(input).label());
     }
 }

@@ -20,11 +20,12 @@ import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.Appliance;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.PriceInputs;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.ui.common.Analysis;
+import pl.taryfik.ui.common.CaseRows;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.FormRow;
 import pl.taryfik.ui.common.NoticeList;
-import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.StaleBanner;
 import pl.taryfik.ui.common.Widgets;
 
@@ -87,7 +88,7 @@ final class AdviserView extends StackPane {
                 shares,
                 new HBox(8, monthsCard, half(appliances())),
                 pricesCard,
-                new SheetFields(context, 0).row(ComparisonInputs.DATED_RATES.id()));
+                new CaseRows(context, 0, "").row(ComparisonInputs.DATED_RATES));
         getChildren().add(Widgets.scrolling(Widgets.page(stale, result, more)));
         context.watchCase(evaluation -> {
             Analysis<AdviserViewModel.Result> analysis = viewModel.analysis();
@@ -129,14 +130,15 @@ final class AdviserView extends StackPane {
 
     private VBox appliances() {
         VBox card = Widgets.card(context.text("advice.appliances"));
-        SheetFields fields = new SheetFields(context, 0);
+        CaseRows fields = new CaseRows(context, 0, "");
         for (Appliance.Kind kind : Appliance.Kind.values()) {
             String name = context.texts().capitalized(kind);
             CheckBox box = new CheckBox(name);
             box.setId("add-" + kind.id());
             box.setOnAction(event -> viewModel.toggle(kind));
-            FormRow kwh = fields.row(ComparisonInputs.APPLIANCE.key(kind), "");
-            FormRow hours = fields.row(ComparisonInputs.APPLIANCE_HOURS.key(kind), "");
+            FormRow kwh = fields.row(ComparisonInputs.APPLIANCE.of(kind.id()).labelled(""));
+            FormRow hours =
+                    fields.row(ComparisonInputs.APPLIANCE_HOURS.of(kind.id()).labelled(""));
             kwh.setName(name + ": " + context.text("field.label.appliance"));
             hours.setName(name + ": " + context.text("field.label.appliance-hours"));
             HBox figures = Widgets.row(
@@ -188,15 +190,12 @@ final class AdviserView extends StackPane {
             name.setPrefWidth(90);
             FlowPane inputs = new FlowPane(12, 6);
             for (Zone zone : zones) {
-                FormRow row = new SheetFields(context, 120)
-                        .row(
-                                PriceInputs.SALE_PRICE.key(group, zone),
-                                context.texts().of(zone));
+                FormRow row = new CaseRows(context, 120, "")
+                        .row(Topics.find(PriceInputs.SALE_PRICE.key(group, zone))
+                                .orElseThrow()
+                                .labelled(zone));
                 row.setName(group + ": "
-                        + SheetFields.label(
-                                context.texts(),
-                                context.model().library().catalog(),
-                                PriceInputs.SALE_PRICE.key(zone)));
+                        + context.texts().of(PriceInputs.SALE_PRICE.of(zone).label()));
                 row.setPrefWidth(238);
                 inputs.getChildren().add(row);
             }

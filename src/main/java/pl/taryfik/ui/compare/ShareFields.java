@@ -1,7 +1,5 @@
 package pl.taryfik.ui.compare;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,9 +15,10 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.topics.ComparisonInputs;
+import pl.taryfik.cases.topics.Topics;
+import pl.taryfik.ui.common.CaseRows;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.FormRow;
-import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.Widgets;
 
 /** Asks how typed readings divide among another group's zones, showing the estimate until the user knows better. */
@@ -27,7 +26,6 @@ final class ShareFields extends VBox {
     private final Context context;
     private final FlowPane inputs = new FlowPane(16, 6);
     private final Map<String, FormRow> rows = new HashMap<>();
-    private final Map<String, TextField> fields = new HashMap<>();
 
     ShareFields(Context context) {
         this.context = context;
@@ -41,17 +39,17 @@ final class ShareFields extends VBox {
             List<Zone> zones = entry.contract().zoneTable().zones();
             for (Zone zone : source.needsShare(entry) ? zones.subList(1, zones.size()) : List.<Zone>of()) {
                 String key = ComparisonInputs.SHARE.key(entry.option().toString(), zone);
-                wanted.add(rows.computeIfAbsent(
+                FormRow row = rows.computeIfAbsent(
                         key,
                         any -> row(
                                 key,
-                                entry.option().group() + ": " + context.texts().of(zone))));
+                                entry.option().group() + ": " + context.texts().of(zone)));
+                wanted.add(row);
                 BigDecimal share = Decimals.percentOf(
                         entry.bill().kwh().getOrDefault(zone, BigDecimal.ZERO),
                         entry.bill().totalKwh(),
                         1);
-                requireNonNull(fields.get(key))
-                        .setPromptText("≈ " + context.texts().of(share));
+                ((TextField) row.control()).setPromptText("≈ " + context.texts().of(share));
             }
         }
         Widgets.keepOnly(inputs, List.copyOf(wanted));
@@ -59,11 +57,9 @@ final class ShareFields extends VBox {
     }
 
     private FormRow row(String key, String label) {
-        SheetFields sheetFields = new SheetFields(context, 150);
-        TextField input = sheetFields.textField(key);
-        input.getStyleClass().add("share");
-        fields.put(key, input);
-        FormRow row = sheetFields.row(key, label, input);
+        FormRow row = new CaseRows(context, 150, "")
+                .row(Topics.find(key).orElseThrow().labelled(label));
+        row.control().getStyleClass().add("share");
         row.setPrefWidth(260);
         return row;
     }

@@ -20,11 +20,11 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.payoff.Payoff;
 import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.CaseRows;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.FormRow;
 import pl.taryfik.ui.common.NoticeList;
 import pl.taryfik.ui.common.QuestionRows;
-import pl.taryfik.ui.common.SheetFields;
 import pl.taryfik.ui.common.StaleBanner;
 import pl.taryfik.ui.common.Widgets;
 
@@ -84,9 +84,8 @@ public final class PayoffView extends StackPane {
 
         VBox result = new VBox(8, answer, Widgets.card("", sizes.heading(), sizes), details);
         this.banner = new StaleBanner(context, result);
-        FormRow onBill = new SheetFields(context, 0).row(PlanInputs.ON_BILL.id());
-        // The case's form has a check box of its own once this is ticked.
-        onBill.lookup(".check-box").setId("payoff-" + PlanInputs.ON_BILL.id());
+        // The prefix sets it apart from the check box that the case's form has once this is ticked.
+        FormRow onBill = new CaseRows(context, 0, "payoff-").row(PlanInputs.ON_BILL);
         VBox page = Widgets.page(new VBox(6, fields, onBill), banner, result);
         page.setSpacing(8);
         getChildren().add(Widgets.scrolling(page));

@@ -6,7 +6,7 @@ import javafx.scene.layout.HBox;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.common.SheetFields;
+import pl.taryfik.ui.common.QuestionRows;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Workspace;
 import pl.taryfik.ui.contract.CaseFormView;
@@ -52,7 +52,7 @@ final class CaseBody extends HBox {
         }
         form.setVvalue(0);
         form.getContent()
-                .lookup("#" + SheetFields.nodeId((asksGroup ? TariffInputs.GROUP : TariffInputs.DISTRIBUTION).id()))
+                .lookup("#" + QuestionRows.nodeId((asksGroup ? TariffInputs.GROUP : TariffInputs.DISTRIBUTION).id()))
                 .requestFocus();
     }
 

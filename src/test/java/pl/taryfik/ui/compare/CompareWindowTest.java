@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextInputControl;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.io.report.Compared;
 import pl.taryfik.testing.Cases;
@@ -80,5 +81,20 @@ class CompareWindowTest extends WindowTest {
         assertThat(ShownComparison.of(workspace.model()).compared()).isEqualTo(Compared.SIDE_BY_SIDE);
         clickOn(".choice-adviser");
         assertThat(ShownComparison.of(workspace.model()).compared()).isEqualTo(Compared.ADVICE);
+    }
+
+    @Test
+    void aPagesOwnRowFollowsTheCaseAndNamesItsFault() {
+        open(Page.COMPARE);
+        interact(() -> workspace.model().set("appliance.heat-pump", "many"));
+
+        TextInputControl field = lookup("#appliance-heat-pump").queryTextInputControl();
+        assertThat(field.getText()).isEqualTo("many");
+        assertThat(field.getAccessibleText()).startsWith("Heat pump: ");
+        assertThat(field.getAccessibleHelp()).contains("many");
+
+        enter("#appliance-heat-pump", "3000");
+        assertThat(workspace.model().sheet().get("appliance.heat-pump")).isEqualTo("3000");
+        assertThat(texts(".fault")).isEmpty();
     }
 }
