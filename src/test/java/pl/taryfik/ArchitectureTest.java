@@ -5,11 +5,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pl.taryfik.calc.core.Message;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -59,6 +61,26 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("pl.taryfik.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** A key only finds a message's words. Code goes by a Caveat, a FaultKind or a Subject. */
+    @Test
+    void onlyWordingReadsAMessagesKey() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("pl.taryfik.text..")
+                // These two put the key in a stack trace, and look up a customer's wording of a notice.
+                .and()
+                .doNotHaveFullyQualifiedName("pl.taryfik.calc.core.InputException")
+                .and()
+                .doNotHaveFullyQualifiedName("pl.taryfik.io.report.CustomerNotices")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "it calls or refers to Message.key()",
+                        access -> access.getTargetOwner().isEquivalentTo(Message.class)
+                                && !access.getOriginOwner().isEquivalentTo(Message.class)
+                                && access.getName().equals("key")))
+                .check(CLASSES);
     }
 
     @Test

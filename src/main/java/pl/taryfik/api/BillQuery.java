@@ -80,7 +80,7 @@ public final class BillQuery {
                 throw fault;
             });
             if (filled.answer() instanceof Answer.Waiting waiting) {
-                throw new InputException("", waiting.reason());
+                throw waiting.refusal();
             }
             return new DeskResult(filled, texts);
         });

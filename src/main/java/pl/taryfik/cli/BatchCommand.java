@@ -54,7 +54,7 @@ final class BatchCommand implements Subcommand {
         BatchFiles files = new BatchFiles(inputs, csv.orElse(null), NAMES_IN_MEMORY);
         IntSummaryStatistics names = files.survey();
         if (names.getCount() == 0) {
-            throw InputException.of("batch.empty", arguments.positionals());
+            throw InputException.missing("batch.empty", arguments.positionals());
         }
         boolean comparison = arguments.flag(COMPARE)
                 || Topics.INPUTS.stream()
@@ -92,9 +92,9 @@ final class BatchCommand implements Subcommand {
     private static List<Path> inputs(Arguments arguments) {
         List<Path> paths = Arguments.paths(arguments.positionals());
         if (paths.isEmpty()) {
-            throw InputException.of("batch.no-folder");
+            throw InputException.missing("batch.no-folder");
         } else if (paths.size() == 1 && Files.notExists(paths.get(0))) {
-            throw InputException.of("file.unreadable", paths.get(0).toString(), Message.of("file.not-found"));
+            throw InputException.failed("file.unreadable", paths.get(0).toString(), Message.of("file.not-found"));
         }
         return paths;
     }

@@ -72,7 +72,7 @@ record BatchFiles(List<Path> given, @Nullable Path except, int pageSize) {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(path, this::isInput)) {
             files.forEach(action);
         } catch (IOException | DirectoryIteratorException e) {
-            throw InputException.of("batch.unlistable", path.toString());
+            throw InputException.failed("batch.unlistable", path.toString());
         }
     }
 

@@ -73,9 +73,7 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
             boolean inFile =
                     saved.filter(each -> !each.sheet().get(key).isEmpty()).isPresent()
                             && !arguments.has(CaseOptions.optionOf(key));
-            throw inFile
-                    ? InputException.of("casefile.fault", source.orElseThrow().toString(), key, e.reason())
-                    : e;
+            throw inFile ? e.retold("casefile.fault", source.orElseThrow().toString(), key, e.reason()) : e;
         }
         save.ifPresent(file -> CaseFiles.write(file, SavedCase.of(given.sheet(), given.tariffs())));
         pdf.ifPresent(

@@ -19,6 +19,7 @@ import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Memo;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.files.AppFolder;
@@ -93,7 +94,7 @@ public final class Cli {
             return 1;
         } catch (InputException e) {
             // A tariff that is not found may be one of the user's that is broken.
-            List<Message> problems = e.reason().key().startsWith("input.no-such-tariff.")
+            List<Message> problems = e.concerns(Subject.SALE_TARIFF) || e.concerns(Subject.DISTRIBUTION_TARIFF)
                     ? tariffs.get().problems()
                     : List.of();
             Message reason = problems.isEmpty() ? e.reason() : Message.of("input.with-problems", e.reason(), problems);
@@ -152,7 +153,7 @@ public final class Cli {
                     .filter(command ->
                             command.name().equals(parsed.commandSpec().name()))
                     .findFirst()
-                    .orElseThrow(() -> InputException.of(
+                    .orElseThrow(() -> InputException.missing(
                             "cli.no-command",
                             commands.stream().map(Subcommand::name).toList()))
                     .run(new Arguments(parsed), terminal);

@@ -1,6 +1,7 @@
 package pl.taryfik.cli;
 
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.cases.CaseComparison;
 
 /** Ranks contracts on one consumption. */
@@ -24,7 +25,7 @@ final class CompareCommand implements Subcommand {
             boolean dynamic = found.rankedWithAlternatives().stream()
                     .anyMatch(entry -> entry.contract().dynamic());
             Comparison ranking = found.plus(remarks.stream()
-                    .filter(remark -> !(dynamic && remark.equals(GivenCase.PRICES_UNUSED)))
+                    .filter(remark -> !(dynamic && remark.tells(Caveat.PRICES_UNUSED)))
                     .toList());
             return new ComparisonOutput(terminal, ranking, source.schemes(ranking))::print;
         });

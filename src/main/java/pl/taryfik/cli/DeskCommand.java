@@ -45,7 +45,7 @@ final class DeskCommand implements Subcommand {
             boolean resultWanted = !answers.isEmpty() || arguments.has(CaseFileOptions.PDF);
             if (resultWanted && output.form().answer() instanceof Answer.Waiting waiting) {
                 output.print(true);
-                throw new InputException("", waiting.reason());
+                throw waiting.refusal();
             }
             return () -> output.print(answers.isEmpty());
         });

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.invoice.Invoice;
@@ -30,8 +31,6 @@ import pl.taryfik.io.usertariffs.TariffStore;
  * @param remarks what to tell besides the result's own notices
  */
 record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remarks) {
-    static final Notice PRICES_UNUSED = Notice.info("prices.unused");
-
     static GivenCase of(Arguments arguments, CaseSheet base, TariffStore.Loaded local) {
         return new GivenCase(CaseOptions.read(arguments, base, local.library()), local, List.of());
     }
@@ -70,7 +69,7 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
         List<Notice> all = new ArrayList<>(remarks);
         read.warnings().forEach(warning -> all.add(new Notice(Notice.Level.WARNING, warning)));
         if (!read.prices().isEmpty() && !library().needsPrices(sheet)) {
-            all.add(PRICES_UNUSED);
+            all.add(Caveat.PRICES_UNUSED.notice());
         }
         return new GivenCase(sheet.withPrices(sheet.prices().with(read.prices())), tariffs, List.copyOf(all));
     }

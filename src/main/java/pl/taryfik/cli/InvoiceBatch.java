@@ -42,7 +42,7 @@ record InvoiceBatch(Arguments arguments, Terminal terminal) {
         Optional<OutputFile> table = csv.map(file -> BatchCsv.at(file, COLUMNS).sparing(given));
         BatchFiles files = new BatchFiles(given, csv.orElse(null), BatchCommand.NAMES_IN_MEMORY);
         if (files.survey().getCount() == 0) {
-            throw InputException.of("batch.empty", arguments.positionals());
+            throw InputException.missing("batch.empty", arguments.positionals());
         }
         GivenCase options = GivenCase.of(
                         arguments, CaseSheet.EMPTY, terminal.tariffs().get())

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.taryfik.calc.core.FaultKind;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
@@ -64,7 +65,7 @@ final class InvoiceCommand implements Subcommand {
     public void run(Arguments arguments, Terminal terminal) {
         List<Path> files = Arguments.paths(arguments.positionals());
         if (files.isEmpty()) {
-            throw InputException.of("audit.no-file");
+            throw InputException.missing("audit.no-file");
         } else if (files.size() > 1 || Files.isDirectory(files.get(0)) || arguments.has(BatchCommand.CSV)) {
             Stream.of(POINT, COMPLAINT, KEEP_RATES, ANONYMISED, CaseFileOptions.SAVE, CaseFileOptions.PDF)
                     .filter(arguments::has)
@@ -143,10 +144,11 @@ final class InvoiceCommand implements Subcommand {
     /** Asks for a password where there is a console to ask at. */
     @SuppressWarnings("SystemConsoleNull") // Where Java gives a console without a terminal, it reads no password.
     private static <T> T unlocked(Function<String, T> reading, Arguments arguments, Terminal terminal) {
+        String given = arguments.value(PASSWORD).orElse("");
         try {
-            return reading.apply(arguments.value(PASSWORD).orElse(""));
+            return reading.apply(given);
         } catch (InputException e) {
-            if (!e.reason().key().equals(InvoiceFiles.LOCKED)) {
+            if (e.kind() != FaultKind.LOCKED || !given.isEmpty()) {
                 throw e;
             }
             Console console = System.console();
@@ -154,7 +156,7 @@ final class InvoiceCommand implements Subcommand {
                     ? null
                     : console.readPassword("%s: ", terminal.texts().get("audit.password"));
             if (typed == null) {
-                throw new InputException(PASSWORD, e.reason());
+                throw e.markedAt(PASSWORD);
             }
             return reading.apply(new String(typed));
         }

@@ -25,7 +25,7 @@ final class PriceOptions {
         try {
             return arguments.has(PRICES) ? PriceFiles.read(files(arguments)) : PriceFiles.Result.NONE;
         } catch (InputException e) {
-            throw new InputException(PRICES, e.reason());
+            throw e.markedAt(PRICES);
         }
     }
 }

@@ -91,7 +91,7 @@ final class ProfileOptions {
             List<String> options = e.question().open().stream()
                     .map(key -> "--" + key.id() + " " + label(key))
                     .toList();
-            throw InputException.of("meter.give-options", e.reason(), options);
+            throw e.retold("meter.give-options", e.reason(), options);
         }
     }
 

@@ -77,7 +77,7 @@ record TariffsCommand(TariffStore store) implements Subcommand {
                     .orElseThrow();
             tell("imported", archive, Message.of("tariffs.archive.imported", archive.names()), loaded, terminal);
         } catch (InputException e) {
-            throw new InputException("", TariffArchive.refusal(file, e));
+            throw new InputException(e.kind(), "", TariffArchive.refusal(file, e));
         }
     }
 

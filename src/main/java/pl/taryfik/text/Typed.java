@@ -38,7 +38,7 @@ public final class Typed {
         boolean negative = text.startsWith("-");
         String digits = negative || text.startsWith("+") ? text.substring(1) : text;
         if (digits.length() > LONGEST) {
-            throw InputException.at(field, "input.too-long", LONGEST);
+            throw InputException.tooLarge("input.too-long", LONGEST).markedAt(field);
         } else if (!PLAIN.matcher(digits).matches()) {
             boolean points = POINTS_FOR_THOUSANDS.matcher(digits).matches();
             if (!points && !COMMAS_FOR_THOUSANDS.matcher(digits).matches()) {

@@ -51,7 +51,9 @@ class PolishWordingTest {
         for (Question question : form.answers().questions()) {
             assertPolish(() -> question.input().label());
         }
-        assertPolish(() -> form.answers().faults().values());
+        assertPolish(() -> form.answers().faults().values().stream()
+                .map(InputException::reason)
+                .toList());
         assertPolish(() -> form.answers().doubts(any -> true));
 
         CaseSheet counted = Cases.LIBRARY.relevant(typed);

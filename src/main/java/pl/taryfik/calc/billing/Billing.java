@@ -19,6 +19,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Statutes;
@@ -64,7 +65,8 @@ public final class Billing {
         BigDecimal inCapacityHours = adjustments.capacity().kwh();
         if (inCapacityHours != null
                 && request.settings().round(inCapacityHours).compareTo(Decimals.sum(kwh.values())) > 0) {
-            throw InputException.of("input.capacity-too-large", inCapacityHours, Decimals.sum(kwh.values()));
+            throw InputException.of("input.capacity-too-large", inCapacityHours, Decimals.sum(kwh.values()))
+                    .about(Subject.CAPACITY_USE);
         }
         ExcessPowerCharge excess = new ExcessPowerCharge(
                 legs.byPower(), usage, adjustments.power(), legs.losses().power());

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.offer.OfferRates;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.MeterSetup;
@@ -28,7 +29,7 @@ public record Contract(
         @Nullable TariffChain sale, @Nullable TariffChain distribution, String group, Supply supply, MeterSetup meter) {
     public Contract {
         if (sale == null && distribution == null) {
-            throw InputException.of("input.no-tariff");
+            throw InputException.of("input.no-tariff").about(Subject.TARIFFS);
         }
         if (sale != null) {
             group = sale.chosen().group(group).id();
@@ -38,10 +39,11 @@ public record Contract(
         }
         if (sale != null && distribution != null && !zonesOf(sale, group).equals(zonesOf(distribution, group))) {
             throw InputException.of(
-                    "input.zones-differ",
-                    group,
-                    sale.chosen().name(),
-                    distribution.chosen().name());
+                            "input.zones-differ",
+                            group,
+                            sale.chosen().name(),
+                            distribution.chosen().name())
+                    .about(Subject.GROUP);
         }
     }
 

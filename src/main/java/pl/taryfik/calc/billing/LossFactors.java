@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Rules;
 
 /** What readings of energy, power and reactive energy are multiplied by to allow for losses. */
@@ -22,7 +23,8 @@ record LossFactors(BigDecimal energy, BigDecimal power, BigDecimal reactive, Lis
         for (Loss loss : losses) {
 
             Rules.Losses rule = contract.rule(Rules::losses)
-                    .orElseThrow(() -> InputException.of("input.no-rule.losses", loss.place()));
+                    .orElseThrow(() -> InputException.unsupported("input.no-rule.losses", loss.place())
+                            .about(Subject.LOSS_DIRECTION, loss.place()));
             boolean transformer = loss.place() == Loss.Place.TRANSFORMER;
             BigDecimal percent = loss.percent() == null && transformer ? rule.energyPercent() : loss.percent();
             BigDecimal part;
@@ -31,11 +33,12 @@ record LossFactors(BigDecimal energy, BigDecimal power, BigDecimal reactive, Lis
             } else if (percent != null) {
                 part = percent.movePointLeft(2);
             } else {
-                throw InputException.of("input.missing-loss", loss.place());
+                throw InputException.missing("input.missing-loss", loss.place())
+                        .about(Subject.LOSS_PERCENT, loss.place());
             }
             energy = energy.add(loss.signed(part));
             if (energy.signum() < 0 || (loss.kwh() != null && loss.kwh().signum() > 0 && part.signum() == 0)) {
-                throw InputException.of("input.loss-too-large", loss.place());
+                throw InputException.of("input.loss-too-large", loss.place()).about(Subject.LOSS_KWH, loss.place());
             }
             if (transformer) {
                 power = factor(

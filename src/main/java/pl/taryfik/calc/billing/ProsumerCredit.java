@@ -20,6 +20,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.market.ProsumerLaw;
 import pl.taryfik.calc.prosumer.Bank;
 import pl.taryfik.calc.prosumer.Deposit;
@@ -48,7 +49,7 @@ final class ProsumerCredit {
 
     ProsumerCredit(Prosumer prosumer, Legs legs) {
         if (legs.byGroup().size() > 1) {
-            throw InputException.of("prosumer.fault.group-change");
+            throw InputException.unsupported("prosumer.fault.group-change").about(Subject.PROSUMER_SCHEME);
         }
         this.prosumer = prosumer;
         this.leg = legs.byGroup().get(0);

@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.DynamicPrice;
@@ -201,7 +202,8 @@ final class RateBook {
             }
         }
         if (!unpriced.isEmpty()) {
-            throw InputException.of("input.no-rate", tariff.name(), List.copyOf(unpriced), contract.group());
+            throw InputException.unsupported("input.no-rate", tariff.name(), List.copyOf(unpriced), contract.group())
+                    .about(Subject.GROUP_RATE);
         }
         return prices;
     }

@@ -14,6 +14,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.RateUnit;
 import pl.taryfik.calc.tariff.Rules;
@@ -48,7 +49,8 @@ final class ReactiveCharge {
         this.lossFactor = lossFactor;
         this.tgPhi0 = requireNonNullElse(use.tgPhi0(), rule.tgPhi0());
         if (tgPhi0.compareTo(rule.lowestTgPhi0()) < 0 || tgPhi0.compareTo(rule.tgPhi0()) > 0) {
-            throw InputException.of("input.tg-phi0", tgPhi0, rule.lowestTgPhi0(), rule.tgPhi0());
+            throw InputException.of("input.tg-phi0", tgPhi0, rule.lowestTgPhi0(), rule.tgPhi0())
+                    .about(Subject.TG_PHI0);
         }
     }
 
@@ -77,16 +79,18 @@ final class ReactiveCharge {
             boolean allDay = zone.equals(Zone.ALL_DAY) && !leg.zones().contains(zone);
 
             if (!allDay && !leg.zones().contains(zone)) {
-                throw InputException.of("input.reactive-zone", zone, leg.zones(), kind);
+                throw InputException.of("input.reactive-zone", zone, leg.zones(), kind)
+                        .about(Subject.REACTIVE_ENERGY, kind, zone);
             }
             if ((allDay && readings.size() > 1)
                     || (kind == Reactive.METERED_EXCESS && !use.inductive().isEmpty())) {
-                throw InputException.of("input.reactive-twice", kind, zone);
+                throw InputException.of("input.reactive-twice", kind, zone).about(Subject.REACTIVE_ENERGY, kind, zone);
             }
             if (allDay
                     && !rule.atMarketPrice()
                     && !leg.runs(Charge.NETWORK_VARIABLE, leg.zones().get(0)).isEmpty()) {
-                throw InputException.of("input.reactive-by-zone", kind, zone);
+                throw InputException.of("input.reactive-by-zone", kind, zone)
+                        .about(Subject.REACTIVE_ENERGY, kind, zone);
             }
             BigDecimal kwh = leg.kwh(allDay ? null : zone, leg.period());
             for (Run run : runs(allDay ? leg.zones().get(0) : zone)) {
@@ -199,7 +203,7 @@ final class ReactiveCharge {
         } else {
             BigDecimal perMwh = use.pricePerMwh() == null ? rule.pricePerMwh() : use.pricePerMwh();
             if (perMwh == null) {
-                throw InputException.of("input.missing-market-price");
+                throw InputException.missing("input.missing-market-price").about(Subject.MARKET_PRICE);
             }
             price = RateUnit.PER_MWH.toBilled(perMwh);
             working.add(Message.of("bill.working.reactive-market-price", multiplier, perMwh));

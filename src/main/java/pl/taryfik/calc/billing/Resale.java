@@ -13,6 +13,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.ZoneEnergy;
@@ -29,7 +30,8 @@ final class Resale {
         }
         BigDecimal total = leg.kwh(null, leg.period());
         if (leg.settings().round(declaredKwh).compareTo(total) > 0) {
-            throw InputException.of("input.resale-too-large", declaredKwh, total);
+            throw InputException.of("input.resale-too-large", declaredKwh, total)
+                    .about(Subject.RESALE);
         }
         BigDecimal bought = BigDecimal.ZERO;
         BigDecimal shared = BigDecimal.ZERO;

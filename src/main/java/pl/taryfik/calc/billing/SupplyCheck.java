@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Supply;
 
@@ -25,15 +26,21 @@ final class SupplyCheck {
         List<String> areas = needs.areas().stream().map(Area::id).toList();
         if (!areas.isEmpty() && (supply.area() == null || !areas.contains(supply.area()))) {
             throw supply.area() == null
-                    ? InputException.of(
-                            "input.missing-area", contract.leading().chosen().name(), areas)
-                    : InputException.of("input.no-such-area", supply.area(), areas);
+                    ? InputException.missing(
+                                    "input.missing-area",
+                                    contract.leading().chosen().name(),
+                                    areas)
+                            .about(Subject.AREA)
+                    : InputException.of("input.no-such-area", supply.area(), areas)
+                            .about(Subject.AREA);
         }
         if (supply.phases() == null && needs.phases()) {
-            throw InputException.of("input.missing-phases", contract.group());
+            throw InputException.missing("input.missing-phases", contract.group())
+                    .about(Subject.PHASES);
         }
         if (supply.powerKw() == null && needs.power()) {
-            throw InputException.of("input.missing-power", contract.group());
+            throw InputException.missing("input.missing-power", contract.group())
+                    .about(Subject.CONTRACTED_POWER);
         }
         List<Integer> offered = needs.billingMonths();
         Integer months = supply.billingMonths();
@@ -43,7 +50,8 @@ final class SupplyCheck {
         } else if (!offered.isEmpty()
                 && !offered.contains(months)
                 && needs.billingMonthsFrom(requireNonNullElse(settings.ratesOn(), period.from()))) {
-            throw InputException.of("input.billing-months", contract.group(), offered);
+            throw InputException.of("input.billing-months", contract.group(), offered)
+                    .about(Subject.BILLING_MONTHS);
         }
         BigDecimal yearly = supply.annualKwh();
         if (yearly == null && needs.annualKwh()) {
@@ -56,7 +64,8 @@ final class SupplyCheck {
         List<String> possible = contract.singleZoneGroups();
         String pricedAs = contract.supply().pricedAs();
         if (pricedAs == null || possible.stream().noneMatch(pricedAs::equalsIgnoreCase)) {
-            throw InputException.of("input.priced-as", contract.group(), possible);
+            throw InputException.of("input.priced-as", contract.group(), possible)
+                    .about(Subject.PRICED_AS);
         }
     }
 }

@@ -23,6 +23,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Scope;
@@ -104,7 +105,7 @@ public record Comparison(
         candidates.forEach(
                 candidate -> common.retainAll(candidate.request().contract().halves()));
         if (common.isEmpty()) {
-            throw InputException.of("input.nothing-shared");
+            throw InputException.of("input.nothing-shared").about(Subject.COMPARED_CONTRACTS);
         }
         boolean differ = candidates.stream()
                 .anyMatch(candidate -> !candidate.request().contract().halves().equals(common));

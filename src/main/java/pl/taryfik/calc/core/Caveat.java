@@ -55,6 +55,8 @@ public enum Caveat {
     UNUSUAL_INPUT(WARNING, "doubt.at"),
     /** A meter file's values look as if they had lost their decimal marks. */
     UNUSUAL_FILE(WARNING, "doubt.both"),
+    /** Market prices were given, and the contract has no use for them. */
+    PRICES_UNUSED(INFO, "prices.unused"),
     /** Some of this computer's tariffs gave way to those that an opened case carries. */
     TARIFFS_SET_ASIDE(WARNING, "casefile.set-aside");
 

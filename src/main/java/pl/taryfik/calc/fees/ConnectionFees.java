@@ -11,6 +11,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.fees.ConnectionRules.Tier;
 import pl.taryfik.calc.fees.ConnectionRules.Wiring;
 
@@ -115,7 +116,7 @@ public record ConnectionFees(ConnectionRules rules) {
 
     private static BigDecimal growth(BigDecimal oldKw, BigDecimal kw) {
         if (kw.compareTo(oldKw) <= 0) {
-            throw InputException.of("fees.connection.no-growth", oldKw);
+            throw InputException.of("fees.connection.no-growth", oldKw).about(Subject.CONNECTION_POWER);
         }
         return kw.subtract(oldKw);
     }
@@ -123,7 +124,7 @@ public record ConnectionFees(ConnectionRules rules) {
     private static Fee.Item power(Tier tier, Wiring wiring, BigDecimal kw, String clause) {
         BigDecimal rate = tier.perKw().get(wiring);
         if (rate == null) {
-            throw InputException.of("input.no-such-rule", wiring);
+            throw InputException.unsupported("input.no-such-rule", wiring);
         }
         return new Fee.Item(
                 Message.of("fees.connection.wiring." + wiring.id()),

@@ -104,7 +104,7 @@ public record ConnectionRules(
                 .filter(tier -> tier.term() == term && (tier.voltage() == null || tier.voltage() == voltage))
                 .filter(tier -> tier.size() == null || (tier.size() == Group.Size.LARGE) == large)
                 .findFirst()
-                .orElseThrow(() -> InputException.of("input.no-such-rule", voltage));
+                .orElseThrow(() -> InputException.unsupported("input.no-such-rule", voltage));
     }
 
     public Optional<Reduction> reduction(Plant source) {

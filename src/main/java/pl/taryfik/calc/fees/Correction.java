@@ -18,6 +18,7 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 
@@ -33,7 +34,7 @@ public record Correction(
     public Fee byPercent(BigDecimal percent) {
         BigDecimal factor = BigDecimal.ONE.add(percent.movePointLeft(2));
         if (factor.signum() <= 0) {
-            throw InputException.of("fees.correction.impossible");
+            throw InputException.of("fees.correction.impossible").about(Subject.METER_ERROR);
         }
         return to(
                 zone -> Decimals.ratio(of(billed, zone), factor),
@@ -45,7 +46,7 @@ public record Correction(
     public Fee byKwh(Map<Zone, BigDecimal> excess) {
         excess.forEach((zone, kwh) -> {
             if (kwh.compareTo(of(billed, zone)) > 0) {
-                throw InputException.of("fees.correction.impossible", zone);
+                throw InputException.of("fees.correction.impossible", zone).about(Subject.METER_ERROR, zone);
             }
         });
         return to(

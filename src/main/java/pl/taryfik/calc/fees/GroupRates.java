@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Supply;
@@ -39,6 +40,8 @@ public record GroupRates(Tariff tariff, Group group, Supply supply, LocalDate da
                 .filter(row -> row.rate().applies(supply, tariff.validity().nearest(day), day.getMonthValue()))
                 .findFirst()
                 .map(row -> row.table().unit().toBilled(row.rate().printed(zone)))
-                .orElseThrow(() -> InputException.of("input.no-rate", tariff.name(), List.of(charge), group.id()));
+                .orElseThrow(
+                        () -> InputException.unsupported("input.no-rate", tariff.name(), List.of(charge), group.id())
+                                .about(Subject.GROUP_RATE));
     }
 }

@@ -18,6 +18,7 @@ import pl.taryfik.calc.core.Fraction;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
@@ -41,7 +42,8 @@ public record IllegalUse(
     public Fee charge(IllegalUseRules rules, Billing billing, List<Indicators.Priced> marketPrices) {
         BigDecimal total = Decimals.sum(kwh.values());
         if (ceiling != null && total.compareTo(ceiling.kwh()) > 0) {
-            throw InputException.of("fees.illegal.above-ceiling", total, ceiling.kwh());
+            throw InputException.of("fees.illegal.above-ceiling", total, ceiling.kwh())
+                    .about(Subject.ILLEGAL_USE);
         }
         IllegalUseRules.Penalty penalty = rules.penalty(offence);
         List<Fee.Item> items = new ArrayList<>();

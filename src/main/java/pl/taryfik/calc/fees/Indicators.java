@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 
 /** Published figures that tariffs only cite: the average wage and the competitive-market price of energy. */
 public record Indicators(List<Wage> wages, List<MarketPrice> marketPrices) {
@@ -46,7 +47,7 @@ public record Indicators(List<Wage> wages, List<MarketPrice> marketPrices) {
                             Notice.warning("fees.market.published", price.perMwh(), String.valueOf(price.year())))));
         }
         if (prices.stream().mapToInt(price -> price.days().days()).sum() != period.days()) {
-            throw InputException.of("fees.market.unknown", period);
+            throw InputException.unsupported("fees.market.unknown", period).about(Subject.FEE_MARKET_PRICE);
         }
         return prices;
     }

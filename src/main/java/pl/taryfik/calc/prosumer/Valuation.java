@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.market.MonthlyPrices;
@@ -55,7 +56,8 @@ public record Valuation(
                 statutes.prosumers().monthlyPrices().of(month, issued).orElse(null);
         if (price == null) {
             if (export.wholeKwh(days).signum() > 0) {
-                throw InputException.of("prosumer.fault.no-price", month);
+                throw InputException.unsupported("prosumer.fault.no-price", month)
+                        .about(Subject.MONTHLY_PRICE, month);
             }
             return atOnePrice(export, days, BigDecimal.ZERO, Earning.Basis.MONTHLY);
         }

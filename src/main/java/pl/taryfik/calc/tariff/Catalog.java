@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Subject;
 
 /** The tariffs that are known, and the law and zones common to them. */
 public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> sharedZones, List<Firm> firms) {
@@ -114,7 +115,8 @@ public record Catalog(List<Tariff> tariffs, Statutes statutes, List<Zone> shared
      */
     public TariffChain chain(Scope half, String id, @Nullable DateRange days, String group) {
         Tariff named = find(id).filter(tariff -> tariff.offers(half))
-                .orElseThrow(() -> InputException.of("input.no-such-tariff." + half.id(), id, ids(half)));
+                .orElseThrow(() -> InputException.of("input.no-such-tariff." + half.id(), id, ids(half))
+                        .about(half == Scope.SALE ? Subject.SALE_TARIFF : Subject.DISTRIBUTION_TARIFF));
         boolean pinned = named.id().equals(id);
         List<Tariff> members = line(named);
         Firm firm = firmOf(members).orElse(null);

@@ -87,6 +87,15 @@ public record Rate(
 
     /** The conditions other than group and area, for display. */
     public List<Message> conditions() {
+        List<Message> conditions = new ArrayList<>(customerConditions());
+        addCondition(conditions, "bill.when.months", months.isEmpty() ? null : new Months(months));
+        addCondition(conditions, "bill.when.from", from);
+        addCondition(conditions, "bill.when.to", to);
+        return conditions;
+    }
+
+    /** Those of the conditions that depend on the customer, and not on the date. */
+    public List<Message> customerConditions() {
         List<Message> conditions = new ArrayList<>();
         addCondition(conditions, "bill.when.phases", phases);
         addCondition(conditions, "bill.when.metering", metering.isEmpty() ? null : metering);
@@ -95,9 +104,6 @@ public record Rate(
             conditions.add(Message.of(remoteReading ? "bill.when.remote" : "bill.when.on-site"));
         }
         addCondition(conditions, "bill.when.annual", annualKwh == null ? null : annualKwh.describe());
-        addCondition(conditions, "bill.when.months", months.isEmpty() ? null : new Months(months));
-        addCondition(conditions, "bill.when.from", from);
-        addCondition(conditions, "bill.when.to", to);
         return conditions;
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.core.Subject;
 
 /**
  * One tariff decision.
@@ -102,10 +103,11 @@ public record Tariff(
     public Group group(String symbol) {
         return findGroup(symbol)
                 .orElseThrow(() -> InputException.of(
-                        "input.no-such-group",
-                        name,
-                        symbol,
-                        groups.stream().map(Group::id).toList()));
+                                "input.no-such-group",
+                                name,
+                                symbol,
+                                groups.stream().map(Group::id).toList())
+                        .about(Subject.GROUP));
     }
 
     public Optional<Area> findArea(@Nullable String area) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 
 /** A zone table as one meter applies it: a plan for each month and kind of day. */
 final class YearPlan {
@@ -27,12 +28,13 @@ final class YearPlan {
             List<List<HourRange>> allowed = choice.placings();
             if (allowed.stream().noneMatch(placing -> Set.copyOf(placing).equals(Set.copyOf(setup.cheapHours())))) {
                 throw InputException.of(
-                        "input.cheap-hours",
-                        setup.cheapHours(),
-                        table.clause(),
-                        choice.blocks().stream()
-                                .map(block -> Message.of("input.cheap-block", block.hours(), block.within()))
-                                .toList());
+                                "input.cheap-hours",
+                                setup.cheapHours(),
+                                table.clause(),
+                                choice.blocks().stream()
+                                        .map(block -> Message.of("input.cheap-block", block.hours(), block.within()))
+                                        .toList())
+                        .about(Subject.CHEAP_HOURS);
             }
             placed = DayPlan.of(zones, Map.of(table.cheapest(), setup.cheapHours()), 0);
         }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Memo;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Warsaw;
 
 /** A group's zones laid on the real calendar, as one meter sees them. */
@@ -60,7 +61,8 @@ public final class ZoneSchedule {
             ZoneTable table = tariff.zoneTable(tariff.group(group));
             if (!table.zones().equals(zones)) {
                 throw InputException.of(
-                        "input.zones-differ", group, chain.chosen().name(), tariff.name());
+                                "input.zones-differ", group, chain.chosen().name(), tariff.name())
+                        .about(Subject.GROUP);
             }
             starts.add(tariff.validity().from());
             plans.add(new YearPlan(table, setup));

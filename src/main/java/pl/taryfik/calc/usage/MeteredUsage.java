@@ -11,6 +11,7 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 
@@ -24,7 +25,7 @@ public record MeteredUsage(
     public MeteredUsage {
         DateRange span = data.consumption().span();
         if (span.overlap(period).isEmpty()) {
-            throw InputException.of("input.outside-profile", period, span);
+            throw InputException.of("input.outside-profile", period, span).about(Subject.METERED_PERIOD);
         }
     }
 

@@ -14,6 +14,7 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
 
@@ -31,7 +32,8 @@ public record Readings(
     public Readings {
         for (BigDecimal used : kwh.values()) {
             if (used.compareTo(MOST_KWH) > 0) {
-                throw InputException.of("input.use-too-large", Decimals.trimmed(used, 0), MOST_KWH);
+                throw InputException.tooLarge("input.use-too-large", Decimals.trimmed(used, 0), MOST_KWH)
+                        .about(Subject.MULTIPLIER);
             }
         }
     }
@@ -71,12 +73,13 @@ public record Readings(
 
         for (Zone zone : kwh.keySet()) {
             if (!schedule.zones().contains(zone)) {
-                throw InputException.of("input.foreign-zone", zone, schedule.zones());
+                throw InputException.of("input.foreign-zone", zone, schedule.zones())
+                        .about(Subject.ZONE_VALUE, zone);
             }
         }
         for (Zone zone : schedule.zones()) {
             if (!kwh.containsKey(zone)) {
-                throw InputException.of("input.missing-zone", zone);
+                throw InputException.missing("input.missing-zone", zone).about(Subject.ZONE_VALUE, zone);
             }
         }
         return this::through;

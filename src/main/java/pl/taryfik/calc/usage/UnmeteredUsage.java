@@ -8,6 +8,7 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
@@ -28,7 +29,8 @@ public record UnmeteredUsage(Readings readings, boolean sirens) implements Usage
 
     public static UnmeteredUsage appliances(DateRange period, BigDecimal kw, BigDecimal hours, Rules.Unmetered rule) {
         if (hours.compareTo(hoursIn(period)) > 0) {
-            throw InputException.of("input.too-many-hours", hours, hoursIn(period));
+            throw InputException.of("input.too-many-hours", hours, hoursIn(period))
+                    .about(Subject.AGREED_HOURS);
         }
         return of(period, kw.multiply(hours), false, Notice.info("bill.notice.unmetered", kw, hours, rule.clause()));
     }
@@ -46,7 +48,7 @@ public record UnmeteredUsage(Readings readings, boolean sirens) implements Usage
     public static UnmeteredUsage cathodic(DateRange period, BigDecimal kw, BigDecimal factor, Rules.Unmetered rule) {
         BigDecimal lowest = offered(rule.lowestCathodicFactor());
         if (factor.compareTo(lowest) < 0 || factor.compareTo(BigDecimal.ONE) > 0) {
-            throw InputException.of("input.cathodic-factor", factor, lowest);
+            throw InputException.of("input.cathodic-factor", factor, lowest).about(Subject.CATHODIC_FACTOR);
         }
         return of(
                 period,
@@ -57,7 +59,7 @@ public record UnmeteredUsage(Readings readings, boolean sirens) implements Usage
 
     private static BigDecimal offered(@Nullable BigDecimal figure) {
         if (figure == null) {
-            throw InputException.of("input.no-rule.unmetered");
+            throw InputException.unsupported("input.no-rule.unmetered").about(Subject.UNMETERED_USE);
         }
         return figure;
     }

@@ -47,7 +47,7 @@ public final class Home {
     private Home(Billing billing, TypicalDays typical, BillRequest source, MarketPrices market) {
         if (source.term().amendment() != null
                 || source.contract().details().admits().unmetered()) {
-            throw InputException.of("whatif.unfit");
+            throw InputException.unsupported("whatif.unfit");
         }
         this.billing = billing;
         this.sunlight = typical.sunlight();

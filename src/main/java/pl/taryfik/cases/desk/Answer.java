@@ -2,7 +2,10 @@ package pl.taryfik.cases.desk;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.core.FaultKind;
 import pl.taryfik.calc.core.Identified;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.text.Wording;
@@ -19,10 +22,23 @@ public sealed interface Answer permits Quote, Answer.Listed, Answer.Waiting {
             Message verdict, List<Entry> entries, List<Notice> notices, boolean search, Map<String, String> onEnter)
             implements Answer {}
 
-    /** What the form is waiting for, or with {@code fault} what is wrong with it. */
-    record Waiting(Message reason, boolean fault) implements Answer {
+    /** What the form is waiting for, or with a {@code cause} what is wrong with it. */
+    record Waiting(Message reason, @Nullable InputException cause) implements Answer {
         public static Waiting on(String key, Object... arguments) {
-            return new Waiting(Message.of(key, arguments), false);
+            return new Waiting(Message.of(key, arguments), null);
+        }
+
+        static Waiting because(InputException cause) {
+            return new Waiting(cause.reason(), cause);
+        }
+
+        public boolean fault() {
+            return cause != null;
+        }
+
+        /** For a caller that cannot wait for the rest. */
+        public InputException refusal() {
+            return cause == null ? new InputException(FaultKind.MISSING, "", reason) : cause.markedAt("");
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.fees.ConnectionFees;
 import pl.taryfik.calc.fees.ConnectionRules;
 import pl.taryfik.calc.fees.ConnectionRules.Lifetime;
@@ -97,7 +98,7 @@ final class ConnectionForm implements DeskForm {
         Wiring wiring = pick(
                 in, choice("wiring"), first.perKw().keySet().stream().sorted().toList());
         BigDecimal oldKw = work == Work.NEW ? BigDecimal.ZERO : in.required(number("old-power", Measure.KW));
-        BigDecimal kw = in.required(number("connection-power", Measure.KW).blamedFor("fees.connection.no-growth"));
+        BigDecimal kw = in.required(number("connection-power", Measure.KW).blamedFor(Subject.CONNECTION_POWER));
         BigDecimal fuseLimit = first.size() == null ? null : rules.sizeLimit().fuseAmps();
         BigDecimal fuse = fuseLimit == null ? null : in.number(number("fuse", Measure.AMPS));
         Tier tier = rules.tier(term, voltage, charging, kw, fuse);

@@ -25,6 +25,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.fees.Correction;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.Fee;
@@ -123,11 +124,11 @@ final class CorrectionForm implements DeskForm {
     private static Function<Correction, Fee> rule(Interview in, Method method, List<Zone> zones) {
         if (method == Method.PERCENT) {
             BigDecimal percent =
-                    in.required(number("error-percent", Measure.PERCENT_ERROR).blamedFor("fees.correction.impossible"));
+                    in.required(number("error-percent", Measure.PERCENT_ERROR).blamedFor(Subject.METER_ERROR));
             return correction -> correction.byPercent(percent);
         } else if (method == Method.KWH) {
             Map<Zone, BigDecimal> excess =
-                    in.zones(number("error-kwh", Measure.KWH_ERROR).blamedFor("fees.correction.impossible"), zones);
+                    in.zones(number("error-kwh", Measure.KWH_ERROR).blamedFor(Subject.METER_ERROR), zones);
             return correction -> correction.byKwh(excess);
         }
         Map<Zone, BigDecimal> reference = in.zones(number("reference-kwh", Measure.KWH), zones);

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.tariff.Catalog;
@@ -63,12 +62,9 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
     /** The case may be incomplete, but is refused if any of its values is wrong. */
     public static Desk strict(Library library, CaseSheet sheet) {
         BillForm form = library.strictForm(sheet);
-        form.answers()
-                .obstacle()
-                .filter(fault -> !Answers.isMissing(fault.reason()))
-                .ifPresent(fault -> {
-                    throw fault;
-                });
+        form.answers().obstacle().filter(fault -> !fault.isMissing()).ifPresent(fault -> {
+            throw fault;
+        });
         return new Desk(library, sheet, form, true);
     }
 
@@ -157,21 +153,18 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
                     .fill(id);
         }
         filled = over(filled.with(given)).fill(id);
-        filled.answers()
-                .obstacle()
-                .filter(fault -> !Answers.isMissing(fault.reason()))
-                .ifPresent(fault -> {
-                    throw refusal(fault.field(), fault.reason());
-                });
+        filled.answers().obstacle().filter(fault -> !fault.isMissing()).ifPresent(fault -> {
+            throw refusal(fault.field(), fault);
+        });
         List<String> asked =
                 filled.asked().stream().map(question -> question.input().key()).toList();
         for (String question : new TreeSet<>(given.keySet())) {
             // VAT is asked about only once there is an amount.
             boolean early = question.equals(Quote.VAT.id()) && filled.answer() instanceof Answer.Waiting;
             if (!asked.contains(question) && !early) {
-                throw refusal(question, Message.of("desk.not-asked", asked));
+                throw refusal(question, InputException.of("desk.not-asked", asked));
             } else if (Spelling.tidy(given.getOrDefault(question, "")).isEmpty()) {
-                throw refusal(question, Message.of("input.missing"));
+                throw refusal(question, InputException.missing("input.missing"));
             }
         }
         return keepingMarketPrice(filled);
@@ -196,7 +189,7 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
                 .orElseThrow(() -> InputException.of("input.one-of", id, allForms()));
         List<Tariff> offering = offering(form, tariffs());
         if (offering.isEmpty()) {
-            throw InputException.of(
+            throw InputException.unsupported(
                     "desk.not-offered",
                     FilledForm.name(form.id()),
                     library.catalog().tariffs().stream()
@@ -259,10 +252,8 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
         return PageInputs.DESK.of(tariff.id()).of(form.id()).key("");
     }
 
-    private static InputException refusal(String question, Message reason) {
-        return question.isEmpty()
-                ? new InputException("", reason)
-                : InputException.of("desk.labelled", question, reason);
+    private static InputException refusal(String question, InputException fault) {
+        return question.isEmpty() ? fault : fault.retold("desk.labelled", question, fault.reason());
     }
 
     private static Answer outcome(Interview in, Supplier<Answer> result) {
@@ -280,11 +271,9 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
         InputException first = answers.obstacle().orElseThrow();
         Optional<Object> label =
                 answers.question(first.field()).map(question -> question.input().label());
-        if (label.isEmpty() || !Answers.isMissing(first.reason())) {
-            return new Answer.Waiting(
-                    label.map(name -> Message.of("desk.labelled", name, first.reason()))
-                            .orElse(first.reason()),
-                    true);
+        if (label.isEmpty() || !first.isMissing()) {
+            return Answer.Waiting.because(label.map(name -> first.retold("desk.labelled", name, first.reason()))
+                    .orElse(first));
         }
         return Answer.Waiting.on("desk.missing", (Wording) texts -> answers.questions().stream()
                 .filter(question ->

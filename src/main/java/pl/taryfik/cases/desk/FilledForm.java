@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.input.Answers;
@@ -27,7 +29,7 @@ public record FilledForm(
         String id, Tariff tariff, CaseSheet sheet, String prefix, String tariffKey, Answers answers, Answer answer) {
     /** The competitive-market price, which rebates and illegal use may need. */
     public static final Input MARKET_PRICE =
-            DeskInputs.number("market-price", Measure.PRICE_PER_MWH).blamedFor("fees.market.unknown");
+            DeskInputs.number("market-price", Measure.PRICE_PER_MWH).blamedFor(Subject.FEE_MARKET_PRICE);
 
     static final Input TARIFF = choice("tariff");
 
@@ -53,7 +55,7 @@ public record FilledForm(
     /** The key under which the case would keep a market price that the form is waiting for. */
     public Optional<String> missingMarketPrice() {
         return Optional.ofNullable(answers.faults().get(MARKET_PRICE.key()))
-                .filter(Answers::isMissing)
+                .filter(InputException::isMissing)
                 .map(any -> key(MARKET_PRICE.key()));
     }
 

@@ -21,6 +21,7 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.fees.Ceilings;
 import pl.taryfik.calc.fees.Ceilings.Ceiling;
 import pl.taryfik.calc.fees.DeskRules;
@@ -115,7 +116,7 @@ final class IllegalUseForm implements DeskForm {
                 ? null
                 : in.usable() ? Decimals.trimmed(ceiling.kwh(), 6) : BigDecimal.ZERO;
         Map<Zone, BigDecimal> kwh =
-                in.zones(number("kwh", Measure.KWH).orElse(whole).blamedFor("fees.illegal.above-ceiling"), zones);
+                in.zones(number("kwh", Measure.KWH).orElse(whole).blamedFor(Subject.ILLEGAL_USE), zones);
         boolean marketPriced = visit.rules().marketPriced();
         BigDecimal own = marketPriced ? visit.marketPrice() : null;
         Contract contract =

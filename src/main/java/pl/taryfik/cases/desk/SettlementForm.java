@@ -13,7 +13,6 @@ import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.Fee;
 import pl.taryfik.calc.fees.Settlement;
-import pl.taryfik.cases.input.Answers;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
 
@@ -55,7 +54,7 @@ final class SettlementForm implements DeskForm {
                     .due()
                     .amount();
         } catch (InputException e) {
-            if (desk.strict() && !Answers.isMissing(e.reason())) {
+            if (desk.strict() && !e.isMissing()) {
                 throw e;
             }
             return null;

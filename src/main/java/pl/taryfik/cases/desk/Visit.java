@@ -19,9 +19,11 @@ import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.fees.Fee;
 import pl.taryfik.calc.fees.Indicators;
@@ -86,7 +88,7 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
     }
 
     private Input groupInput() {
-        return choice("group").orElse(pricedGroup().map(Group::id).orElse(null)).blamedFor("input.no-rate");
+        return choice("group").orElse(pricedGroup().map(Group::id).orElse(null)).blamedFor(Subject.GROUP_RATE);
     }
 
     private List<Group> metered(Predicate<Group> wanted) {
@@ -158,7 +160,7 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
         if (!served(day).equals(day)) {
             in.fail(
                     input,
-                    Message.of(
+                    InputException.unsupported(
                             "desk.outside",
                             day,
                             tariff.name(),
@@ -216,7 +218,7 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
         }
         String own = inCase(CapacityInputs.CAPACITY_COEFFICIENT);
         return new Adjustments.CapacityUse(
-                in.number(number("capacity-kwh", Measure.KWH).orElse(kwh).blamedFor("input.capacity-too-large")),
+                in.number(number("capacity-kwh", Measure.KWH).orElse(kwh).blamedFor(Subject.CAPACITY_USE)),
                 in.required(CapacityInputs.CAPACITY_COEFFICIENT.orElse(own == null ? usual : own)));
     }
 

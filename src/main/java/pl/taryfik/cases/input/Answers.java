@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 
 /** What one pass through a form has asked and found. */
@@ -18,7 +17,7 @@ public final class Answers {
     final Map<String, String> typed;
     final boolean strict;
     final Map<String, Question> questions = new LinkedHashMap<>();
-    final Map<String, Message> faults = new LinkedHashMap<>();
+    final Map<String, InputException> faults = new LinkedHashMap<>();
     final Map<String, Query> queries = new LinkedHashMap<>();
 
     /** The keys that the result does not depend on, so that their faults do not stop it. */
@@ -39,7 +38,7 @@ public final class Answers {
     }
 
     /** Why a value cannot be used, or that it is missing, by key. */
-    public Map<String, Message> faults() {
+    public Map<String, InputException> faults() {
         return Collections.unmodifiableMap(faults);
     }
 
@@ -59,20 +58,14 @@ public final class Answers {
 
     /** The first fault that stops the result; a wrong value comes before a missing one. */
     public Optional<InputException> obstacle() {
-        return faults.entrySet().stream()
-                .filter(fault -> !aside.contains(fault.getKey()))
-                .min(Comparator.comparing(fault -> isMissing(fault.getValue())))
-                .map(fault -> new InputException(fault.getKey(), fault.getValue()));
+        return faults.values().stream()
+                .filter(fault -> !aside.contains(fault.field()))
+                .min(Comparator.comparing(InputException::isMissing));
     }
 
     public void require() {
         obstacle().ifPresent(fault -> {
             throw fault;
         });
-    }
-
-    /** Whether a fault only says that nothing is typed yet. */
-    public static boolean isMissing(Message fault) {
-        return fault.key().startsWith("input.missing");
     }
 }

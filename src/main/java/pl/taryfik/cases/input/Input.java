@@ -16,6 +16,7 @@ import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Typed;
@@ -61,6 +62,8 @@ public final class Input implements Cloneable {
         HEADING
     }
 
+    private record Blame(Subject subject, List<Object> details) {}
+
     private final String id;
     private final Kind kind;
     private final @Nullable Measure measure;
@@ -75,7 +78,7 @@ public final class Input implements Cloneable {
     private @Nullable Object fallback;
     private @Nullable String blank;
     private @Nullable Function<CustomerSize, @Nullable Usual> usual;
-    private List<List<Object>> blames = List.of();
+    private List<Blame> blames = List.of();
     private int most;
     private boolean positive;
     private boolean keyed;
@@ -154,12 +157,11 @@ public final class Input implements Cloneable {
         return with(copy -> copy.usual = range);
     }
 
-    /** A fault of the calculation with this key, and with these among its arguments, is marked at this input. */
-    public Input blamedFor(String fault, Object... arguments) {
-        List<Object> marks =
-                Stream.concat(Stream.of(fault), Stream.of(arguments)).toList();
+    /** A fault about this subject, and with these among its details, is marked at this input. */
+    public Input blamedFor(Subject subject, Object... details) {
+        Blame blame = new Blame(subject, List.of(details));
         return with(copy ->
-                copy.blames = Stream.concat(blames.stream(), Stream.of(marks)).toList());
+                copy.blames = Stream.concat(blames.stream(), Stream.of(blame)).toList());
     }
 
     /** Its label, help and prompt stand in another message file than the case's. */
@@ -277,13 +279,13 @@ public final class Input implements Cloneable {
     }
 
     /** The key at which a fault that names no field is marked, if it is this input's. */
-    public Optional<String> blamed(Message fault) {
+    public Optional<String> blamed(InputException fault) {
         if (blames.stream()
-                .noneMatch(marks -> marks.get(0).equals(fault.key())
-                        && fault.arguments().containsAll(marks.subList(1, marks.size())))) {
+                .noneMatch(blame ->
+                        fault.concerns(blame.subject()) && fault.details().containsAll(blame.details()))) {
             return Optional.empty();
         }
-        Optional<Zone> named = fault.arguments().stream()
+        Optional<Zone> named = fault.details().stream()
                 .filter(Zone.class::isInstance)
                 .map(Zone.class::cast)
                 .findFirst();
@@ -302,7 +304,7 @@ public final class Input implements Cloneable {
         BigDecimal value =
                 positive ? measure().readPositive(key, text) : measure().read(key, text);
         if (most > 0 && value.compareTo(BigDecimal.valueOf(most)) > 0) {
-            throw InputException.at(key, "input.too-large", text.strip(), most);
+            throw InputException.tooLarge("input.too-large", text.strip(), most).markedAt(key);
         }
         return value;
     }

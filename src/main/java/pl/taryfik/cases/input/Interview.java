@@ -17,6 +17,7 @@ import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.text.Typed;
 
@@ -110,7 +111,7 @@ public final class Interview {
     /** The answer to a question that must have one, or else the stand-in. */
     public <T> T required(Input input, @Nullable T answer, T standIn) {
         if (answer == null && counts()) {
-            fail(input, Message.of("input.missing"));
+            fail(input, InputException.missing("input.missing"));
         }
         return answer == null ? standIn : answer;
     }
@@ -120,7 +121,9 @@ public final class Interview {
         Map<Zone, BigDecimal> figures = someZones(input, zones);
         for (Zone zone : zones) {
             if (figures.putIfAbsent(zone, BigDecimal.ONE) == null && counts()) {
-                fail(input.of(zone), Message.of("input.missing-zone", zone));
+                fail(
+                        input.of(zone),
+                        InputException.missing("input.missing-zone", zone).about(Subject.ZONE_VALUE, zone));
             }
         }
         return figures;
@@ -130,7 +133,10 @@ public final class Interview {
     public Map<Zone, BigDecimal> someZones(Input input, List<Zone> zones) {
         for (String item : answers.strict ? items(input) : List.<String>of()) {
             if (zones.stream().noneMatch(zone -> zone.id().equalsIgnoreCase(item))) {
-                fail(input.of(item), Message.of("input.foreign-zone", item, zones));
+                fail(
+                        input.of(item),
+                        InputException.of("input.foreign-zone", item, zones)
+                                .about(Subject.FOREIGN_ZONE_ID, item, zones));
             }
         }
         Map<Zone, BigDecimal> figures = new TreeMap<>();
@@ -247,26 +253,30 @@ public final class Interview {
         try {
             return work.get();
         } catch (InputException e) {
-            fail(input, e.reason());
+            fail(input, e);
             return null;
         }
     }
 
+    /** Marks the input's value as invalid. */
     public void fail(Input input, Message reason) {
+        fail(input, new InputException("", reason));
+    }
+
+    public void fail(Input input, InputException fault) {
         if (!aside || answers.aside.contains(input.key())) {
-            answers.faults.putIfAbsent(input.key(), reason);
+            answers.faults.putIfAbsent(input.key(), fault.markedAt(input.key()));
         }
     }
 
     /** Marks a fault at the field that it names, or else at the question that is blamed for it, or else at none. */
     public void fail(InputException fault) {
-        answers.faults.putIfAbsent(
-                answers.questions.values().stream()
-                        .filter(any -> fault.field().isEmpty())
-                        .flatMap(question -> question.input().blamed(fault.reason()).stream())
-                        .findFirst()
-                        .orElse(fault.field()),
-                fault.reason());
+        String key = answers.questions.values().stream()
+                .filter(any -> fault.field().isEmpty())
+                .flatMap(question -> question.input().blamed(fault).stream())
+                .findFirst()
+                .orElse(fault.field());
+        answers.faults.putIfAbsent(key, fault.markedAt(key));
     }
 
     /** Questions every figure asked so far that is unusual for such a customer, where one is known. */

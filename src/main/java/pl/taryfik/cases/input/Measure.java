@@ -76,7 +76,8 @@ public enum Measure implements Identified {
         } else if (value.abs().compareTo(most) > 0) {
             Message guess = doubt(text, usual).map(Doubt::guess).orElse(null);
             throw guess == null
-                    ? InputException.at(key, "input.too-large", text.strip(), most)
+                    ? InputException.tooLarge("input.too-large", text.strip(), most)
+                            .markedAt(key)
                     : InputException.at(key, "input.too-large-slip", text.strip(), most, guess);
         } else if (whole() && (scale > 0 || (value.signum() == 0 && positive()))) {
             throw InputException.at(key, "input.whole-number", text.strip(), positive() ? 1 : 0, most);

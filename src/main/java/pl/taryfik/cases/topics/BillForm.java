@@ -20,7 +20,7 @@ import pl.taryfik.calc.billing.Term;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.dynamic.Market;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Catalog;
@@ -90,7 +90,7 @@ public record BillForm(
         if (contract.leading().chosen().contractual()
                 && contract.zoneTable().zones().size() > 1
                 && !typedUse) {
-            in.fail(TariffInputs.DISTRIBUTION, Message.of("input.hours-unknown"));
+            in.fail(TariffInputs.DISTRIBUTION, InputException.unsupported("input.hours-unknown"));
         }
         Term term = ChangeInputs.ask(in, offers, contract, period, typedUse, inGroup);
         // Today's households meet none of a business's charges, so their form is spared them.
@@ -182,8 +182,8 @@ public record BillForm(
     /** An interview knows a zone that the group lacks only by its id; the catalogue has its name. */
     private static void require(Answers answers, Catalog catalog) {
         answers.obstacle().ifPresent(fault -> {
-            List<Object> parts = fault.reason().arguments();
-            throw fault.reason().key().equals("input.foreign-zone") && parts.get(0) instanceof String id
+            List<Object> parts = fault.details();
+            throw fault.concerns(Subject.FOREIGN_ZONE_ID) && parts.get(0) instanceof String id
                     ? InputException.at(fault.field(), "input.foreign-zone", catalog.zoneName(id), parts.get(1))
                     : fault;
         });

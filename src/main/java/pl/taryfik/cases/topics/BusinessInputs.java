@@ -11,8 +11,9 @@ import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.ExtraLine;
 import pl.taryfik.calc.billing.Loss;
 import pl.taryfik.calc.billing.Needs;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Slip;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Rules;
@@ -27,18 +28,16 @@ import pl.taryfik.cases.input.Topic;
 /** Resale, losses and the reliefs of industry. */
 public final class BusinessInputs {
     static final Topic TOPIC = new Topic(Section.BUSINESS);
-    public static final Input RESALE_KWH = TOPIC.add(Input.number("resale-kwh", Measure.KWH)
-            .usually(CustomerSize::part)
-            .blamedFor("input.no-rule.resale")
-            .blamedFor("input.resale-too-large"));
+    public static final Input RESALE_KWH = TOPIC.add(
+            Input.number("resale-kwh", Measure.KWH).usually(CustomerSize::part).blamedFor(Subject.RESALE));
     private static final LossInputs TRANSFORMER = LossInputs.at(Loss.Place.TRANSFORMER);
     public static final Input TRANSFORMER_LOSS_POWER = TOPIC.add(percent("transformer-loss-power"));
     public static final Input TRANSFORMER_LOSS_REACTIVE = TOPIC.add(percent("transformer-loss-reactive"));
     private static final LossInputs LINE = LossInputs.at(Loss.Place.LINE);
     public static final Input QUALITY_EXTRA_KWH =
-            TOPIC.add(energy("quality-extra-kwh").blamedFor("input.no-rule.quality-on-others"));
+            TOPIC.add(energy("quality-extra-kwh").blamedFor(Subject.QUALITY_ON_OTHERS));
     public static final Input INTENSITY =
-            TOPIC.add(Input.number("intensity", Measure.PERCENT).blamedFor("input.no-rule.industrial-relief"));
+            TOPIC.add(Input.number("intensity", Measure.PERCENT).blamedFor(Subject.INDUSTRIAL_RELIEF));
 
     private record LossInputs(Loss.Place place, Input direction, Input percent, Input kwh) {
         static LossInputs at(Loss.Place place) {
@@ -47,9 +46,9 @@ public final class BusinessInputs {
                     place,
                     TOPIC.add(Input.choice(id, Loss.Direction.values())
                             .orNone("form.choice.none")
-                            .blamedFor("input.no-rule.losses", place)),
-                    TOPIC.add(BusinessInputs.percent(id + "-percent").blamedFor("input.missing-loss", place)),
-                    TOPIC.add(energy(id + "-kwh").blamedFor("input.loss-too-large", place)));
+                            .blamedFor(Subject.LOSS_DIRECTION, place)),
+                    TOPIC.add(BusinessInputs.percent(id + "-percent").blamedFor(Subject.LOSS_PERCENT, place)),
+                    TOPIC.add(energy(id + "-kwh").blamedFor(Subject.LOSS_KWH, place)));
         }
     }
 
@@ -106,7 +105,7 @@ public final class BusinessInputs {
                     .number(TRANSFORMER_LOSS_REACTIVE);
         }
         if (direction == null && (percent != null || kwh != null || power != null || reactive != null)) {
-            in.fail(inputs.direction(), Message.of("input.missing"));
+            in.fail(inputs.direction(), InputException.missing("input.missing"));
         }
         return direction == null
                 ? Optional.empty()

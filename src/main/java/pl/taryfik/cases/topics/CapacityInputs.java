@@ -3,7 +3,8 @@ package pl.taryfik.cases.topics;
 import java.math.BigDecimal;
 import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.Needs;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.cases.input.CustomerSize;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
@@ -16,8 +17,7 @@ public final class CapacityInputs {
     static final Topic TOPIC = new Topic(Section.USAGE);
     public static final Input CAPACITY_KWH = TOPIC.add(Input.number("capacity-kwh", Measure.KWH)
             .usually(CustomerSize::part)
-            .blamedFor("input.no-rule.capacity-hours")
-            .blamedFor("input.capacity-too-large"));
+            .blamedFor(Subject.CAPACITY_USE));
     public static final Input CAPACITY_COEFFICIENT = TOPIC.add(Input.number("capacity-coefficient", Measure.FACTOR)
             .in(Section.POWER)
             .aboveZero()
@@ -29,7 +29,7 @@ public final class CapacityInputs {
         boolean needed = typedUse && needs.capacityHours();
         BigDecimal kwh = in.when(needed).number(CAPACITY_KWH);
         if (needed && kwh == null) {
-            in.fail(CAPACITY_KWH, Message.of("input.missing-capacity-kwh"));
+            in.fail(CAPACITY_KWH, InputException.missing("input.missing-capacity-kwh"));
         }
         return new Adjustments.CapacityUse(kwh, in.when(needed).number(CAPACITY_COEFFICIENT));
     }

@@ -11,7 +11,9 @@ import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.billing.Term;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.Readings;
@@ -28,12 +30,12 @@ public final class ChangeInputs {
     public static final Input CONTRACT_START = TOPIC.add(Input.flag("contract-start"));
     public static final Input CONTRACT_END = TOPIC.add(Input.flag("contract-end"));
     public static final Input POWER_LOWERED =
-            TOPIC.add(Input.flag("power-lowered").blamedFor("input.no-rule.lower-power"));
+            TOPIC.add(Input.flag("power-lowered").blamedFor(Subject.LOWERED_POWER));
     public static final Input CHANGE_ON = TOPIC.add(Input.date("change-on"));
     public static final Input NEW_POWER =
             TOPIC.add(Input.number("new-power", Measure.KW).aboveZero().usually(CustomerSize::power));
     public static final Input NEW_GROUP =
-            TOPIC.add(Input.choice("new-group").orNone("form.choice.unchanged").blamedFor("input.change-with-totals"));
+            TOPIC.add(Input.choice("new-group").orNone("form.choice.unchanged").blamedFor(Subject.NEW_GROUP));
     public static final Input NEW_KWH =
             TOPIC.add(Input.number("new-kwh", Measure.KWH).byItem().usually(CustomerSize::part));
 
@@ -59,7 +61,7 @@ public final class ChangeInputs {
         Contract regrouped = change.ask(NEW_GROUP, offers::groupPicks, inGroup);
         if (day == null) {
             if (power != null || regrouped != null || change.given(NEW_KWH)) {
-                in.fail(CHANGE_ON, Message.of("input.missing"));
+                in.fail(CHANGE_ON, InputException.missing("input.missing"));
             }
             return new Term(starts, ends, lowered, null);
         }

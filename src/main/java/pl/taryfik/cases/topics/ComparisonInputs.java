@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.usage.Appliance;
 import pl.taryfik.cases.input.CustomerSize;
@@ -18,8 +19,7 @@ public final class ComparisonInputs {
     static final Topic TOPIC = new Topic(Section.ELSEWHERE);
 
     /** The contracts compared side by side, separated by spaces. */
-    public static final Input OPTION =
-            add(Input.choice("option").blamedFor("input.option").blamedFor("input.nothing-shared"));
+    public static final Input OPTION = add(Input.choice("option").blamedFor(Subject.COMPARED_CONTRACTS));
 
     /** By option and zone. */
     public static final Input SHARE = add(Input.number("share", Measure.PERCENT).byItem());

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Rules;
@@ -53,7 +54,7 @@ public final class MeterFaultInputs {
         }
         String clause = clauses.apply(fault).orElse(null);
         if (clause == null) {
-            in.fail(METER_FAULT, Message.of("input.no-such-rule"));
+            in.fail(METER_FAULT, InputException.unsupported("input.no-such-rule"));
             return null;
         }
         if (fault == MeterFault.FALLBACK) {

@@ -14,6 +14,7 @@ import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.offer.Offer;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.DynamicPrice;
@@ -131,12 +132,13 @@ public record Offers(
         if (chain != null) {
             return chain.chosen();
         } else if (!ownPrice() && !ownMargin()) {
-            throw InputException.of("input.no-tariff");
+            throw InputException.of("input.no-tariff").about(Subject.TARIFFS);
         }
         return catalog.tariffs().stream()
                 .filter(tariff -> tariff.findGroup(option.group()).isPresent())
                 .findFirst()
-                .orElseThrow(() -> InputException.of("input.unknown-group", option.group()));
+                .orElseThrow(() ->
+                        InputException.of("input.unknown-group", option.group()).about(Subject.GROUP));
     }
 
     public List<Zone> zones(Option option) {
@@ -189,7 +191,7 @@ public record Offers(
         Tariff model = operator == null ? model(option) : operator.chosen();
         Offer offer = listed(option);
         if (option.group().isEmpty()) {
-            throw InputException.of("input.missing-group");
+            throw InputException.missing("input.missing-group").about(Subject.GROUP);
         }
         String pricedAs = in.typed(TariffInputs.PRICED_AS);
         if (usesOwnMargin(option)) {
@@ -250,11 +252,11 @@ public record Offers(
     }
 
     /** Says that an option's group has no energy price. */
-    Message unpriced(Option option, String group) {
+    InputException unpriced(Option option, String group) {
         TariffChain seller = chain(Scope.SALE, option);
         return seller == null
-                ? Message.of("input.missing-own-price", group)
-                : Message.of("input.missing-price", seller.chosen().name(), group);
+                ? InputException.missing("input.missing-own-price", group)
+                : InputException.missing("input.missing-price", seller.chosen().name(), group);
     }
 
     private @Nullable TariffChain chain(Scope half, Option option) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Slip;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.market.MarketPrices;
@@ -81,7 +80,7 @@ public final class PlanInputs {
         boolean stated = !form.typed(SupplyInputs.ANNUAL_KWH).isEmpty();
         if (!plan.hasRoof() && !plan.hasBattery()) {
             if (in.isStrict() && !in.given(ON_BILL) && !in.given(ROOF_KWP) && !in.given(BATTERY_KWH)) {
-                in.fail(in.given(BATTERY_USE) ? BATTERY_KWH : ROOF_KWP, Message.of("input.missing"));
+                in.fail(in.given(BATTERY_USE) ? BATTERY_KWH : ROOF_KWP, InputException.missing("input.missing"));
             }
             return request -> request;
         }
@@ -91,7 +90,7 @@ public final class PlanInputs {
             if (plan.hasRoof()
                     && request.prosumer() == null
                     && request.period().from().isBefore(first.atDay(1))) {
-                throw InputException.at(ROOF_KWP.id(), "whatif.too-early", first);
+                throw InputException.unsupported("whatif.too-early", first).markedAt(ROOF_KWP.id());
             }
             // A yearly estimate is of the use, while the capacity band goes by the import.
             Supply supply = request.contract().supply();

@@ -14,6 +14,7 @@ import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.core.Slip;
 import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Catalog;
@@ -34,21 +35,21 @@ import pl.taryfik.text.Typed;
 public final class PowerInputs {
     static final Topic TOPIC = new Topic(Section.POWER);
     public static final Input MAX_POWER = TOPIC.add(
-            Input.number("max-power", Measure.KW).usually(CustomerSize::peak).blamedFor("input.no-rule.excess-power"));
+            Input.number("max-power", Measure.KW).usually(CustomerSize::peak).blamedFor(Subject.PEAK_POWER));
     public static final Input CHECK_POWER =
             TOPIC.add(Input.choice("check-power", YesOrNo.values()).orNone("form.choice.as-tariff"));
-    public static final Input EXEMPT = TOPIC.add(Input.text("exempt").blamedFor("input.no-rule.exemption"));
+    public static final Input EXEMPT = TOPIC.add(Input.text("exempt").blamedFor(Subject.EXEMPT_HOURS));
     public static final Input CHECK_REACTIVE =
             TOPIC.add(Input.choice("check-reactive", YesOrNo.values()).orNone("form.choice.as-tariff"));
     public static final Input KVARH =
-            TOPIC.add(kvarh("kvarh", Adjustments.Reactive.INDUCTIVE).blamedFor("input.no-rule.reactive"));
+            TOPIC.add(kvarh("kvarh", Adjustments.Reactive.INDUCTIVE).blamedFor(Subject.REACTIVE_CHARGE));
     public static final Input KVARH_CAPACITIVE = TOPIC.add(kvarh("kvarh-capacitive", Adjustments.Reactive.CAPACITIVE));
     public static final Input KVARH_EXCESS = TOPIC.add(kvarh("kvarh-excess", Adjustments.Reactive.METERED_EXCESS));
     public static final Input TG_PHI0 = TOPIC.add(Input.number("tg-phi0", Measure.FACTOR)
             .usually(any -> Usual.of("0.1", "1.5", Slip.PERCENT, Slip.COMMA_LATE))
-            .blamedFor("input.tg-phi0"));
+            .blamedFor(Subject.TG_PHI0));
     public static final Input MARKET_PRICE =
-            TOPIC.add(Input.number("market-price", Measure.PRICE_PER_MWH).blamedFor("input.missing-market-price"));
+            TOPIC.add(Input.number("market-price", Measure.PRICE_PER_MWH).blamedFor(Subject.MARKET_PRICE));
 
     private static final Pattern OUTAGE =
             Pattern.compile("(.+?)(?: (\\d{1,2}(?::\\d\\d)? ?[-–] ?\\d{1,2}(?::\\d\\d)?))?");
@@ -59,9 +60,7 @@ public final class PowerInputs {
         return Input.number(id, Measure.KVARH)
                 .byItem()
                 .usually(CustomerSize::part)
-                .blamedFor("input.reactive-zone", kind)
-                .blamedFor("input.reactive-twice", kind)
-                .blamedFor("input.reactive-by-zone", kind);
+                .blamedFor(Subject.REACTIVE_ENERGY, kind);
     }
 
     static Adjustments.PowerCheck power(Interview in, Contract contract, Needs needs, @Nullable MeterData meter) {

@@ -17,6 +17,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Slip;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.market.ProsumerLaw;
@@ -45,7 +46,7 @@ public final class ProsumerInputs {
 
     public static final Input PROSUMER = TOPIC.add(Input.choice("prosumer", Scheme.values())
             .orNone("form.choice.no-panels")
-            .blamedFor("prosumer.fault.group-change"));
+            .blamedFor(Subject.PROSUMER_SCHEME));
     public static final Input PV_KW = TOPIC.add(
             Input.number("pv-kw", Measure.KW).aboveZero().usually(any -> Usual.of("0.3", "50", Slip.UNPREFIXED)));
     public static final Input EXPORT_KWH =
@@ -182,7 +183,7 @@ public final class ProsumerInputs {
                 typed.compute(
                         month,
                         (any, none) -> in.when(asked)
-                                .number(MonthInputs.in(RCEM, month).blamedFor("prosumer.fault.no-price", month)));
+                                .number(MonthInputs.in(RCEM, month).blamedFor(Subject.MONTHLY_PRICE, month)));
             }
         }
         return typed;

@@ -10,6 +10,7 @@ import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.MeterClock;
@@ -32,16 +33,16 @@ public final class SupplyInputs {
     public static final Input PHASES = TOPIC.add(Input.choice("phases")
             .in(Section.CONTRACT)
             .shownAs(Input.Look.SEGMENTS)
-            .blamedFor("input.missing-phases"));
+            .blamedFor(Subject.PHASES));
     public static final Input METERING = TOPIC.add(
             Input.choice("metering", Metering.values()).in(Section.CONTRACT).orElse(Metering.DIRECT));
     public static final Input POWER = TOPIC.add(Input.number("power", Measure.KW)
             .in(Section.CONTRACT)
             .aboveZero()
             .usually(CustomerSize::power)
-            .blamedFor("input.missing-power"));
+            .blamedFor(Subject.CONTRACTED_POWER));
     public static final Input BILLING_MONTHS = TOPIC.add(
-            Input.choice("billing-months").orNone("form.choice.by-period").blamedFor("input.billing-months"));
+            Input.choice("billing-months").orNone("form.choice.by-period").blamedFor(Subject.BILLING_MONTHS));
     public static final Input REMOTE_READING = TOPIC.add(Input.flag("remote-reading"));
     public static final Input ANNUAL_KWH =
             TOPIC.add(Input.number("annual-kwh", Measure.KWH).usually(CustomerSize::yearly));
@@ -52,7 +53,7 @@ public final class SupplyInputs {
     public static final Input CLOCK =
             TOPIC.add(Input.choice("clock", MeterClock.values()).orNone("form.choice.as-tariff"));
     public static final Input CHEAP_HOURS = TOPIC.add(
-            Input.choice("cheap-hours").orNone("form.choice.as-tariff").blamedFor("input.cheap-hours"));
+            Input.choice("cheap-hours").orNone("form.choice.as-tariff").blamedFor(Subject.CHEAP_HOURS));
     public static final Input WEEKDAYS_ONLY = TOPIC.add(Input.flag("weekdays-only"));
 
     private static final Input MONTHS =

@@ -7,6 +7,7 @@ import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Spelling;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Area;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
@@ -19,18 +20,13 @@ import pl.taryfik.cases.input.Topic;
 /** Who distributes, who sells, and in which group. */
 public final class TariffInputs {
     static final Topic TOPIC = new Topic(Section.TARIFF);
-    public static final Input DISTRIBUTION = TOPIC.add(
-            Input.choice("distribution").blamedFor("input.no-tariff").blamedFor("input.no-such-tariff.distribution"));
-    public static final Input SALE = TOPIC.add(Input.choice("sale").blamedFor("input.no-such-tariff.sale"));
-    public static final Input AREA =
-            TOPIC.add(Input.choice("area").blamedFor("input.missing-area").blamedFor("input.no-such-area"));
-    public static final Input GROUP = TOPIC.add(Input.choice("group")
-            .blamedFor("input.missing-group")
-            .blamedFor("input.unknown-group")
-            .blamedFor("input.no-such-group")
-            .blamedFor("input.zones-differ")
-            .blamedFor("input.no-rate"));
-    public static final Input PRICED_AS = TOPIC.add(Input.choice("priced-as").blamedFor("input.priced-as"));
+    public static final Input DISTRIBUTION =
+            TOPIC.add(Input.choice("distribution").blamedFor(Subject.TARIFFS).blamedFor(Subject.DISTRIBUTION_TARIFF));
+    public static final Input SALE = TOPIC.add(Input.choice("sale").blamedFor(Subject.SALE_TARIFF));
+    public static final Input AREA = TOPIC.add(Input.choice("area").blamedFor(Subject.AREA));
+    public static final Input GROUP =
+            TOPIC.add(Input.choice("group").blamedFor(Subject.GROUP).blamedFor(Subject.GROUP_RATE));
+    public static final Input PRICED_AS = TOPIC.add(Input.choice("priced-as").blamedFor(Subject.PRICED_AS));
 
     private TariffInputs() {}
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Section;
@@ -50,15 +49,15 @@ public final class Topics {
     }
 
     /** Every value that cannot be read on its own, by key. */
-    public static Map<String, Message> faults(Map<String, String> values) {
+    public static Map<String, InputException> faults(Map<String, String> values) {
         Interview in = Interview.strict(values);
         readRest(in);
         return in.answers().faults();
     }
 
     public static void requireReadable(Map<String, String> values) {
-        faults(values).forEach((key, reason) -> {
-            throw new InputException(key, reason);
+        faults(values).values().forEach(fault -> {
+            throw fault;
         });
     }
 
@@ -66,9 +65,9 @@ public final class Topics {
     public static InputException located(InputException fault) {
         return INPUTS.stream()
                 .filter(any -> fault.field().isEmpty())
-                .flatMap(input -> input.blamed(fault.reason()).stream())
+                .flatMap(input -> input.blamed(fault).stream())
                 .findFirst()
-                .map(key -> new InputException(key, fault.reason()))
+                .map(fault::markedAt)
                 .orElse(fault);
     }
 

@@ -3,8 +3,9 @@ package pl.taryfik.cases.topics;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Contract;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Slip;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.tariff.Rules;
 import pl.taryfik.calc.usage.UnmeteredUsage;
@@ -19,13 +20,13 @@ public final class UnmeteredInputs {
     static final Topic TOPIC = new Topic(Section.USAGE);
     public static final Input UNMETERED = TOPIC.add(Input.choice("unmetered", UnmeteredUsage.Kind.values())
             .orNone("form.choice.typed-kwh")
-            .blamedFor("input.no-rule.unmetered"));
+            .blamedFor(Subject.UNMETERED_USE));
     public static final Input AGREED_HOURS =
-            TOPIC.add(Input.number("agreed-hours", Measure.HOURS).blamedFor("input.too-many-hours"));
+            TOPIC.add(Input.number("agreed-hours", Measure.HOURS).blamedFor(Subject.AGREED_HOURS));
     public static final Input SIRENS = TOPIC.add(Input.number("sirens", Measure.COUNT));
     public static final Input CATHODIC_FACTOR = TOPIC.add(Input.number("cathodic-factor", Measure.FACTOR)
             .usually(any -> Usual.of("0.1", "1", Slip.PERCENT))
-            .blamedFor("input.cathodic-factor"));
+            .blamedFor(Subject.CATHODIC_FACTOR));
 
     private UnmeteredInputs() {}
 
@@ -39,7 +40,9 @@ public final class UnmeteredInputs {
         if (kind == null) {
             return null;
         } else if (rule == null) {
-            in.fail(UNMETERED, Message.of("input.no-rule.unmetered"));
+            in.fail(
+                    UNMETERED,
+                    InputException.unsupported("input.no-rule.unmetered").about(Subject.UNMETERED_USE));
             return null;
         } else if (kind == UnmeteredUsage.Kind.SIRENS) {
             int motors = in.required(SIRENS).intValueExact();

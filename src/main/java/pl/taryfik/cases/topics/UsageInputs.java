@@ -13,8 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.tariff.PolishCalendar;
 import pl.taryfik.calc.tariff.Tariff;
@@ -43,22 +44,20 @@ public final class UsageInputs {
     public static final Input FROM = TOPIC.add(Input.date("from"));
     public static final Input TO = TOPIC.add(Input.date("to"));
     public static final Input PROFILE_FROM =
-            TOPIC.add(Input.date("profile-from").withoutOption().blamedFor("input.outside-profile"));
+            TOPIC.add(Input.date("profile-from").withoutOption().blamedFor(Subject.METERED_PERIOD));
     public static final Input PROFILE_TO = TOPIC.add(Input.date("profile-to").withoutOption());
     public static final Input KWH = TOPIC.add(Input.number("kwh", Measure.KWH)
             .byItem()
             .usually(CustomerSize::part)
-            .blamedFor("input.foreign-zone")
-            .blamedFor("input.missing-zone")
-            .blamedFor("input.zone-absent"));
+            .blamedFor(Subject.ZONE_VALUE));
     public static final Input OPENING = TOPIC.add(reading("opening"));
-    public static final Input CLOSING = TOPIC.add(reading("closing").blamedFor("input.closing-below-opening"));
+    public static final Input CLOSING = TOPIC.add(reading("closing").blamedFor(Subject.CLOSING_READING));
     public static final Input MULTIPLIER = TOPIC.add(Input.number("multiplier", Measure.FACTOR)
             .aboveZero()
             .usually(size -> Usual.of("1", size.household() ? "200" : "1000000"))
-            .blamedFor("input.use-too-large"));
+            .blamedFor(Subject.MULTIPLIER));
     public static final Input DIGITS =
-            TOPIC.add(Input.number("digits", Measure.COUNT).atMost(12).blamedFor("input.too-many-digits"));
+            TOPIC.add(Input.number("digits", Measure.COUNT).atMost(12).blamedFor(Subject.REGISTER_DIGITS));
     public static final Input ESTIMATE =
             TOPIC.add(Input.number("estimate", Measure.KWH).usually(CustomerSize::yearly));
 
@@ -96,7 +95,7 @@ public final class UsageInputs {
             Interview in, UsageMode mode, @Nullable Tariff tariff, @Nullable MeterData meter) {
         if (mode == UsageMode.PROFILE) {
             if (meter == null) {
-                in.fail(USAGE, Message.of("input.missing-profile"));
+                in.fail(USAGE, InputException.missing("input.missing-profile"));
                 return null;
             }
             DateRange span = meter.consumption().span();
@@ -134,7 +133,7 @@ public final class UsageInputs {
 
     private static @Nullable DateRange range(Interview in, LocalDate from, LocalDate to, Input last) {
         if (to.isAfter(from.plusYears(MOST_YEARS))) {
-            in.fail(last, Message.of("input.period-too-large", MOST_YEARS));
+            in.fail(last, InputException.tooLarge("input.period-too-large", MOST_YEARS));
             return null;
         }
         return in.attempt(last, () -> new DateRange(from, to));

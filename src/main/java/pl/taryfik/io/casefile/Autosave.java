@@ -67,7 +67,7 @@ public final class Autosave implements AutoCloseable {
                         .orElseThrow();
             }
         } catch (IOException e) {
-            throw InputException.of(
+            throw InputException.failed(
                     "file.unwritable",
                     folder.toString(),
                     Message.of("file.other", e.getClass().getSimpleName()));
@@ -130,7 +130,7 @@ public final class Autosave implements AutoCloseable {
                 Path aside = copy.resolveSibling(copy.getFileName() + ".unreadable");
                 copy.toFile().renameTo(aside.toFile());
                 found.release();
-                throw InputException.of("casefile.not-recovered", aside.toString());
+                throw InputException.damaged("casefile.not-recovered", aside.toString());
             }
         });
     }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.catalog.NotJson;
 import pl.taryfik.io.files.OutputFile;
 import pl.taryfik.io.files.SafeFiles;
 
@@ -40,7 +41,7 @@ public final class CaseFiles {
             return bind(file, tree(file));
         } catch (OutOfMemoryError e) {
             // The largest case within the limits needs more than a small heap has.
-            throw InputException.of("casefile.out-of-memory", file.toString());
+            throw InputException.tooLarge("casefile.out-of-memory", file.toString());
         }
     }
 
@@ -72,7 +73,7 @@ public final class CaseFiles {
             read(file);
             return true;
         } catch (InputException e) {
-            throw InputException.of("casefile.not-overwritten", e.reason());
+            throw e.retold("casefile.not-overwritten", e.reason());
         }
     }
 
@@ -85,12 +86,12 @@ public final class CaseFiles {
         SafeFiles.write(file, backup, out -> {
             byte[] bytes = Json.MAPPER.writer(layout).writeValueAsBytes(json);
             if (bytes.length >= MOST_MEGABYTES * 1024 * 1024) {
-                throw InputException.of("file.too-large", file.toString(), MOST_MEGABYTES);
+                throw InputException.tooLarge("file.too-large", file.toString(), MOST_MEGABYTES);
             }
             try {
                 CaseSize.require(new Place(Json.parse(bytes), ""));
             } catch (InputException e) {
-                throw InputException.of("casefile.not-saved", file.toString(), located(e));
+                throw e.retold("casefile.not-saved", file.toString(), located(e));
             }
             out.write(bytes);
             out.write('\n');
@@ -102,7 +103,7 @@ public final class CaseFiles {
         // Zero bytes are dropped so that UTF-16 shows the same start.
         String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1).replace("\0", "");
         if (bytes.length == 0 || (bytes.length < 200 && start.isBlank())) {
-            throw InputException.of("casefile.empty", file.toString());
+            throw InputException.missing("casefile.empty", file.toString());
         }
         try {
             return Json.parse(bytes);
@@ -110,20 +111,16 @@ public final class CaseFiles {
             throw start.replaceFirst("^[^\\x21-\\x7e]*", "").startsWith("{")
                     ? damaged(
                             file,
-                            e.reason().key().equals("catalog.not-json")
-                                    ? Message.of(
-                                            "casefile.not-json",
-                                            e.reason().arguments().get(0))
-                                    : located(e))
-                    : InputException.of("casefile.foreign", file.toString());
+                            e instanceof NotJson syntax ? Message.of("casefile.not-json", syntax.line()) : located(e))
+                    : InputException.unsupported("casefile.foreign", file.toString());
         }
     }
 
     static SavedCase bind(Path file, JsonNode json) {
         if (!CaseJson.isCase(json)) {
-            throw InputException.of("casefile.foreign", file.toString());
+            throw InputException.unsupported("casefile.foreign", file.toString());
         } else if (json.path("formatVersion").asDouble() > CaseJson.FORMAT_VERSION) {
-            throw InputException.of(
+            throw InputException.unsupported(
                     "casefile.newer",
                     file.toString(),
                     json.path("formatVersion").asText(),
@@ -143,7 +140,7 @@ public final class CaseFiles {
     private static InputException damaged(Path file, Message cause) {
         Path backup = file.resolveSibling(file.getFileName() + BACKUP);
         return Files.isRegularFile(backup)
-                ? InputException.of("casefile.damaged-with-backup", file.toString(), cause, backup.toString())
-                : InputException.of("casefile.damaged", file.toString(), cause);
+                ? InputException.damaged("casefile.damaged-with-backup", file.toString(), cause, backup.toString())
+                : InputException.damaged("casefile.damaged", file.toString(), cause);
     }
 }

@@ -124,7 +124,7 @@ final class CaseJson {
             TariffJson.read(json.node());
             return json.node();
         } catch (InputException e) {
-            throw new InputException(json.get(e.field()).path(), e.reason());
+            throw e.markedAt(json.get(e.field()).path());
         }
     }
 
@@ -165,7 +165,7 @@ final class CaseJson {
         try {
             return new Balancing.Side(hours, series);
         } catch (InputException e) {
-            throw new InputException(kinds.path(), e.reason());
+            throw e.markedAt(kinds.path());
         }
     }
 

@@ -44,7 +44,7 @@ final class CaseSize {
 
     private static void requireFew(Place list, int most) {
         if (list.node().size() > most) {
-            throw InputException.at(list.path(), "catalog.limit.entries", most);
+            throw InputException.tooLarge("catalog.limit.entries", most).markedAt(list.path());
         }
     }
 
@@ -55,7 +55,8 @@ final class CaseSize {
                     .filter(field -> field.equals(NoteInputs.NOTES) || field.equals(NoteInputs.CUSTOMER))
                     .isPresent();
             if (!free && values.get(key).node().asText().length() > TYPED) {
-                throw InputException.at(values.get(key).path(), "catalog.limit.text", TYPED);
+                throw InputException.tooLarge("catalog.limit.text", TYPED)
+                        .markedAt(values.get(key).path());
             }
         }
     }
@@ -66,14 +67,15 @@ final class CaseSize {
                 .mapToLong(line -> 1 + line.chars().filter(each -> each == ' ').count())
                 .sum();
         if (count > Limits.INTERVALS) {
-            throw InputException.at(series.get("values").path(), "catalog.limit.entries", Limits.INTERVALS);
+            throw InputException.tooLarge("catalog.limit.entries", Limits.INTERVALS)
+                    .markedAt(series.get("values").path());
         }
     }
 
     private void addWording(Place place) {
         wording += length(place.node());
         if (wording > WORDING) {
-            throw InputException.at(place.path(), "catalog.limit.all-text", WORDING);
+            throw InputException.tooLarge("catalog.limit.all-text", WORDING).markedAt(place.path());
         }
     }
 

@@ -111,6 +111,8 @@ record Place(JsonNode node, String path) {
     }
 
     InputException fault() {
-        return InputException.at(path, present() ? "casefile.bad-value" : "casefile.no-value");
+        return present()
+                ? InputException.at(path, "casefile.bad-value")
+                : InputException.missing("casefile.no-value").markedAt(path);
     }
 }

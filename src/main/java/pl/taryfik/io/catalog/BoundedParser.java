@@ -51,14 +51,14 @@ final class BoundedParser extends JsonParserDelegate {
         } else if (token.isNumeric() && !isOrdinaryNumber()) {
             throw fault(place, "catalog.limit.number", DIGITS);
         } else if (token != JsonToken.FIELD_NAME && ++values > VALUES) {
-            throw InputException.of("catalog.limit.values", VALUES);
+            throw InputException.tooLarge("catalog.limit.values", VALUES);
         }
         int length = getTextLength();
         characters += length;
         if (length > TEXT) {
             throw fault(place, "catalog.limit.text", TEXT);
         } else if (characters > ALL_TEXT) {
-            throw InputException.of("catalog.limit.all-text", ALL_TEXT);
+            throw InputException.tooLarge("catalog.limit.all-text", ALL_TEXT);
         }
     }
 
@@ -74,6 +74,7 @@ final class BoundedParser extends JsonParserDelegate {
 
     private static InputException fault(JsonStreamContext place, String key, Object... limit) {
         String path = place.pathAsPointer().toString().replaceFirst("^/", "");
-        return InputException.at(path.length() > PATH_SHOWN ? path.substring(0, PATH_SHOWN) + "…" : path, key, limit);
+        return InputException.tooLarge(key, limit)
+                .markedAt(path.length() > PATH_SHOWN ? path.substring(0, PATH_SHOWN) + "…" : path);
     }
 }

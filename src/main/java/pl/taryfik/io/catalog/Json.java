@@ -88,16 +88,14 @@ public final class Json {
         try (JsonParser parser = new BoundedParser(MAPPER.createParser(bytes))) {
             JsonNode tree = MAPPER.readTree(parser);
             if (tree == null) {
-                throw InputException.of("catalog.empty");
+                throw InputException.missing("catalog.empty");
             }
             return tree;
         } catch (JsonProcessingException e) {
-            throw InputException.of(
-                    "catalog.not-json",
-                    e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
-                    String.valueOf(e.getOriginalMessage()));
+            throw new NotJson(
+                    e.getLocation() == null ? 1 : e.getLocation().getLineNr(), String.valueOf(e.getOriginalMessage()));
         } catch (IOException e) {
-            throw InputException.of("catalog.not-json", 1, String.valueOf(e.getMessage()));
+            throw new NotJson(1, String.valueOf(e.getMessage()));
         }
     }
 

@@ -23,11 +23,9 @@ public final class TariffJson {
     /** Checks the version, the schema and the tariff's own consistency. */
     public static Tariff read(JsonNode json) {
         if (json.path("formatVersion").asInt() > FORMAT_VERSION) {
-            throw InputException.at(
-                    "formatVersion",
-                    "catalog.newer-format",
-                    json.path("formatVersion").asInt(),
-                    FORMAT_VERSION);
+            throw InputException.unsupported(
+                            "catalog.newer-format", json.path("formatVersion").asInt(), FORMAT_VERSION)
+                    .markedAt("formatVersion");
         }
         TariffSize.requireSmall(json);
         TariffSchema.require(json);
@@ -61,7 +59,7 @@ public final class TariffJson {
                     .map(step -> requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex())))
                     .collect(Collectors.joining("/"));
             throw e.getCause() instanceof InputException cause
-                    ? new InputException(path, cause.reason())
+                    ? cause.markedAt(path)
                     : InputException.at(path, "catalog.bad-value", e.getOriginalMessage());
         } catch (JsonProcessingException e) {
             throw InputException.of("catalog.bad-value", e.getOriginalMessage());

@@ -22,9 +22,7 @@ final class TariffSchema {
             throw switch (error.getKeyword()) {
                 case "required" -> InputException.at(path, "catalog.field-missing", property);
                 case "additionalProperties" -> InputException.at(path, "catalog.field-unknown", property);
-                default ->
-                    InputException.at(
-                            path, "catalog.schema", error.getKeyword(), String.valueOf(error.getSchemaNode()));
+                default -> new SchemaBreach(path, error.getKeyword(), String.valueOf(error.getSchemaNode()));
             };
         });
     }

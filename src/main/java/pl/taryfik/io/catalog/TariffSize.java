@@ -21,15 +21,15 @@ final class TariffSize {
 
     static void requireSmall(JsonNode json) {
         if (json.path("zoneTables").size() > ZONE_TABLES) {
-            throw InputException.at("zoneTables", "catalog.limit.entries", ZONE_TABLES);
+            throw InputException.tooLarge("catalog.limit.entries", ZONE_TABLES).markedAt("zoneTables");
         } else if (values(json, "") > VALUES) {
-            throw InputException.of("catalog.limit.values", VALUES);
+            throw InputException.tooLarge("catalog.limit.values", VALUES);
         }
     }
 
     private static int values(JsonNode node, String path) {
         if (node.size() > ENTRIES) {
-            throw InputException.at(path.replaceFirst("^/", ""), "catalog.limit.entries", ENTRIES);
+            throw InputException.tooLarge("catalog.limit.entries", ENTRIES).markedAt(path.replaceFirst("^/", ""));
         }
         int count = 1;
         for (int index = 0; node.isArray() && index < node.size(); index++) {
@@ -57,7 +57,7 @@ final class TariffSize {
                                 .sum();
             }
             if (trials > TRIALS) {
-                throw InputException.at("charges", "catalog.limit.conditions");
+                throw InputException.tooLarge("catalog.limit.conditions").markedAt("charges");
             }
         }
     }

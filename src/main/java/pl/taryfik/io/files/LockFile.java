@@ -112,7 +112,7 @@ public final class LockFile implements AutoCloseable {
             }
             LockSupport.parkNanos(PAUSE.toNanos());
         }
-        throw InputException.of("file.unwritable", guarded.toString(), Message.of("file.busy"));
+        throw InputException.failed("file.unwritable", guarded.toString(), Message.of("file.busy"));
     }
 
     private static Path folderOf(Path file) {

@@ -42,9 +42,9 @@ public final class SafeFiles {
                     return bytes;
                 }
             }
-            throw InputException.of("file.too-large", file.toString(), mostMegabytes);
+            throw InputException.tooLarge("file.too-large", file.toString(), mostMegabytes);
         } catch (IOException e) {
-            throw InputException.of("file.unreadable", file.toString(), reason(file, e));
+            throw InputException.failed("file.unreadable", file.toString(), reason(file, e));
         }
     }
 
@@ -70,7 +70,7 @@ public final class SafeFiles {
     }
 
     static InputException unwritable(Path target, IOException cause) {
-        return InputException.of("file.unwritable", target.toString(), reason(target, cause));
+        return InputException.failed("file.unwritable", target.toString(), reason(target, cause));
     }
 
     /** Where {@link #write} keeps what the file held. */
@@ -120,7 +120,7 @@ public final class SafeFiles {
                 || (isPosix(file)
                         && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
                                 .contains("w"))) {
-            throw InputException.of("file.unwritable", file.toString(), Message.of("file.read-only"));
+            throw InputException.failed("file.unwritable", file.toString(), Message.of("file.read-only"));
         }
     }
 

@@ -28,11 +28,6 @@ import pl.taryfik.io.pdf.Limit;
 
 /** Reads an invoice from a file or from pasted text: one reading for each delivery point. */
 public final class InvoiceFiles {
-    /** The key of the refusal of a PDF that needs a password, when none was given. */
-    public static final String LOCKED = PdfText.LOCKED;
-
-    public static final String WRONG_PASSWORD = PdfText.WRONG_PASSWORD;
-
     private static final int SNIFFED_BYTES = 16 * 1024;
 
     private static final Pattern KSEF = Pattern.compile("crd\\.gov\\.pl/wzor|<(\\w++:)?Faktura\\b");
@@ -67,9 +62,9 @@ public final class InvoiceFiles {
                         .collect(Collectors.joining("\n"));
             case XML -> Ksef.text(bytes);
             case TEXT -> FileKind.text(bytes);
-            case PICTURE -> throw InputException.of("pages.picture");
-            case ARCHIVE -> throw InputException.of("pages.archive");
-            case OTHER -> throw InputException.of("pages.other-kind");
+            case PICTURE -> throw InputException.unsupported("pages.picture");
+            case ARCHIVE -> throw InputException.unsupported("pages.archive");
+            case OTHER -> throw InputException.unsupported("pages.other-kind");
         };
     }
 
@@ -86,7 +81,7 @@ public final class InvoiceFiles {
             Limit.stopIfInterrupted();
         }
         if (bytes.length == 0) {
-            throw InputException.of("pages.empty");
+            throw InputException.missing("pages.empty");
         }
         return bytes;
     }
@@ -101,7 +96,7 @@ public final class InvoiceFiles {
         }
         List<Line> lines = PlainText.lines(pasted);
         if (lines.isEmpty()) {
-            throw InputException.of("pages.no-text");
+            throw InputException.missing("pages.no-text");
         }
         return InvoiceReader.read(lines, catalog);
     }
@@ -154,7 +149,7 @@ public final class InvoiceFiles {
                             .thenComparing(Path::toString))
                     .toList();
         } catch (IOException | UncheckedIOException e) {
-            throw InputException.of("pages.folder", folder.toString());
+            throw InputException.failed("pages.folder", folder.toString());
         }
     }
 }

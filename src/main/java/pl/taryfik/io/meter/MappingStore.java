@@ -84,8 +84,8 @@ public record MappingStore(Path file) {
                 return root;
             }
         } catch (InputException e) {
-            throw InputException.of("meter.in-file", file.toString(), e.reason());
+            throw e.retold("meter.in-file", file.toString(), e.reason());
         }
-        throw InputException.of("meter.bad-mappings", file.toString());
+        throw InputException.damaged("meter.bad-mappings", file.toString());
     }
 }

@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.meter.layout.AnswerNeeded;
@@ -28,7 +28,6 @@ import pl.taryfik.io.prices.PriceFiles;
 
 /** Reads meter files of any known layout and merges them; safe to call from several threads. */
 public final class MeterFiles {
-    private static final Set<String> NO_READINGS = Set.of("meter.empty", "meter.no-table", "meter.no-readings");
 
     private interface Reading {
         Map<String, Mapping> read(MeterSource source, ReadOptions options) throws IOException;
@@ -54,7 +53,7 @@ public final class MeterFiles {
     public static Result read(
             List<MeterSource> sources, Library library, ReadOptions options, @Nullable MeterData loaded) {
         if (sources.isEmpty()) {
-            throw InputException.of("meter.no-files");
+            throw InputException.missing("meter.no-files");
         }
         Merger merger = new Merger(library);
         Map<String, Mapping> mappings = readEach(sources, options, (source, part) -> readAny(source, part, merger));
@@ -112,8 +111,7 @@ public final class MeterFiles {
             try {
                 return readTables(file, part, merger);
             } catch (InputException | ArithmeticException | OutOfMemoryError e) {
-                if (e instanceof InputException fault
-                        && NO_READINGS.contains(fault.reason().key())) {
+                if (e instanceof InputException fault && fault.concerns(Subject.METER_TABLE)) {
                     leftOut.add(file.name());
                     return Map.of();
                 }
@@ -121,7 +119,7 @@ public final class MeterFiles {
             }
         });
         if (leftOut.size() == bundle.files().size()) {
-            throw named(name, InputException.of("container.no-meter-files"));
+            throw named(name, InputException.missing("container.no-meter-files"));
         } else if (!leftOut.isEmpty()) {
             merger.warn(Message.of("container.left-out", leftOut));
         }
@@ -136,7 +134,7 @@ public final class MeterFiles {
             try {
                 Map<String, Mapping> mappings = new SourceReader(source.name(), tables, options, merger).read();
                 if (merger.placed() == before) {
-                    throw InputException.of("meter.no-readings");
+                    throw InputException.missing("meter.no-readings").about(Subject.METER_TABLE);
                 }
                 tables.warning().ifPresent(merger::warn);
                 return mappings;
@@ -151,9 +149,10 @@ public final class MeterFiles {
         if (fault instanceof AnswerNeeded question) {
             return question;
         }
-        Message reason = fault instanceof InputException known
-                ? known.reason()
-                : Message.of(fault instanceof OutOfMemoryError ? "meter.out-of-memory" : "meter.too-much-energy");
-        return InputException.of("meter.in-file", file, reason);
+        InputException cause = fault instanceof InputException known
+                ? known
+                : InputException.tooLarge(
+                        fault instanceof OutOfMemoryError ? "meter.out-of-memory" : "meter.too-much-energy");
+        return cause.retold("meter.in-file", file, cause.reason());
     }
 }

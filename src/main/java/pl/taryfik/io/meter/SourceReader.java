@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.DateOrder;
 import pl.taryfik.io.meter.cell.FileClock;
@@ -79,7 +80,8 @@ final class SourceReader {
         }
         if (!known) {
             if (first == null) {
-                throw InputException.of(blank ? "meter.empty" : "meter.no-table");
+                throw (blank ? InputException.missing("meter.empty") : InputException.unsupported("meter.no-table"))
+                        .about(Subject.METER_TABLE);
             }
             readMapped(unread.remove(0), first);
         }

@@ -37,7 +37,7 @@ final class FileBounds {
         }
         if (end < start
                 || MORE_OF_THE_FILE.matcher(text).region(end, text.length()).lookingAt()) {
-            throw InputException.of("pages.cut-off");
+            throw InputException.damaged("pages.cut-off");
         }
         return Arrays.copyOfRange(bytes, start, end);
     }

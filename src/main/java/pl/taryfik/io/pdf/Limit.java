@@ -47,7 +47,7 @@ public enum Limit {
     public void check(long count) {
         stopIfInterrupted();
         if (count > most) {
-            throw InputException.of("pages.too-much", Message.of(key, most));
+            throw InputException.tooLarge("pages.too-much", Message.of(key, most));
         }
     }
 

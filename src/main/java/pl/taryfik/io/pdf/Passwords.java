@@ -37,7 +37,7 @@ final class Passwords {
     static void refuseOtherLocks(byte[] file) {
         String text = new String(file, ISO_8859_1);
         if (LOCK.matcher(text).find() && !BY_PASSWORD.matcher(text).find()) {
-            throw InputException.of("pages.certificate");
+            throw InputException.unsupported("pages.certificate");
         }
     }
 }

@@ -16,9 +16,6 @@ import pl.taryfik.io.text.Letters;
  * the file or the password. Reading ends with a {@link CancellationException} once the thread is interrupted.
  */
 public final class Pdf {
-    public static final String LOCKED = "pages.locked";
-    public static final String WRONG_PASSWORD = "pages.wrong-password";
-
     /** A bulletin may set a covering letter as text before dozens of scanned pages. An invoice's adverts are fewer. */
     private static final double SCANNED_PART = 0.9;
 
@@ -46,12 +43,12 @@ public final class Pdf {
             throw damaged();
         } catch (StackOverflowError | OutOfMemoryError e) {
             // The last resort, for the parts of PDFBox that no limit reaches. All that was built is garbage now.
-            throw InputException.of("pages.too-complex");
+            throw InputException.tooLarge("pages.too-complex");
         }
     }
 
     static InputException damaged() {
-        return InputException.of("pages.damaged");
+        return InputException.damaged("pages.damaged");
     }
 
     private static List<Page> unlockAndRead(byte[] file, String password, DoubleConsumer progress) throws IOException {
@@ -74,7 +71,7 @@ public final class Pdf {
                 return read(PageTree.pages(document, file), budget, progress);
             }
         }
-        throw InputException.of(password.isEmpty() ? LOCKED : WRONG_PASSWORD);
+        throw InputException.locked(password.isEmpty() ? "pages.locked" : "pages.wrong-password");
     }
 
     private static List<Page> read(List<PDPage> drawings, Budget budget, DoubleConsumer progress) throws IOException {
@@ -103,11 +100,11 @@ public final class Pdf {
             }
         }
         if (unknown * 4 > known || known * 4 < all) {
-            throw InputException.of("pages.no-letters");
+            throw InputException.unsupported("pages.no-letters");
         } else if (known == 0
                 || (known < Page.STAMP_LETTERS && pages.stream().anyMatch(Page::pictured))
                 || pages.stream().filter(Page::isScan).count() > pages.size() * SCANNED_PART) {
-            throw InputException.of("pages.scan");
+            throw InputException.unsupported("pages.scan");
         }
     }
 }

@@ -63,7 +63,7 @@ public final class PriceFiles {
     /** A column of prices would pass for one of readings. */
     public static void refuseAsMeterFile(MeterSource source, Tables tables) throws IOException {
         if (holdsPrices(source, tables)) {
-            throw InputException.of("prices.not-readings");
+            throw InputException.unsupported("prices.not-readings");
         }
     }
 
@@ -115,7 +115,7 @@ public final class PriceFiles {
         } catch (UncheckedIOException e) {
             throw source.unreadable(requireNonNull(e.getCause()));
         } catch (InputException e) {
-            throw InputException.of("meter.in-file", source.name(), e.reason());
+            throw e.retold("meter.in-file", source.name(), e.reason());
         } catch (OutOfMemoryError e) {
             throw InputException.of("meter.in-file", source.name(), Message.of("meter.out-of-memory"));
         }
@@ -125,7 +125,8 @@ public final class PriceFiles {
         PriceDays days = PseJson.isJson(source) ? PseJson.read(source) : readTables(source, warnings);
         if (days.isEmpty()) {
             try (Tables tables = source.open()) {
-                throw InputException.of(holdsPrices(source, tables) ? "prices.other-layout" : "prices.not-prices");
+                throw InputException.unsupported(
+                        holdsPrices(source, tables) ? "prices.other-layout" : "prices.not-prices");
             }
         } else if (days.seemsPerKwh()) {
             throw InputException.of("prices.per-kwh");

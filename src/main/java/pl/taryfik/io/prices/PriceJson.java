@@ -54,10 +54,11 @@ public final class PriceJson {
                 }
                 days.put(date, quarters);
             } catch (DateTimeException | NumberFormatException e) {
-                throw InputException.at(
-                        path,
-                        "prices.bad-day",
-                        day.getKey().substring(0, Math.min(20, day.getKey().length())));
+                throw InputException.damaged(
+                                "prices.bad-day",
+                                day.getKey()
+                                        .substring(0, Math.min(20, day.getKey().length())))
+                        .markedAt(path);
             }
         }
         return MarketPrices.of(days);

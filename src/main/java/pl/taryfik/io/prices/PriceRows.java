@@ -39,7 +39,7 @@ final class PriceRows {
 
     void add(PriceColumns columns, Row row) {
         if (!columns.tellsTime()) {
-            throw InputException.of("prices.monthly");
+            throw InputException.unsupported("prices.monthly");
         } else if (row.width() > columns.width()) {
             throw row.fault("prices.too-wide");
         }

@@ -53,6 +53,6 @@ public record PriceStore(Path file) {
     }
 
     private InputException damaged() {
-        return InputException.of("prices.store-damaged", file.toString());
+        return InputException.damaged("prices.store-damaged", file.toString());
     }
 }

@@ -69,7 +69,7 @@ final class PseJson {
                 }
             }
         } catch (JsonProcessingException | CharConversionException e) {
-            throw InputException.of("prices.bad-json", count);
+            throw InputException.damaged("prices.bad-json", count);
         }
         return rows.finish();
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
-import pl.taryfik.cases.input.Answers;
 import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
@@ -74,7 +73,7 @@ public record Statement(String title, String footer, List<Block> blocks) {
             blocks = new BillBlocks(library.bill(sheet), sheet, texts).blocks(handout);
         } catch (InputException e) {
             // A fee can be quoted to someone who has no bill yet.
-            if (desk.isEmpty() || !Answers.isMissing(e.reason())) {
+            if (desk.isEmpty() || !e.isMissing()) {
                 throw e;
             }
             blocks = BillBlocks.withoutBill(sheet, handout, texts);

@@ -115,12 +115,10 @@ public final class InvoiceTariffs {
 
     /** The group, and the other facts of the case that decide which rows take the invoice's rates. */
     public List<Message> customer() {
-        Set<String> dates = Set.of("bill.when.from", "bill.when.to", "bill.when.months");
         Stream<Message> conditions = Stream.ofNullable(lacking.get(Scope.DISTRIBUTION))
                 .flatMap(tariff -> InvoiceRates.applying(
                         tariff, bill.contract(), bill.period().to()))
-                .flatMap(row -> row.rate().conditions().stream())
-                .filter(condition -> !dates.contains(condition.key()));
+                .flatMap(row -> row.rate().customerConditions().stream());
         return Stream.concat(
                         Stream.of(Message.of(
                                 "invoice.cause.group", bill.contract().group())),

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.catalog.NotJson;
+import pl.taryfik.io.catalog.SchemaBreach;
 
 /** Rewords the slips that editing a tariff file by hand leads to, so that each names its remedy. */
 final class PlainFaults {
@@ -11,15 +13,14 @@ final class PlainFaults {
 
     static Message of(InputException fault) {
         Message reason = fault.reason();
-        List<Object> arguments = reason.arguments();
-        if (reason.key().equals("catalog.not-json")
-                && arguments.get(1).toString().startsWith("Invalid UTF-8")) {
-            return Message.of("tariffs.fault.encoding", arguments.get(0));
-        } else if (!reason.key().equals("catalog.schema")) {
+        if (fault instanceof NotJson syntax && syntax.wrongEncoding()) {
+            return Message.of("tariffs.fault.encoding", syntax.line());
+        }
+        if (!(fault instanceof SchemaBreach breach)) {
             return reason;
         }
-        String limit = arguments.get(1).toString().replace("\"", "");
-        return switch (arguments.get(0).toString()) {
+        String limit = breach.limit().replace("\"", "");
+        return switch (breach.keyword()) {
             case "enum" ->
                 Message.of(
                         "tariffs.fault.choice",

@@ -54,15 +54,15 @@ public record TariffArchive(List<JsonNode> tariffs) {
     private static void requireEnvelope(JsonNode json) {
         JsonNode version = json.path("formatVersion");
         if (!json.path("format").asText().equals(FORMAT)) {
-            throw InputException.of("tariffs.archive.other-kind");
+            throw InputException.unsupported("tariffs.archive.other-kind");
         } else if (version.canConvertToExactIntegral() && version.asDouble() > FORMAT_VERSION) {
-            throw InputException.of("catalog.newer-format", version.asText(), FORMAT_VERSION);
+            throw InputException.unsupported("catalog.newer-format", version.asText(), FORMAT_VERSION);
         } else if (!version.canConvertToExactIntegral() || version.asInt() < 1) {
             throw InputException.at("formatVersion", "tariffs.fault.choice", FORMAT_VERSION);
         } else if (!json.path("tariffs").isArray() || json.path("tariffs").isEmpty()) {
-            throw InputException.of("tariffs.archive.empty");
+            throw InputException.missing("tariffs.archive.empty");
         } else if (json.path("tariffs").size() > MOST_TARIFFS) {
-            throw InputException.at("tariffs", "catalog.limit.entries", MOST_TARIFFS);
+            throw InputException.tooLarge("catalog.limit.entries", MOST_TARIFFS).markedAt("tariffs");
         }
         json.propertyStream()
                 .filter(field -> !FIELDS.contains(field.getKey()))
@@ -107,13 +107,13 @@ public record TariffArchive(List<JsonNode> tariffs) {
     /** Refuses to write what could not be read back. */
     void write(Path target, List<Path> spared) {
         if (tariffs.isEmpty()) {
-            throw InputException.of("tariffs.archive.none-own");
+            throw InputException.missing("tariffs.archive.none-own");
         }
         ObjectNode json = Json.MAPPER.createObjectNode().put("format", FORMAT).put("formatVersion", FORMAT_VERSION);
         json.putArray("tariffs").addAll(tariffs);
         byte[] bytes = TariffStore.bytes(json);
         if (bytes.length > MOST_MEGABYTES * TariffStore.MEGABYTE) {
-            throw InputException.of("file.too-large", target.toString(), MOST_MEGABYTES);
+            throw InputException.tooLarge("file.too-large", target.toString(), MOST_MEGABYTES);
         }
         parse(bytes);
         new OutputFile(target, Message.of("tariffs.archive.kind"), TariffArchive::isArchive)
@@ -137,7 +137,7 @@ public record TariffArchive(List<JsonNode> tariffs) {
 
     private static InputException named(JsonNode tariff, int number, InputException fault) {
         String name = nameOf(tariff);
-        return InputException.of("tariffs.archive.in-tariff", name.isBlank() ? number : name, located(fault));
+        return fault.retold("tariffs.archive.in-tariff", name.isBlank() ? number : name, located(fault));
     }
 
     private static Message located(InputException fault) {

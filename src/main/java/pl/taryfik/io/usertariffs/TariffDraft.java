@@ -17,7 +17,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.taryfik.calc.core.Doubt;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.Rate;
 import pl.taryfik.calc.tariff.RateTable;
@@ -55,7 +54,7 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
     private static final Pattern FIGURE = Pattern.compile("/charges/(\\d+)/rates/(\\d+)/.+");
 
     /** The tariff as typed; it can be saved only where there is no fault. Faults are keyed by pointer. */
-    public record Checked(JsonNode json, Map<String, Message> faults) {}
+    public record Checked(JsonNode json, Map<String, InputException> faults) {}
 
     public static TariffDraft of(JsonNode json) {
         return new TariffDraft(json, TariffJson.read(json), Map.of(), false);
@@ -138,12 +137,12 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
     /** Reads every typed field, and then the whole as one more of these tariffs. */
     public Checked check(TariffStore.Loaded tariffs) {
         ObjectNode edited = json.deepCopy();
-        Map<String, Message> faults = new LinkedHashMap<>();
+        Map<String, InputException> faults = new LinkedHashMap<>();
         typed.forEach((key, text) -> {
             try {
                 put(edited, key, text.strip());
             } catch (InputException e) {
-                faults.put(key, e.reason());
+                faults.put(key, e);
             }
         });
         JsonNode stored = edited;
@@ -152,7 +151,7 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
             stored = Json.parse(TariffStore.bytes(edited));
             tariffs.with(stored);
         } catch (InputException e) {
-            faults.putIfAbsent("/" + e.field(), e.reason());
+            faults.putIfAbsent("/" + e.field(), e);
         }
         return new Checked(stored, faults);
     }
@@ -176,7 +175,7 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
         } else if (text.isEmpty() && (key.equals(TO) || key.equals(SUCCEEDS))) {
             parent.remove(field);
         } else if (text.isEmpty() && !key.equals(FIRM)) {
-            throw InputException.of("input.missing");
+            throw InputException.missing("input.missing");
         } else if (key.equals(FROM) || key.equals(TO)) {
             parent.put(field, Typed.date("", text).toString());
             if (key.equals(FROM) && !parent.get(field).equals(json.at(FROM))) {
@@ -189,7 +188,7 @@ public record TariffDraft(JsonNode json, Tariff original, Map<String, String> ty
         } else {
             int longest = key.equals(NAME) ? LONGEST_NAME : LONGEST_TEXT;
             if (text.length() > longest) {
-                throw InputException.of("editor.too-long", longest);
+                throw InputException.tooLarge("editor.too-long", longest);
             }
             parent.put(field, text);
         }

@@ -210,7 +210,7 @@ public final class TariffStore {
 
     static void requireStorable(JsonNode json) {
         if (bytes(json).length > MOST_MEGABYTES * MEGABYTE) {
-            throw InputException.of("file.too-large", idOf(json) + ".json", MOST_MEGABYTES);
+            throw InputException.tooLarge("file.too-large", idOf(json) + ".json", MOST_MEGABYTES);
         }
     }
 
@@ -240,7 +240,7 @@ public final class TariffStore {
             try {
                 Files.move(file, file.resolveSibling(file.getFileName() + ".bak"), StandardCopyOption.REPLACE_EXISTING);
             } catch (IOException e) {
-                throw InputException.of("file.unwritable", file.toString(), SafeFiles.reason(file, e));
+                throw InputException.failed("file.unwritable", file.toString(), SafeFiles.reason(file, e));
             }
         }
         return inUse.without(id);

@@ -30,7 +30,7 @@ public final class Analysis<T> {
             result = compute.apply(model.evaluation());
         } catch (InputException e) {
             fault = Topics.located(e);
-            model.analysisFaultsProperty().set(Map.of(fault.field(), e.reason()));
+            model.analysisFaultsProperty().set(Map.of(fault.field(), fault));
         }
     }
 

@@ -13,7 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.cases.CaseSheet;
@@ -26,7 +26,7 @@ public final class CaseModel {
     private final ReadOnlyObjectWrapper<CaseSheet> sheet;
     private final ReadOnlyObjectWrapper<TariffStore.Loaded> tariffs;
     private final ReadOnlyObjectWrapper<Evaluation> evaluation;
-    private final ObjectProperty<Map<String, Message>> analysisFaults = new SimpleObjectProperty<>(Map.of());
+    private final ObjectProperty<Map<String, InputException>> analysisFaults = new SimpleObjectProperty<>(Map.of());
 
     private final Map<Class<?>, Object> kept = new HashMap<>();
     private final ReadOnlyIntegerWrapper caseNumber = new ReadOnlyIntegerWrapper();
@@ -70,7 +70,7 @@ public final class CaseModel {
     }
 
     /** Faults that only a comparison finds, so that the case's own fields can show them too. */
-    public ObjectProperty<Map<String, Message>> analysisFaultsProperty() {
+    public ObjectProperty<Map<String, InputException>> analysisFaultsProperty() {
         return analysisFaults;
     }
 
@@ -89,7 +89,7 @@ public final class CaseModel {
         return type.cast(kept.computeIfAbsent(type, any -> initial.get()));
     }
 
-    public Optional<Message> fault(String key) {
+    public Optional<InputException> fault(String key) {
         return evaluation()
                 .faultAt(key)
                 .or(() -> Optional.ofNullable(analysisFaults.get().get(key)));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.layout.Region;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.input.Question;
@@ -39,7 +39,7 @@ public final class CaseRows implements QuestionRows.Host {
     }
 
     @Override
-    public Optional<Message> fault(String key) {
+    public Optional<InputException> fault(String key) {
         return context.model().fault(key);
     }
 

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
@@ -46,11 +45,10 @@ public record Evaluation(
     }
 
     /** Why a field cannot be used. */
-    Optional<Message> faultAt(String key) {
+    Optional<InputException> faultAt(String key) {
         return Optional.ofNullable(form.answers().faults().get(key))
-                .or(() -> Optional.ofNullable(fault)
-                        .filter(found -> found.field().equals(key))
-                        .map(InputException::reason));
+                .or(() ->
+                        Optional.ofNullable(fault).filter(found -> found.field().equals(key)));
     }
 
     public CaseComparison comparison() {

@@ -20,8 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.taryfik.calc.core.Doubt;
 import pl.taryfik.calc.core.Identified;
-import pl.taryfik.calc.core.Message;
-import pl.taryfik.cases.input.Answers;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.text.Texts;
 
@@ -92,8 +91,8 @@ public final class FormRow extends VBox {
     }
 
     /** Shows what is wrong or unusual. A field that is merely empty is not marked. */
-    public void judge(Texts texts, @Nullable Message reason, @Nullable Query query, Consumer<Query.Mend> onMend) {
-        setFault(reason == null || Answers.isMissing(reason) ? "" : texts.of(reason));
+    public void judge(Texts texts, @Nullable InputException found, @Nullable Query query, Consumer<Query.Mend> onMend) {
+        setFault(found == null || found.isMissing() ? "" : texts.of(found.reason()));
         Optional<Query.Mend> offer = Optional.ofNullable(query).map(Query::mend);
         setDoubt(
                 query == null ? "" : texts.of(query.warning()),

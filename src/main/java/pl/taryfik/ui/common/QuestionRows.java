@@ -20,7 +20,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.input.Question;
@@ -38,7 +38,7 @@ public final class QuestionRows {
 
         void mend(Query.Mend mend);
 
-        Optional<Message> fault(String key);
+        Optional<InputException> fault(String key);
 
         Optional<Query> query(String key);
 

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.input.Answers;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.text.Texts;
@@ -37,12 +37,12 @@ public final class StaleBanner extends HBox {
         result.setOpacity(fault == null ? 1 : 0.4);
         if (fault != null) {
             Texts texts = context.texts();
-            pseudoClassStateChanged(Styles.STATE_ACCENT, Answers.isMissing(fault.reason()));
+            pseudoClassStateChanged(Styles.STATE_ACCENT, fault.isMissing());
             String place =
                     Topics.find(fault.field()).map(input -> name(input) + " — ").orElse("");
             text.setText((hasResult ? texts.get("window.stale") + " " : "")
                     + place
-                    + (fault.reason().key().equals("input.missing-zone")
+                    + (fault.isMissing() && fault.concerns(Subject.ZONE_VALUE)
                             ? texts.get("input.missing")
                             : texts.of(fault.reason())));
         }

@@ -34,7 +34,7 @@ public final class Worker {
             deliver(() -> onFault.accept(e));
         } catch (RuntimeException e) {
             deliver(() -> onFault.accept(
-                    InputException.of("importing.unexpected", e.getClass().getSimpleName())));
+                    InputException.failed("importing.unexpected", e.getClass().getSimpleName())));
         }
     }
 

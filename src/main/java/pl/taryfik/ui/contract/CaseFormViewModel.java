@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Identified;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
@@ -71,7 +71,7 @@ final class CaseFormViewModel implements QuestionRows.Host {
     }
 
     @Override
-    public Optional<Message> fault(String key) {
+    public Optional<InputException> fault(String key) {
         return model.fault(key);
     }
 

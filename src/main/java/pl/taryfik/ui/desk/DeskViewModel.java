@@ -14,7 +14,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.ExtraLine;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.fees.DeskRules;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Firm;
@@ -111,7 +111,7 @@ final class DeskViewModel implements QuestionRows.Host {
     }
 
     @Override
-    public Optional<Message> fault(String key) {
+    public Optional<InputException> fault(String key) {
         return form().map(form -> form.answers().faults().get(key));
     }
 

@@ -11,7 +11,6 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.whatif.Plan;
 import pl.taryfik.cases.CaseSheet;
@@ -112,7 +111,7 @@ final class PayoffViewModel implements QuestionRows.Host {
         }
         InputException fault = fault();
         if (basis != null && fault != null) {
-            model.analysisFaultsProperty().set(Map.of(fault.field(), fault.reason()));
+            model.analysisFaultsProperty().set(Map.of(fault.field(), fault));
         }
         if (basis != null && (refused == null || !refused.basis().equals(basis))) {
             start(basis);
@@ -229,7 +228,7 @@ final class PayoffViewModel implements QuestionRows.Host {
     }
 
     @Override
-    public Optional<Message> fault(String key) {
+    public Optional<InputException> fault(String key) {
         return Optional.ofNullable(answers.faults().get(key)).or(() -> model.fault(key));
     }
 

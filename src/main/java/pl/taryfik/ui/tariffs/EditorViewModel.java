@@ -17,7 +17,6 @@ import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.ZoneTable;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.input.Answers;
 import pl.taryfik.io.catalog.TariffJson;
 import pl.taryfik.io.usertariffs.CarriedRates;
 import pl.taryfik.io.usertariffs.TariffDraft;
@@ -109,7 +108,10 @@ final class EditorViewModel {
     }
 
     String fault(String key) {
-        return Optional.ofNullable(checked.faults().get(key)).map(texts::of).orElse("");
+        return Optional.ofNullable(checked.faults().get(key))
+                .map(InputException::reason)
+                .map(texts::of)
+                .orElse("");
     }
 
     Optional<Doubt> doubt(String key) {
@@ -120,9 +122,9 @@ final class EditorViewModel {
     String obstacle() {
         return checked.faults().values().stream()
                 .findFirst()
-                .map(reason -> Answers.isMissing(reason)
+                .map(fault -> fault.isMissing()
                         ? texts.get("editor.obstacle-empty")
-                        : texts.get("editor.obstacle", reason))
+                        : texts.get("editor.obstacle", fault.reason()))
                 .orElse("");
     }
 

@@ -301,8 +301,8 @@ class PdfRefusalsTest {
     void aLockedFileOpensOnlyWithItsPassword(int bits, boolean aes) throws IOException {
         byte[] pdf = locked("tajne-12", bits, aes);
 
-        assertThat(refusal(pdf, "")).isEqualTo(Pdf.LOCKED);
-        assertThat(refusal(pdf, "inne\u0007")).isEqualTo(Pdf.WRONG_PASSWORD);
+        assertThat(refusal(pdf, "")).isEqualTo("pages.locked");
+        assertThat(refusal(pdf, "inne\u0007")).isEqualTo("pages.wrong-password");
         assertThatThrownBy(() -> Pdf.pages(pdf, "tajne-13", done -> {}))
                 .hasNoCause()
                 .hasMessageNotContaining("tajne");
@@ -324,7 +324,7 @@ class PdfRefusalsTest {
         byte[] pdf = locked(new String(HexFormat.of().parseHex(bytes), StandardCharsets.ISO_8859_1), bits, aes);
 
         assertThat(RawPdf.rows(pdf, typed)).containsExactly("Faktura za energię");
-        assertThat(refusal(pdf, typed + "ł")).isEqualTo(Pdf.WRONG_PASSWORD);
+        assertThat(refusal(pdf, typed + "ł")).isEqualTo("pages.wrong-password");
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Validity;
@@ -89,11 +89,11 @@ class TariffDraftTest {
             /zoneTables/G12/seasons/0/hours/night | 21-6;13-15 | /zoneTables/G12/seasons/0             | catalog.hour-twice
             """)
     void aFaultIsMarkedAtItsField(String key, String text, String place, String reason) {
-        Map<String, Message> faults =
+        Map<String, InputException> faults =
                 successor("enea-2026-g").with(key, text).check(BUNDLED).faults();
 
         assertThat(faults).containsOnlyKeys(place);
-        assertThat(faults.get(place).key()).isEqualTo(reason);
+        assertThat(faults.get(place).reason().key()).isEqualTo(reason);
     }
 
     @Test

@@ -46,7 +46,7 @@ public record AnonymousText(String text, boolean readsTheSame) {
                 .filter(line -> !line.equals(MARK))
                 .toList();
         if (lines.isEmpty()) {
-            throw InputException.of("pages.no-text");
+            throw InputException.missing("pages.no-text");
         }
         InvoiceReader.checkSize(lines.size(), 0);
         return MARK + "\n" + String.join("\n", masking.lines(lines)) + "\n";
@@ -58,7 +58,7 @@ public record AnonymousText(String text, boolean readsTheSame) {
                     .map(Reading::invoice)
                     .toList();
         } catch (InputException refusal) {
-            return refusal.reason().key();
+            return refusal.reason();
         }
     }
 

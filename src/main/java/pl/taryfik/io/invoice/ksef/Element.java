@@ -39,13 +39,13 @@ record Element(String name, String text, List<Element> children) {
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/elementAttributeLimit", MAX_ATTRIBUTES);
         String text = XmlText.decode(xml);
         if (text.contains("<!DOCTYPE")) {
-            throw InputException.of("reading.doctype");
+            throw InputException.unsupported("reading.doctype");
         }
         try {
             return root(factory.createXMLStreamReader(new StringReader(text)));
         } catch (XMLStreamException e) {
             // The parser's own words may quote the file.
-            throw InputException.of(
+            throw InputException.damaged(
                     "reading.not-xml",
                     e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()));
         }
@@ -79,10 +79,10 @@ record Element(String name, String text, List<Element> children) {
             throw new CancellationException();
         }
         if (depth > Ksef.MAX_DEPTH) {
-            throw InputException.of("reading.too-deep", Ksef.MAX_DEPTH);
+            throw InputException.tooLarge("reading.too-deep", Ksef.MAX_DEPTH);
         }
         if (elements > Ksef.MAX_ELEMENTS) {
-            throw InputException.of("reading.too-many-elements", Ksef.MAX_ELEMENTS);
+            throw InputException.tooLarge("reading.too-many-elements", Ksef.MAX_ELEMENTS);
         }
     }
 

@@ -68,7 +68,7 @@ public final class Ksef {
         checkSize(xml);
         Element root = Element.parse(xml);
         if (!root.name().equals("Faktura") || root.all("Fa").isEmpty()) {
-            throw InputException.of("reading.not-ksef");
+            throw InputException.unsupported("reading.not-ksef");
         }
         return new Ksef(root).read(catalog);
     }
@@ -81,7 +81,7 @@ public final class Ksef {
 
     private static void checkSize(byte[] xml) {
         if (xml.length > MAX_BYTES) {
-            throw InputException.of("reading.too-large", MAX_BYTES >> 20);
+            throw InputException.tooLarge("reading.too-large", MAX_BYTES >> 20);
         }
     }
 
@@ -107,13 +107,13 @@ public final class Ksef {
                         : items.current());
         if (kind.endsWith("ZAL") && isOfElectricity(lines)) {
             // An advance is paid on a forecast.
-            throw InputException.of("reading.forecast");
+            throw InputException.unsupported("reading.forecast");
         } else if (corrects && !namesCharge(lines) && isOfElectricity(lines)) {
-            throw InputException.of("reading.partial-correction");
+            throw InputException.unsupported("reading.partial-correction");
         }
         List<Reading> readings = InvoiceReader.read(lines, header(lowers), catalog);
         if (kind.endsWith("ZAL")) {
-            throw InputException.of("reading.forecast");
+            throw InputException.unsupported("reading.forecast");
         }
         return readings.stream()
                 .map(reading -> lowers ? Amended.negated(reading, amounts.stated(true)) : reading)

@@ -25,7 +25,7 @@ final class XmlText {
                     .toString();
             return LEAD.matcher(text).replaceFirst("");
         } catch (CharacterCodingException | IllegalArgumentException e) {
-            throw InputException.of("reading.encoding");
+            throw InputException.damaged("reading.encoding");
         }
     }
 

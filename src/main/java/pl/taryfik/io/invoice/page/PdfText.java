@@ -6,9 +6,6 @@ import pl.taryfik.io.pdf.Pdf;
 
 /** A PDF invoice as lines. Its faults are those of {@link Pdf}. */
 public final class PdfText {
-    public static final String LOCKED = Pdf.LOCKED;
-    public static final String WRONG_PASSWORD = Pdf.WRONG_PASSWORD;
-
     private PdfText() {}
 
     /** The lines of all pages; {@code progress} is told the part of them done, from 0 to 1. */

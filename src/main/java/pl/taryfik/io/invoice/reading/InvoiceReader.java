@@ -83,7 +83,7 @@ public final class InvoiceReader {
     /** Refuses more text than an invoice has. */
     public static void checkSize(long lines, long characters) {
         if (lines > MAX_LINES || characters > MAX_CHARACTERS) {
-            throw InputException.of("reading.too-long", MAX_LINES, MAX_CHARACTERS);
+            throw InputException.tooLarge("reading.too-long", MAX_LINES, MAX_CHARACTERS);
         }
     }
 
@@ -223,7 +223,7 @@ public final class InvoiceReader {
 
     private Reading reading(Points.Point point, Settlement settlement, Shared shared) {
         if (settlement.rows().size() > MAX_ROWS_OF_POINT) {
-            throw InputException.of("reading.too-many-rows", MAX_ROWS_OF_POINT);
+            throw InputException.tooLarge("reading.too-many-rows", MAX_ROWS_OF_POINT);
         }
         List<Phrase> own = parts.settlement(point.lines());
         Facts facts = facts(point.lines()).or(shared.facts());

@@ -36,7 +36,7 @@ final class Refusals {
                 && gas > 0
                 && (gas >= electricity
                         || rows.stream().anyMatch(row -> row.label().says(Cue.GAS)))) {
-            throw InputException.of("reading.gas");
+            throw InputException.unsupported("reading.gas");
         }
         boolean forecast = parts.isOnlyForecast()
                 || (charged.isEmpty()
@@ -44,10 +44,10 @@ final class Refusals {
                                 || (rows.stream().anyMatch(row -> row.standing() == Row.Standing.FORECAST)
                                         && count(lines, Cue.SETTLEMENT_TOTAL) == 0)));
         if (forecast) {
-            throw InputException.of("reading.forecast");
+            throw InputException.unsupported("reading.forecast");
         }
         if (!surely && electricity == 0) {
-            throw InputException.of("reading.other");
+            throw InputException.unsupported("reading.other");
         }
         if (charged.isEmpty()) {
             boolean billsElse = lines.stream().anyMatch(Phrase::isRow)
@@ -56,7 +56,7 @@ final class Refusals {
                                     || row.label().says(Cue.DISTRIBUTION))
                     && parts.replaced(lines).isEmpty();
             boolean invoice = count(lines, Cue.INVOICE) > 0 && lines.stream().anyMatch(Phrase::hasMoney);
-            throw InputException.of(invoice && !billsElse ? "reading.no-rows" : "reading.other");
+            throw InputException.unsupported(invoice && !billsElse ? "reading.no-rows" : "reading.other");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.io.meter.table.Limits;
 import pl.taryfik.io.meter.table.Row;
 
@@ -68,7 +69,7 @@ public final class Stamps {
         earliest = Math.min(earliest, second);
         latest = Math.max(latest, second);
         if (latest - earliest > (long) Limits.DAYS * DAY) {
-            throw row.fault("meter.too-long", Limits.YEARS);
+            throw row.located(InputException.tooLarge("meter.too-long", Limits.YEARS));
         }
         return Stamp.of(second, marks, row.line());
     }

@@ -73,7 +73,7 @@ final class HomeHistoryLayout implements Layout {
                             "meter.ask.entities", all.stream().map(Row::shown).toList()));
         } else if (ColumnNames.isPrice(
                 chosen.isEmpty() ? String.join("", entities.values()) : scan.heed(Mapping.Topic.ENTITY))) {
-            throw InputException.of("prices.not-readings");
+            throw InputException.unsupported("prices.not-readings");
         } else if (fault != null) {
             throw fault;
         } else if (states != null) {

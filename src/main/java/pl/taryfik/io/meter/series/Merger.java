@@ -96,7 +96,7 @@ public final class Merger {
                 Grid grid = place(channel, series, timing, clock, seen);
                 // Many second values are another series, such as export under import, and no corrections.
                 if (mapped && (seen.differing() - before) * 10L > grid.filled()) {
-                    throw InputException.of("meter.several-series");
+                    throw InputException.unsupported("meter.several-series");
                 }
                 grids.merge(channel, grid, (earlier, later) -> earlier.under(later, seen));
                 placed++;
@@ -175,7 +175,7 @@ public final class Merger {
         Grid fed = preferring(grids, Channel.BALANCED_EXPORT, Channel.EXPORT);
         if (billed == null) {
             if (fed == null || loaded == null) {
-                throw InputException.of(fed == null ? "meter.no-import" : "meter.export-alone");
+                throw InputException.missing(fed == null ? "meter.no-import" : "meter.export-alone");
             }
             return joined(name, fed, loaded);
         }
@@ -307,7 +307,7 @@ public final class Merger {
         if (profile == null) {
             return null;
         } else if (profile.totalKwh().compareTo(LARGEST_KWH) > 0) {
-            throw InputException.of("meter.too-much-energy");
+            throw InputException.tooLarge("meter.too-much-energy");
         }
         // An end label or an offset can carry an interval just over the edge of the years allowed.
         for (LocalDate day : List.of(profile.span().from(), profile.span().to())) {

@@ -27,7 +27,7 @@ final class Registers {
 
     Registers(Series series) {
         if (series.power()) {
-            throw InputException.of("meter.power-needs-step");
+            throw InputException.unsupported("meter.power-needs-step");
         }
         this.series = series;
         this.readings = new long[series.size()];

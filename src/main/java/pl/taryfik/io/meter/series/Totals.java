@@ -36,7 +36,7 @@ public final class Totals {
 
     static Grid spread(Series series, Labels labels, Library library, Overlaps overlaps, ZonedTotals zoned) {
         if (series.power()) {
-            throw InputException.of("meter.power-needs-step");
+            throw InputException.unsupported("meter.power-needs-step");
         }
         NavigableSet<LocalDate> days =
                 IntStream.range(0, series.size()).mapToObj(labels::day).collect(Collectors.toCollection(TreeSet::new));

@@ -56,7 +56,7 @@ final class Archive implements Closeable {
 
     // The libraries report damage by whichever exception they happen to run into.
     static InputException damaged(Exception cause) {
-        return cause instanceof InputException known ? known : InputException.of("container.damaged");
+        return cause instanceof InputException known ? known : InputException.damaged("container.damaged");
     }
 
     Kind kind() {
@@ -99,7 +99,7 @@ final class Archive implements Closeable {
         long declared = 0;
         for (ZipArchiveEntry entry : files()) {
             if (entry.getGeneralPurposeBit().usesEncryption() || !METHODS.contains(entry.getMethod())) {
-                throw InputException.of("container.locked");
+                throw InputException.unsupported("container.locked");
             } else if (entry.getSize() > room - declared) {
                 throw tooLarge();
             }
@@ -119,11 +119,11 @@ final class Archive implements Closeable {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 size += count;
                 if (size > entry.getSize()) {
-                    throw InputException.of("container.false-size");
+                    throw InputException.damaged("container.false-size");
                 }
             }
             if (in.getChecksum().getValue() != entry.getCrc()) {
-                throw InputException.of("container.damaged");
+                throw InputException.damaged("container.damaged");
             }
         } catch (IOException | RuntimeException e) {
             throw damaged(e);
@@ -131,7 +131,7 @@ final class Archive implements Closeable {
     }
 
     private static InputException tooLarge() {
-        return InputException.of("container.too-large-unpacked", Limits.MEGABYTES);
+        return InputException.tooLarge("container.too-large-unpacked", Limits.MEGABYTES);
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class Bundle implements Closeable {
                 .sorted(Comparator.comparing(MeterSource::name))
                 .toList();
         if (files.size() > Limits.PACKED_FILES) {
-            throw InputException.of("container.too-many-files", Limits.PACKED_FILES);
+            throw InputException.tooLarge("container.too-many-files", Limits.PACKED_FILES);
         }
         long room = Limits.BYTES - archive.measure(Limits.BYTES);
         for (MeterSource file : files) {
@@ -37,11 +37,11 @@ public final class Bundle implements Closeable {
     private static long unpackedSize(MeterSource file, long room) throws IOException {
         try (Archive inner = Archive.open(file.channel())) {
             if (inner.kind() == Archive.Kind.FILES) {
-                throw InputException.of("container.nested");
+                throw InputException.unsupported("container.nested");
             }
             return inner.measure(room);
         } catch (InputException e) {
-            throw InputException.of("meter.in-file", file.nameInArchive(), e.reason());
+            throw e.retold("meter.in-file", file.nameInArchive(), e.reason());
         }
     }
 

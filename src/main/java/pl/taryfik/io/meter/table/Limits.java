@@ -29,11 +29,11 @@ public final class Limits {
 
     public static void checkDays(long days) {
         if (days > DAYS) {
-            throw InputException.of("meter.too-long", YEARS);
+            throw InputException.tooLarge("meter.too-long", YEARS);
         }
     }
 
     public static InputException tooManyValues() {
-        return InputException.of("meter.too-many-values");
+        return InputException.tooLarge("meter.too-many-values");
     }
 }

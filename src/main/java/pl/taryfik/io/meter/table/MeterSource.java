@@ -15,6 +15,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.calc.core.Subject;
 import pl.taryfik.io.files.SafeFiles;
 
 /** A meter file, a file inside a ZIP, or cells pasted from a spreadsheet. */
@@ -80,15 +81,15 @@ public final class MeterSource {
         if (Archive.startsOne(head)) {
             return workbook();
         } else if (Decoding.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw InputException.of("container.old-workbook");
+            throw InputException.unsupported("container.old-workbook");
         } else if (Decoding.startsWith(head, 'R', 'a', 'r', '!')
                 || Decoding.startsWith(head, '7', 'z', 0xBC, 0xAF)
                 || Decoding.startsWith(head, 0x1F, 0x8B)) {
-            throw InputException.of("container.other-archive");
+            throw InputException.unsupported("container.other-archive");
         } else if (Decoding.startsWith(head, '%', 'P', 'D', 'F')
                 || Decoding.startsWith(head, 0x89, 'P', 'N', 'G')
                 || Decoding.startsWith(head, 0xFF, 0xD8, 0xFF)) {
-            throw InputException.of("meter.no-table");
+            throw InputException.unsupported("meter.no-table").about(Subject.METER_TABLE);
         }
         Decoding decoding = Decoding.of(head);
         return new CsvTables(this, size.get(), decoding, LastRow.of(this, size.get(), decoding));
@@ -105,7 +106,7 @@ public final class MeterSource {
                     keeper = OdsTables.open(archive);
                     yield keeper;
                 }
-                case FILES -> throw InputException.of("container.nested");
+                case FILES -> throw InputException.unsupported("container.nested");
             };
         } finally {
             if (keeper == null) {
@@ -118,7 +119,7 @@ public final class MeterSource {
         if (file != null && Files.exists(file) && !Files.isRegularFile(file)) {
             throw new IOException("not a regular file");
         } else if (size.get() > Limits.BYTES) {
-            throw InputException.of("meter.too-large", Limits.MEGABYTES);
+            throw InputException.tooLarge("meter.too-large", Limits.MEGABYTES);
         }
         try (InputStream in = bytes()) {
             return in.readNBytes(length);
@@ -144,8 +145,8 @@ public final class MeterSource {
 
     public InputException unreadable(IOException cause) {
         return file == null
-                ? InputException.of(
+                ? InputException.damaged(
                         "meter.in-file", name(), Archive.damaged(cause).reason())
-                : InputException.of("file.unreadable", file.toString(), SafeFiles.reason(file, cause));
+                : InputException.failed("file.unreadable", file.toString(), SafeFiles.reason(file, cause));
     }
 }

@@ -40,7 +40,7 @@ final class OdsContent implements Closeable {
         int event = xml.next();
         depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
         if (event == XMLStreamConstants.DTD) {
-            throw InputException.of("container.dtd");
+            throw InputException.unsupported("container.dtd");
         } else if (depth > DEEPEST) {
             throw new XMLStreamException("too deep");
         }

@@ -36,7 +36,7 @@ record OdsTables(Archive archive, List<Integer> sheets) implements Tables {
                     hiddenStyles.add(style);
                 } else if (xml.is("table")) {
                     if (sheets == MOST_SHEETS) {
-                        throw InputException.of("container.too-many-sheets", MOST_SHEETS);
+                        throw InputException.tooLarge("container.too-many-sheets", MOST_SHEETS);
                     } else if (!hiddenStyles.contains(xml.attribute("style-name"))) {
                         visible.add(sheets);
                     }

@@ -136,6 +136,11 @@ public final class Row {
         return faultAt(line, key, arguments);
     }
 
+    /** The same fault, with the number of this row. */
+    public InputException located(InputException fault) {
+        return fault.retold("meter.at-row", Integer.toString(line), fault.reason());
+    }
+
     public static InputException faultAt(int line, String key, Object... arguments) {
         return InputException.of("meter.at-row", Integer.toString(line), Message.of(key, arguments));
     }

@@ -116,7 +116,7 @@ public final class InvoiceImport implements CaseModel.Lasting {
         begin(
                 () -> {
                     if (text.isBlank()) {
-                        throw InputException.of("drop.nothing-to-paste");
+                        throw InputException.missing("drop.nothing-to-paste");
                     }
                     return List.of(new ReadingJob.Source(name, (password, progress) -> text));
                 },
@@ -156,7 +156,7 @@ public final class InvoiceImport implements CaseModel.Lasting {
                 .distinct()
                 .toList();
         if (files.isEmpty() && !chosen.isEmpty()) {
-            throw InputException.of("drop.empty-folder");
+            throw InputException.missing("drop.empty-folder");
         }
         workspace.importedFiles().addAll(files);
         return files.stream()

@@ -2,7 +2,6 @@ package pl.taryfik.ui.invoice.drop;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -14,6 +13,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Button;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
+import pl.taryfik.calc.core.FaultKind;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.invoice.InvoiceFiles;
@@ -110,8 +110,7 @@ final class ReadingJob {
                             fault -> refuse(source, fault.reason()));
                 },
                 fault -> {
-                    if (Set.of(InvoiceFiles.LOCKED, InvoiceFiles.WRONG_PASSWORD)
-                            .contains(fault.reason().key())) {
+                    if (fault.kind() == FaultKind.LOCKED) {
                         askPassword(source, justAsked);
                     } else {
                         refuse(source, fault.reason());
