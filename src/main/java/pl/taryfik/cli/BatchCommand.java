@@ -1,12 +1,8 @@
 package pl.taryfik.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
@@ -22,8 +18,6 @@ import pl.taryfik.io.usertariffs.TariffStore;
 /** Bills or compares folders of cases and meter files into one table. */
 final class BatchCommand implements Subcommand {
     private static final String COMPARE = "compare";
-    static final String CSV = "csv";
-    static final int NAMES_IN_MEMORY = 10_000;
 
     @Override
     public String name() {
@@ -34,7 +28,7 @@ final class BatchCommand implements Subcommand {
     public void declare(Syntax syntax) {
         syntax.positionals("FOLDER|FILE", syntax.texts().get("batch.option.files"));
         syntax.flag(COMPARE, syntax.texts().get("batch.option.compare"));
-        syntax.value(CSV, "FILE", syntax.texts().get("batch.option.csv"));
+        syntax.value(Batch.CSV, "FILE", syntax.texts().get("batch.option.csv"));
         CaseOptions.declare(syntax, true);
     }
 
@@ -44,49 +38,28 @@ final class BatchCommand implements Subcommand {
         // The options for reading a meter file would ask for --profile.
         Arguments caseOptions = arguments.without(ProfileOptions.READING);
         checkOptions(arguments, caseOptions, tariffs.library());
-        Optional<Path> csv = arguments.value(CSV).map(text -> Arguments.path(CSV, text));
-        if (csv.isPresent() && terminal.json()) {
-            throw InputException.at(CSV, "batch.one-format");
-        }
-        List<Path> inputs = inputs(arguments);
-        csv.ifPresent(file -> BatchCsv.at(file).sparing(inputs));
-        csv.ifPresent(file -> BatchCsv.at(file).sparing(PriceOptions.files(arguments)));
-        BatchFiles files = new BatchFiles(inputs, csv.orElse(null), NAMES_IN_MEMORY);
-        IntSummaryStatistics names = files.survey();
-        if (names.getCount() == 0) {
-            throw InputException.missing("batch.empty", arguments.positionals());
-        }
+        Batch batch = Batch.of(arguments, terminal, inputs(arguments), BatchCsv.FIRST_COLUMNS);
         boolean comparison = arguments.flag(COMPARE)
                 || Topics.INPUTS.stream()
                         .anyMatch(field -> field.use() == Input.Use.COMPARISON && arguments.has(field.id()));
         BatchPricing pricing = new BatchPricing(
                 arguments, caseOptions, tariffs, terminal.texts(), comparison, PriceOptions.read(arguments));
-        Filling fill = table -> new BatchRun(terminal, names.getCount(), table)
-                .price(
-                        files,
-                        file -> pricing.rows(file, files.name(file)),
-                        Runtime.getRuntime().availableProcessors());
         if (!terminal.json()) {
             tariffs.problems()
                     .forEach(problem -> terminal.err()
                             .println(Terminal.plain(terminal.texts().of(problem))));
         }
-        if (csv.isPresent()) {
-            BatchCsv.at(csv.get()).write(out -> fill.into(new BatchCsv(out, terminal.texts(), comparison)));
-            return;
-        }
-        try {
-            fill.into(
-                    terminal.json()
-                            ? new BatchJson(terminal, comparison, tariffs.notices())
-                            : new BatchText(terminal, comparison, names.getMax()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private interface Filling {
-        void into(BatchTable table) throws IOException;
+        batch.run(pricing::rows, Runtime.getRuntime().availableProcessors(), csv -> {
+            BatchTable<BatchRow> table;
+            if (csv != null) {
+                table = new BatchCsv(csv, terminal.texts(), comparison);
+            } else if (terminal.json()) {
+                table = new BatchJson(terminal, comparison, tariffs.notices());
+            } else {
+                table = new BatchText(terminal, comparison, batch.names().getMax());
+            }
+            return new BatchProgress(terminal, batch.names().getCount(), table);
+        });
     }
 
     private static List<Path> inputs(Arguments arguments) {

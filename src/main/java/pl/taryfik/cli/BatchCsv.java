@@ -1,20 +1,18 @@
 package pl.taryfik.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import pl.taryfik.calc.core.Message;
-import pl.taryfik.io.files.OutputFile;
 import pl.taryfik.io.report.CsvText;
-import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
 
 /** A batch as a table for a spreadsheet. */
-final class BatchCsv implements BatchTable {
+final class BatchCsv implements BatchTable<BatchRow> {
+    /** The columns by which an earlier table is known. */
+    static final List<String> FIRST_COLUMNS = List.of("file", "customer", "sale", "distribution", "group");
+
     private static final List<String> FIGURES =
             List.of("sale", "distribution", "group", "from", "to", "kwh", "net", "vat", "gross", "extra");
 
@@ -22,31 +20,14 @@ final class BatchCsv implements BatchTable {
     private final Texts texts;
     private final int width;
 
-    BatchCsv(OutputStream out, Texts texts, boolean comparison) throws IOException {
-        this.csv = CsvText.to(out);
+    BatchCsv(CsvText csv, Texts texts, boolean comparison) throws IOException {
+        this.csv = csv;
         this.texts = texts;
         this.width = FIGURES.size() - (comparison ? 0 : 1);
         csv.row(BatchTable.headings(
                 texts,
                 Stream.of(List.of("file", "customer"), FIGURES.subList(0, width), List.of("warnings", "error"))
                         .flatMap(List::stream)));
-    }
-
-    static OutputFile at(Path file) {
-        return at(
-                file,
-                Stream.concat(Stream.of("file", "customer"), FIGURES.stream().limit(3))
-                        .toList());
-    }
-
-    /** Replaces only a table that begins with these columns, in either language. */
-    static OutputFile at(Path file, List<String> columns) {
-        return new OutputFile(file, Message.of("file.kind.batch"), existing -> {
-            String start = OutputFile.start(existing).replace("\ufeff", "");
-            return Stream.of(Language.values())
-                    .map(language -> String.join(";", BatchTable.headings(Texts.in(language), columns.stream())))
-                    .anyMatch(start::startsWith);
-        });
     }
 
     @Override

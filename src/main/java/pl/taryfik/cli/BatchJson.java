@@ -9,7 +9,7 @@ import pl.taryfik.calc.core.Notice;
 import pl.taryfik.io.catalog.Json;
 
 /** A batch as one JSON object, written row by row. */
-final class BatchJson implements BatchTable {
+final class BatchJson implements BatchTable<BatchRow> {
     private final Terminal terminal;
     private final boolean comparison;
     private final JsonGenerator json;

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import pl.taryfik.text.Texts;
 
-/** Takes a batch's rows one by one, and keeps none. */
-interface BatchTable {
-    void add(BatchRow row) throws IOException;
+/** Takes a batch's rows one by one, in the order of their files. */
+interface BatchTable<R> {
+    void add(R row) throws IOException;
 
-    void finish() throws IOException;
+    /** Follows each file's last row. */
+    default void endFile() {}
+
+    default void finish() throws IOException {}
 
     /** The headings that the text and the CSV share. */
     static List<String> headings(Texts texts, Stream<String> columns) {

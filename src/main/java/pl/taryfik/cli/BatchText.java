@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import pl.taryfik.text.Texts;
 
 /** A batch as aligned text. The widths are fixed beforehand, since rows are printed as they come. */
-final class BatchText implements BatchTable {
+final class BatchText implements BatchTable<BatchRow> {
     private static final int WIDEST_NAME = 48;
 
     private final Terminal terminal;

@@ -4,11 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +17,6 @@ import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.io.catalog.Json;
-import pl.taryfik.io.files.OutputFile;
 import pl.taryfik.io.invoice.InvoiceFiles;
 import pl.taryfik.io.invoice.reading.Reading;
 import pl.taryfik.io.report.CsvText;
@@ -35,35 +31,19 @@ record InvoiceBatch(Arguments arguments, Terminal terminal) {
     private record Row(String file, @Nullable InvoiceOutput output, String remarks) {}
 
     void check(List<Path> given) {
-        Optional<Path> csv = arguments.value(BatchCommand.CSV).map(text -> Arguments.path(BatchCommand.CSV, text));
-        if (csv.isPresent() && terminal.json()) {
-            throw InputException.at(BatchCommand.CSV, "batch.one-format");
-        }
-        Optional<OutputFile> table = csv.map(file -> BatchCsv.at(file, COLUMNS).sparing(given));
-        BatchFiles files = new BatchFiles(given, csv.orElse(null), BatchCommand.NAMES_IN_MEMORY);
-        if (files.survey().getCount() == 0) {
-            throw InputException.missing("batch.empty", arguments.positionals());
-        }
+        Batch batch = Batch.of(arguments, terminal, given, COLUMNS);
         GivenCase options = GivenCase.of(
                         arguments, CaseSheet.EMPTY, terminal.tariffs().get())
                 .with(PriceOptions.read(arguments));
-        Consumer<Consumer<Row>> rows = action ->
-                files.forEach(file -> rows(file, files.name(file), options).forEach(action));
-        if (table.isPresent()) {
-            table.get().write(out -> writeCsv(CsvText.to(out), rows));
-        } else if (terminal.json()) {
-            ObjectNode json = Json.MAPPER.createObjectNode();
-            ArrayNode invoices = json.putArray("invoices");
-            rows.accept(row -> invoices.addObject()
-                    .put("file", row.file())
-                    .setAll(
-                            row.output() == null
-                                    ? json.objectNode().put("error", row.remarks())
-                                    : row.output().json()));
-            terminal.print(json);
-        } else {
-            rows.accept(this::print);
+        // One at a time, since a PDF within its limits may still need most of a small heap.
+        batch.run((file, name) -> rows(file, name, options), 1, this::table);
+    }
+
+    private BatchTable<Row> table(@Nullable CsvText csv) throws IOException {
+        if (csv != null) {
+            return csvTable(csv);
         }
+        return terminal.json() ? jsonTable() : this::print;
     }
 
     private List<Row> rows(Path file, String name, GivenCase options) {
@@ -109,13 +89,38 @@ record InvoiceBatch(Arguments arguments, Terminal terminal) {
         }
     }
 
-    private void writeCsv(CsvText csv, Consumer<Consumer<Row>> rows) throws IOException {
-        List<List<?>> table = new ArrayList<>(List.of(BatchTable.headings(terminal.texts(), COLUMNS.stream())));
-        rows.accept(row -> table.add(cells(row)));
-        for (List<?> cells : table) {
-            csv.row(cells);
-        }
-        csv.flush();
+    private BatchTable<Row> jsonTable() {
+        ObjectNode json = Json.MAPPER.createObjectNode();
+        ArrayNode invoices = json.putArray("invoices");
+        return new BatchTable<>() {
+            @Override
+            public void add(Row row) {
+                InvoiceOutput output = row.output();
+                invoices.addObject()
+                        .put("file", row.file())
+                        .setAll(output == null ? json.objectNode().put("error", row.remarks()) : output.json());
+            }
+
+            @Override
+            public void finish() {
+                terminal.print(json);
+            }
+        };
+    }
+
+    private BatchTable<Row> csvTable(CsvText csv) throws IOException {
+        csv.row(BatchTable.headings(terminal.texts(), COLUMNS.stream()));
+        return new BatchTable<>() {
+            @Override
+            public void add(Row row) throws IOException {
+                csv.row(cells(row));
+            }
+
+            @Override
+            public void finish() throws IOException {
+                csv.flush();
+            }
+        };
     }
 
     private List<Object> cells(Row row) {

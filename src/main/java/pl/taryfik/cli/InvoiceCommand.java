@@ -56,7 +56,7 @@ final class InvoiceCommand implements Subcommand {
         syntax.flag(COMPLAINT, texts.get("audit.option.complaint"));
         syntax.flag(KEEP_RATES, texts.get("successor.option"));
         syntax.value(ANONYMISED, "FILE", texts.get("anonymous.option"));
-        syntax.value(BatchCommand.CSV, "FILE", texts.get("batch.option.csv"));
+        syntax.value(Batch.CSV, "FILE", texts.get("batch.option.csv"));
         CaseOptions.declare(syntax, false);
         CaseFileOptions.declareOutputs(syntax);
     }
@@ -66,7 +66,7 @@ final class InvoiceCommand implements Subcommand {
         List<Path> files = Arguments.paths(arguments.positionals());
         if (files.isEmpty()) {
             throw InputException.missing("audit.no-file");
-        } else if (files.size() > 1 || Files.isDirectory(files.get(0)) || arguments.has(BatchCommand.CSV)) {
+        } else if (files.size() > 1 || Files.isDirectory(files.get(0)) || arguments.has(Batch.CSV)) {
             Stream.of(POINT, COMPLAINT, KEEP_RATES, ANONYMISED, CaseFileOptions.SAVE, CaseFileOptions.PDF)
                     .filter(arguments::has)
                     .forEach(option -> {

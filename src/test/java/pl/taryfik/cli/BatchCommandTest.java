@@ -1,6 +1,7 @@
 package pl.taryfik.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -151,7 +152,7 @@ class BatchCommandTest {
         List<String> written = new ArrayList<>();
         StringWriter progress = new StringWriter();
         BatchFiles files = new BatchFiles(List.of(many), null, 10);
-        BatchTable table = new BatchTable() {
+        BatchTable<BatchRow> table = new BatchTable<>() {
             @Override
             public void add(BatchRow row) {
                 assertThat(started.get() - written.size()).isLessThanOrEqualTo(12);
@@ -169,8 +170,8 @@ class BatchCommandTest {
                 Texts.in(Language.EN),
                 false,
                 TariffStore.in(many)::load);
-        new BatchRun(terminal, names.size(), table)
-                .price(
+        new BatchRun<>(terminal, new BatchProgress(terminal, names.size(), table))
+                .fill(
                         files,
                         file -> {
                             started.incrementAndGet();
@@ -181,6 +182,23 @@ class BatchCommandTest {
         assertThat(written)
                 .isEqualTo(Stream.concat(names.stream(), Stream.of("end")).toList());
         assertThat(progress.toString()).contains("50 of 100 files done");
+    }
+
+    @Test
+    void aFailureInAFileReachesTheCallerAsItself(@TempDir Path one) throws IOException {
+        BatchFiles files = new BatchFiles(List.of(Files.createFile(one.resolve("a.csv"))), null, 10);
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Terminal terminal = new Terminal(nowhere, nowhere, Texts.in(Language.EN), false, TariffStore.in(one)::load);
+        OutOfMemoryError failure = new OutOfMemoryError();
+
+        assertThatThrownBy(() -> new BatchRun<String>(terminal, row -> {})
+                        .fill(
+                                files,
+                                file -> {
+                                    throw failure;
+                                },
+                                1))
+                .isSameAs(failure);
     }
 
     private void save(String name, CaseSheet sheet) {
