@@ -1,10 +1,6 @@
 package pl.taryfik.io.casefile;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.CharConversionException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,14 +13,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
-import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.files.LockFile;
 
 /**
@@ -104,7 +98,7 @@ public final class Autosave implements AutoCloseable {
         List<Path> newer = new ArrayList<>();
         for (Path copy : othersCopies()) {
             claimAbandoned(copy).ifPresent(found -> {
-                if (version(copy).orElse(0) > CaseJson.FORMAT_VERSION) {
+                if (isNewer(copy).orElse(false)) {
                     newer.add(copy);
                 }
                 found.release();
@@ -147,7 +141,7 @@ public final class Autosave implements AutoCloseable {
         for (Path copy : othersCopies()) {
             // The lock comes first: on Windows, reading a copy would keep its window from replacing it.
             Optional<Slot> found = claimAbandoned(copy);
-            if (found.isPresent() && version(copy).orElse(Double.MAX_VALUE) <= CaseJson.FORMAT_VERSION) {
+            if (found.isPresent() && !isNewer(copy).orElse(true)) {
                 return found;
             }
             found.ifPresent(Slot::release);
@@ -155,27 +149,12 @@ public final class Autosave implements AutoCloseable {
         return Optional.empty();
     }
 
-    /**
-     * The format that a copy names, or 0 where it is too damaged to name one; empty while it cannot be opened. Nothing
-     * after the version is read, since a newer format may exceed this release's limits.
-     */
-    private static OptionalDouble version(Path copy) {
-        try (InputStream in = Files.newInputStream(copy);
-                JsonParser json = Json.MAPPER.createParser(in)) {
-            json.nextToken();
-            while (json.nextToken() == JsonToken.FIELD_NAME) {
-                boolean wanted = json.currentName().equals("formatVersion");
-                json.nextToken();
-                if (wanted) {
-                    return OptionalDouble.of(json.getValueAsDouble());
-                }
-                json.skipChildren();
-            }
-            return OptionalDouble.of(0);
-        } catch (JacksonException | CharConversionException e) {
-            return OptionalDouble.of(0);
+    /** Empty while the copy cannot be opened. */
+    private static Optional<Boolean> isNewer(Path copy) {
+        try (InputStream in = Files.newInputStream(copy)) {
+            return Optional.of(CaseJson.FORMAT.isNewer(in));
         } catch (IOException e) {
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.catalog.FileFormat;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.catalog.NotJson;
 import pl.taryfik.io.files.OutputFile;
@@ -58,7 +59,7 @@ public final class CaseFiles {
             new OutputFile(
                             SafeFiles.backupOf(file),
                             KIND,
-                            old -> OutputFile.start(old).contains(CaseJson.FORMAT) || opens(old))
+                            old -> OutputFile.start(old).contains(CaseJson.FORMAT_NAME) || opens(old))
                     .sparing(inputs);
         }
     }
@@ -117,17 +118,22 @@ public final class CaseFiles {
     }
 
     static SavedCase bind(Path file, JsonNode json) {
-        if (!CaseJson.isCase(json)) {
-            throw InputException.unsupported("casefile.foreign", file.toString());
-        } else if (json.path("formatVersion").asDouble() > CaseJson.FORMAT_VERSION) {
-            throw InputException.unsupported(
-                    "casefile.newer",
-                    file.toString(),
-                    json.path("formatVersion").asText(),
-                    CaseJson.FORMAT_VERSION);
-        }
+        FileFormat format = CaseJson.FORMAT;
+        Place root = new Place(json, "");
+        return switch (format.standing(json)) {
+            case FOREIGN -> throw InputException.unsupported("casefile.foreign", file.toString());
+            case NEWER ->
+                throw InputException.unsupported(
+                        "casefile.newer", file.toString(), format.statedVersion(json), format.newest());
+            case DAMAGED ->
+                throw damaged(file, located(root.get(format.versionField()).fault()));
+            case READABLE -> contents(file, root);
+        };
+    }
+
+    private static SavedCase contents(Path file, Place root) {
         try {
-            return CaseJson.read(new Place(json, ""));
+            return CaseJson.read(root);
         } catch (InputException e) {
             throw damaged(file, located(e));
         }

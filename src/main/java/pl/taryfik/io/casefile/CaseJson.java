@@ -17,20 +17,18 @@ import pl.taryfik.calc.usage.Balancing;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.io.catalog.Json;
+import pl.taryfik.io.catalog.FileFormat;
 import pl.taryfik.io.catalog.TariffJson;
 
 /** A saved case as a JSON tree. Meter data stand last, once, however many of its sheets use them. */
 final class CaseJson {
-    /** The format that this release writes, and the newest that it reads. */
-    static final int FORMAT_VERSION = 3;
-
-    static final String FORMAT = "taryfik-case";
+    static final String FORMAT_NAME = "taryfik-case";
+    static final FileFormat FORMAT = new FileFormat(FORMAT_NAME, "formatVersion", 3);
 
     private CaseJson() {}
 
     static ObjectNode write(SavedCase saved) {
-        ObjectNode json = Json.MAPPER.createObjectNode().put("format", FORMAT).put("formatVersion", FORMAT_VERSION);
+        ObjectNode json = FORMAT.blank();
         json.put("gross", saved.gross() == null ? null : saved.gross().toString());
         List<MeterData> meters = new ArrayList<>();
         writeSheet(json.putObject("case"), saved.sheet(), meters);
@@ -40,13 +38,10 @@ final class CaseJson {
         return json;
     }
 
-    static boolean isCase(JsonNode json) {
-        return json.path("format").asText().equals(FORMAT);
-    }
-
     static SavedCase read(Place json) {
-        int version = json.get("formatVersion").whole(1, FORMAT_VERSION);
-        json.having("format", "formatVersion", "gross", "case", "tariffs", "meters", Autosave.ORIGIN);
+        int version = FORMAT.version(json.node());
+        json.having(
+                FileFormat.NAME_FIELD, FORMAT.versionField(), "gross", "case", "tariffs", "meters", Autosave.ORIGIN);
         CaseSize.require(json);
         List<JsonNode> tariffs = json.get("tariffs").list(CaseJson::readTariff);
         SavedZones zones = new SavedZones(tariffs);

@@ -15,21 +15,20 @@ import pl.taryfik.calc.tariff.ZoneTable;
 
 /** Turns a tariff file's JSON into a checked tariff. A fault's field is its path in the file. */
 public final class TariffJson {
-    /** The newest format that this release reads. */
-    public static final int FORMAT_VERSION = 2;
+    public static final FileFormat FORMAT = new FileFormat(null, "formatVersion", 2);
 
     private TariffJson() {}
 
     /** Checks the version, the schema and the tariff's own consistency. */
     public static Tariff read(JsonNode json) {
-        if (json.path("formatVersion").asInt() > FORMAT_VERSION) {
-            throw InputException.unsupported(
-                            "catalog.newer-format", json.path("formatVersion").asInt(), FORMAT_VERSION)
-                    .markedAt("formatVersion");
+        // The schema says more exactly what is wrong with a foreign or a damaged file.
+        if (FORMAT.standing(json) == FileFormat.Standing.NEWER) {
+            throw InputException.unsupported("catalog.newer-format", FORMAT.statedVersion(json), FORMAT.newest())
+                    .markedAt(FORMAT.versionField());
         }
         TariffSize.requireSmall(json);
         TariffSchema.require(json);
-        if (json.has("zones") && json.path("formatVersion").asInt() < 2) {
+        if (json.has("zones") && FORMAT.version(json) < 2) {
             throw InputException.at("zones", "catalog.needs-format", 2);
         }
         Tariff tariff = bind(json);
@@ -50,7 +49,7 @@ public final class TariffJson {
     /** Leaves out the schema and the checks, which would slow every start; tests hold the bundled files to them. */
     static Tariff bind(JsonNode json) {
         ObjectNode fields = Json.MAPPER.createObjectNode().setAll((ObjectNode) json);
-        fields.remove(List.of("$schema", "formatVersion", "zones"));
+        fields.remove(List.of("$schema", FORMAT.versionField(), "zones"));
         fields.putIfAbsent("rules", Json.MAPPER.createObjectNode());
         try {
             return ZoneJson.reader(json).treeToValue(fields, Tariff.class);

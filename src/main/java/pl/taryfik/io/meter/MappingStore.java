@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.io.catalog.FileFormat;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.files.LockFile;
 import pl.taryfik.io.files.SafeFiles;
@@ -16,7 +17,7 @@ import pl.taryfik.io.meter.layout.Mapping;
 /** The column mappings that the user has confirmed, by header, in the user's folder. */
 public record MappingStore(Path file) {
     /** Version 2 adds lists of columns, more series and the clock, and so reads version 1 as it stands. */
-    private static final int VERSION = 2;
+    private static final FileFormat FORMAT = new FileFormat(null, "version", 2);
 
     public static MappingStore in(Path appFolder) {
         return new MappingStore(appFolder.resolve("meter-mappings.json"));
@@ -51,7 +52,7 @@ public record MappingStore(Path file) {
     }
 
     private ObjectNode with(String header, Mapping mapping) {
-        ObjectNode root = load().put("version", VERSION);
+        ObjectNode root = FORMAT.stamp(load());
         ObjectNode answers = root.withObjectProperty("mappings").putObject(header);
         // Whether files are added up depends on the files chosen, not on their header.
         new TreeMap<>(mapping.without(Mapping.Topic.ADD_FILES).answers()).forEach((key, answer) -> {
@@ -74,12 +75,11 @@ public record MappingStore(Path file) {
 
     private ObjectNode load() {
         if (!Files.exists(file)) {
-            return Json.MAPPER.createObjectNode().put("version", VERSION);
+            return FORMAT.blank();
         }
         try {
             if (Json.parse(SafeFiles.read(file, 1)) instanceof ObjectNode root
-                    && root.path("version").asInt() >= 1
-                    && root.path("version").asInt() <= VERSION
+                    && FORMAT.standing(root) == FileFormat.Standing.READABLE
                     && root.path("mappings").isObject()) {
                 return root;
             }

@@ -7,13 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.market.MarketPrices;
+import pl.taryfik.io.catalog.FileFormat;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.files.LockFile;
 import pl.taryfik.io.files.SafeFiles;
 
 /** The prices imported so far, in the user's folder. */
 public record PriceStore(Path file) {
-    private static final int VERSION = 1;
+    private static final FileFormat FORMAT = new FileFormat(null, "version", 1);
     private static final int MEGABYTES = 40;
 
     public static PriceStore in(Path appFolder) {
@@ -28,7 +29,7 @@ public record PriceStore(Path file) {
         byte[] bytes = SafeFiles.read(file, MEGABYTES);
         try {
             JsonNode root = Json.MAPPER.readTree(bytes);
-            if (root.path("version").asInt() == VERSION) {
+            if (FORMAT.standing(root) == FileFormat.Standing.READABLE) {
                 return PriceJson.read(root.path("days"), "days");
             }
             throw damaged();
@@ -43,7 +44,7 @@ public record PriceStore(Path file) {
     }
 
     private MarketPrices write(MarketPrices all) {
-        ObjectNode root = Json.MAPPER.createObjectNode().put("version", VERSION);
+        ObjectNode root = FORMAT.blank();
         root.set("days", PriceJson.write(all));
         SafeFiles.write(
                 file,

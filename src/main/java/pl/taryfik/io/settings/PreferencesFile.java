@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
+import pl.taryfik.io.catalog.FileFormat;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.files.LockFile;
 import pl.taryfik.io.files.SafeFiles;
@@ -22,7 +23,7 @@ import pl.taryfik.text.Language;
 
 /** Keeps the preferences in the user's folder. Whatever cannot be read falls back to its default. */
 public final class PreferencesFile {
-    private static final int FORMAT_VERSION = 2;
+    private static final FileFormat FORMAT = new FileFormat(null, "formatVersion", 2);
 
     private final Path file;
 
@@ -50,7 +51,7 @@ public final class PreferencesFile {
 
     private boolean rewrite(UnaryOperator<Preferences> change) {
         JsonNode old = tree();
-        if (old.path("formatVersion").asInt() > FORMAT_VERSION) {
+        if (FORMAT.standing(old) == FileFormat.Standing.NEWER) {
             return false;
         }
         String text = json(change.apply(bind(old))).toPrettyString() + System.lineSeparator();
@@ -72,7 +73,7 @@ public final class PreferencesFile {
     }
 
     private static Preferences bind(JsonNode json) {
-        if (json.path("formatVersion").asInt() > FORMAT_VERSION) {
+        if (FORMAT.standing(json) == FileFormat.Standing.NEWER) {
             return Preferences.DEFAULT;
         }
         return new Preferences(
@@ -119,9 +120,7 @@ public final class PreferencesFile {
     }
 
     private static ObjectNode json(Preferences preferences) {
-        ObjectNode json = Json.MAPPER
-                .createObjectNode()
-                .put("formatVersion", FORMAT_VERSION)
+        ObjectNode json = FORMAT.blank()
                 .put(
                         "language",
                         preferences.language() == null

@@ -72,7 +72,8 @@ public final class DraftCharges {
                 table.put("billedWith", Charge.ENERGY.id());
             }
             if (kind == Charge.CAPACITY_ENERGY) {
-                json.put("formatVersion", TariffJson.FORMAT_VERSION)
+                TariffJson.FORMAT
+                        .stamp(json)
                         .withObjectProperty("rules")
                         .putIfAbsent(
                                 CAPACITY_HOURS,

@@ -28,7 +28,7 @@ public final class DraftGroups {
             throw InputException.of("editor.group.symbol-taken", symbol);
         }
         return draft.reshaped(json -> {
-            json.put("formatVersion", TariffJson.FORMAT_VERSION);
+            TariffJson.FORMAT.stamp(json);
             ObjectNode tables = json.withObjectProperty("zoneTables");
             String hours = symbol;
             while (tables.has(hours)) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.io.catalog.FileFormat;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.catalog.TariffJson;
 import pl.taryfik.io.files.OutputFile;
@@ -16,9 +17,8 @@ import pl.taryfik.io.files.SafeFiles;
 
 /** Several of a user's tariffs in one file, so that one person can prepare them for others. */
 public record TariffArchive(List<JsonNode> tariffs) {
-    private static final String FORMAT = "taryfik-tariffs";
-    private static final int FORMAT_VERSION = 1;
-    private static final List<String> FIELDS = List.of("format", "formatVersion", "tariffs");
+    private static final FileFormat FORMAT = new FileFormat("taryfik-tariffs", "formatVersion", 1);
+    private static final List<String> FIELDS = List.of(FileFormat.NAME_FIELD, FORMAT.versionField(), "tariffs");
     private static final int MOST_MEGABYTES = 16;
     private static final int MOST_TARIFFS = 200;
 
@@ -33,7 +33,7 @@ public record TariffArchive(List<JsonNode> tariffs) {
 
     private static TariffArchive parse(byte[] bytes) {
         JsonNode json = Json.parse(bytes);
-        if (!json.has("format") && !json.has("tariffs")) {
+        if (!json.has(FileFormat.NAME_FIELD) && !json.has("tariffs")) {
             TariffJson.read(json);
             return new TariffArchive(List.of(json));
         }
@@ -52,14 +52,14 @@ public record TariffArchive(List<JsonNode> tariffs) {
     }
 
     private static void requireEnvelope(JsonNode json) {
-        JsonNode version = json.path("formatVersion");
-        if (!json.path("format").asText().equals(FORMAT)) {
-            throw InputException.unsupported("tariffs.archive.other-kind");
-        } else if (version.canConvertToExactIntegral() && version.asDouble() > FORMAT_VERSION) {
-            throw InputException.unsupported("catalog.newer-format", version.asText(), FORMAT_VERSION);
-        } else if (!version.canConvertToExactIntegral() || version.asInt() < 1) {
-            throw InputException.at("formatVersion", "tariffs.fault.choice", FORMAT_VERSION);
-        } else if (!json.path("tariffs").isArray() || json.path("tariffs").isEmpty()) {
+        switch (FORMAT.standing(json)) {
+            case FOREIGN -> throw InputException.unsupported("tariffs.archive.other-kind");
+            case NEWER ->
+                throw InputException.unsupported("catalog.newer-format", FORMAT.statedVersion(json), FORMAT.newest());
+            case DAMAGED -> throw InputException.at(FORMAT.versionField(), "tariffs.fault.choice", FORMAT.newest());
+            case READABLE -> {}
+        }
+        if (!json.path("tariffs").isArray() || json.path("tariffs").isEmpty()) {
             throw InputException.missing("tariffs.archive.empty");
         } else if (json.path("tariffs").size() > MOST_TARIFFS) {
             throw InputException.tooLarge("catalog.limit.entries", MOST_TARIFFS).markedAt("tariffs");
@@ -109,7 +109,7 @@ public record TariffArchive(List<JsonNode> tariffs) {
         if (tariffs.isEmpty()) {
             throw InputException.missing("tariffs.archive.none-own");
         }
-        ObjectNode json = Json.MAPPER.createObjectNode().put("format", FORMAT).put("formatVersion", FORMAT_VERSION);
+        ObjectNode json = FORMAT.blank();
         json.putArray("tariffs").addAll(tariffs);
         byte[] bytes = TariffStore.bytes(json);
         if (bytes.length > MOST_MEGABYTES * TariffStore.MEGABYTE) {

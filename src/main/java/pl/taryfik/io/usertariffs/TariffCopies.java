@@ -101,7 +101,7 @@ public final class TariffCopies {
         for (String mark : marks) {
             JsonPointer place = JsonPointer.compile(mark);
             ((ObjectNode) copy.at(place.head())).put(place.last().getMatchingProperty(), as.id());
-            copy.put("formatVersion", TariffJson.FORMAT_VERSION);
+            TariffJson.FORMAT.stamp(copy);
         }
     }
 
