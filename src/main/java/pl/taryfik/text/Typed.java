@@ -16,7 +16,6 @@ public final class Typed {
             Pattern.compile("\\d{1,3}(?:\\.\\d{3})+,\\d+|[1-9]\\d{0,2}(?:\\.\\d{3}){2,}");
     private static final Pattern COMMAS_FOR_THOUSANDS =
             Pattern.compile("\\d{1,3}(?:,\\d{3})+\\.\\d+|[1-9]\\d{0,2}(?:,\\d{3}){2,}");
-    private static final Pattern EITHER_MARK = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}(?![\\d.,]).*");
 
     private Typed() {}
 
@@ -39,21 +38,19 @@ public final class Typed {
         String digits = negative || text.startsWith("+") ? text.substring(1) : text;
         if (digits.length() > LONGEST) {
             throw InputException.tooLarge("input.too-long", LONGEST).markedAt(field);
-        } else if (!PLAIN.matcher(digits).matches()) {
-            boolean points = POINTS_FOR_THOUSANDS.matcher(digits).matches();
-            if (!points && !COMMAS_FOR_THOUSANDS.matcher(digits).matches()) {
-                throw InputException.at(field, "input.not-a-number", typed.strip());
-            }
-            digits = digits.replace(points ? "." : ",", "");
+        } else if (!PLAIN.matcher(digits).matches()
+                && !POINTS_FOR_THOUSANDS.matcher(digits).matches()
+                && !COMMAS_FOR_THOUSANDS.matcher(digits).matches()) {
+            throw InputException.at(field, "input.not-a-number", typed.strip());
         }
-        BigDecimal value = new BigDecimal(digits.replace(" ", "").replace(',', '.'));
+        BigDecimal value = WrittenNumbers.value(digits);
         value = shift == null ? value : value.movePointRight(shift);
         return negative ? value.negate() : value;
     }
 
     /** Whether the mark in a figure such as 2.500, which is read as a decimal one, could set off thousands. */
     public static boolean mayHoldThousands(String typed) {
-        return EITHER_MARK.matcher(Spelling.tidy(typed)).matches();
+        return WrittenNumbers.readsBothWays(Spelling.tidy(typed));
     }
 
     /** 2026-01-31, or day first in any usual spelling: 31.01.2026 r., 31/1/26, 31012026, 31 stycznia 2026. */

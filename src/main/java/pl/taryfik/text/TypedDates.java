@@ -1,8 +1,6 @@
 package pl.taryfik.text;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,8 +10,6 @@ import pl.taryfik.calc.core.Spelling;
 
 /** The spellings of a typed date. */
 final class TypedDates {
-    private static final int EARLIEST_YEAR = 1990;
-    private static final int LATEST_YEAR = 2100;
     private static final Pattern SUFFIX = Pattern.compile("(?i) ?(?:roku|r)?\\.?$");
     private static final List<Pattern> FORMS = Stream.of(
                     "(?<y>\\d{4})[-./ ](?<m>\\d{1,2})[-./ ](?<d>\\d{1,2})",
@@ -42,20 +38,24 @@ final class TypedDates {
     }
 
     private static LocalDate date(String field, String text, int year, int month, int day) {
-        if (year < EARLIEST_YEAR || year > LATEST_YEAR) {
+        if (!WrittenDates.isInRange(year)) {
             throw InputException.at(
-                    field, "input.year", text, String.valueOf(EARLIEST_YEAR), String.valueOf(LATEST_YEAR));
+                    field,
+                    "input.year",
+                    text,
+                    String.valueOf(WrittenDates.FIRST_YEAR),
+                    String.valueOf(WrittenDates.LAST_YEAR));
         }
-        try {
-            return LocalDate.of(year, month, day);
-        } catch (DateTimeException e) {
+        LocalDate date = WrittenDates.day(year, month, day);
+        if (date == null) {
             throw InputException.at(field, "input.no-such-day", text);
         }
+        return date;
     }
 
     private static int year(String digits) {
         int year = Integer.parseInt(digits);
-        return digits.length() > 2 ? year : EARLIEST_YEAR + Math.floorMod(year - EARLIEST_YEAR, 100);
+        return digits.length() > 2 ? year : WrittenDates.fullYear(year, WrittenDates.FIRST_YEAR);
     }
 
     /** By its number, its Roman numeral, or at least three letters of its name; -1 for anything else. */
@@ -64,17 +64,7 @@ final class TypedDates {
             return Integer.parseInt(text);
         }
         String word = Spelling.fold(text);
-        for (Month month : Month.values()) {
-            boolean named = word.length() >= 3
-                    && Stream.of(Language.values())
-                            .map(Texts::in)
-                            .flatMap(
-                                    texts -> Stream.of(texts.of(month), texts.get("name.of-month." + month.getValue())))
-                            .anyMatch(name -> Spelling.fold(name).startsWith(word));
-            if (named || word.equals(ROMAN.get(month.getValue() - 1))) {
-                return month.getValue();
-            }
-        }
-        return -1;
+        int month = ROMAN.contains(word) ? ROMAN.indexOf(word) + 1 : WrittenDates.month(word);
+        return month == 0 ? -1 : month;
     }
 }

@@ -12,8 +12,9 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import pl.taryfik.io.meter.table.Limits;
 import pl.taryfik.io.meter.table.Row;
+import pl.taryfik.text.WrittenDates;
+import pl.taryfik.text.WrittenNumbers;
 
 /** Reads a price table's dates and figures, as PSE writes them and as spreadsheets save them again. */
 final class PriceCells {
@@ -50,7 +51,7 @@ final class PriceCells {
     Time time(Row row, int column) {
         try {
             Time time = time(row.text(column));
-            if (time.local().getYear() >= Limits.FIRST_YEAR && time.local().getYear() <= Limits.LAST_YEAR) {
+            if (WrittenDates.isInRange(time.local().getYear())) {
                 return time;
             }
             throw row.fault("prices.bad-time", row.shown(column));
@@ -61,8 +62,8 @@ final class PriceCells {
 
     private Time time(String text) {
         if (SERIAL.matcher(text).matches()) {
-            long minutes = Math.round(Double.parseDouble(text.replace(',', '.')) * 24 * 60);
-            return new Time(serialZero.atStartOfDay().plusMinutes(minutes), null);
+            long seconds = WrittenDates.seconds(WrittenNumbers.value(text).doubleValue(), true);
+            return new Time(serialZero.atStartOfDay().plusSeconds(seconds), null);
         } else if (COMPACT.matcher(text).matches()) {
             return new Time(
                     LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE).atStartOfDay(), null);
@@ -72,7 +73,9 @@ final class PriceCells {
             throw new DateTimeException(text);
         }
         LocalDate date = date(parts);
-        if (parts.group(5) == null) {
+        if (date == null) {
+            throw new DateTimeException(text);
+        } else if (parts.group(5) == null) {
             return new Time(date.atStartOfDay(), null);
         }
         int hour = number(parts, 5);
@@ -86,16 +89,16 @@ final class PriceCells {
                 parts.group(8) == null ? null : ZoneOffset.of(parts.group(8).toUpperCase(Locale.ROOT)));
     }
 
-    private LocalDate date(Matcher parts) {
+    private @Nullable LocalDate date(Matcher parts) {
         if (parts.group(1).length() == 4) {
-            return LocalDate.of(number(parts, 1), number(parts, 3), number(parts, 4));
+            return WrittenDates.day(number(parts, 1), number(parts, 3), number(parts, 4));
         }
-        int year = number(parts, 4) + (parts.group(4).length() == 2 ? 2000 : 0);
+        int year = parts.group(4).length() == 2 ? WrittenDates.fullYear(number(parts, 4), 2000) : number(parts, 4);
         boolean eitherWay = !parts.group(2).equals(".");
         orderMatters |= eitherWay;
         return eitherWay && monthFirst
-                ? LocalDate.of(year, number(parts, 1), number(parts, 3))
-                : LocalDate.of(year, number(parts, 3), number(parts, 1));
+                ? WrittenDates.day(year, number(parts, 1), number(parts, 3))
+                : WrittenDates.day(year, number(parts, 3), number(parts, 1));
     }
 
     private static int number(Matcher parts, int group) {
@@ -108,14 +111,14 @@ final class PriceCells {
         if (NO_PRICE.matcher(text).matches()) {
             return OptionalInt.empty();
         } else if (GROUPED.matcher(text).matches()) {
-            text = text.replaceFirst("[.,]", "");
+            text = WrittenNumbers.ungrouped(text, WrittenNumbers.decimalMark(text));
         } else if (THOUSANDS_OR_NOT.matcher(text).matches()) {
             throw row.fault("prices.thousands", row.shown(column));
         }
         if (!NUMBER.matcher(text).matches()) {
             throw row.fault("prices.bad-price", row.shown(column));
         }
-        BigDecimal zloty = new BigDecimal(text.replace(',', '.'));
+        BigDecimal zloty = WrittenNumbers.value(text);
         if (zloty.abs().compareTo(BigDecimal.valueOf(MOST_ZLOTY)) > 0) {
             throw row.fault("prices.absurd", row.shown(column), MOST_ZLOTY);
         }

@@ -15,7 +15,7 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.io.catalog.Json;
-import pl.taryfik.io.meter.table.Limits;
+import pl.taryfik.text.WrittenDates;
 
 /** Prices as cases and the user's folder hold them: for each date, its quarter-hours in zł/MWh, parted by spaces. */
 public final class PriceJson {
@@ -47,8 +47,8 @@ public final class PriceJson {
                 int[] quarters = Stream.of(day.getValue().asText().split(" ", 101))
                         .mapToInt(PriceJson::grosze)
                         .toArray();
-                if (date.getYear() < Limits.FIRST_YEAR - 1
-                        || date.getYear() > Limits.LAST_YEAR + 1
+                if (date.getYear() < WrittenDates.FIRST_YEAR - 1
+                        || date.getYear() > WrittenDates.LAST_YEAR + 1
                         || quarters.length != new DateRange(date, date).hours() * 4) {
                     throw new DateTimeException(day.getKey());
                 }

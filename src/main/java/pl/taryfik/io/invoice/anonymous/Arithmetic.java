@@ -7,6 +7,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import pl.taryfik.io.invoice.anonymous.Piece.Kind;
+import pl.taryfik.text.WrittenNumbers;
 
 /** Tells a reading or a quantity from an identifier: only the first takes part in a difference or a product nearby. */
 record Arithmetic(List<Piece> line, List<List<Piece>> around) {
@@ -99,7 +100,7 @@ record Arithmetic(List<Piece> line, List<List<Piece>> around) {
 
     /** A dot before three digits is read both ways. */
     private static void add(String text, List<BigDecimal> values) {
-        String plain = text.contains(",") ? text.replace(".", "").replace(',', '.') : text;
+        String plain = WrittenNumbers.plain(text, text.contains(",") ? ',' : '.');
         if (PLAIN.matcher(plain).matches()) {
             BigDecimal value = new BigDecimal(plain);
             values.add(value);

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.io.invoice.reading.InvoiceReader;
+import pl.taryfik.text.WrittenNumbers;
 
 /** An XML element by its local name, read within limits and with no DTD. */
 record Element(String name, String text, List<Element> children) {
@@ -119,8 +120,7 @@ record Element(String name, String text, List<Element> children) {
 
     /** Free-form cells may have a comma, thousands apart, or a sign of percent. */
     static @Nullable BigDecimal decimal(String text) {
-        String plain = text.replace(" ", "").replace("%", "").replace('−', '-');
-        plain = plain.contains(",") ? plain.replace(".", "").replace(',', '.') : plain;
+        String plain = WrittenNumbers.plain(text.replace("%", ""), text.contains(",") ? ',' : '.');
         return NUMBER.matcher(plain).matches() ? new BigDecimal(plain) : null;
     }
 

@@ -2,6 +2,7 @@ package pl.taryfik.io.meter.cell;
 
 import java.util.regex.Pattern;
 import pl.taryfik.io.meter.table.Row;
+import pl.taryfik.text.WrittenDates;
 
 /** Tells a spreadsheet's time of day, such as 0.75, from an hour's number and from a time written with a point. */
 public final class DayFractions {
@@ -43,7 +44,6 @@ public final class DayFractions {
             doubted = true;
             return Math.round(fraction) * 3600;
         }
-        // A few decimals cannot carry seconds.
-        return text.length() < 8 ? Math.round(fraction * 1440) * 60 : Math.round(fraction * TimeParser.DAY);
+        return WrittenDates.seconds(fraction, text.length() < 8);
     }
 }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.io.meter.table.Row;
+import pl.taryfik.text.WrittenNumbers;
 
 /** Reads one table's numbers exactly, with either decimal mark, in millionths. */
 public final class Numbers {
@@ -27,6 +27,7 @@ public final class Numbers {
     private static final Set<String> NO_DATA =
             Set.of("brak", "brakdanych", "bd", "na", "nd", "nan", "null", "none", "unknown", "unavailable");
     private static final Pattern DASHES = Pattern.compile("\\p{Pd}+");
+    private static final Pattern LIKE_SPACE = Pattern.compile("['\\h]");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'\\h])\\d{3}(?:\\1\\d{3}){0,4}(?:(?!\\1)[.,]\\d{1,20})?");
 
@@ -75,7 +76,7 @@ public final class Numbers {
         if (value == LoadProfile.MISSING) {
             return Optional.empty();
         }
-        BigDecimal written = new BigDecimal(plain(row.text(column)).replace(',', '.')).movePointRight(unit.exponent());
+        BigDecimal written = WrittenNumbers.value(plain(row.text(column))).movePointRight(unit.exponent());
         return Optional.of(value > 0 ? written.abs() : BigDecimal.ZERO);
     }
 
@@ -125,14 +126,13 @@ public final class Numbers {
     /** Without a typographic minus and marks between thousands. */
     private static String plain(String text) {
         String signed = text.replace('−', '-');
-        Matcher grouped = GROUPED.matcher(signed);
-        if (!grouped.matches()) {
-            return signed;
-        }
-        boolean oneMark = signed.chars().filter(c -> c == '.' || c == ',').count() == 1;
-        return oneMark && ".,".contains(grouped.group(1)) ? signed : signed.replace(grouped.group(1), "");
+        return GROUPED.matcher(signed).matches()
+                ? WrittenNumbers.ungrouped(
+                        LIKE_SPACE.matcher(signed).replaceAll(" "), WrittenNumbers.decimalMark(signed))
+                : signed;
     }
 
+    /** Reads the row's characters in place, since nearly every cell of a large file ends here. */
     private long digits(Row row, int column, int scale) {
         char[] chars = row.chars();
         int at = row.start(column);

@@ -8,14 +8,17 @@ import java.util.regex.Pattern;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.io.meter.table.Limits;
 import pl.taryfik.io.meter.table.Row;
+import pl.taryfik.text.WrittenDates;
 
 /** Reads one table's times, and its ranges of time by their starts, as {@link Stamp}s. */
 public final class Stamps {
 
     private static final int DAY = TimeParser.DAY;
     private static final long BAD = TimeParser.BAD;
-    private static final long EARLIEST = LocalDate.of(Limits.FIRST_YEAR, 1, 1).toEpochDay() * DAY - 3600;
-    private static final long LATEST = LocalDate.of(Limits.LAST_YEAR + 1, 1, 1).toEpochDay() * DAY;
+    private static final long EARLIEST =
+            LocalDate.of(WrittenDates.FIRST_YEAR, 1, 1).toEpochDay() * DAY - 3600;
+    private static final long LATEST =
+            LocalDate.of(WrittenDates.LAST_YEAR + 1, 1, 1).toEpochDay() * DAY;
     private static final int LONGEST_RANGE = 90;
     private static final Pattern BETWEEN = Pattern.compile("[\\p{Pd}/~]|\\h(do|to)\\h");
     private static final Pattern AROUND = Pattern.compile("(?i)^(od|from)\\h+|\\h*(\\(CE[ST/C]+\\)|\\(?UTC\\)?)$");
@@ -63,7 +66,7 @@ public final class Stamps {
         if (second == BAD || (latest > 0 && range != ranges)) {
             return Stamp.NONE;
         } else if (second < EARLIEST || second > LATEST) {
-            throw row.fault("meter.year", row.shown(column), "" + Limits.FIRST_YEAR, "" + Limits.LAST_YEAR);
+            throw row.fault("meter.year", row.shown(column), "" + WrittenDates.FIRST_YEAR, "" + WrittenDates.LAST_YEAR);
         }
         ranges = range;
         earliest = Math.min(earliest, second);

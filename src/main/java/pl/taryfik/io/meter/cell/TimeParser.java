@@ -2,21 +2,17 @@ package pl.taryfik.io.meter.cell;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.io.meter.table.Row;
+import pl.taryfik.text.WrittenDates;
 
 /** Parses a date and its time of day, however a portal or a spreadsheet spelt them. */
 final class TimeParser {
 
     static final long BAD = Long.MIN_VALUE;
     static final int DAY = 86_400;
-
-    private static final List<String> MONTHS =
-            List.of("jan feb mar apr may jun jul aug sep oct nov dec sty lut mar kwi maj cze lip sie wrz paz lis gru"
-                    .split(" ", -1));
 
     private final DateOrder order = new DateOrder();
     private final long serialZero;
@@ -180,7 +176,7 @@ final class TimeParser {
 
     private long year() {
         long year = number();
-        return length == 4 ? year : length == 2 ? year + (year < 90 ? 2000 : 1900) : -1;
+        return length == 4 ? year : length == 2 ? WrittenDates.fullYear((int) year, WrittenDates.FIRST_YEAR) : -1;
     }
 
     private long month(long year, long month) {
@@ -189,11 +185,8 @@ final class TimeParser {
     }
 
     private long day(long year, long month, long day) {
-        if (year < 1 || month < 1 || month > 12 || day < 1 || day > 31) {
-            return BAD;
-        }
-        YearMonth whole = YearMonth.of((int) year, (int) month);
-        return whole.isValidDay((int) day) ? whole.atDay((int) day).toEpochDay() : BAD;
+        LocalDate date = WrittenDates.day(year, month, day);
+        return date == null ? BAD : date.toEpochDay();
     }
 
     private long monthName() {
@@ -203,7 +196,7 @@ final class TimeParser {
         }
         String name = Spelling.joined(new String(chars, start, at - start));
         skipSeparators();
-        return name.length() < 3 ? 0 : MONTHS.indexOf(name.substring(0, 3)) % 12 + 1;
+        return name.length() < 3 ? 0 : WrittenDates.month(name.substring(0, 3));
     }
 
     /** Seconds from midnight, less the offset from UTC where one is given. */
@@ -275,7 +268,7 @@ final class TimeParser {
         } else if (fraction == 0) {
             marks |= Stamp.DATE_ONLY;
         }
-        return length < 6 ? Math.round(fraction * 1440) * 60 : Math.round(fraction * DAY);
+        return WrittenDates.seconds(fraction, length < 6);
     }
 
     private double fraction() {

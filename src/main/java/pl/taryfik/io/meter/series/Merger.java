@@ -28,9 +28,9 @@ import pl.taryfik.calc.usage.ZoneSums;
 import pl.taryfik.cases.Library;
 import pl.taryfik.io.meter.cell.Channel;
 import pl.taryfik.io.meter.cell.FileClock;
-import pl.taryfik.io.meter.table.Limits;
 import pl.taryfik.io.meter.table.Row;
 import pl.taryfik.text.Texts;
+import pl.taryfik.text.WrittenDates;
 
 /** Lays the series of one table after another over each other, and picks the import that is billed. */
 public final class Merger {
@@ -311,8 +311,8 @@ public final class Merger {
         }
         // An end label or an offset can carry an interval just over the edge of the years allowed.
         for (LocalDate day : List.of(profile.span().from(), profile.span().to())) {
-            if (day.getYear() < Limits.FIRST_YEAR || day.getYear() > Limits.LAST_YEAR) {
-                throw InputException.of("meter.year", day, "" + Limits.FIRST_YEAR, "" + Limits.LAST_YEAR);
+            if (day.getYear() < WrittenDates.FIRST_YEAR || day.getYear() > WrittenDates.LAST_YEAR) {
+                throw InputException.of("meter.year", day, "" + WrittenDates.FIRST_YEAR, "" + WrittenDates.LAST_YEAR);
             }
         }
         return profile;

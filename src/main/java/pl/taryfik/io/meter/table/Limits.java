@@ -8,8 +8,6 @@ public final class Limits {
     public static final long BYTES = MEGABYTES * 1024L * 1024;
     public static final int YEARS = 30;
     public static final int DAYS = YEARS * 365 + YEARS / 4 + 1;
-    public static final int FIRST_YEAR = 1990;
-    public static final int LAST_YEAR = 2100;
 
     /** The rows of a file, and the values kept from it. */
     public static final int ROWS = 8_000_000;

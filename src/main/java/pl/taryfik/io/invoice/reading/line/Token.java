@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +13,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.tariff.Unit;
+import pl.taryfik.text.WrittenDates;
+import pl.taryfik.text.WrittenNumbers;
 
 /**
  * A word, figure or date of a line.
@@ -51,7 +52,6 @@ public record Token(
             "(?<date>" + DAY + ")"
                     + "|(?<number>(?:(?<![\\p{L}\\d])-(?!" + DAY + "))?\\d++(?:[.,]\\d++){0,4})"
                     + "|(?<word>(?<=\\d)x(?=\\d)|(?<= )x(?=\\d+,)|\\p{L}(?:[\\p{L}\\p{M}\\d/_]|[-.*·](?=\\p{L})){0,60})|[-<>≤≥%]");
-    private static final Pattern DOTTED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern FIRST_DIGITS = Pattern.compile("-?[1-9]\\d{0,2}|\\d{3}");
     private static final Pattern NEXT_DIGITS = Pattern.compile("\\d{3}([.,]\\d+)?");
     private static final Pattern MILLIONS = Pattern.compile("-?\\d{1,3}(\\.\\d{3}){2,}");
@@ -108,28 +108,20 @@ public record Token(
         int[] parts = Arrays.stream(text.split("[-./]", -1))
                 .mapToInt(Integer::parseInt)
                 .toArray();
-        try {
-            LocalDate date = parts[0] > 99
-                    ? LocalDate.of(parts[0], parts[1], parts[2])
-                    : LocalDate.of(parts[2] < 100 ? 2000 + parts[2] : parts[2], parts[1], parts[0]);
-            return date.getYear() >= 1990 && date.getYear() < 2100 ? date : null;
-        } catch (DateTimeException e) {
-            return null;
-        }
+        LocalDate date = parts[0] > 99
+                ? WrittenDates.day(parts[0], parts[1], parts[2])
+                : WrittenDates.day(
+                        parts[2] < 100 ? WrittenDates.fullYear(parts[2], 2000) : parts[2], parts[1], parts[0]);
+        return date != null && date.getYear() >= WrittenDates.FIRST_YEAR && date.getYear() < WrittenDates.LAST_YEAR
+                ? date
+                : null;
     }
 
     private static @Nullable BigDecimal number(String text, boolean dotGroups) {
-        int dot = text.lastIndexOf('.');
-        int comma = text.lastIndexOf(',');
-        String plain = text;
-        if (comma > dot) {
-            plain = text.replace(".", "").replace(',', '.');
-        } else if (comma >= 0) {
-            plain = text.replace(",", "");
-        } else if (MILLIONS.matcher(text).matches()
-                || (dotGroups && DOTTED.matcher(text).matches())) {
-            plain = text.replace(".", "");
-        }
+        boolean dotsPartThousands = text.lastIndexOf(',') > text.lastIndexOf('.')
+                || MILLIONS.matcher(text).matches()
+                || (dotGroups && isDotted(text));
+        String plain = WrittenNumbers.plain(text, dotsPartThousands ? ',' : '.');
         return plain.length() <= MAX_DIGITS && NUMBER.matcher(plain).matches() ? new BigDecimal(plain) : null;
     }
 
@@ -173,7 +165,11 @@ public record Token(
     }
 
     public boolean isDotted() {
-        return isNumber() && DOTTED.matcher(text).matches();
+        return isNumber() && isDotted(text);
+    }
+
+    private static boolean isDotted(String figure) {
+        return figure.contains(".") && WrittenNumbers.readsBothWays(figure);
     }
 
     /** With its dot read the other way. */
