@@ -2,14 +2,17 @@ package pl.taryfik.api;
 
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Respelling;
+import pl.taryfik.cases.YearlyAdvice;
 import pl.taryfik.cases.desk.Answer;
 import pl.taryfik.cases.desk.Desk;
 import pl.taryfik.cases.desk.FilledForm;
@@ -61,12 +64,29 @@ public final class BillQuery {
 
     /**
      * Ranks the contracts of {@code option}, which are separated by spaces, or else the groups open to the customer.
-     * Throws as {@link #bill} does.
+     * The key {@code rates} is {@code period}, as by default, or {@code latest}. Throws as {@link #bill} does.
      */
     public ComparisonResult compare() {
         Library library = Bundled.library();
-        return answer((read, texts) -> new ComparisonResult(
-                new CaseComparison(library, CaseComparison.anchored(library, read)).ranking(), texts));
+        return answer((read, texts) -> {
+            CaseSheet anchored = CaseComparison.anchored(library, read);
+            return new ComparisonResult(
+                    new CaseComparison(library, anchored).requiringWholePrices().rank(Basis.sideBySide(anchored)),
+                    texts);
+        });
+    }
+
+    /**
+     * Says which group is cheapest over a year, on the same rates as {@link #compare}. It is empty where the customer's
+     * group could be set against no other. Throws as {@link #bill} does.
+     */
+    public Optional<AdviceResult> advise() {
+        return answer((read, texts) -> {
+            YearlyAdvice advice = new CaseComparison(Bundled.library(), read)
+                    .requiringWholePrices()
+                    .advise(Basis.sideBySide(read).rates());
+            return advice.groups().saving().map(saving -> new AdviceResult(advice, saving, texts));
+        });
     }
 
     /**

@@ -3,15 +3,18 @@ package pl.taryfik.api;
 import java.math.BigDecimal;
 import java.util.List;
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.cases.Ranking;
 import pl.taryfik.text.Texts;
 
 /** Contracts priced on one consumption. Amounts are in złoty, to the grosz. */
 public final class ComparisonResult {
+    private final Ranking ranking;
     private final Comparison comparison;
     private final Texts texts;
 
-    ComparisonResult(Comparison comparison, Texts texts) {
-        this.comparison = comparison;
+    ComparisonResult(Ranking ranking, Texts texts) {
+        this.ranking = ranking;
+        this.comparison = ranking.comparison();
         this.texts = texts;
     }
 
@@ -20,6 +23,11 @@ public final class ComparisonResult {
         return comparison.ranked().stream()
                 .map(entry -> new Entry(entry, texts))
                 .toList();
+    }
+
+    /** Which contracts were ranked and at which rates, in a sentence. */
+    public String basis() {
+        return texts.of(ranking.statement());
     }
 
     public List<String> warnings() {

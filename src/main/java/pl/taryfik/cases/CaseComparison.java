@@ -8,45 +8,25 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.BillRequest;
-import pl.taryfik.calc.billing.Contract;
-import pl.taryfik.calc.billing.Needs;
-import pl.taryfik.calc.billing.Settings;
-import pl.taryfik.calc.billing.Term;
 import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.Adviser;
-import pl.taryfik.calc.comparison.Candidate;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.comparison.SchemeAdvice;
-import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.Decimals;
+import pl.taryfik.calc.comparison.Uncertainty;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
-import pl.taryfik.calc.prosumer.Prosumer;
-import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.calc.tariff.ZoneSchedule;
-import pl.taryfik.calc.usage.Appliance;
-import pl.taryfik.calc.usage.DividedUsage;
-import pl.taryfik.calc.usage.EstimatedUsage;
-import pl.taryfik.calc.usage.LoadProfile;
-import pl.taryfik.calc.usage.MeteredUsage;
-import pl.taryfik.calc.usage.Readings;
-import pl.taryfik.calc.usage.UnmeteredUsage;
-import pl.taryfik.calc.usage.Usage;
-import pl.taryfik.calc.usage.WhatIfUsage;
-import pl.taryfik.calc.whatif.Equipped;
+import pl.taryfik.calc.whatif.Year;
 import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.topics.BillForm;
-import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.DynamicInputs;
 import pl.taryfik.cases.topics.Offers;
 import pl.taryfik.cases.topics.OpenGroups;
@@ -56,7 +36,10 @@ import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.cases.topics.UsageMode;
 
-/** Prices a case's consumption under other contracts. */
+/**
+ * Prices a case's consumption under other contracts. {@link #rank} ranks them on a {@link Basis}, and {@link #advise}
+ * does the same for a year of that consumption, and draws the conclusions.
+ */
 public final class CaseComparison {
     /** The most contracts that fit side by side. */
     public static final int MOST_OPTIONS = 6;
@@ -66,9 +49,6 @@ public final class CaseComparison {
     private final BillForm form;
     private final Offers contracts;
     private final BillRequest own;
-    private final @Nullable ZoneMapping mapping;
-    private final @Nullable ExportMapping panels;
-    private @Nullable LoadProfile likelyHours;
 
     public CaseComparison(Library library, CaseSheet sheet) {
         this(library, sheet, library.strictForm(sheet));
@@ -81,19 +61,6 @@ public final class CaseComparison {
         this.form = form;
         this.contracts = library.offers(sheet);
         this.own = form.request();
-        Usage usage = own.usage() instanceof UnmeteredUsage unmetered ? unmetered.readings() : own.usage();
-        Prosumer prosumer = own.prosumer();
-        this.mapping = usage instanceof Readings readings
-                ? new ZoneMapping(
-                        library,
-                        sheet,
-                        readings,
-                        library.billing().schedule(own),
-                        prosumer == null ? null : prosumer.export())
-                : null;
-        this.panels = prosumer == null
-                ? null
-                : new ExportMapping(library, prosumer, usage, library.billing().schedule(own));
     }
 
     /**
@@ -161,67 +128,86 @@ public final class CaseComparison {
                 : sheet.options();
     }
 
-    /** Rates follow the dates, as on the bill, unless the sheet names a day. */
-    public Comparison sideBySide() {
-        return compare(options(), own.settings().ratesOn());
+    /** Ranks the case's consumption as it is given. */
+    public Ranking rank(Basis basis) {
+        return rank(basis, pricing(own, BigDecimal.ONE));
     }
 
-    /** Like {@link #sideBySide}, and names the open groups that were left out for want of a price. */
-    public Comparison ranking() {
-        return namingUnpriced(sideBySide());
+    /** Advises on a {@link Year} of the case's consumption, among its open groups and its seller's offers. */
+    public YearlyAdvice advise(Rates rates) {
+        Ranking given = rank(new Basis(rates, Basis.Contracts.OPEN_GROUPS_AND_OFFERS));
+        Year year = Year.of(library.billing(), library.typicalDays(), own);
+        Ranking ranking = given;
+        if (!year.request().equals(own)) {
+            // Days that were filled in have no rates of their own.
+            Rates known = rates instanceof Rates.Period
+                            && year.days().from().isBefore(given.period().from())
+                    ? new Rates.On(given.period().to())
+                    : rates;
+            ranking = rank(new Basis(known, given.basis().contracts()), pricing(year.request(), year.scale()));
+        }
+        // The notices about the data are those of the data as given.
+        Comparison priced = ranking.priced().noting(given.priced().notices()).plus(contrast(given, ranking));
+        Uncertainty uncertainty =
+                new Uncertainty(library.billing(), year.knownDays(), year.days().days());
+        Advice advice = Adviser.advise(uncertainty, priced, own.contract().group(), ranking.unpriced());
+        return new YearlyAdvice(
+                ranking, advice, SchemeAdvice.of(uncertainty, requireNonNullElse(advice.own(), advice.winner())));
     }
 
-    private Comparison namingUnpriced(Comparison comparison) {
-        List<String> unpriced = comparison.unranked(openGroups().stream()
-                .filter(option -> !contracts.rankable(option))
-                .toList());
-        return comparison.plus(
-                unpriced.isEmpty() || !sheet.options().isEmpty()
-                        ? List.of()
-                        : List.of(Notice.info("compare.unpriced", unpriced)));
+    /** Refuses a group whose own price lacks a zone. The window does not, since the price is still being typed. */
+    public CaseComparison requiringWholePrices() {
+        options().stream()
+                .filter(option -> !fullyPriced(option))
+                .forEach(option -> BillForm.contract(contracts, option, own));
+        return this;
     }
 
-    /** Advises on the {@link #latest} comparison. */
-    public Advice advice() {
-        return Adviser.advise(
-                library.billing(),
-                latest(),
-                own.contract().group(),
-                openGroups().stream().filter(option -> !fullyPriced(option)).toList());
+    private static List<Notice> contrast(Ranking given, Ranking year) {
+        List<Notice> notices = new ArrayList<>();
+        if (given.period().from().isBefore(year.period().from())) {
+            notices.add(Notice.info("advice.last-year", year.period()));
+        }
+        String then = given.priced().cheapest().option().group();
+        String yearly = year.priced().cheapest().option().group();
+        if (!then.equals(yearly)) {
+            notices.add(Notice.warning("advice.other-winner", given.period(), then, yearly));
+        }
+        return notices;
     }
 
-    /** The open groups that have a price, at the latest rates unless the sheet asks for others. */
-    public Comparison latest() {
-        LocalDate day = own.settings().ratesOn();
-        if (day == null && !sheet.flag(ComparisonInputs.DATED_RATES)) {
-            day = own.contract().halves().stream()
+    private Ranking rank(Basis basis, ContractPricing pricing) {
+        LocalDate day = dayOf(basis.rates());
+        if (basis.contracts() == Basis.Contracts.CHOSEN) {
+            return new Ranking(basis, pricing.compare(sheet.options(), day), List.of());
+        }
+        Map<Boolean, List<Option>> open = openGroups().stream().collect(Collectors.partitioningBy(this::fullyPriced));
+        Comparison groups = pricing.compare(requireNonNull(open.get(true)), day);
+        if (basis.contracts() == Basis.Contracts.OPEN_GROUPS_AND_OFFERS) {
+            groups = groups.beside(
+                    new Alternatives(contracts, groups, options -> pricing.compare(options, day)).entries());
+        }
+        return new Ranking(basis, groups, requireNonNull(open.get(false)));
+    }
+
+    private @Nullable LocalDate dayOf(Rates rates) {
+        if (rates instanceof Rates.Latest) {
+            return own.contract().halves().stream()
                     .map(half -> requireNonNull(own.contract().half(half)).latestDay())
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
         }
-        return withAlternatives(
-                compare(openGroups().stream().filter(this::fullyPriced).toList(), day));
+        return rates instanceof Rates.On named ? named.day() : null;
     }
 
-    /** Like {@link #ranking}; where the sheet names no contracts, with the seller's other kind of price beside it. */
-    public Comparison rankingWithAlternatives() {
-        return sheet.options().isEmpty() ? namingUnpriced(withAlternatives(sideBySide())) : ranking();
-    }
-
-    private Comparison withAlternatives(Comparison groups) {
-        LocalDate ratesOn = groups.cheapest().candidate().request().settings().ratesOn();
-        return groups.beside(new Alternatives(contracts, groups, options -> compare(options, ratesOn)).entries());
-    }
-
-    /** What a move to each later scheme would bring, in the customer's own group where that is among those compared. */
-    public Optional<SchemeAdvice> schemes(Comparison comparison) {
-        return SchemeAdvice.of(
-                library.billing(),
-                comparison.entries().stream()
-                        .filter(entry ->
-                                entry.contract().group().equals(own.contract().group()))
-                        .findFirst()
-                        .orElse(comparison.cheapest()));
+    private ContractPricing pricing(BillRequest request, BigDecimal scale) {
+        return new ContractPricing(
+                library,
+                sheet,
+                contracts,
+                form.answers().doubts(input -> input.use() != Input.Use.PAGE),
+                request,
+                scale);
     }
 
     /** Whether a price that the user types for this option's group would count. */
@@ -236,8 +222,7 @@ public final class CaseComparison {
 
     /** Whether the readings reach this entry's zones only by a share that is typed or estimated. */
     public boolean needsShare(Comparison.Entry entry) {
-        return mapping != null
-                && !mapping.exact(library.billing().schedule(entry.candidate().request()));
+        return pricing(own, BigDecimal.ONE).needsShare(entry);
     }
 
     // A price that is still being typed zone by zone keeps its group waiting, not the whole ranking.
@@ -248,112 +233,5 @@ public final class CaseComparison {
                 && (!contracts.usesOwnPrice(option)
                         || typed == 0
                         || typed >= zones(option).size());
-    }
-
-    private Comparison compare(List<Option> options, @Nullable LocalDate ratesOn) {
-        List<Notice> notices = new ArrayList<>(form.answers().doubts(input -> input.use() != Input.Use.PAGE));
-        Interview in = Interview.strict(sheet.values());
-        List<Appliance> appliances = ComparisonInputs.appliances(in);
-        in.answers().require();
-        List<LoadProfile> added = appliances.stream()
-                .map(appliance -> appliance.profile(own.usage().period(), library.calendar()))
-                .toList();
-        BigDecimal addedYearly =
-                Decimals.sum(appliances.stream().map(Appliance::yearlyKwh).toList());
-        BigDecimal shift = requireNonNullElse(sheet.number(ComparisonInputs.SHIFT), BigDecimal.ZERO);
-        if (shift.signum() > 0 || !added.isEmpty()) {
-            notices.add(Notice.warning("compare.what-if", shift, addedYearly));
-            if (panels != null) {
-                notices.add(Notice.warning("compare.what-if-panels"));
-            }
-        }
-        if (own.term().amendment() != null || !own.adjustments().extras().isEmpty()) {
-            notices.add(Notice.info("compare.without-one-offs"));
-        }
-        if (own.term().starts() && new Needs(own.contract()).annualKwh()) {
-            notices.add(Notice.info("compare.as-running"));
-        }
-
-        Settings settings = own.settings().forComparison(ratesOn, null);
-        Offers dated = contracts.during(ratesOn == null ? own.period() : new DateRange(ratesOn, ratesOn));
-        List<Candidate> candidates = new ArrayList<>();
-        for (Option option : options) {
-            Contract contract = fitted(BillForm.contract(dated, option, own), addedYearly, notices);
-            ZoneSchedule schedule = contract.schedule(library.calendar(), ratesOn);
-            boolean asItIs = contract.details().admits().unmetered() && own.usage() instanceof UnmeteredUsage;
-            Usage usage = mapping == null || asItIs ? own.usage() : mapping.onto(option, schedule);
-            boolean guessed = mapping != null && mapping.estimated(option, schedule);
-            if (guessed) {
-                notices.add(Notice.warning(panels == null ? "compare.share-estimated" : "compare.share-beside-panels"));
-            }
-            boolean bySun = panels != null && panels.estimated(schedule);
-            if (bySun) {
-                notices.add(Notice.warning("compare.export-estimated"));
-            }
-            boolean estimated = guessed
-                    || bySun
-                    || usage instanceof EstimatedUsage
-                    || usage instanceof Equipped
-                    || (usage instanceof MeteredUsage metered && !metered.knowsZones(schedule));
-            if (contract.dynamic() && mapping != null && !asItIs) {
-                usage = DividedUsage.of(usage, schedule).withHours(List.of(likelyHours()));
-            }
-            Usage changed = shift.signum() == 0 && added.isEmpty()
-                    ? usage
-                    : new WhatIfUsage(usage, shift.movePointLeft(2), added);
-            BillRequest request = new BillRequest(
-                    contract,
-                    changed,
-                    new Term(false, false, own.term().powerLowered(), null),
-                    settings,
-                    own.adjustments().withoutExtras(),
-                    panels == null ? null : panels.onto(schedule, usage, changed));
-            candidates.add(new Candidate(
-                    option, changed instanceof Equipped home ? home.steeredFor(request) : request, estimated));
-        }
-        return priced(candidates, settings, notices);
-    }
-
-    /** From the case's own zones, so that a dynamic price is the same whichever group it is tried in. */
-    private LoadProfile likelyHours() {
-        if (likelyHours == null) {
-            ZoneSchedule schedule = library.billing().schedule(own);
-            likelyHours = own.likelyHours(own.usage().period(), own.usage().energy(schedule), schedule);
-        }
-        return likelyHours;
-    }
-
-    private Comparison priced(List<Candidate> candidates, Settings settings, List<Notice> notices) {
-        try {
-            return Comparison.of(library.billing(), candidates).plus(notices);
-        } catch (InputException e) {
-            // Business readings belong to one group and tariff. Where any contract cannot take them, none is given
-            // them.
-            notices.add(Notice.warning("compare.without-business"));
-            return Comparison.of(
-                            library.billing(),
-                            candidates.stream()
-                                    .map(each -> each.with(BillRequest.of(
-                                                    each.request().contract(),
-                                                    each.request().usage())
-                                            .with(settings)
-                                            .crediting(each.request().prosumer())))
-                                    .toList())
-                    .plus(notices);
-        }
-    }
-
-    /** A group that lacks the customer's billing period takes its shortest, and appliances count towards the yearly use. */
-    private Contract fitted(Contract contract, BigDecimal addedYearly, List<Notice> notices) {
-        Supply supply = contract.supply();
-        List<Integer> offered = new Needs(contract).billingMonths();
-        Integer months = supply.billingMonths();
-        if (months != null && !offered.isEmpty() && !offered.contains(months)) {
-            months = offered.get(0);
-            notices.add(Notice.info("compare.other-period", contract.group(), months));
-        }
-        // A planned roof or battery lowers the import, and the capacity band with it.
-        BigDecimal yearly = (own.usage() instanceof Equipped ? own.contract().supply() : supply).annualKwh();
-        return contract.withSupply(supply.withBilling(months, yearly == null ? null : yearly.add(addedYearly)));
     }
 }

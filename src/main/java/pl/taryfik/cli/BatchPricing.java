@@ -11,7 +11,9 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.usage.MeterData;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Ranking;
 import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.io.casefile.CaseFiles;
@@ -64,13 +66,19 @@ record BatchPricing(
             return List.of(new BatchRow(
                     name, customer, BatchRow.Figures.of(bill, Money.ZERO, null), warnings(given, bill.notices())));
         }
-        Comparison ranking = given.anchored().ranking();
-        List<String> warnings = warnings(given, ranking.notices());
-        return ranking.ranked().stream()
+        GivenCase anchored = given.anchored();
+        Ranking ranking = anchored.comparison().rank(Basis.sideBySide(anchored.sheet()));
+        Comparison ranked = ranking.comparison();
+        // The basis goes with the remarks, since each file may have its own and every format prints those.
+        List<String> warnings = warnings(
+                given,
+                Stream.concat(ranked.notices().stream(), Stream.of(new Notice(Notice.Level.INFO, ranking.statement())))
+                        .toList());
+        return ranked.ranked().stream()
                 .map(entry -> new BatchRow(
                         name,
                         customer,
-                        BatchRow.Figures.of(entry.bill(), ranking.extraCost(entry), entry.cost()),
+                        BatchRow.Figures.of(entry.bill(), ranked.extraCost(entry), entry.cost()),
                         warnings))
                 .toList();
     }

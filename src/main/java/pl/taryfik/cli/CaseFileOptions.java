@@ -46,7 +46,7 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
     }
 
     void run(Calculation calculation) {
-        run(comparison ? GivenCase::anchored : given -> given, calculation);
+        run(given -> given, calculation);
     }
 
     /** {@code completing} adds to the case what the command itself is given, before it is computed and written. */

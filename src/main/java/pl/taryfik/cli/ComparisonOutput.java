@@ -12,12 +12,19 @@ import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.cases.Ranking;
+import pl.taryfik.cases.YearlyAdvice;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 
 /** A ranking as text or JSON, cheapest first. */
-record ComparisonOutput(Terminal terminal, Comparison comparison, Optional<SchemeAdvice> schemes) {
+record ComparisonOutput(
+        Terminal terminal,
+        Ranking ranking,
+        Comparison comparison,
+        Optional<YearlyAdvice> advice,
+        Optional<SchemeAdvice> schemes) {
     void print() {
         if (terminal.json()) {
             printJson();
@@ -49,12 +56,23 @@ record ComparisonOutput(Terminal terminal, Comparison comparison, Optional<Schem
             rows.add(cells);
         }
         terminal.table("l" + "r".repeat(heading.size() - 1), rows);
+        terminal.line(texts.of(ranking.statement()));
+        advice.ifPresent(yearly -> section(
+                texts.get("compare.adviser"),
+                List.of(yearly.groups().verdict()),
+                yearly.year().basis().equals(ranking.basis())
+                                && yearly.year().period().equals(ranking.period())
+                        ? List.of()
+                        : List.of(Message.of(
+                                "advice.year",
+                                yearly.year().period(),
+                                yearly.year().statement()))));
         PriceAdvice.of(comparison)
-                .ifPresent(advice -> section(
+                .ifPresent(prices -> section(
                         (comparison.alternatives().isEmpty() ? "" : "* ") + texts.get("dynamic.title"),
-                        advice.answers(),
-                        advice.cautions()));
-        schemes.ifPresent(advice -> section(texts.get("advice.scheme.title"), advice.answers(), advice.cautions()));
+                        prices.answers(),
+                        prices.cautions()));
+        schemes.ifPresent(moves -> section(texts.get("advice.scheme.title"), moves.answers(), moves.cautions()));
         terminal.notices(comparison.notices());
     }
 
@@ -77,6 +95,8 @@ record ComparisonOutput(Terminal terminal, Comparison comparison, Optional<Schem
                 terminal.putWarnings(other, entry.bill().notices());
             }
         }
+        AdviceJson.putBasis(json, ranking);
+        AdviceJson.putAdvice(json, advice, terminal.texts());
         terminal.putWarnings(json, comparison.notices());
         terminal.print(json);
     }

@@ -2,10 +2,10 @@ package pl.taryfik.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
-import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
@@ -13,6 +13,8 @@ import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Rates;
+import pl.taryfik.cases.YearlyAdvice;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.invoice.Filling;
 import pl.taryfik.cases.topics.BillForm;
@@ -97,8 +99,17 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
         return library().bill(sheet);
     }
 
-    Comparison ranking() {
-        return new CaseComparison(library(), sheet).ranking();
+    CaseComparison comparison() {
+        return new CaseComparison(library(), sheet).requiringWholePrices();
+    }
+
+    /** Empty where a year of the case cannot be priced, which is no reason to withhold the command's own result. */
+    Optional<YearlyAdvice> advice(Rates rates) {
+        try {
+            return Optional.of(new CaseComparison(library(), sheet).advise(rates));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     /** A seller or a price that is given replaces a saved price of another kind. */

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
-import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.invoice.Finding;
 import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.invoice.PrintedRow;
-import pl.taryfik.cases.CaseComparison;
+import pl.taryfik.cases.Basis;
+import pl.taryfik.cases.YearlyAdvice;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.io.catalog.Json;
@@ -89,21 +89,16 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
         total.accept("bill.total.gross", audit.printed().gross());
         terminal.table("lrrr", rows);
         terminal.notices(notices());
-        advice().ifPresent(sentence -> terminal.line("- " + sentence));
+        advice().ifPresent(
+                        advice -> terminal.line("- " + texts.of(advice.groups().verdict()) + " "
+                                + texts.of(advice.year().statement())));
     }
 
     /** Which group would be cheapest, where the invoice was read whole and its contract can be compared. */
-    private Optional<String> advice() {
-        try {
-            return audit.bill() == null || !audit.printed().isWhole()
-                    ? Optional.empty()
-                    : Optional.of(terminal.texts()
-                            .of(new CaseComparison(given.library(), given.sheet())
-                                    .advice()
-                                    .verdict()));
-        } catch (InputException e) {
-            return Optional.empty();
-        }
+    private Optional<YearlyAdvice> advice() {
+        return audit.bill() == null || !audit.printed().isWhole()
+                ? Optional.empty()
+                : given.advice(Basis.ofAdviser(given.sheet()).rates());
     }
 
     ObjectNode json() {
@@ -130,6 +125,7 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
                     .put("expected", finding.expected().toString())
                     .put("reason", Terminal.plain(words.reason(finding)));
         }
+        AdviceJson.putAdvice(json, advice(), terminal.texts());
         terminal.putWarnings(json, notices());
         ArrayNode lines = json.putArray("lines");
         for (PrintedRow row : printed.rows()) {

@@ -7,8 +7,10 @@ import org.openjdk.jmh.annotations.State;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.calc.whatif.Battery;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Rates;
 import pl.taryfik.cases.payoff.PayoffStudy;
 import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.testing.Cases;
@@ -39,7 +41,10 @@ public class SweepBenchmark {
     /** How many contracts each size is priced under. */
     static int contracts() {
         return (int) new CaseComparison(Cases.LIBRARY, Workload.sheet(1, 60))
-                .latest().rankedWithAlternatives().stream()
+                        .rank(new Basis(Rates.LATEST, Basis.Contracts.OPEN_GROUPS_AND_OFFERS))
+                        .priced()
+                        .rankedWithAlternatives()
+                        .stream()
                         .filter(entry -> !entry.feeUnknown())
                         .count();
     }

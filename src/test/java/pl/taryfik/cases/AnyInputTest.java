@@ -65,11 +65,12 @@ class AnyInputTest {
                     bill.notices(), bill.lines().stream().map(BillLine::working).toList());
         });
         assertWorded(() -> {
-            Advice advice = new CaseComparison(Cases.LIBRARY, counted).advice();
+            Advice advice = new CaseComparison(Cases.LIBRARY, counted)
+                    .advise(Rates.LATEST)
+                    .groups();
             return List.of(advice.verdict(), advice.comparison().notices());
         });
-        assertWorded(
-                () -> new CaseComparison(Cases.LIBRARY, counted).sideBySide().notices());
+        assertWorded(() -> Cases.sideBySide(Cases.LIBRARY, counted).notices());
         assertWorded(() -> Cases.check(typed, Total.GROSS, Money.ZERO).causes().stream()
                 .map(InvoiceCause::description)
                 .toList());

@@ -125,10 +125,14 @@ class ComparisonTest {
     @Test
     void theAdviserSaysWhenTheWinnerHangsOnTheMeter() {
         LoadProfile lunchtimes = Cases.profile(
-                "2026-06-01",
-                "2026-08-31",
+                "2026-01-01",
+                "2026-12-31",
                 60,
-                time -> time.getHour() == 13 && time.getDayOfWeek().getValue() < 6 ? 9000 : 0);
+                time -> time.getMonthValue() / 3 == 2
+                                && time.getHour() == 13
+                                && time.getDayOfWeek().getValue() < 6
+                        ? 9000
+                        : 0);
         Advice advice = advise(Cases.sheet(HOME).withMeter(MeterData.of("", lunchtimes)));
         assertThat(advice.winner().option().group()).isEqualTo("G12");
         assertThat(noticeKeys(advice.comparison().notices()))
@@ -175,13 +179,11 @@ class ComparisonTest {
     void shiftingKeepsTheTotal(@ForAll long seed, @ForAll @IntRange(min = 1, max = 100) int percent) {
         CaseSheet sheet =
                 RandomCases.withProfile(new Random(seed), 60).with(ConventionInputs.KEEP_FRACTIONS, CaseSheet.YES);
-        Comparison.Entry plain = new CaseComparison(Cases.LIBRARY, sheet.withOptions(List.of(sheet.option())))
-                .sideBySide()
+        Comparison.Entry plain = Cases.sideBySide(Cases.LIBRARY, sheet.withOptions(List.of(sheet.option())))
                 .cheapest();
-        Comparison.Entry shifted = new CaseComparison(
+        Comparison.Entry shifted = Cases.sideBySide(
                         Cases.LIBRARY,
                         sheet.withOptions(List.of(sheet.option())).with(ComparisonInputs.SHIFT, "" + percent))
-                .sideBySide()
                 .cheapest();
         assertThat(shifted.bill().totalKwh()).isEqualByComparingTo(plain.bill().totalKwh());
         assertThat(shifted.cheapShare()).isGreaterThanOrEqualTo(plain.cheapShare());
@@ -196,10 +198,7 @@ class ComparisonTest {
                 .with(
                         UsageInputs.PROFILE_TO,
                         YearMonth.from(span.to()).atEndOfMonth().toString());
-        assertThat(new CaseComparison(Cases.LIBRARY, sheet)
-                        .sideBySide()
-                        .cheapest()
-                        .gross())
+        assertThat(Cases.sideBySide(Cases.LIBRARY, sheet).cheapest().gross())
                 .isEqualTo(Cases.LIBRARY.bill(sheet).gross());
     }
 
@@ -227,11 +226,10 @@ class ComparisonTest {
     }
 
     private static Advice advise(CaseSheet sheet) {
-        return new CaseComparison(Cases.LIBRARY, sheet).advice();
+        return new CaseComparison(Cases.LIBRARY, sheet).advise(Rates.LATEST).groups();
     }
 
     private static Comparison compare(String pairs, String options) {
-        return new CaseComparison(Cases.LIBRARY, Cases.sheet(pairs).with(ComparisonInputs.OPTION, options))
-                .sideBySide();
+        return Cases.sideBySide(Cases.LIBRARY, Cases.sheet(pairs).with(ComparisonInputs.OPTION, options));
     }
 }

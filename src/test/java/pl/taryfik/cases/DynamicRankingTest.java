@@ -45,13 +45,19 @@ class DynamicRankingTest {
     }
 
     private static Advice advice(CaseSheet sheet) {
-        return new CaseComparison(Cases.LIBRARY, sheet).advice();
+        return new CaseComparison(Cases.LIBRARY, sheet).advise(Rates.LATEST).groups();
+    }
+
+    private static Comparison ranked(CaseSheet sheet) {
+        return new CaseComparison(Cases.LIBRARY, sheet)
+                .rank(Basis.ofAdviser(sheet))
+                .comparison();
     }
 
     @Test
     void theSellersOfferStandsBesideTheGroupsWithItsDearestMonth() {
         Advice advice = advice(sheet("sale=energa distribution=energa-operator"));
-        Comparison comparison = advice.comparison();
+        Comparison comparison = ranked(sheet("sale=energa distribution=energa-operator"));
 
         assertThat(comparison.entries()).noneMatch(entry -> entry.contract().dynamic());
         assertThat(comparison.alternatives())
@@ -82,7 +88,9 @@ class DynamicRankingTest {
                 new Catalog(tariffs, bundled.statutes(), bundled.sharedZones(), bundled.firms()),
                 Cases.LIBRARY.typicalDays(),
                 Cases.LIBRARY.desk());
-        Advice advice = new CaseComparison(library, sheet("sale=enea distribution=enea-operator")).advice();
+        Advice advice = new CaseComparison(library, sheet("sale=enea distribution=enea-operator"))
+                .advise(Rates.LATEST)
+                .groups();
         Comparison.Entry offer = advice.comparison().alternatives().get(0);
 
         assertThat(offer.feeUnknown()).isTrue();
@@ -108,10 +116,9 @@ class DynamicRankingTest {
 
     @Test
     void typedUseHasOneEstimatedPriceInEveryGroup() {
-        Comparison comparison = advice(
-                        Cases.sheet(
-                                "sale=pge-dynamic-2026 distribution=pge-dystrybucja phases=1 group=G12 from=2026-01-01 to=2026-01-31 kwh.day=50 kwh.night=400"))
-                .comparison();
+        Comparison comparison = ranked(
+                Cases.sheet(
+                        "sale=pge-dynamic-2026 distribution=pge-dystrybucja phases=1 group=G12 from=2026-01-01 to=2026-01-31 kwh.day=50 kwh.night=400"));
 
         assertThat(comparison.entries()).hasSizeGreaterThan(3).allMatch(Comparison.Entry::estimated);
         assertThat(comparison.entries().stream()
@@ -125,10 +132,11 @@ class DynamicRankingTest {
         MarketPrices freeAtNight = Markets.of(FIRST, LAST, time -> time.getHour() < 6 ? 0 : 80_000);
         CaseSheet plain = sheet("distribution=pge-dystrybucja sale-margin=0").withPrices(freeAtNight);
         String kind = Appliance.Kind.values()[0].id();
-        Comparison.Entry before = advice(plain).own();
-        Comparison.Entry after = advice(
+        Comparison.Entry before = ranked(plain).entries().get(0);
+        Comparison.Entry after = ranked(
                         plain.with(Map.of("appliance." + kind, "4000", "appliance-hours." + kind, "0-6")))
-                .own();
+                .entries()
+                .get(0);
 
         // The added kWh bear excise alone; the months' kWh and rates are rounded.
         BigDecimal excise =

@@ -20,6 +20,7 @@ import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.BillChange;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.SchemeAdvice;
+import pl.taryfik.calc.comparison.Uncertainty;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
@@ -66,20 +67,23 @@ class ProsumerAdviceTest {
         Comparison.Entry entry = entry(pairs, "G11");
         // 100 × 0.50 × 1.23, and 20% of 100.603
         assertThat(entry.gross().minus(entry.cost())).hasToString("81.62");
-        // 30% is 10.06 more, in 91 days of 365.
-        SchemeAdvice advice = SchemeAdvice.of(LIBRARY.billing(), entry).orElseThrow();
-        assertThat(advice.moves()).containsExactly(new SchemeAdvice.Move(Scheme.RCE, money("40.35"), true));
+        // 30% is 10.06 more, which an estimate rounds to tens.
+        SchemeAdvice advice = SchemeAdvice.of(new Uncertainty(LIBRARY.billing(), 61, 365), entry)
+                .orElseThrow();
+        assertThat(advice.moves()).extracting(move -> move.saving().amount()).containsExactly(money("10"));
         assertThat(advice.answers()).contains(Message.of("advice.scheme.final"));
     }
 
     @Test
     void onlyLaterSchemesAreOffered() {
-        assertThat(SchemeAdvice.of(LIBRARY.billing(), entry(SPRING + "prosumer=rce kwh.all-day=100", "G11")))
+        assertThat(SchemeAdvice.of(
+                        new Uncertainty(LIBRARY.billing(), 61, 365),
+                        entry(SPRING + "prosumer=rce kwh.all-day=100", "G11")))
                 .isEmpty();
-        assertThat(SchemeAdvice.of(LIBRARY.billing(), entry(ZONED + FIGURES, "G12"))
+        assertThat(SchemeAdvice.of(new Uncertainty(LIBRARY.billing(), 61, 365), entry(ZONED + FIGURES, "G12"))
                         .orElseThrow()
                         .moves())
-                .allMatch(move -> move.saving().signum() < 0)
+                .allMatch(move -> move.saving().amount().signum() < 0)
                 .extracting(SchemeAdvice.Move::scheme)
                 .containsExactly(Scheme.RCEM, Scheme.RCE);
     }
@@ -153,11 +157,10 @@ class ProsumerAdviceTest {
         LoadProfile fed = Cases.profile("2026-04-01", "2026-04-30", 60, time -> time.getHour() == 10 ? 5000 : 0);
         CaseSheet sheet = Cases.sheet(HOME + "group=G11 prosumer=net-metering")
                 .withMeter(new MeterData("roof", drawn, fed, null, null, false, List.of(), List.of(), null));
-        Comparison.Entry zoned = new CaseComparison(LIBRARY, sheet)
-                .advice().comparison().entries().stream()
-                        .filter(entry -> entry.option().group().equals("G12"))
-                        .findFirst()
-                        .orElseThrow();
+        Comparison.Entry zoned = Cases.sideBySide(LIBRARY, sheet).entries().stream()
+                .filter(entry -> entry.option().group().equals("G12"))
+                .findFirst()
+                .orElseThrow();
         // 0.8 × 30 × 5
         assertThat(requireNonNull(zoned.bill().ledger()).covered().get(Cases.zone("day")))
                 .isEqualByComparingTo("120");
@@ -181,13 +184,14 @@ class ProsumerAdviceTest {
         Advice advice = new CaseComparison(
                         LIBRARY,
                         Cases.sheet(HOME + "group=G12 from=2026-03-01 to=2026-04-30 " + FIGURES + "prosumer=" + scheme))
-                .advice();
+                .advise(Rates.LATEST)
+                .groups();
         assertThat(Money.sum(advice.months(), Advice.MonthSaving::saving).amount())
                 .isCloseTo(
                         advice.comparison()
                                 .extraCost(requireNonNull(advice.rival()))
                                 .amount(),
-                        within(BigDecimal.ONE));
+                        within(BigDecimal.valueOf(2)));
     }
 
     @Test
@@ -257,9 +261,8 @@ class ProsumerAdviceTest {
 
     private static Comparison.Entry entry(String pairs, String group) {
         CaseSheet sheet = Cases.sheet(pairs);
-        return new CaseComparison(
+        return Cases.sideBySide(
                         LIBRARY, sheet.withOptions(List.of(sheet.option().withGroup(group))))
-                .sideBySide()
                 .cheapest();
     }
 

@@ -98,8 +98,11 @@ class SlipsTest {
     void theFigureIsStillUsedAsTypedAndTheAdviserWarnsToo() {
         CaseSheet sheet = Cases.sheet(HOME + "usage=estimate estimate=2.500 keep-fractions");
         assertThat(LIBRARY.bill(sheet).totalKwh()).isEqualByComparingTo("2.5");
-        assertThat(ENGLISH.of(
-                        new CaseComparison(LIBRARY, sheet).advice().comparison().notices()))
+        assertThat(ENGLISH.of(new CaseComparison(LIBRARY, sheet)
+                        .advise(Rates.LATEST)
+                        .groups()
+                        .comparison()
+                        .notices()))
                 .contains("Did you mean 2\u00a0500\u00a0kWh?");
     }
 

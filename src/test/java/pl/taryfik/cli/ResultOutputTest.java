@@ -56,7 +56,7 @@ class ResultOutputTest {
         assertThat(text(file))
                 .contains(shown)
                 .contains("at " + shown.get(0) + " with VAT")
-                .doesNotContain("at the rates of");
+                .contains("at the rates of the days of use");
     }
 
     @Test

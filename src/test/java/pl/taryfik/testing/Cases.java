@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import pl.taryfik.calc.billing.Bill;
+import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
@@ -16,6 +17,8 @@ import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.cases.Basis;
+import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.invoice.Audit;
@@ -75,5 +78,10 @@ public final class Cases {
 
     public static Zone zone(String id) {
         return LIBRARY.catalog().zone(id).orElseThrow();
+    }
+
+    /** The sheet's contracts, or else its open groups, as the compare command ranks them. */
+    public static Comparison sideBySide(Library library, CaseSheet sheet) {
+        return new CaseComparison(library, sheet).rank(Basis.sideBySide(sheet)).comparison();
     }
 }

@@ -7,6 +7,7 @@ import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Rates;
 import pl.taryfik.testing.Cases;
 
 class AdviceWordingTest {
@@ -41,10 +42,14 @@ class AdviceWordingTest {
                 .endsWith(
                         "(an estimate, with an unusual figure to check, if the use changes as assumed, only 31 days of data).");
         LoadProfile lunchtimes = Cases.profile(
-                "2026-06-01",
-                "2026-08-31",
+                "2026-01-01",
+                "2026-12-31",
                 60,
-                time -> time.getHour() == 13 && time.getDayOfWeek().getValue() < 6 ? 9000 : 0);
+                time -> time.getMonthValue() / 3 == 2
+                                && time.getHour() == 13
+                                && time.getDayOfWeek().getValue() < 6
+                        ? 9000
+                        : 0);
         assertThat(verdict(Cases.sheet(HOME).withMeter(MeterData.of("", lunchtimes))))
                 .startsWith("Move to G12 ")
                 .contains("from the meter's data", "depends on how the meter is set");
@@ -52,7 +57,10 @@ class AdviceWordingTest {
 
     private static String verdict(CaseSheet sheet) {
         return Texts.in(Language.EN)
-                .of(new CaseComparison(Cases.LIBRARY, sheet).advice().verdict())
+                .of(new CaseComparison(Cases.LIBRARY, sheet)
+                        .advise(Rates.LATEST)
+                        .groups()
+                        .verdict())
                 .replace('\u00a0', ' ');
     }
 }

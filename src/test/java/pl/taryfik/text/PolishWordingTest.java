@@ -22,6 +22,7 @@ import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Rates;
 import pl.taryfik.cases.input.Answers;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Pick;
@@ -59,13 +60,15 @@ class PolishWordingTest {
         CaseSheet counted = Cases.LIBRARY.relevant(typed);
         assertPolish(() -> told(Cases.LIBRARY.bill(counted)));
         assertPolish(() -> {
-            Advice advice = new CaseComparison(Cases.LIBRARY, counted).advice();
+            Advice advice = new CaseComparison(Cases.LIBRARY, counted)
+                    .advise(Rates.LATEST)
+                    .groups();
             return List.of(
                     advice.verdict(),
                     advice.reason().stream().toList(),
                     advice.comparison().notices());
         });
-        assertPolish(() -> new CaseComparison(Cases.LIBRARY, counted).ranking().notices());
+        assertPolish(() -> Cases.sideBySide(Cases.LIBRARY, counted).notices());
 
         Zone stray = RandomCases.any(random, Cases.LIBRARY.catalog().zones());
         CaseSheet strayed = counted.with(Map.of(UsageInputs.KWH.key(stray), "5"));

@@ -1,8 +1,10 @@
 package pl.taryfik.calc.billing;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.tariff.Zone;
 
@@ -35,6 +37,44 @@ public record Adjustments(
     public Adjustments withoutExtras() {
         return new Adjustments(
                 power, reactive, capacity, losses, resaleKwh, qualityExtraKwh, intensityPercent, List.of());
+    }
+
+    /** For a period with {@code scale} times the use. The highest power and one-off items belong to their own period. */
+    public Adjustments times(BigDecimal scale) {
+        return new Adjustments(
+                new PowerCheck(null, power.fromProfile(), power.exempt()),
+                new ReactiveUse(
+                        reactive.fromProfile(),
+                        times(reactive.inductive(), scale),
+                        times(reactive.capacitive(), scale),
+                        times(reactive.meteredExcess(), scale),
+                        reactive.tgPhi0(),
+                        reactive.pricePerMwh()),
+                new CapacityUse(times(capacity.kwh(), scale), capacity.coefficient()),
+                losses.stream()
+                        .map(loss -> new Loss(
+                                loss.place(),
+                                loss.direction(),
+                                times(loss.kwh(), scale),
+                                loss.percent(),
+                                loss.powerPercent(),
+                                loss.reactivePercent()))
+                        .toList(),
+                times(resaleKwh, scale),
+                times(qualityExtraKwh, scale),
+                intensityPercent,
+                List.of());
+    }
+
+    // Rounded down, so that a part of the use never exceeds the whole.
+    private static @Nullable BigDecimal times(@Nullable BigDecimal energy, BigDecimal scale) {
+        return energy == null ? null : energy.multiply(scale).setScale(0, RoundingMode.DOWN);
+    }
+
+    private static Map<Zone, BigDecimal> times(Map<Zone, BigDecimal> energy, BigDecimal scale) {
+        Map<Zone, BigDecimal> scaled = new TreeMap<>(energy);
+        scaled.replaceAll((zone, amount) -> amount.multiply(scale).setScale(0, RoundingMode.DOWN));
+        return scaled;
     }
 
     /**

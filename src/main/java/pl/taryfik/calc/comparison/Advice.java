@@ -1,12 +1,12 @@
 package pl.taryfik.calc.comparison;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
@@ -14,7 +14,7 @@ import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.usage.WhatIfUsage;
 
 /**
- * Which of the groups open to a customer is cheapest, and how firmly.
+ * Which of the groups open to a customer is cheapest over a year, and how firmly. Every amount is for that year.
  *
  * @param own the customer's own group; null where it could not be ranked
  * @param rival the customer's own group where that is not the cheapest, otherwise the runner-up
@@ -22,6 +22,7 @@ import pl.taryfik.calc.usage.WhatIfUsage;
  * @param months what the winner saves against the rival in each of the last twelve months
  * @param unpriced open groups whose energy price is not known
  * @param dependsOnMeter whether another setting of the meter would make another group the cheapest
+ * @param lead what the winner saves against the rival; null without a rival
  */
 public record Advice(
         Comparison comparison,
@@ -30,7 +31,9 @@ public record Advice(
         List<BreakEven> breakEvens,
         List<MonthSaving> months,
         List<Option> unpriced,
-        boolean dependsOnMeter) {
+        boolean dependsOnMeter,
+        Uncertainty uncertainty,
+        @Nullable Saving lead) {
 
     /** Negative where the winner is dearer in that month. */
     public record MonthSaving(DateRange month, Money saving) {}
@@ -44,24 +47,67 @@ public record Advice(
         return comparison.unranked(unpriced);
     }
 
+    /** Whether any share or price was guessed, or a part of the year filled in. */
     public boolean estimated() {
-        return comparison.estimated();
+        return comparison.estimated() || uncertainty.completed();
     }
 
-    /** An amount for the compared period, scaled to a year. */
-    public Money yearly(Money amount) {
-        DateRange period = winner().bill().period();
-        return Money.of(Decimals.share(amount.amount(), period.daysInYear(), period.days()));
-    }
-
-    /** How much more than the winner an entry costs in a year. */
+    /** How much more than the winner an entry costs. */
     public Money behind(Comparison.Entry entry) {
-        return yearly(entry.cost()).minus(yearly(winner().cost()));
+        return entry.cost().minus(winner().cost());
     }
 
-    /** Whether the data miss some season. */
-    static boolean isShort(DateRange period) {
-        return period.days() < 365;
+    /** A cost as it is shown: to the grosz, or to tens of złoty in an estimate. */
+    public Message shown(Money cost) {
+        return estimated()
+                ? Message.of("advice.roughly", Saving.tens(cost).amount().setScale(0, RoundingMode.HALF_UP))
+                : Message.of("bill.text", cost);
+    }
+
+    /** {@link #behind} with its sign, rounded just as the verdict rounds it. */
+    public Message shownBehind(Comparison.Entry entry) {
+        Money more = behind(entry);
+        boolean exact = !uncertainty.completed() && !entry.estimated() && !winner().estimated();
+        Object amount = exact
+                ? more
+                : Message.of("advice.zloty", Saving.tens(more).amount().setScale(0, RoundingMode.HALF_UP));
+        return Message.of(more.signum() > 0 ? "advice.more" : "bill.text", amount);
+    }
+
+    /** The group to be in. A saving that rounds to nothing is no reason to move. */
+    public String group() {
+        boolean tie = lead == null || lead.amount().signum() == 0;
+        return (own != null && tie ? own : winner()).option().group();
+    }
+
+    /**
+     * What {@link #group} saves against the customer's own; empty where that was compared with no other. For a customer
+     * who should stay it is nothing, and the top of its range is what the runner-up might yet save.
+     */
+    public Optional<Saving> saving() {
+        if (own == null || lead == null) {
+            return Optional.empty();
+        }
+        if (!group().equals(own.option().group())) {
+            return Optional.of(lead);
+        }
+        Saving move = ownWins() ? lead.negated() : lead;
+        return Optional.of(
+                lead.estimated() ? Saving.between(Money.ZERO, Money.ZERO, move.high()) : Saving.measured(Money.ZERO));
+    }
+
+    /** Whether nothing casts doubt on the verdict, so that it may be shown in green. */
+    public boolean sure() {
+        return own != null && comparison.sure() && !estimated() && !dependsOnMeter && !setsOwnPriceAgainstTariff();
+    }
+
+    private boolean ownWins() {
+        return own != null && own.option().equals(winner().option());
+    }
+
+    // An own price may be of any year, while the tariff's is of the ranking's.
+    private boolean setsOwnPriceAgainstTariff() {
+        return rival != null && hasOwnPrice(rival) != hasOwnPrice(winner());
     }
 
     /** What to do, and how sure that is, in one sentence. */
@@ -72,25 +118,29 @@ public record Advice(
     /** Why the winner wins; empty where it has no dearer rival. */
     public Optional<Message> reason() {
         return Optional.ofNullable(rival)
-                .filter(other -> behind(other).signum() != 0)
+                .filter(other -> lead != null && lead.amount().signum() != 0)
                 .map(other -> Message.of("advice.reason", winner().option().group(), reason(other)));
     }
 
     private Message action() {
         String best = winner().option().group();
-        if (rival == null) {
-            return Message.of(own == null ? "advice.only" : "advice.stay-only", best);
+        if (rival == null || lead == null) {
+            return Message.of("advice.only", best);
         }
-        String other = rival.option().group();
-        Money saving = behind(rival);
         if (own == null) {
             return Message.of("advice.cheapest", best);
         }
-        boolean ownWins = own.option().equals(winner().option());
-        if (saving.signum() == 0) {
-            return Message.of("advice.stay-tie", own.option().group(), ownWins ? other : best);
+        String other = rival.option().group();
+        if (lead.amount().signum() == 0) {
+            return Message.of(
+                    lead.estimated() ? "advice.stay-near" : "advice.stay-tie",
+                    own.option().group(),
+                    ownWins() ? other : best);
         }
-        return ownWins ? Message.of("advice.stay", best, saving, other) : Message.of("advice.move", best, saving);
+        return lead.qualify(
+                ownWins()
+                        ? Message.of("advice.stay", best, lead.describe(), other)
+                        : Message.of("advice.move", best, lead.describe()));
     }
 
     private List<Message> certainty() {
@@ -102,18 +152,17 @@ public record Advice(
         if (comparison.notices().stream().anyMatch(Notice::doubtsAFigure)) {
             marks.add(Message.of("advice.sure.unusual"));
         }
-        if (Comparison.mixesCarried(comparison.entries())) {
+        if (comparison.mixesYears()) {
             marks.add(Message.of("successor.advice"));
         }
         if (winner().candidate().request().usage() instanceof WhatIfUsage) {
             marks.add(Message.of("advice.sure.what-if"));
         }
-        if (rival != null && hasOwnPrice(rival) != hasOwnPrice(winner())) {
+        if (setsOwnPriceAgainstTariff()) {
             marks.add(Message.of("advice.sure.own-price"));
         }
-        DateRange period = winner().bill().period();
-        if (isShort(period)) {
-            marks.add(Message.of("advice.sure.short", period.days()));
+        if (uncertainty.completed()) {
+            marks.add(Message.of("advice.sure.short", uncertainty.knownDays()));
         }
         if (winner().feeUnknown()) {
             marks.add(Message.of("dynamic.sure.fee"));

@@ -32,17 +32,20 @@ public final class Adviser {
     private static final int MONTHS_SHOWN = 12;
 
     private final Billing billing;
+    private final Uncertainty uncertainty;
     private final Comparison comparison;
     private final Comparison.Entry winner;
 
-    private Adviser(Billing billing, Comparison comparison) {
-        this.billing = billing;
+    private Adviser(Uncertainty uncertainty, Comparison comparison) {
+        this.billing = uncertainty.billing();
+        this.uncertainty = uncertainty;
         this.comparison = comparison;
         this.winner = comparison.cheapest();
     }
 
-    public static Advice advise(Billing billing, Comparison comparison, String ownGroup, List<Option> unpriced) {
-        return new Adviser(billing, comparison).advise(ownGroup, unpriced);
+    /** {@code year} prices a year of use. */
+    public static Advice advise(Uncertainty uncertainty, Comparison year, String ownGroup, List<Option> unpriced) {
+        return new Adviser(uncertainty, year).advise(ownGroup, unpriced);
     }
 
     private Advice advise(String ownGroup, List<Option> unpriced) {
@@ -53,7 +56,7 @@ public final class Adviser {
                 .findFirst()
                 .orElse(null);
         if (others.isEmpty()) {
-            return new Advice(comparison, own, null, List.of(), List.of(), unpriced, false);
+            return new Advice(comparison, own, null, List.of(), List.of(), unpriced, false, uncertainty, null);
         }
         Comparison.Entry runnerUp = others.get(0);
         Comparison.Entry rival = own == null || own.option().equals(winner.option()) ? runnerUp : own;
@@ -64,9 +67,8 @@ public final class Adviser {
                 .map(entry -> BreakEven.of(billing, entry, flat.orElse(entry.equals(winner) ? runnerUp : winner)))
                 .toList();
         List<Notice> notices = new ArrayList<>();
-        DateRange period = winner.bill().period();
-        if (Advice.isShort(period)) {
-            notices.add(Notice.warning("advice.short-period", period.days()));
+        if (uncertainty.completed()) {
+            notices.add(Notice.warning("advice.short-period", uncertainty.knownDays()));
         }
         List<Notice> dependence = meterDependence();
         notices.addAll(dependence);
@@ -76,7 +78,15 @@ public final class Adviser {
                 .map(clause -> Notice.info("advice.change-once-clause", clause))
                 .orElse(Notice.info("advice.change-once")));
         return new Advice(
-                comparison.plus(notices), own, rival, breakEvens, months(rival), unpriced, !dependence.isEmpty());
+                comparison.plus(notices),
+                own,
+                rival,
+                breakEvens,
+                months(rival),
+                unpriced,
+                !dependence.isEmpty(),
+                uncertainty,
+                uncertainty.saving(rival, winner));
     }
 
     /** How far an estimated share may be off before another group wins. */

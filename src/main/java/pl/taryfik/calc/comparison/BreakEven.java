@@ -60,6 +60,12 @@ public record BreakEven(
         return new BreakEven(entry, rival, none, all, share);
     }
 
+    /** The difference that moving all the use into the cheapest zone makes. */
+    static Money span(Billing billing, Comparison.Entry entry) {
+        Function<BigDecimal, Money> cost = costByShare(billing, entry);
+        return cost.apply(BigDecimal.ZERO).minus(cost.apply(BigDecimal.ONE)).abs();
+    }
+
     private static Function<BigDecimal, Money> costByShare(Billing billing, Comparison.Entry entry) {
         BillRequest request = entry.candidate().request().with(entry.contract());
         List<Zone> zones = entry.contract().zoneTable().zones();

@@ -1,6 +1,7 @@
 package pl.taryfik.calc.comparison;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -165,8 +166,38 @@ public record Comparison(
     }
 
     /** Whether new rates are ranked against ones that are only carried over. */
-    static boolean mixesCarried(List<Entry> entries) {
+    private static boolean mixesCarried(List<Entry> entries) {
         return entries.stream().map(Comparison::carried).distinct().count() > 1;
+    }
+
+    /** Whether one year's rates are set against another's: some carried over, or some from a tariff that has ended. */
+    public boolean mixesYears() {
+        return mixesCarried(entries)
+                || entries.stream().map(Comparison::isOutOfDate).distinct().count() > 1;
+    }
+
+    private static boolean isOutOfDate(Entry entry) {
+        LocalDate ratesOn = entry.candidate().request().settings().ratesOn();
+        LocalDate day = ratesOn == null ? entry.bill().period().to() : ratesOn;
+        return Stream.concat(
+                        Stream.ofNullable(entry.contract().sale()),
+                        Stream.ofNullable(entry.contract().distribution()))
+                .map(chain -> chain.on(day).validity())
+                .anyMatch(valid -> day.isBefore(valid.from()) || (valid.to() != null && day.isAfter(valid.to())));
+    }
+
+    /** Whether contracts were compared, on figures that are known and usual, and on rates of the same time. */
+    public boolean sure() {
+        return entries.size() > 1
+                && !estimated()
+                && !mixesYears()
+                && !cheapest().feeUnknown()
+                && notices.stream().noneMatch(Notice::doubtsAFigure);
+    }
+
+    /** With these notices in place of its own. */
+    public Comparison noting(List<Notice> others) {
+        return new Comparison(entries, alternatives, shared, List.of()).plus(others);
     }
 
     /** With more notices; warnings come first. */

@@ -10,7 +10,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Decimals;
@@ -33,15 +35,40 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
 
     /** Empty where no dynamic price is compared. Amounts are for the compared period. */
     public static Optional<PriceAdvice> of(Comparison comparison) {
-        return of(comparison, UnaryOperator.identity(), Message.of("dynamic.in-period"));
+        return of(comparison, entry -> {
+            Money more = comparison.extraCost(entry);
+            return difference(
+                    comparison,
+                    more,
+                    Message.of(entry.estimated() ? "dynamic.about" : "bill.text", more.abs()),
+                    Message.of("dynamic.in-period"),
+                    UnaryOperator.identity());
+        });
     }
 
     /** With amounts for a year. */
     public static Optional<PriceAdvice> of(Advice advice) {
-        return of(advice.comparison(), advice::yearly, Message.of("dynamic.a-year"));
+        return of(advice.comparison(), entry -> {
+            Saving saving = advice.uncertainty().saving(advice.winner(), entry).abs();
+            return difference(
+                    advice.comparison(),
+                    advice.behind(entry),
+                    saving.describe(),
+                    Message.of("dynamic.a-year"),
+                    saving::qualify);
+        });
     }
 
-    private static Optional<PriceAdvice> of(Comparison comparison, UnaryOperator<Money> scaled, Message span) {
+    private static Message difference(
+            Comparison comparison, Money more, Message amount, Message span, UnaryOperator<Message> ranged) {
+        Comparison.Entry best = comparison.cheapest();
+        Message than = Message.of(
+                best.contract().dynamic() ? "dynamic.than.dynamic" : "dynamic.than.fixed",
+                best.option().group());
+        return Message.of(more.signum() < 0 ? "dynamic.cheaper" : "dynamic.dearer", amount, span, ranged.apply(than));
+    }
+
+    private static Optional<PriceAdvice> of(Comparison comparison, Function<Comparison.Entry, Message> difference) {
         Comparison.Entry best = comparison.cheapest();
         List<Message> answers = new ArrayList<>();
         Set<Message> cautions = new LinkedHashSet<>();
@@ -50,16 +77,7 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
         for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
             List<Message> sentences = new ArrayList<>();
             if (comparison.isAlternative(entry)) {
-                Money more = scaled.apply(entry.cost()).minus(scaled.apply(best.cost()));
-                sentences.add(Message.of(
-                        more.signum() < 0 ? "dynamic.cheaper" : "dynamic.dearer",
-                        Message.of(
-                                entry.estimated() ? "dynamic.about" : "bill.text",
-                                Money.of(more.amount().abs())),
-                        span,
-                        Message.of(
-                                best.contract().dynamic() ? "dynamic.than.dynamic" : "dynamic.than.fixed",
-                                best.option().group())));
+                sentences.add(difference.apply(entry));
                 if (entry.feeUnknown()) {
                     sentences.add(feeUnknown(entry, best));
                 }
@@ -98,19 +116,30 @@ public record PriceAdvice(List<Message> answers, List<Message> cautions) {
         return Message.of(key, entry.option().group());
     }
 
+    /** The cheapest alternative, where it is markedly cheaper than the winner and its fee is known. */
+    public static Optional<Comparison.Entry> cheaperOffer(Advice advice) {
+        return cheaper(advice).filter(entry -> !entry.feeUnknown()).findFirst();
+    }
+
     /** One sentence for a headline, where an alternative is markedly cheaper than the winner. */
     public static Optional<Message> hint(Advice advice) {
-        return advice.comparison().alternatives().stream()
-                .filter(entry -> advice.behind(entry).amount().negate().compareTo(WORTH_A_HINT) >= 0)
-                .min(Comparator.comparing(Comparison.Entry::cost))
+        return cheaper(advice)
+                .findFirst()
                 .map(entry -> Message.of(
                         entry.feeUnknown() ? "dynamic.hint-fee-unknown" : "dynamic.hint",
                         name(entry),
                         entry.option().group(),
-                        Money.of(advice.behind(entry).amount().abs())));
+                        advice.uncertainty().saving(advice.winner(), entry).describe()));
     }
 
-    private static Object name(Comparison.Entry entry) {
+    private static Stream<Comparison.Entry> cheaper(Advice advice) {
+        return advice.comparison().alternatives().stream()
+                .filter(entry -> advice.behind(entry).amount().negate().compareTo(WORTH_A_HINT) >= 0)
+                .sorted(Comparator.comparing(Comparison.Entry::cost));
+    }
+
+    /** The name of an entry's offer, as a message's argument. */
+    public static Object name(Comparison.Entry entry) {
         Tariff seller = requireNonNull(entry.contract().sale()).chosen();
         return seller.contractual() ? Message.of("dynamic.own") : seller.name();
     }

@@ -14,6 +14,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
+import pl.taryfik.calc.prosumer.Earning;
 import pl.taryfik.calc.prosumer.Prosumer;
 import pl.taryfik.calc.prosumer.Scheme;
 import pl.taryfik.calc.tariff.Scope;
@@ -24,19 +25,20 @@ import pl.taryfik.calc.tariff.Scope;
  * @param cautions what limits the answer
  */
 public record SchemeAdvice(List<Move> moves, List<Message> cautions) {
-    /** {@code saving} is for a year, and negative where the move costs more. */
-    public record Move(Scheme scheme, Money saving, boolean estimated) {
+    /** A later scheme, and what it saves in a year. */
+    public record Move(Scheme scheme, Saving saving) {
         Message answer() {
-            String key = saving.signum() > 0
-                    ? "advice.scheme.gain"
-                    : saving.signum() < 0 ? "advice.scheme.loss" : "advice.scheme.same";
-            Message answer = Message.of(key, scheme, saving.abs());
-            return Message.of(estimated ? "advice.scheme.estimated" : "advice.scheme.reckoned", answer);
+            int sign = saving.amount().signum();
+            String key = sign > 0 ? "advice.scheme.gain" : sign < 0 ? "advice.scheme.loss" : "advice.scheme.same";
+            Message answer =
+                    saving.abs().qualify(Message.of(key, scheme, saving.abs().describe()));
+            return Message.of(saving.estimated() ? "advice.scheme.estimated" : "advice.scheme.reckoned", answer);
         }
     }
 
-    /** Empty without panels, and under the last scheme. */
-    public static Optional<SchemeAdvice> of(Billing billing, Comparison.Entry entry) {
+    /** {@code entry} prices a year of use. Empty without panels, and under the last scheme. */
+    public static Optional<SchemeAdvice> of(Uncertainty uncertainty, Comparison.Entry entry) {
+        Billing billing = uncertainty.billing();
         BillRequest compared = entry.candidate().request();
         Prosumer own = compared.prosumer();
         if (own == null || own.scheme() == Scheme.RCE) {
@@ -61,12 +63,12 @@ public record SchemeAdvice(List<Move> moves, List<Message> cautions) {
                 Prosumer moved = Prosumer.of(scheme, own.modulesKw(), period, own.export(), List.of(), own.valuation());
                 Money saving =
                         LastingCost.of(entry.wholeBill()).minus(LastingCost.of(billing.bill(request.crediting(moved))));
-                List<Message> doubts = doubts(own, moved);
+                List<Message> doubts = doubts(own, moved, uncertainty);
                 cautions.addAll(doubts);
-                moves.add(new Move(
-                        scheme,
-                        Money.of(Decimals.share(saving.amount(), period.daysInYear(), period.days())),
-                        entry.candidate().estimated() || !doubts.isEmpty()));
+                Money worth = Money.of(Decimals.sum(
+                        moved.earnings().stream().map(Earning::value).toList()));
+                boolean estimated = entry.candidate().estimated() || !doubts.isEmpty();
+                moves.add(new Move(scheme, estimated ? uncertainty.onExport(saving, worth) : Saving.measured(saving)));
             } catch (InputException e) {
                 cautions.add(Message.of("advice.scheme.unpriced"));
             }
@@ -75,9 +77,9 @@ public record SchemeAdvice(List<Move> moves, List<Message> cautions) {
         return Optional.of(new SchemeAdvice(List.copyOf(moves), List.copyOf(cautions)));
     }
 
-    private static List<Message> doubts(Prosumer own, Prosumer moved) {
+    private static List<Message> doubts(Prosumer own, Prosumer moved, Uncertainty uncertainty) {
         List<Message> doubts = new ArrayList<>();
-        if (Advice.isShort(own.period())) {
+        if (uncertainty.completed()) {
             doubts.add(Message.of("advice.scheme.short"));
         }
         if (!own.export().notices().isEmpty()) {

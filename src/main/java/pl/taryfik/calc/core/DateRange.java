@@ -23,6 +23,11 @@ public record DateRange(LocalDate from, LocalDate to) {
         return new DateRange(first, first.plusYears(1).minusDays(1));
     }
 
+    /** The year that ends on this day. */
+    public static DateRange yearTo(LocalDate last) {
+        return new DateRange(last.minusYears(1).plusDays(1), last);
+    }
+
     /** The epoch hour at which the first day begins in Poland. */
     public long startHour() {
         return Warsaw.startHour(from);

@@ -66,6 +66,14 @@ public record MeteredUsage(
                         .sum();
     }
 
+    /** Data of the same kind, with this import alone. */
+    public MeteredUsage with(LoadProfile imported, DateRange days) {
+        return new MeteredUsage(
+                new MeterData(data.name(), imported, null, null, null, data.spread(), List.of(), List.of(), null),
+                days,
+                counted);
+    }
+
     /** With the balanced import, and the export left to the prosumer's credit. */
     public MeteredUsage balanced() {
         return new MeteredUsage(data.balanced(), period, counted);

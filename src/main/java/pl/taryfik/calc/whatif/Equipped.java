@@ -110,6 +110,28 @@ public final class Equipped implements Usage {
                 .toList();
     }
 
+    /**
+     * The same plan in a home that uses less of its own energy, and so exports more and buys more back.
+     *
+     * @param missed the part of that home's import which these hours lack; at most half of what the plan spares is lost
+     */
+    public Equipped usingLessAtHome(double missed) {
+        Flows unplanned = home.flows();
+        double spared = unplanned.importedKwh().subtract(flows.importedKwh()).doubleValue();
+        if (spared <= 0 || prosumer == null) {
+            return this;
+        }
+        double lost = Math.min(0.5, flows.importedKwh().doubleValue() * missed / (1 - missed) / spared);
+        long[] imported = new long[flows.size()];
+        long[] exported = new long[flows.size()];
+        for (int hour = 0; hour < imported.length; hour++) {
+            long back = Math.round(lost * Math.max(0, unplanned.imported(hour) - flows.imported(hour)));
+            imported[hour] = flows.imported(hour) + back;
+            exported[hour] = flows.exported(hour) + back;
+        }
+        return home.equipped(plan, generated, roofed, battery, new Flows(period(), imported, exported));
+    }
+
     public BillRequest on(BillRequest request) {
         return request.with(this).crediting(prosumer);
     }

@@ -121,6 +121,11 @@ public final class Home {
                 .toArray();
     }
 
+    /** The request that the hours were taken from. */
+    BillRequest source() {
+        return source;
+    }
+
     public Flows flows() {
         return flows;
     }
@@ -178,7 +183,10 @@ public final class Home {
     }
 
     private Equipped equipped(Plan plan, long[] generated, Flows roofed, long[] battery) {
-        Flows after = plan.hasBattery() ? roofed.given(battery) : roofed;
+        return equipped(plan, generated, roofed, battery, plan.hasBattery() ? roofed.given(battery) : roofed);
+    }
+
+    Equipped equipped(Plan plan, long[] generated, Flows roofed, long[] battery, Flows after) {
         LoadProfile imported = after.importProfile();
         Prosumer credited = null;
         if (plan.hasRoof() || source.prosumer() != null) {

@@ -45,9 +45,8 @@ public record LikelyHours(TypicalDays typical, PolishCalendar calendar) {
      * The year that ends with the flows, with the hours that they lack filled in. Without panels, each hour of a working
      * day and of a day off keeps its known share of the use.
      */
-    public Flows year(Flows known) {
-        DateRange year = new DateRange(
-                known.range().to().minusYears(1).plusDays(1), known.range().to());
+    Flows year(Flows known) {
+        DateRange year = DateRange.yearTo(known.range().to());
         Flows last = Flows.of(year, known.importProfile(), known.exportProfile());
         if (IntStream.range(0, last.size()).allMatch(last::has)) {
             return last;

@@ -3,6 +3,7 @@ package pl.taryfik.cases.invoice;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,8 +18,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillLine;
+import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.billing.PartMonths;
+import pl.taryfik.calc.comparison.Saving;
+import pl.taryfik.calc.comparison.Uncertainty;
 import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
@@ -38,6 +42,7 @@ import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.calc.whatif.Year;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
@@ -223,16 +228,44 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
         Set<Charge> sold = Set.of(Charge.ENERGY, Charge.TRADE_FEE);
         Money excise = bill.ledger() == null ? Money.sum(printed().of(Charge.EXCISE), PrintedRow::net) : Money.ZERO;
         Money more = net(byDays.apply(sheet).orElse(bill), sold).plus(excise).minus(net(tariff.get(), sold));
-        Money yearly = withVat(Money.of(Decimals.share(
-                more.amount(), bill.period().daysInYear(), bill.period().days())));
+        Saving yearly = yearlyExtra(regulated, sold, excise);
         String name = requireNonNull(tariff.get().contract().sale()).chosen().name();
         if (more.signum() > 0 && tariff.get().has(Caveat.UNDER_CAP)) {
-            return Optional.of(Notice.warning("audit.market-capped", withVat(more), name, yearly));
+            return Optional.of(Notice.warning("audit.market-capped", withVat(more), name, yearly.describe()));
         }
         return Optional.of(
-                more.signum() > 0
-                        ? Notice.warning("audit.market-dearer", yearly, name)
-                        : Notice.info("audit.market-cheaper", yearly.abs(), name));
+                yearly.amount().signum() > 0
+                        ? Notice.warning(
+                                "audit.market-dearer", yearly.describe(), yearly.qualify(Message.of("bill.text", name)))
+                        : Notice.info(
+                                "audit.market-cheaper",
+                                yearly.abs().describe(),
+                                yearly.abs().qualify(Message.of("bill.text", name))));
+    }
+
+    /** What a year of this use costs beyond the regulated tariff, with VAT. */
+    private Saving yearlyExtra(CaseSheet regulated, Set<Charge> sold, Money excise) {
+        Year year = Year.of(
+                library.billing(), library.typicalDays(), library.form(sheet).request());
+        BillRequest request = year.request();
+        // Days that were filled in have no rates of their own.
+        LocalDate ratesOn =
+                year.completed() ? bill.period().to() : request.settings().ratesOn();
+        BillRequest priced = request.with(request.settings().forComparison(ratesOn, null));
+        Bill tariff = library.billing()
+                .bill(priced.with(library.form(regulated).request().contract()));
+        Money more = withVat(net(library.billing().bill(priced), sold)
+                .plus(Money.of(excise.amount().multiply(year.scale())))
+                .minus(net(tariff, sold)));
+        return year.completed()
+                ? Saving.around(
+                        more,
+                        new Uncertainty(
+                                        library.billing(),
+                                        year.knownDays(),
+                                        year.days().days())
+                                .byUse(more))
+                : Saving.measured(more);
     }
 
     private Optional<Notice> billingPeriod() {

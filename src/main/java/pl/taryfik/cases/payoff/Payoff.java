@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.comparison.Saving;
 import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
@@ -16,7 +17,8 @@ import pl.taryfik.calc.whatif.Equipped;
  * A year with a plan, against the same year without it. Each is under its own cheapest contract, so that a mere change
  * of group is not put down to the plan.
  *
- * @param present what the year costs under the customer's own contract; null where that could not be priced
+ * @param promised the plan's saving as it is told: rounded, and with a range, where the hours were not all measured
+ * @param savingByContract what the cheapest contract saves without any plan
  * @param cost what the plan costs, where that is typed
  * @param schemes what another scheme would add, for a customer who has panels already
  * @param assumptions what the figures rest on, warnings first
@@ -24,23 +26,19 @@ import pl.taryfik.calc.whatif.Equipped;
 public record Payoff(
         PayoffStudy.Best before,
         PayoffStudy.Best after,
-        @Nullable Money present,
+        Saving promised,
+        Saving savingByContract,
         @Nullable Money cost,
         LocalDate summerDay,
         LocalDate winterDay,
         Optional<SchemeAdvice> schemes,
         List<Notice> assumptions) {
     public Payoff costing(@Nullable Money other) {
-        return new Payoff(before, after, present, other, summerDay, winterDay, schemes, assumptions);
+        return new Payoff(before, after, promised, savingByContract, other, summerDay, winterDay, schemes, assumptions);
     }
 
     public Money saving() {
         return before.cost().minus(after.cost());
-    }
-
-    /** What the cheapest contract saves without any plan. */
-    public Money savingByContract() {
-        return present == null ? Money.ZERO : present.minus(before.cost());
     }
 
     public Equipped home() {

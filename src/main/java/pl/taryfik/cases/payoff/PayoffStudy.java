@@ -1,5 +1,7 @@
 package pl.taryfik.cases.payoff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -15,11 +17,13 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.Candidate;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.LastingCost;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.comparison.PriceAdvice;
+import pl.taryfik.calc.comparison.Saving;
 import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.DateRange;
@@ -36,6 +40,7 @@ import pl.taryfik.calc.whatif.Home;
 import pl.taryfik.calc.whatif.Plan;
 import pl.taryfik.calc.whatif.Priced;
 import pl.taryfik.calc.whatif.Roof;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
@@ -51,6 +56,11 @@ public final class PayoffStudy {
 
     // The chart's sizes are multiplied by one for each such part of the yearly import.
     private static final BigDecimal KWH_PER_STEP = BigDecimal.valueOf(8000);
+
+    // A roof's yield elsewhere in the country lies within this part of the central one.
+    private static final BigDecimal YIELD_SPREAD = new BigDecimal("0.07");
+    // In the worst of three real homes, the typical shape missed this part of the true import.
+    private static final double IMPORT_UNDERSTATED = 0.27;
 
     /** The cheapest contract for a plan. Its {@code label} is the group, and the kind of price where that changes. */
     public record Best(Option option, Message label, Priced priced) {
@@ -79,7 +89,9 @@ public final class PayoffStudy {
         this.cost = typed == null ? null : Money.of(typed);
         this.library = library;
         this.year = StudyYear.of(library, sheet);
-        this.comparison = new CaseComparison(library, year.sheet()).latest();
+        this.comparison = new CaseComparison(library, year.sheet())
+                .rank(Basis.ofAdviser(year.sheet()))
+                .priced();
         this.home = Home.of(library.billing(), library.typicalDays(), library.request(year.sheet()), sheet.prices());
         this.before = best(plan.sized(BigDecimal.ZERO, BigDecimal.ZERO));
     }
@@ -101,25 +113,18 @@ public final class PayoffStudy {
         Best after = best(plan);
         Optional<SchemeAdvice> schemes = hasPanels()
                 ? SchemeAdvice.of(
-                        library.billing(),
+                        year.uncertainty(),
                         Comparison.of(
                                         library.billing(),
                                         List.of(new Candidate(
                                                 after.option(), after.priced().request(), true)))
                                 .cheapest())
                 : Optional.empty();
-        Money present = comparison.entries().stream()
-                .filter(entry -> entry.option().equals(year.sheet().option()))
-                .map(entry -> before.priced()
-                        .home()
-                        .priced(library.billing(), entry.candidate().request())
-                        .cost())
-                .findFirst()
-                .orElse(null);
         return new Payoff(
                 before,
                 after,
-                present,
+                saving(after),
+                savingByContract(),
                 cost,
                 middlingDay(Month.JUNE),
                 middlingDay(Month.JANUARY),
@@ -150,6 +155,47 @@ public final class PayoffStudy {
             }
         }
         return sizes;
+    }
+
+    /** The adviser's own figure for the move, so that the two pages agree. */
+    private Saving savingByContract() {
+        Advice advice = new CaseComparison(library, year.plain())
+                .advise(Basis.ofAdviser(year.sheet()).rates())
+                .groups();
+        Comparison.Entry own = advice.own();
+        return advice.comparison().rankedWithAlternatives().stream()
+                .filter(entry -> own != null
+                        && !entry.option().equals(own.option())
+                        && entry.option().equals(before.option()))
+                .findFirst()
+                .map(entry -> advice.uncertainty().saving(requireNonNull(own), entry))
+                .orElse(Saving.measured(Money.ZERO));
+    }
+
+    /** Without a year of a meter's hours, the range runs from a worse home and roof to a better roof. */
+    private Saving saving(Best after) {
+        Money amount = before.cost().minus(after.cost());
+        if ((year.measured() && !year.uncertainty().completed()) || !(plan.hasRoof() || plan.hasBattery())) {
+            return Saving.measured(amount);
+        }
+        Best dull = best(plan.sized(
+                plan.roof().kwp().multiply(BigDecimal.ONE.subtract(YIELD_SPREAD)),
+                plan.battery().kwh()));
+        Best bright = best(plan.sized(
+                plan.roof().kwp().multiply(BigDecimal.ONE.add(YIELD_SPREAD)),
+                plan.battery().kwh()));
+        Money worst = year.measured()
+                ? dull.cost()
+                : dull.priced()
+                        .home()
+                        .usingLessAtHome(IMPORT_UNDERSTATED)
+                        .priced(library.billing(), dull.priced().request())
+                        .cost();
+        Money byUse = year.uncertainty().byUse(amount);
+        return Saving.between(
+                amount,
+                before.cost().minus(worst).minus(byUse),
+                before.cost().minus(bright.cost()).plus(byUse));
     }
 
     private Best best(Plan tried) {

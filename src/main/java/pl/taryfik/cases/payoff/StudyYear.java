@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pl.taryfik.calc.billing.BillRequest;
+import pl.taryfik.calc.comparison.Uncertainty;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
@@ -16,7 +17,7 @@ import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.calc.whatif.Flows;
 import pl.taryfik.calc.whatif.Home;
-import pl.taryfik.calc.whatif.LikelyHours;
+import pl.taryfik.calc.whatif.Year;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
@@ -29,11 +30,13 @@ import pl.taryfik.cases.topics.SupplyInputs;
 import pl.taryfik.cases.topics.Topics;
 
 /**
- * A case as a year of hours, whatever its consumption is given as, without its plan.
+ * A case as the hours of its {@link Year}, whatever its consumption is given as, without its plan.
  *
  * @param notices how the year was made
+ * @param plain the case as it is given, without its plan
+ * @param measured whether a meter recorded the hours
  */
-record StudyYear(CaseSheet sheet, List<Notice> notices) {
+record StudyYear(CaseSheet sheet, List<Notice> notices, CaseSheet plain, boolean measured, Uncertainty uncertainty) {
     // Whole weeks, so that working days stay working days.
     private static final int SHIFT_DAYS = 364;
 
@@ -53,9 +56,11 @@ record StudyYear(CaseSheet sheet, List<Notice> notices) {
         if (!home.measured()) {
             notices.add(Notice.warning("whatif.hours-estimated"));
         }
-        Flows year = new LikelyHours(library.typicalDays(), library.calendar()).year(known);
-        if (hours + 24 <= year.size()) {
-            notices.add(Notice.warning("whatif.year-filled", Math.round(hours / 24.0)));
+        Year made = Year.of(library.billing(), library.typicalDays(), request);
+        Flows year = Home.of(library.billing(), library.typicalDays(), made.request(), plain.prices())
+                .flows();
+        if (made.completed()) {
+            notices.add(Notice.warning("whatif.year-filled", made.knownDays()));
         }
         Interview in = Interview.strict(typed.values());
         List<Appliance> appliances = ComparisonInputs.appliances(in);
@@ -105,7 +110,12 @@ record StudyYear(CaseSheet sheet, List<Notice> notices) {
                 .withMeter(meter)
                 .withExtras(List.of())
                 .withEarlier(null);
-        return new StudyYear(library.relevant(sheet), notices);
+        return new StudyYear(
+                library.relevant(sheet),
+                notices,
+                plain,
+                home.measured(),
+                new Uncertainty(library.billing(), made.knownDays(), made.days().days()));
     }
 
     /** The capacity band follows each year's own import, and an opening balance says nothing of the years to come. */

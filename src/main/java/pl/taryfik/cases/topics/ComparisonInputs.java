@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.usage.Appliance;
@@ -29,9 +30,17 @@ public final class ComparisonInputs {
             add(Input.number("appliance", Measure.KWH).byItem().usually(CustomerSize::yearly));
     public static final Input APPLIANCE_HOURS =
             add(Input.text("appliance-hours").byItem());
+    public static final Input RATES = add(Input.choice("rates", RatesChoice.values()));
+    /** Older cases hold this flag, which gives the adviser the period's rates where {@link #RATES} is empty. */
     public static final Input DATED_RATES = add(Input.flag("dated-rates").withoutOption());
 
     private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    /** The rates that a ranking can be asked for without naming a day. */
+    public enum RatesChoice implements Identified {
+        PERIOD,
+        LATEST
+    }
 
     private ComparisonInputs() {}
 

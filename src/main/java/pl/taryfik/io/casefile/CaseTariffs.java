@@ -16,6 +16,7 @@ import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.calc.tariff.Tariff;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
@@ -106,7 +107,11 @@ public final class CaseTariffs {
         try {
             CaseSheet sheet = library.relevant(typed);
             totals.add(library.bill(sheet).due());
-            new CaseComparison(library, sheet).sideBySide().entries().forEach(entry -> totals.add(entry.gross()));
+            new CaseComparison(library, sheet)
+                    .rank(Basis.sideBySide(sheet))
+                    .priced()
+                    .entries()
+                    .forEach(entry -> totals.add(entry.gross()));
             return totals;
         } catch (InputException e) {
             return totals;

@@ -1,6 +1,5 @@
 package pl.taryfik.io.report;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,9 +10,12 @@ import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Ranking;
+import pl.taryfik.cases.YearlyAdvice;
 import pl.taryfik.io.report.Statement.Block;
 import pl.taryfik.io.report.Statement.Column;
 import pl.taryfik.io.report.Statement.Style;
@@ -31,15 +33,15 @@ record ComparisonBlocks(Texts texts) {
     List<Block> blocks(Library library, CaseSheet sheet, Compared compared) {
         List<Block> blocks = new ArrayList<>();
         if (compared.hasAdvice()) {
-            CaseComparison source = new CaseComparison(library, sheet);
-            Advice advice = source.advice();
-            blocks.addAll(advice(advice));
-            source.schemes(advice.comparison())
+            YearlyAdvice advice = new CaseComparison(library, sheet)
+                    .advise(Basis.ofAdviser(sheet).rates());
+            blocks.addAll(advice(advice.groups(), advice.year()));
+            advice.schemes()
                     .ifPresent(schemes ->
                             blocks.addAll(section("advice.scheme.title", schemes.answers(), schemes.cautions())));
         }
         if (compared.hasSideBySide(sheet)) {
-            blocks.addAll(sideBySide(new CaseComparison(library, sheet).ranking()));
+            blocks.addAll(sideBySide(new CaseComparison(library, sheet).rank(Basis.sideBySide(sheet))));
         }
         return blocks;
     }
@@ -61,21 +63,17 @@ record ComparisonBlocks(Texts texts) {
                 + advice.reason().map(reason -> " " + texts.of(reason)).orElse("");
     }
 
-    /** The period that the amounts cover, and whose rates they are at. */
-    static String basis(Comparison comparison, Texts texts) {
-        Comparison.Entry any = comparison.cheapest();
-        LocalDate day = any.candidate().request().settings().ratesOn();
-        return day == null
-                ? texts.get("report.basis.dated", any.bill().period())
-                : texts.get("report.basis.on-day", any.bill().period(), day);
+    /** The period that the amounts cover, the contracts and the rates. */
+    static String basis(Ranking ranking, Texts texts) {
+        return texts.get("report.basis", ranking.period(), ranking.statement());
     }
 
-    private List<Block> advice(Advice advice) {
+    private List<Block> advice(Advice advice, Ranking year) {
         Comparison comparison = advice.comparison();
         Function<Comparison.Entry, String> name = entry -> entry.equals(advice.own())
                 ? texts.get("report.own-group", entry.option().group())
                 : texts.of(PriceAdvice.label(comparison, entry));
-        List<Block> blocks = opening("report.ranking", answer(advice, texts), comparison, name);
+        List<Block> blocks = opening("report.ranking", answer(advice, texts), year, name);
         List<Row<String>> rows = new ArrayList<>();
         for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
             rows.add(new Row<>(
@@ -83,20 +81,13 @@ record ComparisonBlocks(Texts texts) {
                     List.of(
                             name.apply(entry),
                             entry.zoned() ? texts.of(entry.cheapShare()) + "%" : "–",
-                            texts.of(entry.cost()),
-                            difference(comparison.extraCost(entry)),
-                            texts.of(advice.yearly(entry.cost())),
-                            difference(advice.behind(entry)))));
+                            texts.of(advice.shown(entry.cost())),
+                            advice.behind(entry).signum() == 0 ? "–" : texts.of(advice.shownBehind(entry)))));
         }
         blocks.add(new Table(
                 List.of(
                         new Column(texts.get("report.column.group"), 1.3f, false),
                         new Column(texts.get("report.column.cheap"), 1, true),
-                        new Column(
-                                texts.get(comparison.hasDeposit() ? "compare.column.cost" : "bill.total.gross"),
-                                1,
-                                true),
-                        new Column(texts.get("compare.column.difference"), 1, true),
                         new Column(texts.get("report.column.yearly"), 1, true),
                         new Column(texts.get("report.column.yearly-difference"), 1.1f, true)),
                 rows));
@@ -109,7 +100,8 @@ record ComparisonBlocks(Texts texts) {
         return blocks;
     }
 
-    private List<Block> sideBySide(Comparison comparison) {
+    private List<Block> sideBySide(Ranking ranking) {
+        Comparison comparison = ranking.comparison();
         List<Comparison.Entry> entries = comparison.entries();
         BillTexts words = new BillTexts(texts);
         Function<Comparison.Entry, String> name =
@@ -120,7 +112,7 @@ record ComparisonBlocks(Texts texts) {
                         "report.cheapest",
                         words.contract(comparison.cheapest().contract()),
                         comparison.cheapest().cost()),
-                comparison,
+                ranking,
                 name);
         blocks.add(new Table(
                 List.of(new Column("", 1, false), new Column("", 24, false)),
@@ -138,13 +130,13 @@ record ComparisonBlocks(Texts texts) {
     }
 
     private List<Block> opening(
-            String titleKey, String answer, Comparison comparison, Function<Comparison.Entry, String> name) {
+            String titleKey, String answer, Ranking ranking, Function<Comparison.Entry, String> name) {
         return new ArrayList<>(List.of(
                 new Statement.PageBreak(),
                 new Words(Style.TITLE, texts.get(titleKey)),
                 new Words(Style.ANSWER, answer),
-                new Words(Style.ASIDE, basis(comparison, texts)),
-                CostChart.of(comparison.rankedWithAlternatives(), name, texts)));
+                new Words(Style.ASIDE, basis(ranking, texts)),
+                CostChart.of(ranking.priced().rankedWithAlternatives(), name, texts)));
     }
 
     private Table aligned(
@@ -197,9 +189,5 @@ record ComparisonBlocks(Texts texts) {
 
     private String bare(Money amount) {
         return texts.number(amount.amount());
-    }
-
-    private String difference(Money amount) {
-        return amount.signum() == 0 ? "–" : texts.signed(amount);
     }
 }

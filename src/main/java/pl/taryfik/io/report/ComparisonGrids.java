@@ -3,6 +3,7 @@ package pl.taryfik.io.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.taryfik.calc.comparison.Advice;
@@ -10,9 +11,12 @@ import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Ranking;
+import pl.taryfik.cases.YearlyAdvice;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
@@ -27,14 +31,18 @@ final class ComparisonGrids {
         List<Grid> grids = new ArrayList<>();
         if (compared.hasAdvice()) {
             grids.add(grid("report.ranking", texts, () -> {
-                Advice advice = comparisons.advice();
+                YearlyAdvice yearly = comparisons.advise(Basis.ofAdviser(sheet).rates());
+                Advice advice = yearly.groups();
                 List<Row<?>> rows = new ArrayList<>(List.of(Row.strong(ComparisonBlocks.answer(advice, texts))));
-                rows.addAll(rows(advice.comparison(), texts));
+                rows.addAll(rows(yearly.year(), advice.comparison(), PriceAdvice.of(advice), texts));
                 return rows;
             }));
         }
         if (compared.hasSideBySide(sheet)) {
-            grids.add(grid("report.side-by-side", texts, () -> rows(comparisons.ranking(), texts)));
+            grids.add(grid("report.side-by-side", texts, () -> {
+                Ranking ranking = comparisons.rank(Basis.sideBySide(sheet));
+                return rows(ranking, ranking.comparison(), PriceAdvice.of(ranking.comparison()), texts);
+            }));
         }
         return grids;
     }
@@ -51,7 +59,8 @@ final class ComparisonGrids {
         return new Grid(texts.get(nameKey), widths, rows);
     }
 
-    private static List<Row<?>> rows(Comparison comparison, Texts texts) {
+    private static List<Row<?>> rows(
+            Ranking ranking, Comparison comparison, Optional<PriceAdvice> offers, Texts texts) {
         List<Charge> charges = Comparison.charges(comparison.rankedWithAlternatives());
         List<String> heading = new ArrayList<>(Stream.of(
                         "compare.column.contract",
@@ -66,7 +75,7 @@ final class ComparisonGrids {
         }
         charges.forEach(charge -> heading.add(texts.capitalized(charge)));
         List<Row<?>> rows = new ArrayList<>(
-                List.of(Row.of(ComparisonBlocks.basis(comparison, texts)), Row.of(""), new Row<>(true, heading)));
+                List.of(Row.of(ComparisonBlocks.basis(ranking, texts)), Row.of(""), new Row<>(true, heading)));
         for (Comparison.Entry entry : comparison.rankedWithAlternatives()) {
             List<Object> cells = new ArrayList<>(List.of(
                     new BillTexts(texts).contract(entry.contract()),
@@ -81,7 +90,7 @@ final class ComparisonGrids {
                     cells.add(entry.net(charge).map(Object.class::cast).orElse("")));
             rows.add(new Row<>(false, cells));
         }
-        PriceAdvice.of(comparison).ifPresent(prices -> {
+        offers.ifPresent(prices -> {
             rows.addAll(List.of(Row.of(""), Row.strong(texts.get("dynamic.title"))));
             Stream.concat(prices.answers().stream(), prices.cautions().stream())
                     .forEach(sentence -> rows.add(Row.of(texts.of(sentence))));

@@ -18,6 +18,7 @@ import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.usage.Appliance;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.cases.topics.Topics;
@@ -35,6 +36,7 @@ final class AdviserView extends StackPane {
     private final AdviserViewModel viewModel;
     private final Label verdict = Widgets.paragraph("", "verdict");
     private final Label basis = Widgets.paragraph("", Styles.TEXT_MUTED);
+    private final VBox answer = Widgets.card("", verdict, basis);
     private final RankingBars ranking;
     private final Label unpriced = Widgets.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final BreakEvenChart breakEven;
@@ -71,9 +73,8 @@ final class AdviserView extends StackPane {
         this.priceCard = new PriceCard(context);
         Widgets.show(schemeCard.node(), false);
         verdict.setId("verdict");
-        VBox answer = Widgets.card("", verdict, basis);
         answer.setSpacing(2);
-        answer.getStyleClass().add("favourable");
+
         VBox result = new VBox(
                 8,
                 answer,
@@ -88,7 +89,7 @@ final class AdviserView extends StackPane {
                 shares,
                 new HBox(8, monthsCard, half(appliances())),
                 pricesCard,
-                new CaseRows(context, 0, "").row(ComparisonInputs.DATED_RATES));
+                RatesPicker.of(context, "adviser-rates", Basis::ofAdviser));
         getChildren().add(Widgets.scrolling(Widgets.page(stale, result, more)));
         context.watchCase(evaluation -> {
             Analysis<AdviserViewModel.Result> analysis = viewModel.analysis();
@@ -157,7 +158,8 @@ final class AdviserView extends StackPane {
     private void display(AdviserViewModel.Result result) {
         Advice advice = result.advice();
         verdict.setText(context.texts().of(advice.verdict()));
-        basis.setText(viewModel.basis(advice));
+        answer.getStyleClass().setAll("panel", advice.sure() ? "favourable" : "accented");
+        basis.setText(viewModel.basis(advice, result.year()));
         ranking.display(viewModel.ranking(advice));
         Widgets.say(unpriced, advice.unranked().isEmpty() ? "" : context.text("compare.unpriced", advice.unranked()));
         breakEven.display(advice);

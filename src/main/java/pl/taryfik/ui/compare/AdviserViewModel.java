@@ -14,12 +14,14 @@ import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.comparison.SchemeAdvice;
-import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.Appliance;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.CaseComparison;
+import pl.taryfik.cases.Ranking;
+import pl.taryfik.cases.Rates;
+import pl.taryfik.cases.YearlyAdvice;
 import pl.taryfik.cases.topics.ComparisonInputs;
-import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Analysis;
@@ -30,7 +32,7 @@ import pl.taryfik.ui.common.Workspace;
 /** The advice for the open case, and the what-ifs that the user may lay on it. */
 final class AdviserViewModel {
     /** Advice together with the comparison that can say more about its entries. */
-    record Result(CaseComparison source, Advice advice, Optional<SchemeAdvice> schemes) {}
+    record Result(CaseComparison source, Ranking year, Advice advice, Optional<SchemeAdvice> schemes) {}
 
     private final CaseModel model;
     private final Texts texts;
@@ -43,8 +45,9 @@ final class AdviserViewModel {
         this.workspace = context.workspace();
         this.analysis = new Analysis<>(model, evaluation -> {
             CaseComparison source = evaluation.comparison();
-            Advice advice = source.advice();
-            return new Result(source, advice, source.schemes(advice.comparison()));
+            YearlyAdvice advice =
+                    source.advise(Basis.ofAdviser(evaluation.sheet()).rates());
+            return new Result(source, advice.year(), advice.groups(), advice.schemes());
         });
     }
 
@@ -53,18 +56,10 @@ final class AdviserViewModel {
     }
 
     /** Why the winner wins, and what the yearly figures rest on. */
-    String basis(Advice advice) {
+    String basis(Advice advice, Ranking year) {
         Bill bill = advice.winner().bill();
-        BigDecimal yearly = Decimals.share(
-                advice.winner()
-                        .usage()
-                        .divided()
-                        .total(bill.contract().zoneTable().zones(), bill.period()),
-                bill.period().daysInYear(),
-                bill.period().days());
-        boolean latest = !model.sheet().has(ComparisonInputs.DATED_RATES)
-                && !model.sheet().has(ConventionInputs.RATES_ON);
-        LocalDate day = advice.winner().candidate().request().settings().ratesOn();
+        boolean latest = year.basis().rates() instanceof Rates.Latest;
+        LocalDate day = year.ratesOn();
         boolean ended = latest
                 && day != null
                 && day.isBefore(workspace.today())
@@ -72,9 +67,8 @@ final class AdviserViewModel {
         return advice.reason().map(reason -> texts.of(reason) + " ").orElse("")
                 + PriceAdvice.hint(advice).map(hint -> texts.of(hint) + " ").orElse("")
                 + texts.get(
-                        latest ? "advice.basis-latest" : "advice.basis",
-                        texts.number(yearly, 0),
-                        new BillTexts(texts).tariffs(bill.contract()))
+                        "advice.basis", texts.number(bill.totalKwh(), 0), new BillTexts(texts).tariffs(bill.contract()))
+                + " " + texts.of(year.statement())
                 + advice.comparison()
                         .credit()
                         .map(credit -> " " + texts.of(credit))
@@ -94,7 +88,7 @@ final class AdviserViewModel {
                     String name = own
                             ? texts.get("advice.yours", entry.option().group())
                             : texts.of(PriceAdvice.label(comparison, entry));
-                    return RankingBars.Bar.of(entry, name, advice.yearly(entry.cost()), advice.behind(entry), texts);
+                    return RankingBars.Bar.of(entry, name, advice, texts);
                 })
                 .toList();
     }

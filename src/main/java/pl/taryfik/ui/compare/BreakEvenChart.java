@@ -62,7 +62,7 @@ final class BreakEvenChart extends Drawing {
         if (shown == null || shown.breakEvens().isEmpty()) {
             return;
         }
-        ToDoubleFunction<Money> yearly = money -> shown.yearly(money).amount().doubleValue();
+        ToDoubleFunction<Money> yearly = money -> money.amount().doubleValue();
         Comparison.Entry own = own(shown);
         DoubleSummaryStatistics costs = shown.breakEvens().stream()
                 .flatMap(line -> Stream.of(

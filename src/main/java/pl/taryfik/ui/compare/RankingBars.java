@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
+import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.comparison.Comparison;
+import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.text.Texts;
@@ -22,6 +24,19 @@ final class RankingBars extends Drawing {
 
     /** {@code parts} holds the net amounts by category; the rest of {@code cost} is VAT. */
     record Bar(String name, String total, String behind, Map<Charge.Category, Money> parts, Money cost) {
+        static Bar of(Comparison.Entry entry, String name, Advice advice, Texts texts) {
+            if (!advice.estimated()) {
+                return of(entry, name, entry.cost(), advice.behind(entry), texts);
+            }
+            Message total = advice.shown(entry.cost());
+            return new Bar(
+                    name,
+                    entry.feeUnknown() ? texts.get("dynamic.without-fee", total) : texts.of(total),
+                    advice.behind(entry).signum() == 0 ? "" : texts.of(advice.shownBehind(entry)),
+                    entry.costByCategory(),
+                    entry.cost());
+        }
+
         static Bar of(Comparison.Entry entry, String name, Money total, Money behind, Texts texts) {
             return new Bar(
                     name,

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.tariff.DayKind;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.ui.common.Analysis;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
@@ -32,6 +33,7 @@ final class SideBySideView extends StackPane {
     private final RankingBars bars;
     private final PriceCard priceCard;
     private final AlignedLines lines;
+    private final VBox answer = Widgets.card("", verdict, period);
     private final VBox strips = new VBox(4);
     private final Label stripsTitle = Widgets.paragraph("", "panel-title");
     private boolean workingDay = true;
@@ -45,9 +47,8 @@ final class SideBySideView extends StackPane {
         this.priceCard = new PriceCard(context);
         this.lines = new AlignedLines(context.texts());
         verdict.setId("side-verdict");
-        VBox answer = Widgets.card("", verdict, period);
         answer.setSpacing(2);
-        answer.getStyleClass().add("favourable");
+
         OptionRows options = new OptionRows(context, viewModel);
         Segments days = new Segments(
                 context.text("window.zone-strip"),
@@ -70,7 +71,14 @@ final class SideBySideView extends StackPane {
                 Widgets.card("", Widgets.row(stripsTitle, Widgets.spacer(), days), strips));
         StaleBanner stale = new StaleBanner(context, result);
         answer.opacityProperty().bind(result.opacityProperty());
-        getChildren().add(Widgets.scrolling(Widgets.page(stale, answer, options, shares, result)));
+        getChildren()
+                .add(Widgets.scrolling(Widgets.page(
+                        stale,
+                        answer,
+                        options,
+                        shares,
+                        result,
+                        RatesPicker.of(context, "side-rates", Basis::sideBySide))));
         context.watchCase(evaluation -> {
             Analysis<SideBySideViewModel.Result> analysis = viewModel.refresh();
             stale.display(analysis.fault(), analysis.result().isPresent());
@@ -85,7 +93,8 @@ final class SideBySideView extends StackPane {
     private void display(SideBySideViewModel.Result result) {
         Comparison comparison = result.comparison();
         verdict.setText(viewModel.verdict(comparison));
-        period.setText(viewModel.basis(comparison));
+        answer.getStyleClass().setAll("panel", comparison.sure() ? "favourable" : "accented");
+        period.setText(viewModel.basis(result.ranking()));
         notices.display(comparison.notices());
         shares.display(result.source(), comparison);
         bars.display(viewModel.bars(comparison));

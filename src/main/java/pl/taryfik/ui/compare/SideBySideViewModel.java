@@ -15,8 +15,10 @@ import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.Option;
 import pl.taryfik.calc.tariff.DayKind;
 import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Ranking;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Pick;
 import pl.taryfik.cases.topics.ComparisonInputs;
@@ -32,7 +34,11 @@ import pl.taryfik.ui.common.DayZones;
 /** The contracts that are compared, and their comparison. */
 final class SideBySideViewModel {
     /** A comparison together with what can say more about its entries. */
-    record Result(CaseComparison source, Comparison comparison) {}
+    record Result(CaseComparison source, Ranking ranking) {
+        Comparison comparison() {
+            return ranking.priced();
+        }
+    }
 
     private final CaseModel model;
     private final Texts texts;
@@ -46,7 +52,7 @@ final class SideBySideViewModel {
         this.analysis = new Analysis<>(model, evaluation -> {
             CaseComparison source = evaluation.comparison();
             options = source.options();
-            return new Result(source, source.sideBySide());
+            return new Result(source, source.requiringWholePrices().rank(Basis.sideBySide(evaluation.sheet())));
         });
     }
 
@@ -150,9 +156,11 @@ final class SideBySideViewModel {
     }
 
     /** What the verdict rests on, with the two things that most limit it. */
-    String basis(Comparison comparison) {
+    String basis(Ranking ranking) {
+        Comparison comparison = ranking.priced();
         Bill bill = comparison.cheapest().bill();
         List<String> parts = new ArrayList<>(List.of(texts.get("compare.basis", bill.period(), bill.totalKwh())));
+        parts.add(texts.of(ranking.statement()));
         comparison.credit().map(texts::of).ifPresent(parts::add);
         if (comparison.shared() != null) {
             parts.add(texts.get("compare.only", comparison.shared()));

@@ -19,6 +19,8 @@ import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.LinePlace;
 import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.tariff.Charge;
+import pl.taryfik.cases.Basis;
+import pl.taryfik.cases.YearlyAdvice;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.invoice.InvoiceEdits;
 import pl.taryfik.cases.topics.PageInputs;
@@ -101,11 +103,18 @@ final class AuditViewModel {
     String advice() {
         try {
             return model.evaluation().fault() == null
-                    ? texts.of(model.evaluation().comparison().advice().verdict())
+                    ? verdict(model.evaluation()
+                            .comparison()
+                            .advise(Basis.ofAdviser(model.sheet()).rates()))
                     : "";
         } catch (InputException e) {
             return "";
         }
+    }
+
+    private String verdict(YearlyAdvice advice) {
+        return texts.of(advice.groups().verdict()) + " "
+                + texts.of(advice.year().statement());
     }
 
     /** An invoice that the user has emptied leaves the case. */

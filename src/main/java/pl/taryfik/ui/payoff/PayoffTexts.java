@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pl.taryfik.calc.comparison.Saving;
 import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
@@ -45,7 +46,7 @@ record PayoffTexts(Texts texts, Payoff payoff) {
     }
 
     private BigDecimal saving() {
-        return whole(payoff.saving());
+        return whole(payoff.promised().amount());
     }
 
     /** Whether it saves, and repays any cost typed within the equipment's likely life. */
@@ -54,6 +55,11 @@ record PayoffTexts(Texts texts, Payoff payoff) {
                 && payoff.payback()
                         .filter(years -> years.compareTo(LIFE_YEARS) > 0)
                         .isEmpty();
+    }
+
+    /** Whether it pays on a year of a meter's hours, so that it may be shown in green. */
+    boolean surelyPays() {
+        return pays() && !payoff.promised().estimated();
     }
 
     private boolean saves() {
@@ -69,8 +75,13 @@ record PayoffTexts(Texts texts, Payoff payoff) {
         int things = plan().hasRoof() ? 2 : 1;
         BigDecimal saving = saving();
         return saves()
-                ? texts.get(
-                        "payoff.saves", added, things, saving, payoff.after().label())
+                ? texts.of(payoff.promised()
+                        .qualify(Message.of(
+                                "payoff.saves",
+                                added,
+                                things,
+                                saving,
+                                payoff.after().label())))
                 : texts.get(
                         saving.signum() == 0 ? "payoff.saves-nothing" : "payoff.loses", added, things, saving.abs());
     }
@@ -97,9 +108,9 @@ record PayoffTexts(Texts texts, Payoff payoff) {
     /** What the saving is measured from. */
     String baseline() {
         Message cheapest = payoff.before().label();
-        BigDecimal saving = whole(payoff.savingByContract());
-        String from = saving.signum() > 0
-                ? texts.get("payoff.baseline.move", cheapest, saving)
+        Saving saving = payoff.savingByContract();
+        String from = saving.amount().signum() > 0
+                ? texts.get("payoff.baseline.move", cheapest, saving.describe())
                 : texts.get("payoff.baseline", cheapest);
         // Said before there is a plan too, so that the chart stays where it was clicked.
         Ledger ledger = payoff.before().priced().bill().ledger();

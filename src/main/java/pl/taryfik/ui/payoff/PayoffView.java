@@ -151,7 +151,7 @@ public final class PayoffView extends StackPane {
         sequel.setText(words.sequel());
         baseline.setText(words.baseline());
         Widgets.say(schemes, words.schemes());
-        headline.getStyleClass().setAll("panel", words.pays() ? "favourable" : "accented");
+        headline.getStyleClass().setAll("panel", words.surelyPays() ? "favourable" : "accented");
         List<String> values = words.figures();
         for (int index = 0; index < values.size(); index++) {
             figures.get(index).setText(values.get(index));

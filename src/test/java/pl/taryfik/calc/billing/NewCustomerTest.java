@@ -15,6 +15,7 @@ import pl.taryfik.calc.comparison.Advice;
 import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.CaseComparison;
+import pl.taryfik.cases.Rates;
 import pl.taryfik.testing.Cases;
 
 class NewCustomerTest {
@@ -68,9 +69,12 @@ class NewCustomerTest {
     @ParameterizedTest
     @CsvSource({"kwh.all-day=490", "usage=estimate estimate=2900"})
     void theAdviserKeepsTheBandOfAWholeYear(String use) {
-        Advice running = new CaseComparison(Cases.LIBRARY, Cases.sheet(HOME + SPRING + use)).advice();
-        Advice fresh =
-                new CaseComparison(Cases.LIBRARY, Cases.sheet(HOME + SPRING + "contract-start=yes " + use)).advice();
+        Advice running = new CaseComparison(Cases.LIBRARY, Cases.sheet(HOME + SPRING + use))
+                .advise(Rates.LATEST)
+                .groups();
+        Advice fresh = new CaseComparison(Cases.LIBRARY, Cases.sheet(HOME + SPRING + "contract-start=yes " + use))
+                .advise(Rates.LATEST)
+                .groups();
 
         assertThat(rates(fresh.own().bill(), Charge.CAPACITY)).containsExactly(new BigDecimal("24.05"));
         assertThat(fresh.winner().cost()).isEqualTo(running.winner().cost());

@@ -16,6 +16,7 @@ import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Rates;
 import pl.taryfik.invoices.Invoices;
 import pl.taryfik.testing.Cases;
 
@@ -73,7 +74,8 @@ class OfferTest {
                 Cases.LIBRARY.desk());
 
         assertThat(new CaseComparison(library, Invoices.HOUSEHOLD)
-                        .advice()
+                        .advise(Rates.LATEST)
+                        .groups()
                         .comparison()
                         .alternatives())
                 .extracting(entry -> entry.option().sale())

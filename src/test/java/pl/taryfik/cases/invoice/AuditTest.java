@@ -63,8 +63,8 @@ class AuditTest {
                 .replacing("energy day 214 0.548", "energy day 214 0.648\ntrade-fee - 2 10")
                 .audit();
         assertThat(audit.verdict()).isEqualTo(Verdict.AGREES);
-        // (21.40 + 20.00) × 365 / 61 = 247.72, and 23% on top.
-        assertThat(told(audit)).contains("costs 304.70 zł a year more than the tariff Tauron 2026");
+        // 214 kWh in May and June make about 1400 in a year: 140 + 12 × 10, and 23% on top.
+        assertThat(told(audit)).contains("costs about 320 zł a year more than the tariff Tauron 2026, likely");
     }
 
     @Test

@@ -25,7 +25,6 @@ import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.calc.whatif.Equipped;
 import pl.taryfik.calc.whatif.Flows;
-import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.testing.Cases;
@@ -130,7 +129,7 @@ class PayoffStudyTest {
     void aRankingWithThePlanTakesTheCapacityBandOfItsImport() {
         CaseSheet sheet = Cases.sheet(ENEA + "group=G11 usage=estimate estimate=3000 roof-kwp=8 plan-on-bill=yes");
 
-        Comparison ranking = new CaseComparison(Cases.LIBRARY, sheet).ranking();
+        Comparison ranking = Cases.sideBySide(Cases.LIBRARY, sheet);
 
         // Under 2800 kWh are drawn, so twelve months of 17.18 and not of 24.05.
         assertThat(ranking.entries())

@@ -58,7 +58,7 @@ class StatementsTest {
         List<String> pages = pages(sheet, ENGLISH, Compared.ADVICE);
 
         assertThat(pages.get(pages.size() - 2))
-                .contains("Tariff groups compared", "G12 (current)", "G11", "a year less than");
+                .contains("Tariff groups compared", "G12 (current)", "G11", "Stay in G12");
         // 310 × 0.2968 = 92.01 and 240 × 0.1344 = 32.26.
         assertThat(pages.get(pages.size() - 1)).contains("Contracts side by side", "ENEA 2009 G", "124.27");
     }

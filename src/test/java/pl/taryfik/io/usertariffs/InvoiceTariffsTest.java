@@ -31,6 +31,7 @@ import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Rates;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.invoice.Complaint;
 import pl.taryfik.cases.invoice.Filling;
@@ -135,9 +136,7 @@ class InvoiceTariffsTest {
         InvoiceTariffs.Kept kept = keep(NextYear.spring(NextYear.G12), price);
         Library library = kept.tariffs().library();
 
-        assertThat(new CaseComparison(library, kept.sheet(), library.form(kept.sheet()))
-                        .ranking()
-                        .notices())
+        assertThat(Cases.sideBySide(library, library.relevant(kept.sheet())).notices())
                 .filteredOn(notice -> notice.message().key().equals("compare.carried"))
                 .map(Texts.in(Language.EN)::of)
                 .singleElement()
@@ -145,7 +144,10 @@ class InvoiceTariffsTest {
                 .contains("G11", "G12w")
                 .doesNotContain("G12,");
         assertThat(Texts.in(Language.EN)
-                        .of(new CaseComparison(library, kept.sheet()).advice().verdict()))
+                        .of(new CaseComparison(library, kept.sheet())
+                                .advise(Rates.LATEST)
+                                .groups()
+                                .verdict()))
                 .contains("unreliable");
     }
 

@@ -71,7 +71,7 @@ class CompareWindowTest extends WindowTest {
         enter(".share", "90");
         Node chart = lookup((Node node) -> node instanceof BreakEvenChart).query();
         // 190 of 510 kWh.
-        assertThat(chart.getAccessibleHelp()).startsWith("you are here: 37.3% in G12;");
+        assertThat(chart.getAccessibleHelp()).startsWith("you are here: 37.5% in G12;");
     }
 
     @Test

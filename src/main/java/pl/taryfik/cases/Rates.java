@@ -1,0 +1,23 @@
+package pl.taryfik.cases;
+
+import java.time.LocalDate;
+
+/** Which rates price a ranking. */
+public sealed interface Rates {
+    Rates PERIOD = new Period();
+    Rates LATEST = new Latest();
+
+    /** Each day of use is priced at the rates then in force, as on a bill. */
+    record Period() implements Rates {}
+
+    /** All the use is priced at the newest rates that the case's tariffs have. */
+    record Latest() implements Rates {}
+
+    /** All the use is priced at the rates of one day. */
+    record On(LocalDate day) implements Rates {}
+
+    /** The name in JSON. */
+    default String id() {
+        return this instanceof On ? "day" : this instanceof Latest ? "latest" : "period";
+    }
+}
