@@ -2,7 +2,6 @@ package pl.taryfik.ui.common;
 
 import atlantafx.base.controls.Calendar;
 import atlantafx.base.controls.CustomTextField;
-import atlantafx.base.controls.Popover;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
+import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -112,15 +112,11 @@ final class DateField extends CustomTextField {
 
     private void showCalendar() {
         Calendar calendar = new Calendar(read(getText()).orElse(null));
-        Popover popover = new Popover(calendar);
-        popover.setDetachable(false);
-        popover.setHeaderAlwaysVisible(false);
-        popover.setAnimated(false);
+        PopOver popOver = Popups.popOver(this, calendar);
         calendar.valueProperty().addListener((property, before, picked) -> {
             setText(texts.of(picked));
-            popover.hide();
+            popOver.hide();
         });
-        popover.show(this);
     }
 
     private static Optional<LocalDate> read(String text) {

@@ -4,17 +4,16 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.geometry.Bounds;
 import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -33,6 +32,7 @@ public final class FormRow extends VBox {
     private final Label hint = Widgets.paragraph("", "typing-hint");
     private final String help;
     private String reason = "";
+    private @Nullable PopOver explanation;
 
     /** Without a label the control takes the whole row; {@code help} explains jargon and may be empty. */
     public FormRow(String label, double labelWidth, Region control, String help) {
@@ -127,10 +127,11 @@ public final class FormRow extends VBox {
 
     private void explainOnF1(KeyEvent event) {
         if (event.getCode() == KeyCode.F1) {
-            Tooltip tip = Widgets.tooltip(help);
-            tip.setAutoHide(true);
-            Bounds place = localToScreen(getBoundsInLocal());
-            tip.show(getScene().getWindow(), place.getMinX(), place.getMaxY());
+            if (explanation != null && explanation.isShowing()) {
+                explanation.hide();
+            } else {
+                explanation = Popups.popOver(control, Widgets.paragraph(help, "field-help"));
+            }
             event.consume();
         }
     }

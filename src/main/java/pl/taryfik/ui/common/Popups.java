@@ -5,18 +5,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableValue;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
 
-/** Alerts and file choosers, set up the same way wherever they are used. */
+/** Alerts, pop-overs and file choosers, set up the same way wherever they are used. */
 public final class Popups {
     private static final List<String> METER_ENDINGS = List.of(".csv", ".xlsx", ".xls", ".ods", ".zip", ".txt", ".tsv");
 
@@ -37,6 +43,32 @@ public final class Popups {
             }
         });
         return alert;
+    }
+
+    /** Shows the content beneath a control. Esc, a click outside it or leaving the control closes it. */
+    static PopOver popOver(Node owner, Node content) {
+        PopOver popOver = new PopOver(content);
+        // ControlsFX's own sheet paints it white in either theme.
+        popOver.getRoot().getStylesheets().clear();
+        popOver.setArrowLocation(PopOver.ArrowLocation.TOP_LEFT);
+        // A Linux desktop without transparent windows would show white around an arrow or a round corner.
+        popOver.setArrowSize(0);
+        popOver.setCornerRadius(0);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        popOver.setConsumeAutoHidingEvents(false);
+        InvalidationListener left = property -> popOver.hide();
+        // JavaFX leaves a pop-up open at a click on its owner.
+        EventHandler<MouseEvent> clicked = event -> popOver.hide();
+        ObservableValue<Node> focus = owner.getScene().focusOwnerProperty();
+        focus.addListener(left);
+        owner.addEventFilter(MouseEvent.MOUSE_PRESSED, clicked);
+        popOver.setOnHidden(event -> {
+            focus.removeListener(left);
+            owner.removeEventFilter(MouseEvent.MOUSE_PRESSED, clicked);
+        });
+        popOver.show(owner, -3);
+        return popOver;
     }
 
     /** It opens in {@code folder} where that still exists. */
