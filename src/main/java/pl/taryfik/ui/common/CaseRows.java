@@ -2,8 +2,6 @@ package pl.taryfik.ui.common;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import javafx.scene.layout.Region;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Query;
@@ -22,10 +20,12 @@ public final class CaseRows implements QuestionRows.Host {
     /** A row that stays in step with the case. The input is typed or ticked, since it is given no list to pick from. */
     public FormRow row(Input input) {
         CaseModel model = context.model();
-        Supplier<Region> upToDate =
-                () -> rows.row(new Question(input, model.sheet().get(input), List::of));
-        context.watch(upToDate::get, model.evaluationProperty(), model.analysisFaultsProperty());
-        return (FormRow) upToDate.get();
+        context.watch(() -> updated(input), model.evaluationProperty(), model.analysisFaultsProperty());
+        return updated(input);
+    }
+
+    private FormRow updated(Input input) {
+        return (FormRow) rows.row(new Question(input, context.model().sheet().get(input), List::of));
     }
 
     @Override
