@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import pl.taryfik.calc.core.FaultKind;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.text.Language;
@@ -302,6 +303,12 @@ class PdfRefusalsTest {
         byte[] pdf = locked("tajne-12", bits, aes);
 
         assertThat(refusal(pdf, "")).isEqualTo("pages.locked");
+        for (String wrong : List.of("", "inne")) {
+            assertThatThrownBy(() -> Pdf.pages(pdf, wrong, done -> {}))
+                    .isInstanceOfSatisfying(
+                            InputException.class,
+                            fault -> assertThat(fault.kind()).isEqualTo(FaultKind.LOCKED));
+        }
         assertThat(refusal(pdf, "inne\u0007")).isEqualTo("pages.wrong-password");
         assertThatThrownBy(() -> Pdf.pages(pdf, "tajne-13", done -> {}))
                 .hasNoCause()

@@ -1,5 +1,6 @@
 package pl.taryfik.io.meter.layout;
 
+import pl.taryfik.calc.core.FaultKind;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 
@@ -8,7 +9,7 @@ public final class AnswerNeeded extends InputException {
     private final transient Question question;
 
     public AnswerNeeded(Message reason, Question question) {
-        super("", Message.of("meter.in-file", question.file(), reason));
+        super(FaultKind.MISSING, "", Message.of("meter.in-file", question.file(), reason));
         this.question = question;
     }
 
