@@ -68,20 +68,20 @@ public record CaseSheet(
         return values.getOrDefault(key, "");
     }
 
-    public String get(Input field) {
+    public String get(Input<?> field) {
         return get(field.key());
     }
 
     /** Null where nothing is typed. */
-    public @Nullable BigDecimal number(Input field) {
+    public @Nullable BigDecimal number(Input<?> field) {
         return has(field) ? field.readNumber(get(field)) : null;
     }
 
-    public boolean flag(Input field) {
+    public boolean flag(Input<?> field) {
         return has(field) && field.read(get(field)) == YesOrNo.YES;
     }
 
-    public boolean has(Input field) {
+    public boolean has(Input<?> field) {
         return !get(field).isBlank() || (field.keyed() && !items(field.key("")).isEmpty());
     }
 
@@ -107,7 +107,7 @@ public record CaseSheet(
         return ComparisonInputs.options(get(ComparisonInputs.OPTION));
     }
 
-    public CaseSheet with(Input field, String value) {
+    public CaseSheet with(Input<?> field, String value) {
         return with(Map.of(field.key(), value));
     }
 

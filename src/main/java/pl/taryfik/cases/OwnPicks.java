@@ -22,7 +22,7 @@ public final class OwnPicks {
     private Option left = CaseSheet.EMPTY.option();
 
     /** Sets any input, with whatever follows from it. */
-    public CaseSheet pick(Library library, CaseSheet sheet, Input input, String value) {
+    public CaseSheet pick(Library library, CaseSheet sheet, Input<?> input, String value) {
         if (input.equals(TariffInputs.DISTRIBUTION)) {
             return distribution(library, sheet, value);
         } else if (input.equals(TariffInputs.SALE)) {

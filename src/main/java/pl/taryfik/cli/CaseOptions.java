@@ -37,7 +37,7 @@ final class CaseOptions {
 
     static void declare(Syntax syntax, boolean comparison) {
         Texts texts = syntax.texts();
-        for (Input field : Topics.INPUTS) {
+        for (Input<?> field : Topics.INPUTS) {
             if (!field.hasOption()
                     || !syntax.needs(field.id())
                     || (!comparison && field.use() == Input.Use.COMPARISON)) {
@@ -60,7 +60,7 @@ final class CaseOptions {
         PriceOptions.declare(syntax);
     }
 
-    private static String valueLabel(Input field) {
+    private static String valueLabel(Input<?> field) {
         return switch (field.kind()) {
             case NUMBER -> field.keyed() ? "ZONE=N" : "N";
             case DATE -> "DATE";
@@ -77,7 +77,7 @@ final class CaseOptions {
     /** Lays the options over {@code base}, which is empty or a saved case. */
     static CaseSheet read(Arguments arguments, CaseSheet base, Library library) {
         Map<String, String> given = new HashMap<>();
-        for (Input field : Topics.INPUTS) {
+        for (Input<?> field : Topics.INPUTS) {
             if (field.kind() == Input.Kind.FLAG && arguments.has(field.id())) {
                 given.put(field.id(), arguments.flag(field.id()) ? CaseSheet.YES : YesOrNo.NO.id());
             } else if (field.keyed()) {
@@ -115,7 +115,7 @@ final class CaseOptions {
         return sheet;
     }
 
-    private static void putPair(Map<String, String> given, Input field, String pair) {
+    private static void putPair(Map<String, String> given, Input<?> field, String pair) {
         int equals = pair.indexOf('=');
         if (equals <= 0 || pair.substring(equals + 1).isBlank()) {
             throw InputException.at(field.id(), "cli.not-a-pair", pair);
@@ -146,7 +146,7 @@ final class CaseOptions {
         return given.keySet().stream().findFirst();
     }
 
-    private static void rename(Map<String, String> given, Input from, Input to) {
+    private static void rename(Map<String, String> given, Input<?> from, Input<?> to) {
         String value = given.remove(from.id());
         if (value != null) {
             given.put(to.id(), value);

@@ -51,7 +51,7 @@ record DeskOutput(Terminal terminal, FilledForm form, List<Notice> remarks) {
     }
 
     private String listed(Question question, Texts texts) {
-        Input input = question.input();
+        Input<?> input = question.input();
         if (!question.answerable()) {
             return texts.of(input.label());
         }

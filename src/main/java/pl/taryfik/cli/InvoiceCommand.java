@@ -175,7 +175,7 @@ final class InvoiceCommand implements Subcommand {
                                     points.get(place).invoice().printed().rowsNet()))
                             .toList());
         }
-        Input number = Input.number(POINT, Measure.COUNT).atMost(points.size());
+        Input<?> number = Input.number(POINT, Measure.COUNT).atMost(points.size());
         return points.get(number.readNumber(arguments.value(POINT).orElse("1")).intValueExact() - 1)
                 .invoice();
     }

@@ -48,7 +48,7 @@ class AnyInputTest {
         for (int round = 0; round < 3; round++) {
             BillForm form = Cases.LIBRARY.form(sheet);
             for (Question question : form.answers().questions()) {
-                Input field = question.input();
+                Input<?> field = question.input();
                 String key = field.key();
                 boolean required = form.answers().faults().containsKey(key) || field.equals(UnmeteredInputs.UNMETERED);
                 if (sheet.get(key).isEmpty() && (required || random.nextInt(25) == 0)) {
@@ -76,7 +76,7 @@ class AnyInputTest {
                 .toList());
     }
 
-    private static String value(Random random, Input field, DateRange span) {
+    private static String value(Random random, Input<?> field, DateRange span) {
         List<String> choices = switch (field.id()) {
             case "metering" -> List.of("indirect");
             case "unmetered" -> List.of("appliances", "sirens", "cathodic");

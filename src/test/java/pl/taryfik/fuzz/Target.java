@@ -71,7 +71,7 @@ enum Target {
         List<byte[]> seeds() {
             List<CaseSheet> sheets = new ArrayList<>(List.of(Bundled.example()));
             Cases.LIBRARY.catalog().tariffs().forEach(tariff -> sheets.addAll(customers(tariff)));
-            for (Input field : Topics.INPUTS) {
+            for (Input<?> field : Topics.INPUTS) {
                 sheets.add(Bundled.example().with(Map.of(field.keyed() ? field.key("day") : field.id(), "1 234,5")));
             }
             return sheets.stream()

@@ -60,7 +60,7 @@ class MessagesTest {
 
     @Test
     void everyFieldHasALabel() {
-        for (Input field : Topics.INPUTS) {
+        for (Input<?> field : Topics.INPUTS) {
             assertThat(Texts.in(Language.PL).find("field.label." + field.id()))
                     .as(field.id())
                     .isPresent();

@@ -152,7 +152,7 @@ class PolishWordingTest {
         Cases.LIBRARY.catalog().zones().forEach(zone -> ids.add(zone.id()));
         Cases.LIBRARY.catalog().tariffs().forEach(tariff -> ids.add(tariff.id()));
         Arrays.stream(Charge.values()).forEach(charge -> ids.add(charge.id()));
-        for (Input input : Topics.INPUTS) {
+        for (Input<?> input : Topics.INPUTS) {
             ids.add(input.id());
             input.constants().forEach(constant -> ids.add(constant.id()));
         }

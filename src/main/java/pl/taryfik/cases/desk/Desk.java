@@ -130,7 +130,7 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
     }
 
     /** The input whose answer the sheet keeps under this key, where it is asked. */
-    public Optional<Input> input(String key) {
+    public Optional<Input<?>> input(String key) {
         return forms(tariffs()).stream()
                 .filter(id -> key.contains("." + id + "."))
                 .map(this::fill)

@@ -17,39 +17,39 @@ final class DeskInputs {
 
     private DeskInputs() {}
 
-    static Input number(String id, Measure measure) {
-        Input input = worded(Input.number(id, measure));
+    static Input<?> number(String id, Measure measure) {
+        Input<?> input = worded(Input.number(id, measure));
         return POSITIVE.contains(measure) ? input.aboveZero() : input;
     }
 
     /** How many times, days or hours; none where nothing is typed. */
-    static Input tally(String id, Object name, Measure measure) {
+    static Input<?> tally(String id, Object name, Measure measure) {
         return number(id, measure).labelled(name).shownAs(Input.Look.TALLY).orElse(BigDecimal.ZERO);
     }
 
-    static Input date(String id) {
+    static Input<?> date(String id) {
         return worded(Input.date(id));
     }
 
-    static Input text(String id) {
+    static Input<?> text(String id) {
         return worded(Input.text(id));
     }
 
-    static Input flag(String id) {
+    static Input<?> flag(String id) {
         return worded(Input.flag(id));
     }
 
-    static Input choice(String id) {
+    static Input<?> choice(String id) {
         return worded(Input.choice(id));
     }
 
     /** A pick among constants that the desk's own messages name. */
-    static <T extends Identified> T pick(Interview in, Input input, List<T> offered) {
+    static <T extends Identified> T pick(Interview in, Input<?> input, List<T> offered) {
         return in.pick(
                 input, offered, each -> new Pick(each.id(), Message.of(input.message("choice") + "." + each.id())));
     }
 
-    private static Input worded(Input input) {
+    private static Input<?> worded(Input<?> input) {
         return input.wordedIn("desk");
     }
 }

@@ -28,10 +28,10 @@ import pl.taryfik.text.Texts;
 public record FilledForm(
         String id, Tariff tariff, CaseSheet sheet, String prefix, String tariffKey, Answers answers, Answer answer) {
     /** The competitive-market price, which rebates and illegal use may need. */
-    public static final Input MARKET_PRICE =
+    public static final Input<?> MARKET_PRICE =
             DeskInputs.number("market-price", Measure.PRICE_PER_MWH).blamedFor(Subject.FEE_MARKET_PRICE);
 
-    static final Input TARIFF = choice("tariff");
+    static final Input<?> TARIFF = choice("tariff");
 
     public static Message name(String form) {
         return Message.of("desk.form." + form);

@@ -113,7 +113,7 @@ final class GroupForm implements DeskForm {
     }
 
     /** Asked where any group sets it; by default it is met if the case's own group sets it. */
-    private static boolean condition(Visit visit, Input input, Predicate<Group.Admission> condition) {
+    private static boolean condition(Visit visit, Input<?> input, Predicate<Group.Admission> condition) {
         boolean usual = visit.caseGroup(TariffInputs.GROUP)
                 .map(Group::admits)
                 .filter(condition)

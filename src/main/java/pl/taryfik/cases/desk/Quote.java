@@ -33,7 +33,7 @@ public record Quote(
         @Nullable BigDecimal ownVat)
         implements Answer {
     /** Overrules whether VAT is due. */
-    public static final Input VAT = flag("add-vat");
+    public static final Input<?> VAT = flag("add-vat");
 
     public Money vat() {
         return taxed ? fee.net().percent(requireNonNullElse(ownVat, statutoryVat)) : Money.ZERO;

@@ -59,7 +59,7 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
 
     /** What the case says; null for nothing. */
     @Nullable
-    String inCase(Input field) {
+    String inCase(Input<?> field) {
         return desk.billForm()
                 .answers()
                 .question(field.key())
@@ -68,7 +68,7 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
                 .orElse(null);
     }
 
-    Optional<Group> caseGroup(Input field) {
+    Optional<Group> caseGroup(Input<?> field) {
         return Optional.ofNullable(inCase(field)).flatMap(tariff::findGroup);
     }
 
@@ -87,7 +87,7 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
         return in.pick(groupInput(), metered(wanted), group -> Pick.of(tariff, group));
     }
 
-    private Input groupInput() {
+    private Input<?> groupInput() {
         return choice("group").orElse(pricedGroup().map(Group::id).orElse(null)).blamedFor(Subject.GROUP_RATE);
     }
 
@@ -125,7 +125,7 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
                         .id();
     }
 
-    Input power() {
+    Input<?> power() {
         return number("power", Measure.KW).orElse(inCase(SupplyInputs.POWER));
     }
 
@@ -155,7 +155,7 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
     }
 
     /** A day that the rules serve. */
-    LocalDate day(Input input, LocalDate usual) {
+    LocalDate day(Input<?> input, LocalDate usual) {
         LocalDate day = requireNonNullElse(in.date(input.orElse(served(usual))), usual);
         if (!served(day).equals(day)) {
             in.fail(
@@ -222,7 +222,7 @@ record Visit(Desk desk, Interview in, Tariff tariff) {
                 in.required(CapacityInputs.CAPACITY_COEFFICIENT.orElse(own == null ? usual : own)));
     }
 
-    private Input asInCase(Input field) {
+    private Input<?> asInCase(Input<?> field) {
         return field.orElse(inCase(field));
     }
 

@@ -48,7 +48,7 @@ public final class Answers {
     }
 
     /** The warnings of the unusual figures that the result depends on, and of those others that are wanted. */
-    public List<Notice> doubts(Predicate<Input> others) {
+    public List<Notice> doubts(Predicate<Input<?>> others) {
         return queries.values().stream()
                 .filter(query -> !aside.contains(query.input().key()) || others.test(query.input()))
                 .map(Query::notice)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,13 +20,17 @@ import pl.taryfik.calc.core.Spelling;
 import pl.taryfik.calc.core.Subject;
 import pl.taryfik.calc.core.Usual;
 import pl.taryfik.calc.tariff.Zone;
+import pl.taryfik.text.Language;
+import pl.taryfik.text.Texts;
 import pl.taryfik.text.Typed;
 
 /**
  * One thing that a user can give. Its id is its option on the command line, its key in a saved case and in the
  * library, and the end of its message keys. Immutable: each method that refines it gives a copy.
+ *
+ * @param <T> the type of its value
  */
-public final class Input implements Cloneable {
+public final class Input<T> implements Cloneable {
     /** What it holds. */
     public enum Kind {
         TEXT,
@@ -66,6 +71,7 @@ public final class Input implements Cloneable {
 
     private final String id;
     private final Kind kind;
+ private final Class<T> type;
     private final @Nullable Measure measure;
     private String key;
     private String messages = "field";
@@ -84,107 +90,119 @@ public final class Input implements Cloneable {
     private boolean keyed;
     private boolean hidden;
 
-    private Input(String id, Kind kind, @Nullable Measure measure) {
+    private Input(String id, Kind kind, Class<T> type, @Nullable Measure measure) {
+ this.type = type;
         this.id = id;
         this.key = id;
         this.kind = kind;
         this.measure = measure;
     }
 
-    public static Input number(String id, Measure measure) {
-        return new Input(id, Kind.NUMBER, measure);
+    public static Input<BigDecimal> number(String id, Measure measure) {
+        return new Input<>(id, Kind.NUMBER, BigDecimal.class, measure);
     }
 
-    public static Input date(String id) {
-        return new Input(id, Kind.DATE, null);
+    public static Input<LocalDate> date(String id) {
+        return new Input<>(id, Kind.DATE, LocalDate.class, null);
     }
 
-    public static Input text(String id) {
-        return new Input(id, Kind.TEXT, null);
+    public static Input<String> text(String id) {
+        return new Input<>(id, Kind.TEXT, String.class, null);
     }
 
-    public static Input flag(String id) {
-        return new Input(id, Kind.FLAG, null).with(copy -> copy.constants = List.of(YesOrNo.values()));
+    public static Input<YesOrNo> flag(String id) {
+        return new Input<>(id, Kind.FLAG, YesOrNo.class, null).with(copy -> copy.constants = List.of(YesOrNo.values()));
     }
 
-    /** With no constants, the list depends on the case. */
-    public static Input choice(String id, Identified... constants) {
-        return new Input(id, Kind.CHOICE, null).with(copy -> copy.constants = List.of(constants));
+    /** An id from a list that depends on the case. */
+    public static Input<String> choice(String id) {
+        return new Input<>(id, Kind.CHOICE, String.class, null);
     }
 
-    public Input in(Section place) {
+    public static <E extends Enum<E> & Identified> Input<E> choice(String id, E[] constants) {
+        return new Input<>(id, Kind.CHOICE, constants[0].getDeclaringClass(), null)
+                .with(copy -> copy.constants = List.<Identified>of(constants));
+    }
+
+    /** A whole number from a list that depends on the case. */
+    public static Input<Integer> countChoice(String id) {
+        return new Input<>(id, Kind.CHOICE, Integer.class, null);
+    }
+
+    public Input<T> in(Section place) {
         return with(copy -> copy.section = place);
     }
 
-    public Input feeding(Use fed) {
+    public Input<T> feeding(Use fed) {
         return with(copy -> copy.use = fed);
     }
 
-    public Input shownAs(Look shown) {
+    public Input<T> shownAs(Look shown) {
         return with(copy -> copy.look = shown);
     }
 
     /** It holds a value for each zone, or for each of some other things. */
-    public Input byItem() {
+    public Input<T> byItem() {
         return with(copy -> copy.keyed = true);
     }
 
     /** It has no option of its own on the command line. */
-    public Input withoutOption() {
+    public Input<T> withoutOption() {
         return with(copy -> copy.hidden = true);
     }
 
-    public Input aboveZero() {
+    public Input<T> aboveZero() {
         return with(copy -> copy.positive = true);
     }
 
-    public Input atMost(int limit) {
+    public Input<T> atMost(int limit) {
         return with(copy -> copy.most = limit);
     }
 
     /** The figure, date, flag or pick that an empty field stands for. */
-    public Input orElse(@Nullable Object value) {
+    public Input<T> orElse(@Nullable Object value) {
         return with(copy -> copy.fallback = value);
     }
 
     /** Its list begins with an entry for no pick, worded by this message. */
-    public Input orNone(String message) {
+    public Input<T> orNone(String message) {
         return with(copy -> copy.blank = message);
     }
 
     /** The range outside which it is questioned, in place of its measure's; null where it never is. */
-    public Input usually(Function<CustomerSize, @Nullable Usual> range) {
+    public Input<T> usually(Function<CustomerSize, @Nullable Usual> range) {
         return with(copy -> copy.usual = range);
     }
 
     /** A fault about this subject, and with these among its details, is marked at this input. */
-    public Input blamedFor(Subject subject, Object... details) {
+    public Input<T> blamedFor(Subject subject, Object... details) {
         Blame blame = new Blame(subject, List.of(details));
         return with(copy ->
                 copy.blames = Stream.concat(blames.stream(), Stream.of(blame)).toList());
     }
 
     /** Its label, help and prompt stand in another message file than the case's. */
-    public Input wordedIn(String file) {
+    public Input<T> wordedIn(String file) {
         return with(copy -> copy.messages = file);
     }
 
-    public Input labelled(Object words) {
+    public Input<T> labelled(Object words) {
         return with(copy -> copy.label = words);
     }
 
     /** Its value for one item. */
-    public Input of(String item) {
+    public Input<T> of(String item) {
         return with(copy -> copy.key = key(item));
     }
 
-    public Input of(Zone item) {
+    public Input<T> of(Zone item) {
         return of(item.id()).with(copy -> copy.zone = item);
     }
 
-    private Input with(Consumer<Input> change) {
+    @SuppressWarnings("unchecked") // A clone has the type of its original.
+    private Input<T> with(Consumer<Input<T>> change) {
         try {
-            Input copy = (Input) super.clone();
+            Input<T> copy = (Input<T>) super.clone();
             change.accept(copy);
             return copy;
         } catch (CloneNotSupportedException e) {
@@ -309,9 +327,9 @@ public final class Input implements Cloneable {
         return value;
     }
 
-    public <T> T readPick(String text, List<T> offered, Function<T, String> ids) {
+    public <P> P readPick(String text, List<P> offered, Function<P, String> ids) {
         String tidy = Spelling.tidy(text);
-        for (T each : offered) {
+        for (P each : offered) {
             if (ids.apply(each).equalsIgnoreCase(tidy)) {
                 return each;
             }
@@ -323,12 +341,31 @@ public final class Input implements Cloneable {
     /** The refined copies of an input, for one item, are that input. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Input input && key.equals(input.key);
+        return other instanceof Input<?> input && key.equals(input.key);
     }
 
     @Override
     public int hashCode() {
         return key.hashCode();
+    }
+
+    /** The value that a text stands for. Throws where it cannot be read. */
+    T value(String text) {
+        return type.cast(type.equals(Integer.class) ? Measure.COUNT.read(key, text).intValueExact() : read(text));
+    }
+
+    T cast(Object value) {
+        return type.cast(value);
+    }
+
+    /** The text that a user would type for a value, and that {@link #value} reads back. */
+    static String written(Object value) {
+        if (value instanceof BigDecimal figure) {
+            return Query.typed(figure);
+        } else if (value instanceof LocalDate day) {
+            return Texts.in(Language.PL).of(day);
+        }
+        return value instanceof Identified constant ? constant.id() : value.toString();
     }
 
     /** Reads a text as far as it can be read without the rest of the case. */

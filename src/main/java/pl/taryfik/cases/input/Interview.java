@@ -82,12 +82,12 @@ public final class Interview {
     }
 
     /** Whether a value for this input, or for any of its items, is typed and counts. */
-    public boolean given(Input input) {
+    public boolean given(Input<?> input) {
         return counts() && (!typed(input).isEmpty() || !items(input).isEmpty());
     }
 
     /** What is typed, whether or not it is asked. */
-    public String typed(Input input) {
+    public String typed(Input<?> input) {
         return Spelling.tidy(answers.typed.getOrDefault(input.key(), ""));
     }
 
@@ -96,20 +96,20 @@ public final class Interview {
         return answers.aside.containsAll(answers.faults.keySet());
     }
 
-    public @Nullable BigDecimal number(Input input) {
+    public @Nullable BigDecimal number(Input<?> input) {
         return ask(input, NO_PICKS, input::readNumber);
     }
 
-    public @Nullable Integer count(Input input) {
+    public @Nullable Integer count(Input<?> input) {
         return ask(input, NO_PICKS, text -> input.readNumber(text).intValueExact());
     }
 
-    public BigDecimal required(Input input) {
+    public BigDecimal required(Input<?> input) {
         return required(input, number(input), BigDecimal.ONE);
     }
 
     /** The answer to a question that must have one, or else the stand-in. */
-    public <T> T required(Input input, @Nullable T answer, T standIn) {
+    public <T> T required(Input<?> input, @Nullable T answer, T standIn) {
         if (answer == null && counts()) {
             fail(input, InputException.missing("input.missing"));
         }
@@ -117,7 +117,7 @@ public final class Interview {
     }
 
     /** A figure for each of these zones, and for no other. */
-    public Map<Zone, BigDecimal> zones(Input input, List<Zone> zones) {
+    public Map<Zone, BigDecimal> zones(Input<?> input, List<Zone> zones) {
         Map<Zone, BigDecimal> figures = someZones(input, zones);
         for (Zone zone : zones) {
             if (figures.putIfAbsent(zone, BigDecimal.ONE) == null && counts()) {
@@ -130,7 +130,7 @@ public final class Interview {
     }
 
     /** The figures that are given for any of these zones. */
-    public Map<Zone, BigDecimal> someZones(Input input, List<Zone> zones) {
+    public Map<Zone, BigDecimal> someZones(Input<?> input, List<Zone> zones) {
         for (String item : answers.strict ? items(input) : List.<String>of()) {
             if (zones.stream().noneMatch(zone -> zone.id().equalsIgnoreCase(item))) {
                 fail(
@@ -142,31 +142,31 @@ public final class Interview {
         Map<Zone, BigDecimal> figures = new TreeMap<>();
         for (Zone zone : zones) {
             boolean total = zone.equals(Zone.ALL_DAY) && zones.size() > 1;
-            Input part = total ? input.labelled(Message.of("field.in-zone", input.label(), zone)) : input;
+            Input<?> part = total ? input.labelled(Message.of("field.in-zone", input.label(), zone)) : input;
             figures.compute(zone, (any, none) -> number(part.of(zone)));
         }
         return figures;
     }
 
-    public @Nullable LocalDate date(Input input) {
+    public @Nullable LocalDate date(Input<?> input) {
         return ask(input, NO_PICKS, text -> Typed.date(input.key(), text));
     }
 
     /** Free text, or what {@code reading} makes of it. */
-    public <T> @Nullable T text(Input input, Function<String, T> reading) {
+    public <T> @Nullable T text(Input<?> input, Function<String, T> reading) {
         return ask(input, NO_PICKS, reading);
     }
 
-    public boolean flag(Input input) {
+    public boolean flag(Input<?> input) {
         return choice(input, YesOrNo.class) == YesOrNo.YES;
     }
 
-    public <E extends Enum<E> & Identified> @Nullable E choice(Input input, Class<E> type) {
+    public <E extends Enum<E> & Identified> @Nullable E choice(Input<?> input, Class<E> type) {
         return choice(input, type, any -> true);
     }
 
     /** Any constant is read, but only some are offered. */
-    public <E extends Enum<E> & Identified> @Nullable E choice(Input input, Class<E> type, Predicate<E> offered) {
+    public <E extends Enum<E> & Identified> @Nullable E choice(Input<?> input, Class<E> type, Predicate<E> offered) {
         return ask(
                 input,
                 () -> Stream.of(type.getEnumConstants())
@@ -176,7 +176,7 @@ public final class Interview {
                 text -> input.readPick(text, List.of(type.getEnumConstants()), each -> each.id()));
     }
 
-    public <T> @Nullable T choice(Input input, List<T> offered, Function<T, Pick> naming) {
+    public <T> @Nullable T choice(Input<?> input, List<T> offered, Function<T, Pick> naming) {
         return ask(
                 input,
                 () -> offered.stream().map(naming).toList(),
@@ -184,7 +184,7 @@ public final class Interview {
     }
 
     /** A pick that always has an answer: the input's default where that is offered, or else the first. */
-    public <T> T pick(Input input, List<T> offered, Function<T, Pick> naming) {
+    public <T> T pick(Input<?> input, List<T> offered, Function<T, Pick> naming) {
         T usual = find(input.fallbackText(), offered, naming).orElse(offered.get(0));
         return requiredPick(input.orElse(naming.apply(usual).value()), offered, naming);
     }
@@ -193,9 +193,9 @@ public final class Interview {
      * A pick that is missing unless it is typed or its default is offered. A typed one that is not offered gives way to
      * the default, but a strict pass refuses it. A default that is the only entry is not asked about.
      */
-    public <T> T requiredPick(Input input, List<T> offered, Function<T, Pick> naming) {
+    public <T> T requiredPick(Input<?> input, List<T> offered, Function<T, Pick> naming) {
         Optional<T> usual = find(input.fallbackText(), offered, naming);
-        Input asked = input.orElse(usual.map(naming).map(Pick::value).orElse(null));
+        Input<?> asked = input.orElse(usual.map(naming).map(Pick::value).orElse(null));
         boolean stale = !answers.strict && find(typed(input), offered, naming).isEmpty();
         T picked = when(offered.size() > 1 || usual.isEmpty())
                 .ask(
@@ -215,7 +215,7 @@ public final class Interview {
 
     /** A note or a heading between the questions. */
     public void say(Input.Look look, Object words) {
-        Input line = Input.text("line")
+        Input<?> line = Input.text("line")
                 .of(String.valueOf(answers.questions.size()))
                 .shownAs(look)
                 .labelled(words);
@@ -223,11 +223,11 @@ public final class Interview {
     }
 
     /** Asks a question, and gives what {@code reading} makes of the answer or of its default; null for neither. */
-    public <T> @Nullable T ask(Input input, Supplier<List<Pick>> picks, Function<String, T> reading) {
+    public <T> @Nullable T ask(Input<?> input, Supplier<List<Pick>> picks, Function<String, T> reading) {
         return ask(input, answers.typed.getOrDefault(input.key(), ""), picks, reading);
     }
 
-    private <T> @Nullable T ask(Input input, String text, Supplier<List<Pick>> picks, Function<String, T> reading) {
+    private <T> @Nullable T ask(Input<?> input, String text, Supplier<List<Pick>> picks, Function<String, T> reading) {
         if (!counts()) {
             return null;
         }
@@ -249,7 +249,7 @@ public final class Interview {
     }
 
     /** Null where the work finds a fault, which is marked at this input. */
-    public <T> @Nullable T attempt(Input input, Supplier<T> work) {
+    public <T> @Nullable T attempt(Input<?> input, Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {
@@ -259,11 +259,11 @@ public final class Interview {
     }
 
     /** Marks the input's value as invalid. */
-    public void fail(Input input, Message reason) {
+    public void fail(Input<?> input, Message reason) {
         fail(input, new InputException("", reason));
     }
 
-    public void fail(Input input, InputException fault) {
+    public void fail(Input<?> input, InputException fault) {
         if (!aside || answers.aside.contains(input.key())) {
             answers.faults.putIfAbsent(input.key(), fault.markedAt(input.key()));
         }
@@ -295,7 +295,7 @@ public final class Interview {
     }
 
     /** In a strict pass, refuses a value typed for any item but these. */
-    public void refuseOtherItems(Input input, Collection<String> known, Message reason) {
+    public void refuseOtherItems(Input<?> input, Collection<String> known, Message reason) {
         for (String item : answers.strict ? items(input) : List.<String>of()) {
             if (!known.contains(item)) {
                 fail(input.of(item), reason);
@@ -304,7 +304,7 @@ public final class Interview {
     }
 
     /** The items for which a value is typed. */
-    public List<String> items(Input input) {
+    public List<String> items(Input<?> input) {
         String owner = input.key();
         List<String> items = new ArrayList<>();
         for (Map.Entry<String, String> entry : answers.typed.entrySet()) {

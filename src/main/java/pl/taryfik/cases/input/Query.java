@@ -17,14 +17,14 @@ import pl.taryfik.text.Typed;
  *
  * @param mend null where no likely meaning is known
  */
-public record Query(Input input, Message warning, @Nullable Mend mend) {
+public record Query(Input<?> input, Message warning, @Nullable Mend mend) {
     /** Takes the likely meaning: other texts by key, or other meter data. */
     public record Mend(
             Message label,
             Map<String, String> changes,
             @Nullable Supplier<MeterData> meter) {}
 
-    public static Query of(Input input, Doubt doubt) {
+    public static Query of(Input<?> input, Doubt doubt) {
         BigDecimal meant = doubt.meant();
         return new Query(
                 input,

@@ -286,7 +286,7 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
 
     private List<Message> inferred() {
         Supply supply = bill.contract().supply();
-        Map<Input, Supplier<Message>> facts = new LinkedHashMap<>();
+        Map<Input<?>, Supplier<Message>> facts = new LinkedHashMap<>();
         facts.put(
                 TariffInputs.DISTRIBUTION,
                 () -> Message.of(
@@ -326,7 +326,7 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
     }
 
     /** A value that the user has changed since is no longer inferred. */
-    private boolean isInferred(Input input) {
+    private boolean isInferred(Input<?> input) {
         return sheet.has(input) && sheet.get(input).equals(sheet.get(PageInputs.INFERRED.key(input.id())));
     }
 

@@ -56,12 +56,12 @@ final class Conventions {
                 flipped(ConventionInputs.KEEP_FRACTIONS, settings.keepFractions(), false));
     }
 
-    private static List<InvoiceCause> flipped(Input flag, boolean set, boolean usual) {
+    private static List<InvoiceCause> flipped(Input<?> flag, boolean set, boolean usual) {
         String answer = (set ? YesOrNo.NO : YesOrNo.YES).id();
         return List.of(cause("invoice.cause.convention." + flag.id() + "." + answer, flag, set == usual ? answer : ""));
     }
 
-    private static InvoiceCause cause(String message, Input input, String value) {
+    private static InvoiceCause cause(String message, Input<?> input, String value) {
         return new InvoiceCause(Message.of(message), Map.of(input.id(), value));
     }
 

@@ -176,7 +176,7 @@ public final class Filling {
                 .ifPresent(perRow -> overrule(ConventionInputs.VAT_PER_LINE, usual.vatPerLine(), perRow));
     }
 
-    private void overrule(Input habit, boolean usual, boolean seen) {
+    private void overrule(Input<?> habit, boolean usual, boolean seen) {
         trial.set(habit, seen == usual ? "" : (seen ? YesOrNo.YES : YesOrNo.NO).id());
     }
 

@@ -155,7 +155,7 @@ final class InvoiceCauses {
     /** Export goes with the import when a profile becomes typed readings. */
     private void typeExport(Export export, Zone one, Zone other, Map<String, String> changes) {
         ZoneSchedule schedule = library.billing().schedule(request);
-        Map<Input, ZoneEnergy> series = new HashMap<>(Map.of(ProsumerInputs.EXPORT_KWH, export.energy(schedule)));
+        Map<Input<?>, ZoneEnergy> series = new HashMap<>(Map.of(ProsumerInputs.EXPORT_KWH, export.energy(schedule)));
         export.rawImport(schedule).ifPresent(raw -> series.put(ProsumerInputs.RAW_KWH, raw));
         for (Zone zone : schedule.zones()) {
             Zone from = zone.equals(one) ? other : zone.equals(other) ? one : zone;
@@ -285,7 +285,7 @@ final class InvoiceCauses {
                         add(Message.of("invoice.cause.earlier-rates", day), ConventionInputs.RATES_ON, day.toString()));
     }
 
-    private List<Input> typedFields() {
+    private List<Input<?>> typedFields() {
         return switch (sheet.mode()) {
             case KWH -> List.of(UsageInputs.KWH);
             case REGISTERS -> List.of(UsageInputs.OPENING, UsageInputs.CLOSING);
@@ -301,7 +301,7 @@ final class InvoiceCauses {
         });
     }
 
-    private void add(Message description, Input field, String value) {
+    private void add(Message description, Input<?> field, String value) {
         causes.add(new InvoiceCause(description, Map.of(field.id(), value)));
     }
 }

@@ -39,7 +39,7 @@ public final class InvoiceDays {
         return values(UsageInputs.FROM, UsageInputs.TO, days);
     }
 
-    private static Map<String, String> values(Input first, Input last, DateRange days) {
+    private static Map<String, String> values(Input<?> first, Input<?> last, DateRange days) {
         Texts texts = Texts.in(Language.PL);
         return Map.of(first.id(), texts.of(days.from()), last.id(), texts.of(days.to()));
     }

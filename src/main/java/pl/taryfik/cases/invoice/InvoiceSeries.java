@@ -88,7 +88,7 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
         for (CaseSheet part : parts) {
             DateRange days = days(part);
             for (Zone zone : library.offers(part).zones(part.option())) {
-                for (Input total : List.of(UsageInputs.KWH, ProsumerInputs.EXPORT_KWH, ProsumerInputs.RAW_KWH)) {
+                for (Input<?> total : List.of(UsageInputs.KWH, ProsumerInputs.EXPORT_KWH, ProsumerInputs.RAW_KWH)) {
                     BigDecimal kwh = part.number(total.of(zone));
                     if (kwh != null) {
                         sums.merge(total.key(zone), kwh, BigDecimal::add);
@@ -128,7 +128,7 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
 
     /** A deposit is valued month by month, so each invoice's kWh stay in its own months. */
     private static void addMonths(
-            Map<String, BigDecimal> sums, Input input, Zone zone, DateRange days, BigDecimal kwh) {
+            Map<String, BigDecimal> sums, Input<?> input, Zone zone, DateRange days, BigDecimal kwh) {
         BigDecimal before = BigDecimal.ZERO;
         for (DateRange month : days.byMonth()) {
             BigDecimal through = Decimals.trimmed(
@@ -141,7 +141,7 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
         }
     }
 
-    private static boolean isOf(String key, Input... inputs) {
+    private static boolean isOf(String key, Input<?>... inputs) {
         return Stream.of(inputs).anyMatch(input -> key.equals(input.id()) || key.startsWith(input.key("")));
     }
 

@@ -241,7 +241,7 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
         return both;
     }
 
-    private static void put(Map<String, String> values, Input input, Map<Zone, BigDecimal> figures) {
+    private static void put(Map<String, String> values, Input<?> input, Map<Zone, BigDecimal> figures) {
         figures.forEach((zone, kwh) -> values.put(input.key(zone), Query.typed(kwh)));
     }
 }

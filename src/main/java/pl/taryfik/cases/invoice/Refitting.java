@@ -19,7 +19,7 @@ import pl.taryfik.cases.topics.PriceInputs;
 
 /** Settles anew what an invoice could not show while no tariff covered its days. */
 public final class Refitting {
-    private static final List<Input> CONVENTIONS = List.of(
+    private static final List<Input<?>> CONVENTIONS = List.of(
             ChangeInputs.CONTRACT_START,
             ChangeInputs.CONTRACT_END,
             ConventionInputs.PART_MONTHS,

@@ -35,7 +35,7 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
     /** A contract's start, its end and counting by days exclude one another, or they would excuse any extra month. */
     private static List<Map<String, String>> monthCounts() {
         List<String> flag = List.of("", CaseSheet.YES);
-        Map<Input, List<String>> choices = new LinkedHashMap<>();
+        Map<Input<?>, List<String>> choices = new LinkedHashMap<>();
         choices.put(ChangeInputs.CONTRACT_END, flag);
         choices.put(ChangeInputs.CONTRACT_START, flag);
         choices.put(
@@ -66,7 +66,7 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
         }
         if (!trial.printed().of(Charge.SUBSCRIPTION).isEmpty()
                 && !needs.billingMonths().isEmpty()) {
-            Map<Input, List<String>> reading = new LinkedHashMap<>(Map.of(SupplyInputs.REMOTE_READING, flag));
+            Map<Input<?>, List<String>> reading = new LinkedHashMap<>(Map.of(SupplyInputs.REMOTE_READING, flag));
             reading.put(
                     SupplyInputs.BILLING_MONTHS,
                     needs.billingMonths().stream()
@@ -79,7 +79,7 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
     }
 
     /** A fact that the invoice states gives way only to the tariff's very rate for a cheaper one. */
-    private void settle(Charge charge, boolean labelled, Map<Input, List<String>> choices) {
+    private void settle(Charge charge, boolean labelled, Map<Input<?>, List<String>> choices) {
         if (!labelled) {
             trial.infer(choices);
         } else if (trial.findings().stream()
@@ -89,7 +89,7 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
         }
     }
 
-    private void inferExactly(Charge charge, Map<Input, List<String>> choices) {
+    private void inferExactly(Charge charge, Map<Input<?>, List<String>> choices) {
         if (Trial.ways(choices).stream().anyMatch(way -> trial.hasRates(charge, way))) {
             trial.infer(choices);
         }
@@ -113,7 +113,7 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
                         || bands.stream().allMatch(band -> band.contains(kwh) == band.contains(labelled)))
                 .findFirst()
                 .ifPresent(kwh -> trial.set(SupplyInputs.ANNUAL_KWH, kwh));
-        Map<Input, List<String>> choices = Map.of(
+        Map<Input<?>, List<String>> choices = Map.of(
                 SupplyInputs.ANNUAL_KWH,
                 uses.stream().map(Query::typed).distinct().toList());
         if (labelled == null && (trial.printed().yearlyKwh() != null || !trial.isCovered())) {

@@ -83,7 +83,7 @@ final class Trial {
         sheet = sheet.with(changes);
     }
 
-    void set(Input input, @Nullable Object value) {
+    void set(Input<?> input, @Nullable Object value) {
         sheet = sheet.with(
                 input,
                 value instanceof BigDecimal figure
@@ -91,7 +91,7 @@ final class Trial {
                         : value == null ? "" : Texts.in(Language.PL).of(value));
     }
 
-    void noteInferred(Input input) {
+    void noteInferred(Input<?> input) {
         if (!given.has(input)) {
             inferred.put(PageInputs.INFERRED.key(input.id()), sheet.get(input));
         }
@@ -126,9 +126,9 @@ final class Trial {
     }
 
     /** Every combination, the first choices first. */
-    static List<Map<String, String>> ways(Map<Input, List<String>> choices) {
+    static List<Map<String, String>> ways(Map<Input<?>, List<String>> choices) {
         List<Map<String, String>> ways = List.of(Map.of());
-        for (Map.Entry<Input, List<String>> choice : choices.entrySet()) {
+        for (Map.Entry<Input<?>, List<String>> choice : choices.entrySet()) {
             ways = ways.stream()
                     .flatMap(way -> choice.getValue().stream().map(value -> {
                         Map<String, String> longer = new HashMap<>(way);
@@ -140,7 +140,7 @@ final class Trial {
         return ways;
     }
 
-    void infer(Map<Input, List<String>> choices) {
+    void infer(Map<Input<?>, List<String>> choices) {
         if (choose(ways(choices))) {
             choices.keySet().forEach(this::noteInferred);
         }

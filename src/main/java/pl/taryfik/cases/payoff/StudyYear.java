@@ -119,7 +119,7 @@ record StudyYear(CaseSheet sheet, List<Notice> notices, CaseSheet plain, boolean
     }
 
     /** The capacity band follows each year's own import, and an opening balance says nothing of the years to come. */
-    private static boolean isOfOnePeriod(Input input) {
+    private static boolean isOfOnePeriod(Input<?> input) {
         return input.use() == Input.Use.COMPARISON
                 || input.use() == Input.Use.PAGE
                 || input.section().equals(Section.CHANGES)

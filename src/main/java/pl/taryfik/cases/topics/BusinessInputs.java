@@ -28,18 +28,18 @@ import pl.taryfik.cases.input.Topic;
 /** Resale, losses and the reliefs of industry. */
 public final class BusinessInputs {
     static final Topic TOPIC = new Topic(Section.BUSINESS);
-    public static final Input RESALE_KWH = TOPIC.add(
+    public static final Input<BigDecimal> RESALE_KWH = TOPIC.add(
             Input.number("resale-kwh", Measure.KWH).usually(CustomerSize::part).blamedFor(Subject.RESALE));
     private static final LossInputs TRANSFORMER = LossInputs.at(Loss.Place.TRANSFORMER);
-    public static final Input TRANSFORMER_LOSS_POWER = TOPIC.add(percent("transformer-loss-power"));
-    public static final Input TRANSFORMER_LOSS_REACTIVE = TOPIC.add(percent("transformer-loss-reactive"));
+    public static final Input<BigDecimal> TRANSFORMER_LOSS_POWER = TOPIC.add(percent("transformer-loss-power"));
+    public static final Input<BigDecimal> TRANSFORMER_LOSS_REACTIVE = TOPIC.add(percent("transformer-loss-reactive"));
     private static final LossInputs LINE = LossInputs.at(Loss.Place.LINE);
-    public static final Input QUALITY_EXTRA_KWH =
+    public static final Input<BigDecimal> QUALITY_EXTRA_KWH =
             TOPIC.add(energy("quality-extra-kwh").blamedFor(Subject.QUALITY_ON_OTHERS));
-    public static final Input INTENSITY =
+    public static final Input<BigDecimal> INTENSITY =
             TOPIC.add(Input.number("intensity", Measure.PERCENT).blamedFor(Subject.INDUSTRIAL_RELIEF));
 
-    private record LossInputs(Loss.Place place, Input direction, Input percent, Input kwh) {
+    private record LossInputs(Loss.Place place, Input<?> direction, Input<?> percent, Input<?> kwh) {
         static LossInputs at(Loss.Place place) {
             String id = place.id() + "-loss";
             return new LossInputs(
@@ -54,11 +54,11 @@ public final class BusinessInputs {
 
     private BusinessInputs() {}
 
-    private static Input energy(String id) {
+    private static Input<BigDecimal> energy(String id) {
         return Input.number(id, Measure.KWH).usually(CustomerSize::part);
     }
 
-    private static Input percent(String id) {
+    private static Input<BigDecimal> percent(String id) {
         return Input.number(id, Measure.PERCENT).usually(any -> Usual.of("0.2", "15", Slip.FRACTION, Slip.COMMA_LATE));
     }
 

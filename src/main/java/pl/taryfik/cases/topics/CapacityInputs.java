@@ -15,10 +15,10 @@ import pl.taryfik.cases.input.Topic;
 /** What the capacity charge per kWh needs of typed readings. */
 public final class CapacityInputs {
     static final Topic TOPIC = new Topic(Section.USAGE);
-    public static final Input CAPACITY_KWH = TOPIC.add(Input.number("capacity-kwh", Measure.KWH)
+    public static final Input<BigDecimal> CAPACITY_KWH = TOPIC.add(Input.number("capacity-kwh", Measure.KWH)
             .usually(CustomerSize::part)
             .blamedFor(Subject.CAPACITY_USE));
-    public static final Input CAPACITY_COEFFICIENT = TOPIC.add(Input.number("capacity-coefficient", Measure.FACTOR)
+    public static final Input<BigDecimal> CAPACITY_COEFFICIENT = TOPIC.add(Input.number("capacity-coefficient", Measure.FACTOR)
             .in(Section.POWER)
             .aboveZero()
             .atMost(1));

@@ -23,20 +23,21 @@ import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
+import pl.taryfik.cases.input.YesOrNo;
 
 /** What happens to the contract during the period. */
 public final class ChangeInputs {
     static final Topic TOPIC = new Topic(Section.CHANGES);
-    public static final Input CONTRACT_START = TOPIC.add(Input.flag("contract-start"));
-    public static final Input CONTRACT_END = TOPIC.add(Input.flag("contract-end"));
-    public static final Input POWER_LOWERED =
+    public static final Input<YesOrNo> CONTRACT_START = TOPIC.add(Input.flag("contract-start"));
+    public static final Input<YesOrNo> CONTRACT_END = TOPIC.add(Input.flag("contract-end"));
+    public static final Input<YesOrNo> POWER_LOWERED =
             TOPIC.add(Input.flag("power-lowered").blamedFor(Subject.LOWERED_POWER));
-    public static final Input CHANGE_ON = TOPIC.add(Input.date("change-on"));
-    public static final Input NEW_POWER =
+    public static final Input<LocalDate> CHANGE_ON = TOPIC.add(Input.date("change-on"));
+    public static final Input<BigDecimal> NEW_POWER =
             TOPIC.add(Input.number("new-power", Measure.KW).aboveZero().usually(CustomerSize::power));
-    public static final Input NEW_GROUP =
+    public static final Input<String> NEW_GROUP =
             TOPIC.add(Input.choice("new-group").orNone("form.choice.unchanged").blamedFor(Subject.NEW_GROUP));
-    public static final Input NEW_KWH =
+    public static final Input<BigDecimal> NEW_KWH =
             TOPIC.add(Input.number("new-kwh", Measure.KWH).byItem().usually(CustomerSize::part));
 
     private ChangeInputs() {}

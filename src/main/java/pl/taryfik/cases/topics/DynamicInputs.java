@@ -19,13 +19,13 @@ public final class DynamicInputs {
 
     static final Topic TOPIC = new Topic(Section.DYNAMIC);
 
-    public static final Input SALE_MARGIN = TOPIC.add(Input.number("sale-margin", Measure.PRICE)
+    public static final Input<BigDecimal> SALE_MARGIN = TOPIC.add(Input.number("sale-margin", Measure.PRICE)
             .usually(any -> Usual.of("0.001", "0.4", Slip.GROSZE, Slip.PER_THOUSAND)));
-    public static final Input PRICE_FLOOR = TOPIC.add(Input.number("price-floor", Measure.MARKET_PRICE));
-    public static final Input PRICE_CEILING = TOPIC.add(
+    public static final Input<BigDecimal> PRICE_FLOOR = TOPIC.add(Input.number("price-floor", Measure.MARKET_PRICE));
+    public static final Input<BigDecimal> PRICE_CEILING = TOPIC.add(
             Input.number("price-ceiling", Measure.MARKET_PRICE).usually(any -> Usual.of("100", "10000", Slip.PER_ONE)));
 
-    public static final Input LOWEST_RATE = TOPIC.add(Input.number("lowest-rate", Measure.PRICE)
+    public static final Input<BigDecimal> LOWEST_RATE = TOPIC.add(Input.number("lowest-rate", Measure.PRICE)
             .usually(any -> Usual.of("0.001", "1", Slip.GROSZE, Slip.PER_THOUSAND)));
 
     /** As typed, perhaps with VAT. The market's prices never have any. */

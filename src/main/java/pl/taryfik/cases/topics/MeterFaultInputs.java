@@ -26,13 +26,13 @@ import pl.taryfik.cases.input.Topic;
 /** What replaces the zone readings of a meter that has failed. */
 public final class MeterFaultInputs {
     static final Topic TOPIC = new Topic(Section.USAGE);
-    public static final Input METER_FAULT = TOPIC.add(Input.choice("meter-fault", MeterFault.values())
+    public static final Input<MeterFault> METER_FAULT = TOPIC.add(Input.choice("meter-fault", MeterFault.values())
             .in(Section.HOUSEHOLD)
             .orNone("form.choice.none"));
-    public static final Input FALLBACK_GROUP = TOPIC.add(Input.choice("fallback-group"));
-    public static final Input TOTAL_KWH =
+    public static final Input<String> FALLBACK_GROUP = TOPIC.add(Input.choice("fallback-group"));
+    public static final Input<BigDecimal> TOTAL_KWH =
             TOPIC.add(Input.number("total-kwh", Measure.KWH).usually(CustomerSize::use));
-    public static final Input COMPARABLE_KWH = TOPIC.add(Input.number("comparable-kwh", Measure.KWH)
+    public static final Input<BigDecimal> COMPARABLE_KWH = TOPIC.add(Input.number("comparable-kwh", Measure.KWH)
             .byItem()
             .usually(size -> size.over(Math.max(size.days(), 365)).part()));
 

@@ -21,15 +21,16 @@ import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
+import pl.taryfik.cases.input.YesOrNo;
 
 /** A prosumer's typed totals, month by month. The months left empty share the rest by their days. */
 public final class MonthInputs {
     static final Topic TOPIC = new Topic(Section.PANELS);
 
-    public static final Input BY_MONTH = TOPIC.add(Input.flag("by-month").withoutOption());
-    public static final Input MONTH_KWH =
+    public static final Input<YesOrNo> BY_MONTH = TOPIC.add(Input.flag("by-month").withoutOption());
+    public static final Input<BigDecimal> MONTH_KWH =
             TOPIC.add(Input.number("month-kwh", Measure.KWH).byItem());
-    public static final Input MONTH_EXPORT =
+    public static final Input<BigDecimal> MONTH_EXPORT =
             TOPIC.add(Input.number("month-export", Measure.KWH).byItem());
 
     /** More rows than this would bury the form; the command line takes any. */
@@ -51,7 +52,7 @@ public final class MonthInputs {
             return guessed ? new Readings(period, totals.kwh(), List.of(Notice.info("prosumer.notice.even"))) : divided;
         }
 
-        private Readings divided(Readings totals, Input input) {
+        private Readings divided(Readings totals, Input<?> input) {
             Map<Zone, List<BigDecimal>> monthly = new TreeMap<>();
             totals.kwh().forEach((zone, total) -> {
                 List<String> keys = of(period).stream()
@@ -107,7 +108,7 @@ public final class MonthInputs {
     }
 
     /** An input's field for one month. */
-    static Input in(Input input, YearMonth month) {
+    static <T> Input<T> in(Input<T> input, YearMonth month) {
         return input.labelled(Message.of("prosumer.in-month", input.label(), month))
                 .of(month.toString());
     }
@@ -125,9 +126,9 @@ public final class MonthInputs {
         Map<String, BigDecimal> typed = new HashMap<>();
         List<String> items = new ArrayList<>();
         for (YearMonth month : months) {
-            for (Input input : List.of(MONTH_KWH, MONTH_EXPORT)) {
+            for (Input<?> input : List.of(MONTH_KWH, MONTH_EXPORT)) {
                 for (Zone zone : zones) {
-                    Input field = in(input, month).of(zone);
+                    Input<?> field = in(input, month).of(zone);
                     typed.compute(
                             field.key(),
                             (any, none) -> in.when(typedUse || input.equals(MONTH_EXPORT))

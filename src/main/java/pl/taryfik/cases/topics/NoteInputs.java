@@ -8,8 +8,8 @@ import pl.taryfik.cases.input.Topic;
 /** What a case says of its caller. */
 public final class NoteInputs {
     static final Topic TOPIC = new Topic(Section.NOTES);
-    public static final Input CUSTOMER = TOPIC.add(Input.text("customer"));
-    public static final Input NOTES = TOPIC.add(Input.text("notes").shownAs(Input.Look.PARAGRAPH));
+    public static final Input<String> CUSTOMER = TOPIC.add(Input.text("customer"));
+    public static final Input<String> NOTES = TOPIC.add(Input.text("notes").shownAs(Input.Look.PARAGRAPH));
 
     private NoteInputs() {}
 

@@ -20,19 +20,20 @@ import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
+import pl.taryfik.cases.input.YesOrNo;
 
 /** What a prosumer's bank or deposit holds when the period begins, with or without the months that it is from. */
 public final class OpeningInputs {
     static final Topic TOPIC = new Topic(Section.PANELS);
 
-    public static final Input BANK = TOPIC.add(Input.number("bank", Measure.KWH).byItem());
-    public static final Input DEPOSIT = TOPIC.add(Input.number("deposit", Measure.MONEY));
-    static final Input DATED = TOPIC.add(Input.flag("dated-opening").withoutOption());
-    static final Input BANK_LEFT =
+    public static final Input<BigDecimal> BANK = TOPIC.add(Input.number("bank", Measure.KWH).byItem());
+    public static final Input<BigDecimal> DEPOSIT = TOPIC.add(Input.number("deposit", Measure.MONEY));
+    static final Input<YesOrNo> DATED = TOPIC.add(Input.flag("dated-opening").withoutOption());
+    static final Input<BigDecimal> BANK_LEFT =
             TOPIC.add(Input.number("bank-left", Measure.KWH).byItem());
-    static final Input DEPOSIT_LEFT =
+    static final Input<BigDecimal> DEPOSIT_LEFT =
             TOPIC.add(Input.number("deposit-left", Measure.MONEY).byItem());
-    static final Input DEPOSIT_CREDITED =
+    static final Input<BigDecimal> DEPOSIT_CREDITED =
             TOPIC.add(Input.number("deposit-credited", Measure.MONEY).byItem());
 
     private OpeningInputs() {}
@@ -84,7 +85,7 @@ public final class OpeningInputs {
         Interview dated = dated(in);
         for (YearMonth month : months) {
             BigDecimal left = dated.number(MonthInputs.in(DEPOSIT_LEFT, month));
-            Input credited = MonthInputs.in(DEPOSIT_CREDITED, month);
+            Input<?> credited = MonthInputs.in(DEPOSIT_CREDITED, month);
             BigDecimal whole = dated.when(left != null).number(credited);
             if (whole != null && (left == null || whole.compareTo(left) < 0)) {
                 in.fail(credited, Message.of("prosumer.fault.left-above-credited"));
@@ -92,7 +93,7 @@ public final class OpeningInputs {
                 lots.add(new Lot(month, null, left, requireNonNullElse(whole, left)));
             }
         }
-        for (Input input : List.of(DEPOSIT_LEFT, DEPOSIT_CREDITED)) {
+        for (Input<?> input : List.of(DEPOSIT_LEFT, DEPOSIT_CREDITED)) {
             in.refuseOtherItems(
                     input,
                     months.stream().map(YearMonth::toString).toList(),

@@ -9,14 +9,14 @@ public final class PageInputs {
     static final Topic TOPIC = new Topic(Section.ELSEWHERE);
 
     /** By an input's id: the value that the rates of an invoice gave it. */
-    public static final Input INFERRED = add(Input.text("inferred").byItem());
+    public static final Input<String> INFERRED = add(Input.text("inferred").byItem());
 
     /** By tariff, form and question; each form declares its own questions. */
-    public static final Input DESK = add(Input.text("desk").byItem());
+    public static final Input<String> DESK = add(Input.text("desk").byItem());
 
     private PageInputs() {}
 
-    private static Input add(Input input) {
+    private static <T> Input<T> add(Input<T> input) {
         return TOPIC.add(input.feeding(Input.Use.PAGE).withoutOption());
     }
 }

@@ -25,26 +25,27 @@ import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
+import pl.taryfik.cases.input.YesOrNo;
 
 /** A roof and a battery that the customer does not have yet. In the window they reach the bill only on request. */
 public final class PlanInputs {
     static final Topic TOPIC = new Topic(Section.PANELS);
 
-    public static final Input ON_BILL = TOPIC.add(Input.flag("plan-on-bill").withoutOption());
-    public static final Input ROOF_KWP =
+    public static final Input<YesOrNo> ON_BILL = TOPIC.add(Input.flag("plan-on-bill").withoutOption());
+    public static final Input<BigDecimal> ROOF_KWP =
             TOPIC.add(Input.number("roof-kwp", Measure.KWP).atMost(10_000));
-    public static final Input ROOF_DIRECTION =
+    public static final Input<Roof.Direction> ROOF_DIRECTION =
             TOPIC.add(Input.choice("roof-direction", Roof.Direction.values()).orElse(Roof.USUAL.direction()));
-    public static final Input ROOF_TILT =
+    public static final Input<BigDecimal> ROOF_TILT =
             TOPIC.add(Input.number("roof-tilt", Measure.DEGREES).orElse(Roof.USUAL.tilt()));
-    public static final Input BATTERY_KWH = TOPIC.add(Input.number("battery-kwh", Measure.KWH)
+    public static final Input<BigDecimal> BATTERY_KWH = TOPIC.add(Input.number("battery-kwh", Measure.KWH)
             .atMost(10_000)
             .usually(any -> Usual.of("0.5", "100", Slip.UNPREFIXED)));
-    public static final Input BATTERY_USE =
+    public static final Input<Battery.Strategy> BATTERY_USE =
             TOPIC.add(Input.choice("battery-use", Battery.Strategy.values()).orElse(Battery.Strategy.OWN_USE));
 
     /** With VAT, after any grant. */
-    public static final Input COST = TOPIC.add(
+    public static final Input<BigDecimal> COST = TOPIC.add(
             Input.number("plan-cost", Measure.MONEY).feeding(Input.Use.PAGE).withoutOption());
 
     private PlanInputs() {}

@@ -2,6 +2,7 @@ package pl.taryfik.cases.topics;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -34,21 +35,21 @@ import pl.taryfik.text.Typed;
 /** Drawn power and reactive energy. */
 public final class PowerInputs {
     static final Topic TOPIC = new Topic(Section.POWER);
-    public static final Input MAX_POWER = TOPIC.add(
+    public static final Input<BigDecimal> MAX_POWER = TOPIC.add(
             Input.number("max-power", Measure.KW).usually(CustomerSize::peak).blamedFor(Subject.PEAK_POWER));
-    public static final Input CHECK_POWER =
+    public static final Input<YesOrNo> CHECK_POWER =
             TOPIC.add(Input.choice("check-power", YesOrNo.values()).orNone("form.choice.as-tariff"));
-    public static final Input EXEMPT = TOPIC.add(Input.text("exempt").blamedFor(Subject.EXEMPT_HOURS));
-    public static final Input CHECK_REACTIVE =
+    public static final Input<String> EXEMPT = TOPIC.add(Input.text("exempt").blamedFor(Subject.EXEMPT_HOURS));
+    public static final Input<YesOrNo> CHECK_REACTIVE =
             TOPIC.add(Input.choice("check-reactive", YesOrNo.values()).orNone("form.choice.as-tariff"));
-    public static final Input KVARH =
+    public static final Input<BigDecimal> KVARH =
             TOPIC.add(kvarh("kvarh", Adjustments.Reactive.INDUCTIVE).blamedFor(Subject.REACTIVE_CHARGE));
-    public static final Input KVARH_CAPACITIVE = TOPIC.add(kvarh("kvarh-capacitive", Adjustments.Reactive.CAPACITIVE));
-    public static final Input KVARH_EXCESS = TOPIC.add(kvarh("kvarh-excess", Adjustments.Reactive.METERED_EXCESS));
-    public static final Input TG_PHI0 = TOPIC.add(Input.number("tg-phi0", Measure.FACTOR)
+    public static final Input<BigDecimal> KVARH_CAPACITIVE = TOPIC.add(kvarh("kvarh-capacitive", Adjustments.Reactive.CAPACITIVE));
+    public static final Input<BigDecimal> KVARH_EXCESS = TOPIC.add(kvarh("kvarh-excess", Adjustments.Reactive.METERED_EXCESS));
+    public static final Input<BigDecimal> TG_PHI0 = TOPIC.add(Input.number("tg-phi0", Measure.FACTOR)
             .usually(any -> Usual.of("0.1", "1.5", Slip.PERCENT, Slip.COMMA_LATE))
             .blamedFor(Subject.TG_PHI0));
-    public static final Input MARKET_PRICE =
+    public static final Input<BigDecimal> MARKET_PRICE =
             TOPIC.add(Input.number("market-price", Measure.PRICE_PER_MWH).blamedFor(Subject.MARKET_PRICE));
 
     private static final Pattern OUTAGE =
@@ -56,7 +57,7 @@ public final class PowerInputs {
 
     private PowerInputs() {}
 
-    private static Input kvarh(String id, Adjustments.Reactive kind) {
+    private static Input<BigDecimal> kvarh(String id, Adjustments.Reactive kind) {
         return Input.number(id, Measure.KVARH)
                 .byItem()
                 .usually(CustomerSize::part)
@@ -100,7 +101,7 @@ public final class PowerInputs {
                 in.when(rule.filter(Rules.Reactive::atMarketPrice).isPresent()).number(MARKET_PRICE));
     }
 
-    private static @Nullable Boolean yesOrNo(Interview in, Input input) {
+    private static @Nullable Boolean yesOrNo(Interview in, Input<?> input) {
         YesOrNo answer = in.choice(input, YesOrNo.class);
         return answer == null ? null : Boolean.valueOf(answer == YesOrNo.YES);
     }

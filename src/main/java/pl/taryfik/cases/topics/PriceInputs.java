@@ -16,19 +16,20 @@ import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
+import pl.taryfik.cases.input.YesOrNo;
 
 /** A price and a fee from the customer's own contract. */
 public final class PriceInputs {
     static final Topic TOPIC = new Topic(Section.CONTRACT);
-    public static final Input OWN_PRICE = TOPIC.add(Input.flag("own-price").withoutOption());
+    public static final Input<YesOrNo> OWN_PRICE = TOPIC.add(Input.flag("own-price").withoutOption());
 
     /** By group and zone. */
-    public static final Input SALE_PRICE =
+    public static final Input<BigDecimal> SALE_PRICE =
             TOPIC.add(Input.number("sale-price", Measure.PRICE).byItem().feeding(Input.Use.PRICING));
 
-    public static final Input SALE_FEE = TOPIC.add(Input.number("sale-fee", Measure.MONTHLY_FEE)
+    public static final Input<BigDecimal> SALE_FEE = TOPIC.add(Input.number("sale-fee", Measure.MONTHLY_FEE)
             .usually(size -> size.household() ? UsualRates.HOUSEHOLD_MONTHLY : UsualRates.MONTHLY));
-    public static final Input PRICES_GROSS = TOPIC.add(Input.flag("prices-gross"));
+    public static final Input<YesOrNo> PRICES_GROSS = TOPIC.add(Input.flag("prices-gross"));
 
     private PriceInputs() {}
 
@@ -40,7 +41,7 @@ public final class PriceInputs {
         boolean typed = own
                 && ((ticked && contract.details().isCalled(offers.own().group()))
                         || offers.hasOwnPrice(contract.group()));
-        Input price = SALE_PRICE.of(contract.group());
+        Input<?> price = SALE_PRICE.of(contract.group());
         List<Zone> zones = contract.zoneTable().zones();
         Map<Zone, BigDecimal> prices = typed ? in.zones(price, zones) : own ? in.someZones(price, zones) : Map.of();
         DynamicInputs.Terms dynamic =

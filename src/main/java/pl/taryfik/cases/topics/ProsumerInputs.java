@@ -1,6 +1,7 @@
 package pl.taryfik.cases.topics;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -39,23 +40,24 @@ import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.input.Pick;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
+import pl.taryfik.cases.input.YesOrNo;
 
 /** The scheme of a customer with panels, the export and its prices. */
 public final class ProsumerInputs {
     static final Topic TOPIC = new Topic(Section.PANELS);
 
-    public static final Input PROSUMER = TOPIC.add(Input.choice("prosumer", Scheme.values())
+    public static final Input<Scheme> PROSUMER = TOPIC.add(Input.choice("prosumer", Scheme.values())
             .orNone("form.choice.no-panels")
             .blamedFor(Subject.PROSUMER_SCHEME));
-    public static final Input PV_KW = TOPIC.add(
+    public static final Input<BigDecimal> PV_KW = TOPIC.add(
             Input.number("pv-kw", Measure.KW).aboveZero().usually(any -> Usual.of("0.3", "50", Slip.UNPREFIXED)));
-    public static final Input EXPORT_KWH =
+    public static final Input<BigDecimal> EXPORT_KWH =
             TOPIC.add(Input.number("export-kwh", Measure.KWH).byItem());
-    public static final Input RAW_KWH =
+    public static final Input<BigDecimal> RAW_KWH =
             TOPIC.add(Input.number("raw-kwh", Measure.KWH).byItem());
-    public static final Input ISSUED = TOPIC.add(Input.date("issued"));
-    public static final Input OWN_RCEM = TOPIC.add(Input.flag("own-rcem").withoutOption());
-    public static final Input RCEM =
+    public static final Input<LocalDate> ISSUED = TOPIC.add(Input.date("issued"));
+    public static final Input<YesOrNo> OWN_RCEM = TOPIC.add(Input.flag("own-rcem").withoutOption());
+    public static final Input<BigDecimal> RCEM =
             TOPIC.add(Input.number("rcem", Measure.PRICE_PER_MWH).byItem());
 
     /** What a prosumer adds to a case: the use as it is then billed, and the credit from the use as given and as billed. */

@@ -26,37 +26,38 @@ import pl.taryfik.cases.input.Measure;
 import pl.taryfik.cases.input.Pick;
 import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.input.Topic;
+import pl.taryfik.cases.input.YesOrNo;
 
 /** The facts about a customer and their meter that pick among a group's rates and hours. */
 public final class SupplyInputs {
     static final Topic TOPIC = new Topic(Section.HOUSEHOLD);
-    public static final Input PHASES = TOPIC.add(Input.choice("phases")
+    public static final Input<Integer> PHASES = TOPIC.add(Input.countChoice("phases")
             .in(Section.CONTRACT)
             .shownAs(Input.Look.SEGMENTS)
             .blamedFor(Subject.PHASES));
-    public static final Input METERING = TOPIC.add(
+    public static final Input<Metering> METERING = TOPIC.add(
             Input.choice("metering", Metering.values()).in(Section.CONTRACT).orElse(Metering.DIRECT));
-    public static final Input POWER = TOPIC.add(Input.number("power", Measure.KW)
+    public static final Input<BigDecimal> POWER = TOPIC.add(Input.number("power", Measure.KW)
             .in(Section.CONTRACT)
             .aboveZero()
             .usually(CustomerSize::power)
             .blamedFor(Subject.CONTRACTED_POWER));
-    public static final Input BILLING_MONTHS = TOPIC.add(
-            Input.choice("billing-months").orNone("form.choice.by-period").blamedFor(Subject.BILLING_MONTHS));
-    public static final Input REMOTE_READING = TOPIC.add(Input.flag("remote-reading"));
-    public static final Input ANNUAL_KWH =
+    public static final Input<Integer> BILLING_MONTHS = TOPIC.add(
+            Input.countChoice("billing-months").orNone("form.choice.by-period").blamedFor(Subject.BILLING_MONTHS));
+    public static final Input<YesOrNo> REMOTE_READING = TOPIC.add(Input.flag("remote-reading"));
+    public static final Input<BigDecimal> ANNUAL_KWH =
             TOPIC.add(Input.number("annual-kwh", Measure.KWH).usually(CustomerSize::yearly));
-    public static final Input LAST_YEAR_KWH =
+    public static final Input<BigDecimal> LAST_YEAR_KWH =
             TOPIC.add(Input.number("last-year-kwh", Measure.KWH).usually(CustomerSize::part));
-    public static final Input METERS = TOPIC.add(
+    public static final Input<BigDecimal> METERS = TOPIC.add(
             Input.number("meters", Measure.COUNT).usually(size -> Usual.of("1", size.household() ? "4" : "50")));
-    public static final Input CLOCK =
+    public static final Input<MeterClock> CLOCK =
             TOPIC.add(Input.choice("clock", MeterClock.values()).orNone("form.choice.as-tariff"));
-    public static final Input CHEAP_HOURS = TOPIC.add(
+    public static final Input<String> CHEAP_HOURS = TOPIC.add(
             Input.choice("cheap-hours").orNone("form.choice.as-tariff").blamedFor(Subject.CHEAP_HOURS));
-    public static final Input WEEKDAYS_ONLY = TOPIC.add(Input.flag("weekdays-only"));
+    public static final Input<YesOrNo> WEEKDAYS_ONLY = TOPIC.add(Input.flag("weekdays-only"));
 
-    private static final Input MONTHS =
+    private static final Input<BigDecimal> MONTHS =
             Input.number("billing-months", Measure.COUNT).atMost(12);
 
     private SupplyInputs() {}

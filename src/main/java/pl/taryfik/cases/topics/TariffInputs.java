@@ -20,13 +20,13 @@ import pl.taryfik.cases.input.Topic;
 /** Who distributes, who sells, and in which group. */
 public final class TariffInputs {
     static final Topic TOPIC = new Topic(Section.TARIFF);
-    public static final Input DISTRIBUTION =
+    public static final Input<String> DISTRIBUTION =
             TOPIC.add(Input.choice("distribution").blamedFor(Subject.TARIFFS).blamedFor(Subject.DISTRIBUTION_TARIFF));
-    public static final Input SALE = TOPIC.add(Input.choice("sale").blamedFor(Subject.SALE_TARIFF));
-    public static final Input AREA = TOPIC.add(Input.choice("area").blamedFor(Subject.AREA));
-    public static final Input GROUP =
+    public static final Input<String> SALE = TOPIC.add(Input.choice("sale").blamedFor(Subject.SALE_TARIFF));
+    public static final Input<String> AREA = TOPIC.add(Input.choice("area").blamedFor(Subject.AREA));
+    public static final Input<String> GROUP =
             TOPIC.add(Input.choice("group").blamedFor(Subject.GROUP).blamedFor(Subject.GROUP_RATE));
-    public static final Input PRICED_AS = TOPIC.add(Input.choice("priced-as").blamedFor(Subject.PRICED_AS));
+    public static final Input<String> PRICED_AS = TOPIC.add(Input.choice("priced-as").blamedFor(Subject.PRICED_AS));
 
     private TariffInputs() {}
 

@@ -12,7 +12,7 @@ import pl.taryfik.cases.input.Section;
 
 /** Every input of a case. */
 public final class Topics {
-    public static final List<Input> INPUTS = Stream.of(
+    public static final List<Input<?>> INPUTS = Stream.of(
                     TariffInputs.TOPIC,
                     SupplyInputs.TOPIC,
                     PriceInputs.TOPIC,
@@ -35,13 +35,13 @@ public final class Topics {
             .flatMap(topic -> topic.inputs().stream())
             .toList();
 
-    private static final Map<String, Input> BY_ID =
+    private static final Map<String, Input<?>> BY_ID =
             INPUTS.stream().collect(Collectors.toMap(Input::id, input -> input));
 
     private Topics() {}
 
     /** The input of a key such as {@code kwh.day}; empty where there is none, or where the key lacks or has an item. */
-    public static Optional<Input> find(String key) {
+    public static Optional<Input<?>> find(String key) {
         int dot = key.indexOf('.');
         return Optional.ofNullable(BY_ID.get(dot < 0 ? key : key.substring(0, dot)))
                 .filter(input -> input.keyed() == (dot >= 0))
@@ -74,7 +74,7 @@ public final class Topics {
     /** Reads the typed values that were not asked for. The bill's own count only where every value does. */
     static void readRest(Interview in) {
         for (String key : in.unasked()) {
-            Input input = find(key).orElse(null);
+            Input<?> input = find(key).orElse(null);
             if (input == null && in.isStrict()) {
                 in.fail(InputException.at(key, "input.unknown-field", key));
             } else if (input != null) {

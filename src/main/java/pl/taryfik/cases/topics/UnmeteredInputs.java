@@ -18,13 +18,13 @@ import pl.taryfik.cases.input.Topic;
 /** Energy that is agreed rather than metered. */
 public final class UnmeteredInputs {
     static final Topic TOPIC = new Topic(Section.USAGE);
-    public static final Input UNMETERED = TOPIC.add(Input.choice("unmetered", UnmeteredUsage.Kind.values())
+    public static final Input<UnmeteredUsage.Kind> UNMETERED = TOPIC.add(Input.choice("unmetered", UnmeteredUsage.Kind.values())
             .orNone("form.choice.typed-kwh")
             .blamedFor(Subject.UNMETERED_USE));
-    public static final Input AGREED_HOURS =
+    public static final Input<BigDecimal> AGREED_HOURS =
             TOPIC.add(Input.number("agreed-hours", Measure.HOURS).blamedFor(Subject.AGREED_HOURS));
-    public static final Input SIRENS = TOPIC.add(Input.number("sirens", Measure.COUNT));
-    public static final Input CATHODIC_FACTOR = TOPIC.add(Input.number("cathodic-factor", Measure.FACTOR)
+    public static final Input<BigDecimal> SIRENS = TOPIC.add(Input.number("sirens", Measure.COUNT));
+    public static final Input<BigDecimal> CATHODIC_FACTOR = TOPIC.add(Input.number("cathodic-factor", Measure.FACTOR)
             .usually(any -> Usual.of("0.1", "1", Slip.PERCENT))
             .blamedFor(Subject.CATHODIC_FACTOR));
 

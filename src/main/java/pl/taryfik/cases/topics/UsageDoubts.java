@@ -39,7 +39,7 @@ final class UsageDoubts {
 
     /** One zone may be next to nothing, but all together seldom are. */
     private static void questionSum(Interview in, List<Zone> zones, Usual usual) {
-        List<Input> parts = zones.stream().map(UsageInputs.KWH::of).toList();
+        List<Input<?>> parts = zones.stream().<Input<?>>map(UsageInputs.KWH::of).toList();
         BigDecimal sum = Decimals.sum(
                 parts.stream().flatMap(part -> figure(in, part).stream()).toList());
         if (!usual.contains(sum)
@@ -50,8 +50,8 @@ final class UsageDoubts {
     }
 
     private static void questionReadings(Interview in, Zone zone, CustomerSize size) {
-        Input opening = UsageInputs.OPENING.of(zone);
-        Input closing = UsageInputs.CLOSING.of(zone);
+        Input<?> opening = UsageInputs.OPENING.of(zone);
+        Input<?> closing = UsageInputs.CLOSING.of(zone);
         BigDecimal first = figure(in, opening).orElse(null);
         BigDecimal last = figure(in, closing).orElse(null);
         if (first == null || last == null) {
@@ -81,7 +81,7 @@ final class UsageDoubts {
         return Decimals.trimmed(value.movePointRight(Typed.mayHoldThousands(typed) ? 3 : 0), 6);
     }
 
-    private static Optional<BigDecimal> figure(Interview in, Input input) {
+    private static Optional<BigDecimal> figure(Interview in, Input<?> input) {
         return in.answers()
                 .question(input.key())
                 .flatMap(question -> input.measure().figure(question.text()));

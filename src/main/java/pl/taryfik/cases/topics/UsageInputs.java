@@ -37,34 +37,34 @@ import pl.taryfik.cases.input.Topic;
 /** The period and the consumption, in whichever way they are given. */
 public final class UsageInputs {
     static final Topic TOPIC = new Topic(Section.USAGE);
-    public static final Input USAGE = TOPIC.add(Input.choice("usage", UsageMode.values())
+    public static final Input<UsageMode> USAGE = TOPIC.add(Input.choice("usage", UsageMode.values())
             .orElse(UsageMode.KWH)
             .shownAs(Input.Look.SEGMENTS)
             .withoutOption());
-    public static final Input FROM = TOPIC.add(Input.date("from"));
-    public static final Input TO = TOPIC.add(Input.date("to"));
-    public static final Input PROFILE_FROM =
+    public static final Input<LocalDate> FROM = TOPIC.add(Input.date("from"));
+    public static final Input<LocalDate> TO = TOPIC.add(Input.date("to"));
+    public static final Input<LocalDate> PROFILE_FROM =
             TOPIC.add(Input.date("profile-from").withoutOption().blamedFor(Subject.METERED_PERIOD));
-    public static final Input PROFILE_TO = TOPIC.add(Input.date("profile-to").withoutOption());
-    public static final Input KWH = TOPIC.add(Input.number("kwh", Measure.KWH)
+    public static final Input<LocalDate> PROFILE_TO = TOPIC.add(Input.date("profile-to").withoutOption());
+    public static final Input<BigDecimal> KWH = TOPIC.add(Input.number("kwh", Measure.KWH)
             .byItem()
             .usually(CustomerSize::part)
             .blamedFor(Subject.ZONE_VALUE));
-    public static final Input OPENING = TOPIC.add(reading("opening"));
-    public static final Input CLOSING = TOPIC.add(reading("closing").blamedFor(Subject.CLOSING_READING));
-    public static final Input MULTIPLIER = TOPIC.add(Input.number("multiplier", Measure.FACTOR)
+    public static final Input<BigDecimal> OPENING = TOPIC.add(reading("opening"));
+    public static final Input<BigDecimal> CLOSING = TOPIC.add(reading("closing").blamedFor(Subject.CLOSING_READING));
+    public static final Input<BigDecimal> MULTIPLIER = TOPIC.add(Input.number("multiplier", Measure.FACTOR)
             .aboveZero()
             .usually(size -> Usual.of("1", size.household() ? "200" : "1000000"))
             .blamedFor(Subject.MULTIPLIER));
-    public static final Input DIGITS =
+    public static final Input<BigDecimal> DIGITS =
             TOPIC.add(Input.number("digits", Measure.COUNT).atMost(12).blamedFor(Subject.REGISTER_DIGITS));
-    public static final Input ESTIMATE =
+    public static final Input<BigDecimal> ESTIMATE =
             TOPIC.add(Input.number("estimate", Measure.KWH).usually(CustomerSize::yearly));
 
     // Apart from FROM and TO, which an estimate's case may still hold from the readings typed before it.
-    public static final Input ESTIMATE_FROM =
+    public static final Input<LocalDate> ESTIMATE_FROM =
             TOPIC.add(Input.date("estimate-from").withoutOption());
-    public static final Input ESTIMATE_TO = TOPIC.add(Input.date("estimate-to").withoutOption());
+    public static final Input<LocalDate> ESTIMATE_TO = TOPIC.add(Input.date("estimate-to").withoutOption());
 
     private static final int MOST_YEARS = 30;
 
@@ -76,7 +76,7 @@ public final class UsageInputs {
     private UsageInputs() {}
 
     // A register's state can be anything, so it is the advance that is questioned.
-    private static Input reading(String id) {
+    private static Input<BigDecimal> reading(String id) {
         return Input.number(id, Measure.KWH).byItem().shownAs(Input.Look.HALF).usually(any -> null);
     }
 
@@ -121,17 +121,17 @@ public final class UsageInputs {
     }
 
     /** The input that holds the last day of a period without meter data. */
-    static Input lastDay(Interview in) {
+    static Input<?> lastDay(Interview in) {
         return in.typed(USAGE).equalsIgnoreCase(UsageMode.ESTIMATE.id()) && hasEstimateDates(in) ? ESTIMATE_TO : TO;
     }
 
-    private static @Nullable DateRange typedPeriod(Interview in, Input first, Input last) {
+    private static @Nullable DateRange typedPeriod(Interview in, Input<?> first, Input<?> last) {
         LocalDate from = in.required(first, in.date(first), LocalDate.MIN);
         LocalDate to = in.required(last, in.date(last), LocalDate.MIN);
         return from.equals(LocalDate.MIN) || to.equals(LocalDate.MIN) ? null : range(in, from, to, last);
     }
 
-    private static @Nullable DateRange range(Interview in, LocalDate from, LocalDate to, Input last) {
+    private static @Nullable DateRange range(Interview in, LocalDate from, LocalDate to, Input<?> last) {
         if (to.isAfter(from.plusYears(MOST_YEARS))) {
             in.fail(last, InputException.tooLarge("input.period-too-large", MOST_YEARS));
             return null;

@@ -18,7 +18,7 @@ public final class CaseRows implements QuestionRows.Host {
     }
 
     /** A row that stays in step with the case. The input is typed or ticked, since it is given no list to pick from. */
-    public FormRow row(Input input) {
+    public FormRow row(Input<?> input) {
         CaseModel model = context.model();
         context.watch(() -> updated(input), model.evaluationProperty(), model.analysisFaultsProperty());
         return updated(input);
@@ -29,7 +29,7 @@ public final class CaseRows implements QuestionRows.Host {
     }
 
     @Override
-    public void type(Input input, String text) {
+    public void type(Input<?> input, String text) {
         context.model().set(input.key(), text);
     }
 

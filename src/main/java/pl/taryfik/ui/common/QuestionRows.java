@@ -34,7 +34,7 @@ public final class QuestionRows {
 
     /** Where the answers go, and what is found in them. */
     public interface Host {
-        void type(Input input, String text);
+        void type(Input<?> input, String text);
 
         void mend(Query.Mend mend);
 
@@ -66,7 +66,7 @@ public final class QuestionRows {
     }
 
     /** The rows, up to date; {@code after} gives what else stands beneath a question. */
-    public List<Node> of(List<Question> questions, Function<Input, List<Node>> after) {
+    public List<Node> of(List<Question> questions, Function<Input<?>, List<Node>> after) {
         List<Node> nodes = new ArrayList<>();
         Region left = null;
         for (Question question : questions) {
@@ -86,7 +86,7 @@ public final class QuestionRows {
     }
 
     Region row(Question question) {
-        Input input = question.input();
+        Input<?> input = question.input();
         String label = texts.of(input.label());
         Line line = lines.computeIfAbsent(
                 new Shape(input.key(), input.kind(), input.look(), label), any -> line(question, label));
@@ -107,7 +107,7 @@ public final class QuestionRows {
     }
 
     private Line line(Question first, String label) {
-        Input input = first.input();
+        Input<?> input = first.input();
         if (input.look() == Input.Look.NOTE) {
             return new Line(Widgets.paragraph(label, Styles.TEXT_MUTED, Styles.TEXT_SMALL), question -> {});
         } else if (input.look() == Input.Look.HEADING) {
@@ -138,7 +138,7 @@ public final class QuestionRows {
         return typing(input, label);
     }
 
-    private Line typing(Input input, String label) {
+    private Line typing(Input<?> input, String label) {
         TextInputControl control;
         FormRow row;
         if (input.look() == Input.Look.PARAGRAPH) {
@@ -187,13 +187,13 @@ public final class QuestionRows {
         }
     }
 
-    private void type(Input input, String text) {
+    private void type(Input<?> input, String text) {
         if (!showing) {
             host.type(input, text);
         }
     }
 
-    private FormRow formRow(Input input, String label, Region control) {
+    private FormRow formRow(Input<?> input, String label, Region control) {
         control.setId(idPrefix + nodeId(input.key()));
         return new FormRow(
                 label, labelWidth, control, texts.find(input.message("help")).orElse(""));
@@ -204,7 +204,7 @@ public final class QuestionRows {
         return key.replaceAll("[^A-Za-z0-9-]", "-");
     }
 
-    private TextField textField(Input input) {
+    private TextField textField(Input<?> input) {
         TextField field = switch (input.kind()) {
             case DATE -> Inputs.date(texts);
             case NUMBER -> Inputs.number(texts.of(input.measure()));

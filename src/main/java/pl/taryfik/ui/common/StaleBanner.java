@@ -49,7 +49,7 @@ public final class StaleBanner extends HBox {
     }
 
     /** The input's name, with its zone where it has one. */
-    private String name(Input input) {
+    private String name(Input<?> input) {
         String item = input.key().substring(input.key().lastIndexOf('.') + 1);
         Optional<Zone> zone =
                 input.keyed() ? context.model().library().catalog().zone(item) : Optional.empty();

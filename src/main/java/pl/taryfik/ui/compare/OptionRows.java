@@ -35,7 +35,7 @@ final class OptionRows extends VBox {
         this.add = Widgets.link(context.text("compare.add"), viewModel::add);
         add.setId("add-option");
         HBox titles = Widgets.row(number(""));
-        for (Input field : List.of(TariffInputs.SALE, TariffInputs.DISTRIBUTION, TariffInputs.GROUP)) {
+        for (Input<?> field : List.of(TariffInputs.SALE, TariffInputs.DISTRIBUTION, TariffInputs.GROUP)) {
             titles.getChildren()
                     .add(column(Widgets.label(
                             context.text("field.label." + field.id()), Styles.TEXT_MUTED, Styles.TEXT_SMALL)));
@@ -92,7 +92,7 @@ final class OptionRows extends VBox {
             getChildren().addAll(number((index + 1) + "."), column(sale), column(distribution), column(group), end);
         }
 
-        private Picker picker(int index, Input field) {
+        private Picker picker(int index, Input<?> field) {
             Picker picker = new Picker(value -> viewModel.pick(index, field, value));
             picker.setPatient(field.equals(TariffInputs.SALE));
             picker.setId("option-" + (index + 1) + "-" + field.id());

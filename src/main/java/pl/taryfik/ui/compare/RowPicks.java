@@ -14,7 +14,7 @@ final class RowPicks {
     private final OwnPicks picks = new OwnPicks();
     private final Map<String, String> areaByOperator = new HashMap<>();
 
-    Option pick(Library library, Option option, Input field, String value) {
+    Option pick(Library library, Option option, Input<?> field, String value) {
         areaByOperator.put(option.distribution(), field.equals(TariffInputs.AREA) ? value : option.area());
         Option picked = picks.pick(library, CaseSheet.EMPTY.withContract(option), field, value)
                 .option();

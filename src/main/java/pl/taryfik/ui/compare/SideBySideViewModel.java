@@ -99,7 +99,7 @@ final class SideBySideViewModel {
         edit(list -> list.remove(index));
     }
 
-    void pick(int index, Input field, String value) {
+    void pick(int index, Input<?> field, String value) {
         Option picked = picks.computeIfAbsent(index, any -> new RowPicks())
                 .pick(model.library(), options.get(index), field, value);
         edit(list -> list.set(index, picked));

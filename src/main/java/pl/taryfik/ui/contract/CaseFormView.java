@@ -101,7 +101,7 @@ public final class CaseFormView extends VBox {
                 update, context.model().evaluationProperty(), context.model().analysisFaultsProperty());
     }
 
-    private List<Node> beneath(Input input) {
+    private List<Node> beneath(Input<?> input) {
         if (input.equals(UsageInputs.USAGE) && context.model().sheet().mode() == UsageMode.PROFILE) {
             profilePane = profilePane == null ? new ProfilePane(context) : profilePane;
             return List.of(profilePane);

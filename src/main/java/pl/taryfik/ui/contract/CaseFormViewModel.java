@@ -55,7 +55,7 @@ final class CaseFormViewModel implements QuestionRows.Host {
     }
 
     @Override
-    public void type(Input input, String text) {
+    public void type(Input<?> input, String text) {
         boolean usual = model.sheet().get(input).isEmpty()
                 && input.fallback() instanceof Identified constant
                 && constant.id().equals(text);
@@ -132,7 +132,7 @@ final class CaseFormViewModel implements QuestionRows.Host {
         Map<String, String> pins = new HashMap<>();
         Map<String, String> firms = new HashMap<>();
         List<String> names = new ArrayList<>();
-        for (Input half : List.of(TariffInputs.DISTRIBUTION, TariffInputs.SALE)) {
+        for (Input<?> half : List.of(TariffInputs.DISTRIBUTION, TariffInputs.SALE)) {
             String id = model.sheet().get(half);
             Tariff tariff = offers.tariff(id).orElse(null);
             if (tariff != null && catalog.firm(id).isPresent()) {

@@ -100,7 +100,7 @@ final class DeskViewModel implements QuestionRows.Host {
     }
 
     @Override
-    public void type(Input input, String text) {
+    public void type(Input<?> input, String text) {
         change(form -> form.with(Map.of(input.key(), text)));
         recallMarketPrice();
     }

@@ -216,7 +216,7 @@ final class PayoffViewModel implements QuestionRows.Host {
     }
 
     @Override
-    public void type(Input input, String text) {
+    public void type(Input<?> input, String text) {
         boolean usual =
                 input.fallback() instanceof Identified constant && constant.id().equals(text);
         model.set(input.key(), usual ? "" : text);

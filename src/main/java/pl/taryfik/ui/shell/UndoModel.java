@@ -114,13 +114,13 @@ final class UndoModel {
                         .count();
     }
 
-    private Optional<Input> input(String key, CaseSheet sheet) {
+    private Optional<Input<?>> input(String key, CaseSheet sheet) {
         return key.startsWith(PageInputs.DESK.key(""))
                 ? Desk.of(model.library(), sheet).input(key)
                 : Topics.find(key);
     }
 
-    private static boolean isTyped(Input field) {
+    private static boolean isTyped(Input<?> field) {
         return field.kind() != Input.Kind.CHOICE && field.kind() != Input.Kind.FLAG;
     }
 

@@ -295,7 +295,7 @@ final class TariffsViewModel {
                 InputException::reason);
     }
 
-    private Optional<Tariff> inCase(Input half) {
+    private Optional<Tariff> inCase(Input<?> half) {
         return catalog().find(model.sheet().get(half));
     }
 

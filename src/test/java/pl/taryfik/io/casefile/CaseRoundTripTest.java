@@ -71,7 +71,7 @@ class CaseRoundTripTest {
         CaseSheet billable = RandomCases.withProfile(random, 3);
         Map<String, String> values = new HashMap<>(billable.values());
         for (int left = random.nextInt(6); left > 0; left--) {
-            Input field = RandomCases.any(random, Topics.INPUTS);
+            Input<?> field = RandomCases.any(random, Topics.INPUTS);
             values.put(field.keyed() ? field.key("a:b:G12.day") : field.id(), RandomCases.any(random, TYPED));
         }
         MeterData meter = new MeterData(

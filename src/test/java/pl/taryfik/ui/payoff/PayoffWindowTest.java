@@ -56,7 +56,7 @@ class PayoffWindowTest extends WindowTest {
         waitUntil(() -> verdict.getText().replace('\u00a0', ' ').startsWith(start));
     }
 
-    private String typed(Input input) {
+    private String typed(Input<?> input) {
         return workspace.model().sheet().get(input);
     }
 
