@@ -18,14 +18,17 @@ import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.input.Values;
 import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.TariffInputs;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.cases.topics.UsageMode;
 
 /**
- * A case exactly as typed, so that nothing is lost while it cannot be read. Values are keyed by {@link Input}.
+ * A case exactly as typed, for the form, undo and the saved file. Texts are keyed by {@link Input}. Everything else works
+ * on the {@link Case} that it is {@linkplain #read read} into.
  *
  * @param earlier another case, kept to explain how the bill has changed since
  * @param prices the market prices at hand, which may reach beyond the period
@@ -63,7 +66,17 @@ public record CaseSheet(
         return new CaseSheet(values, null, List.of(), null);
     }
 
-    /** The text of a field; empty where nothing is typed. */
+    /** The one way from a case back to text. */
+ public static CaseSheet of(Case read) {
+  return new CaseSheet(read.values().written(), read.meter(), read.extras(), read.earlier() == null ? null : of(read.earlier()), read.prices(), read.invoice());
+ }
+
+ /** Never throws: a text that cannot be read stops only the results that need it. */
+ public Case read() {
+  return new Case(Values.read(values, Topics::find), meter, extras, earlier == null ? null : earlier.read(), prices, invoice);
+ }
+
+ /** The text of a field; empty where nothing is typed. */
     public String get(String key) {
         return values.getOrDefault(key, "");
     }

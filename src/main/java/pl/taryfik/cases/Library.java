@@ -1,9 +1,6 @@
 package pl.taryfik.cases;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import pl.taryfik.calc.billing.Bill;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
@@ -20,7 +17,7 @@ import pl.taryfik.cases.topics.Offers;
 import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
 
-/** The reference data that cases are read against. */
+/** The reference data that cases are read against. A method that takes a sheet only reads it first. */
 public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
     public Billing billing() {
         return new Billing(catalog.statutes());
@@ -34,28 +31,26 @@ public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
         return new Library(catalog.with(tariff), typicalDays, desk);
     }
 
-    /** What the window asks of a sheet; a value that it does not ask for is ignored. */
-    public BillForm form(CaseSheet sheet) {
-        return ask(Interview::lenient, sheet);
+    /** What the window asks of a case; a value that it does not ask for is ignored. */
+    public BillForm form(Case read) {
+        return ask(Interview.lenient(read.values()), read);
     }
 
-    /** Reads every value on the sheet, so that one that the contract has no use for is refused. */
-    public BillForm strictForm(CaseSheet sheet) {
-        return ask(Interview::strict, sheet);
+    /** Counts every value of the case, so that one that the contract has no use for is refused. */
+    public BillForm strictForm(Case read) {
+        return ask(Interview.strict(read.values()), read);
     }
 
-    private BillForm ask(Function<Map<String, String>, Interview> pass, CaseSheet sheet) {
-        // Hashed, since each of a hundred questions looks itself up.
-        Interview in = pass.apply(new LinkedHashMap<>(sheet.values()));
-        return BillForm.ask(in, catalog, typicalDays, sheet.meter(), sheet.prices(), sheet.extras());
+    private BillForm ask(Interview in, Case read) {
+        return BillForm.ask(in, catalog, typicalDays, read.meter(), read.prices(), read.extras());
     }
 
-    public BillRequest request(CaseSheet sheet) {
-        return strictForm(sheet).request();
+    public BillRequest request(Case read) {
+        return strictForm(read).request();
     }
 
-    public Bill bill(CaseSheet sheet) {
-        BillForm form = strictForm(sheet);
+    public Bill bill(Case read) {
+        BillForm form = strictForm(read);
         return bill(form, form.request());
     }
 
@@ -64,28 +59,56 @@ public record Library(Catalog catalog, TypicalDays typicalDays, DeskData desk) {
         return billing().bill(request).noting(form.answers().doubts(other -> false));
     }
 
-    /** The bill of what the window would ask of a sheet; empty where there is none. */
-    public Optional<Bill> tryBill(CaseSheet sheet) {
+    /** The bill of what the window would ask of a case; empty where there is none. */
+    public Optional<Bill> tryBill(Case read) {
         try {
-            return Optional.of(billing().bill(form(sheet).request()));
+            return Optional.of(billing().bill(form(read).request()));
         } catch (InputException e) {
             return Optional.empty();
         }
     }
 
-    public Offers offers(CaseSheet sheet) {
-        return Offers.of(catalog, Interview.strict(sheet.values()), sheet.meter());
+    public Offers offers(Case read) {
+        return Offers.of(catalog, Interview.strict(read.values()), read.meter());
     }
 
     /** Whether the case's own bill depends on market prices. */
-    public boolean needsPrices(CaseSheet sheet) {
-        return sheet.has(ProsumerInputs.PROSUMER)
-                || sheet.has(DynamicInputs.SALE_MARGIN)
-                || sheet.has(PlanInputs.ROOF_KWP)
-                || catalog.find(sheet.option().sale()).filter(Tariff::dynamic).isPresent();
+    public boolean needsPrices(Case read) {
+        return read.has(ProsumerInputs.PROSUMER)
+                || read.has(DynamicInputs.SALE_MARGIN)
+                || read.has(PlanInputs.ROOF_KWP)
+                || catalog.find(read.option().sale()).filter(Tariff::dynamic).isPresent();
     }
 
-    /** The sheet without the values left over from other tariffs and groups. */
+    /** The case without the values left over from other tariffs and groups. */
+    public Case relevant(Case read) {
+        return read.withValues(read.values().retaining(form(read)::asks));
+    }
+
+    public BillForm form(CaseSheet sheet) {
+        return form(sheet.read());
+    }
+
+    public BillForm strictForm(CaseSheet sheet) {
+        return strictForm(sheet.read());
+    }
+
+    public BillRequest request(CaseSheet sheet) {
+        return request(sheet.read());
+    }
+
+    public Bill bill(CaseSheet sheet) {
+        return bill(sheet.read());
+    }
+
+    public Offers offers(CaseSheet sheet) {
+        return offers(sheet.read());
+    }
+
+    public boolean needsPrices(CaseSheet sheet) {
+        return needsPrices(sheet.read());
+    }
+
     public CaseSheet relevant(CaseSheet sheet) {
         return sheet.retaining(form(sheet)::asks);
     }

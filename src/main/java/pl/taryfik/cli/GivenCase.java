@@ -10,6 +10,7 @@ import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.invoice.Invoice;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
@@ -82,9 +83,8 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
                 arguments.without(Stream.concat(Stream.of(ProfileOptions.PROFILE), ProfileOptions.READING.stream())
                         .toList());
         // An own price is given by zone, and only the invoice tells the group.
-        CaseSheet overruling = sheet.retaining(
-                key -> !key.startsWith(PriceInputs.SALE_PRICE.id()) && !key.equals(PriceInputs.OWN_PRICE.id()));
-        CaseSheet filled = CaseOptions.read(typed, Filling.of(library(), invoice, overruling), library());
+        Case overruling = sheet.read().without(PriceInputs.SALE_PRICE, PriceInputs.OWN_PRICE);
+        CaseSheet filled = CaseOptions.read(typed, CaseSheet.of(Filling.of(library(), invoice, overruling)), library());
         try {
             library().bill(filled);
         } catch (InputException e) {

@@ -1,5 +1,7 @@
 package pl.taryfik.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -65,7 +67,7 @@ record InvoiceBatch(Arguments arguments, Terminal terminal) {
 
     private Row row(String name, GivenCase filled) {
         InvoiceOutput output =
-                new InvoiceOutput(terminal, filled, Audit.of(filled.library(), filled.sheet()), List.of());
+                new InvoiceOutput(terminal, filled, Audit.of(filled.library(), filled.sheet().read()), List.of());
         Stream<String> warnings = output.notices().stream()
                 .filter(notice -> notice.level() == Notice.Level.WARNING)
                 .map(terminal.texts()::of);

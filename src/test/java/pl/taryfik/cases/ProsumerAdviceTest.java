@@ -35,7 +35,6 @@ import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.desk.DeskRun;
 import pl.taryfik.cases.desk.Quote;
 import pl.taryfik.cases.invoice.Audit;
-import pl.taryfik.cases.invoice.InvoiceCause;
 import pl.taryfik.testing.Cases;
 
 class ProsumerAdviceTest {
@@ -208,8 +207,8 @@ class ProsumerAdviceTest {
                 Cases.check(march, Total.GROSS, bill.gross().minus(money("112.52"))),
                 Cases.check(march, Total.DEPOSIT, money("-112.52")))) {
             assertThat(typed.causes())
-                    .extracting(InvoiceCause::changes)
-                    .containsExactly(Map.of("issued", "2025-05-01"));
+                    .extracting(cause -> cause.changes().written())
+                    .containsExactly(Map.of("issued", "01.05.2025"));
         }
     }
 

@@ -41,7 +41,7 @@ public final class Cases {
 
     /** The audit of a case against an invoice of which one total has been typed. */
     public static Audit check(CaseSheet sheet, Total total, Money amount) {
-        return Audit.of(LIBRARY, sheet.withInvoice(total.set(Invoice.BLANK, amount)));
+        return Audit.of(LIBRARY, sheet.withInvoice(total.set(Invoice.BLANK, amount)).read());
     }
 
     public static Bill bill(String pairs) {

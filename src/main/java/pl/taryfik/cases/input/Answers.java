@@ -15,7 +15,10 @@ import pl.taryfik.calc.core.Notice;
 /** What one pass through a form has asked and found. */
 public final class Answers {
     final Map<String, String> typed;
-    final boolean strict;
+    /** What has been read of those texts already. */
+ final Map<String, Object> read;
+
+ final boolean strict;
     final Map<String, Question> questions = new LinkedHashMap<>();
     final Map<String, InputException> faults = new LinkedHashMap<>();
     final Map<String, Query> queries = new LinkedHashMap<>();
@@ -23,8 +26,9 @@ public final class Answers {
     /** The keys that the result does not depend on, so that their faults do not stop it. */
     final Set<String> aside = new HashSet<>();
 
-    Answers(Map<String, String> typed, boolean strict) {
-        this.typed = typed;
+    Answers(Map<String, String> typed, Map<String, Object> read, boolean strict) {
+ this.typed = typed;
+ this.read = read;
         this.strict = strict;
     }
 

@@ -359,7 +359,7 @@ public final class Input<T> implements Cloneable {
     }
 
     /** The text that a user would type for a value, and that {@link #value} reads back. */
-    static String written(Object value) {
+    public static String written(Object value) {
         if (value instanceof BigDecimal figure) {
             return Query.typed(figure);
         } else if (value instanceof LocalDate day) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,15 +43,28 @@ public final class Interview {
 
     /** As in the window: a value that is not asked for is kept, but does not count. */
     public static Interview lenient(Map<String, String> typed) {
-        return new Interview(new Answers(typed, false), true, false, null);
+        return new Interview(new Answers(typed, Map.of(), false), true, false, null);
     }
 
     /** As on the command line: every value counts, so that the calculation can refuse one that it has no use for. */
     public static Interview strict(Map<String, String> typed) {
-        return new Interview(new Answers(typed, true), true, false, null);
+        return new Interview(new Answers(typed, Map.of(), true), true, false, null);
     }
 
-    /** For questions that are asked only where the condition holds. */
+    public static Interview lenient(Values values) {
+ return over(values, false);
+}
+
+public static Interview strict(Values values) {
+ return over(values, true);
+}
+
+private static Interview over(Values values, boolean strict) {
+ // Hashed, since each of a hundred questions looks itself up.
+ return new Interview(new Answers(new LinkedHashMap<>(values.written()), values.readable(), strict), true, false, null);
+}
+
+/** For questions that are asked only where the condition holds. */
     public Interview when(boolean condition) {
         return condition || !wanted ? this : new Interview(answers, false, aside, section);
     }
@@ -67,7 +81,7 @@ public final class Interview {
 
     /** A strict pass of its own over the same values. */
     public Interview anew() {
-        return strict(answers.typed);
+        return new Interview(new Answers(answers.typed, answers.read, true), true, false, null);
     }
 
     /** The keys that hold a value and have not been asked for. */
@@ -97,11 +111,11 @@ public final class Interview {
     }
 
     public @Nullable BigDecimal number(Input<?> input) {
-        return ask(input, NO_PICKS, input::readNumber);
+        return ask(input, NO_PICKS, known(input, BigDecimal.class, input::readNumber));
     }
 
     public @Nullable Integer count(Input<?> input) {
-        return ask(input, NO_PICKS, text -> input.readNumber(text).intValueExact());
+        return ask(input, NO_PICKS, known(input, BigDecimal.class, input::readNumber).andThen(BigDecimal::intValueExact));
     }
 
     public BigDecimal required(Input<?> input) {
@@ -149,7 +163,7 @@ public final class Interview {
     }
 
     public @Nullable LocalDate date(Input<?> input) {
-        return ask(input, NO_PICKS, text -> Typed.date(input.key(), text));
+        return ask(input, NO_PICKS, known(input, LocalDate.class, text -> Typed.date(input.key(), text)));
     }
 
     /** Free text, or what {@code reading} makes of it. */
@@ -173,7 +187,7 @@ public final class Interview {
                         .filter(offered)
                         .map(each -> Pick.of(each))
                         .toList(),
-                text -> input.readPick(text, List.of(type.getEnumConstants()), each -> each.id()));
+                known(input, type, text -> input.readPick(text, List.of(type.getEnumConstants()), each -> each.id())));
     }
 
     public <T> @Nullable T choice(Input<?> input, List<T> offered, Function<T, Pick> naming) {
@@ -322,7 +336,13 @@ public final class Interview {
         return answers.strict;
     }
 
-    private boolean counts() {
+    /** A text is read only where its value is not at hand. */
+private <T> Function<String, T> known(Input<?> input, Class<T> type, Function<String, T> reading) {
+ Object value = answers.read.get(input.key());
+ return type.isInstance(value) ? any -> type.cast(value) : reading;
+}
+
+private boolean counts() {
         return wanted || answers.strict;
     }
 }

@@ -24,13 +24,13 @@ import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.calc.invoice.Verdict;
 import pl.taryfik.calc.invoice.WrongKwh;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
 
 /**
  * The verdict on the invoice that a case holds, whether it was read from a file or typed in, whole or in part.
  *
- * @param sheet the case on the invoice's own days
+ * @param held the case on the invoice's own days
  * @param bill null where the case cannot be billed
  * @param findings one for each charge and zone, and the VAT's; where no tariff covers the days, by the nearest one
  * @param causes other facts of the case under which what differs would be right
@@ -38,7 +38,7 @@ import pl.taryfik.cases.Library;
  * @param checked what the verdict covers; empty where it rests on a total alone
  */
 public record Audit(
-        CaseSheet sheet,
+        Case held,
         Invoice invoice,
         @Nullable Bill bill,
         List<Finding> findings,
@@ -48,8 +48,8 @@ public record Audit(
         List<Notice> notices) {
 
     /** A case without an invoice is checked against a blank one. */
-    public static Audit of(Library library, CaseSheet sheet) {
-        return Auditor.audit(library, sheet);
+    public static Audit of(Library library, Case held) {
+        return Auditor.audit(library, held);
     }
 
     public PrintedBill printed() {

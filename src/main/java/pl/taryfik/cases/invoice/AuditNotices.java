@@ -44,13 +44,12 @@ import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.whatif.Year;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.topics.ChangeInputs;
 import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.cases.topics.OpeningInputs;
-import pl.taryfik.cases.topics.PageInputs;
 import pl.taryfik.cases.topics.PriceInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
 import pl.taryfik.cases.topics.SupplyInputs;
@@ -58,7 +57,7 @@ import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.UsageMode;
 
 /** What a reader of the verdict should know besides it. */
-record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill) {
+record AuditNotices(Library library, Case held, Invoice invoice, Bill bill) {
     private PrintedBill printed() {
         return invoice.printed();
     }
@@ -89,7 +88,7 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
         Map<Zone, BigDecimal> metered = new PrintedUse(
                         library.catalog(), List.copyOf(bill.kwh().keySet()))
                 .byZone(invoice.stated().metered());
-        return sheet.mode() == UsageMode.REGISTERS
+        return held.mode() == UsageMode.REGISTERS
                 || (metered.keySet().equals(bill.kwh().keySet())
                         && metered.entrySet().stream().allMatch(reading -> {
                             BigDecimal more = requireNonNull(bill.kwh().get(reading.getKey()))
@@ -195,7 +194,7 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
         BigDecimal yearly = printed().yearlyKwh();
         Money charged = net(bill, Set.of(Charge.CAPACITY, Charge.TRANSITIONAL));
         return Optional.ofNullable(yearly)
-                .flatMap(kwh -> library.tryBill(sheet.with(SupplyInputs.ANNUAL_KWH, Query.typed(kwh))))
+                .flatMap(kwh -> library.tryBill(held.with(SupplyInputs.ANNUAL_KWH, kwh)))
                 .map(other -> charged.minus(net(other, Set.of(Charge.CAPACITY, Charge.TRANSITIONAL))))
                 .filter(more -> more.signum() != 0)
                 .map(more -> Notice.warning(
@@ -209,17 +208,15 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
         if (bill.lines().stream().noneMatch(BillLine::contractual)) {
             return Optional.empty();
         }
-        String seller = sheet.has(TariffInputs.SALE)
-                ? sheet.get(TariffInputs.SALE)
+        String seller = held.has(TariffInputs.SALE)
+                ? held.text(TariffInputs.SALE)
                 : library.catalog()
-                        .usualSeller(sheet.get(TariffInputs.DISTRIBUTION))
+                        .usualSeller(held.text(TariffInputs.DISTRIBUTION))
                         .orElse("");
-        CaseSheet regulated = sheet.with(Map.of(
-                        TariffInputs.SALE.id(), seller, PriceInputs.OWN_PRICE.id(), "", PriceInputs.SALE_FEE.id(), ""))
-                .retaining(key -> !key.startsWith(PriceInputs.SALE_PRICE.key("")));
+        Case regulated = held.with(TariffInputs.SALE, seller).without(PriceInputs.OWN_PRICE, PriceInputs.SALE_FEE, PriceInputs.SALE_PRICE);
         // By days, so that a month's fee counts twelve times in the year.
-        Function<CaseSheet, Optional<Bill>> byDays =
-                each -> library.tryBill(each.with(ConventionInputs.PART_MONTHS, PartMonths.DAYS.id()));
+        Function<Case, Optional<Bill>> byDays =
+                each -> library.tryBill(each.with(ConventionInputs.PART_MONTHS, PartMonths.DAYS));
         Optional<Bill> tariff =
                 byDays.apply(regulated).filter(other -> other.contract().sale() != null);
         if (tariff.isEmpty()) {
@@ -227,7 +224,7 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
         }
         Set<Charge> sold = Set.of(Charge.ENERGY, Charge.TRADE_FEE);
         Money excise = bill.ledger() == null ? Money.sum(printed().of(Charge.EXCISE), PrintedRow::net) : Money.ZERO;
-        Money more = net(byDays.apply(sheet).orElse(bill), sold).plus(excise).minus(net(tariff.get(), sold));
+        Money more = net(byDays.apply(held).orElse(bill), sold).plus(excise).minus(net(tariff.get(), sold));
         Saving yearly = yearlyExtra(regulated, sold, excise);
         String name = requireNonNull(tariff.get().contract().sale()).chosen().name();
         if (more.signum() > 0 && tariff.get().has(Caveat.UNDER_CAP)) {
@@ -244,9 +241,9 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
     }
 
     /** What a year of this use costs beyond the regulated tariff, with VAT. */
-    private Saving yearlyExtra(CaseSheet regulated, Set<Charge> sold, Money excise) {
+    private Saving yearlyExtra(Case regulated, Set<Charge> sold, Money excise) {
         Year year = Year.of(
-                library.billing(), library.typicalDays(), library.form(sheet).request());
+                library.billing(), library.typicalDays(), library.form(held).request());
         BillRequest request = year.request();
         // Days that were filled in have no rates of their own.
         LocalDate ratesOn =
@@ -300,11 +297,11 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
         facts.put(
                 TariffInputs.GROUP,
                 () -> Message.of("invoice.cause.group", bill.contract().group()));
-        facts.put(SupplyInputs.PHASES, () -> Message.of("invoice.cause.phases", sheet.get(SupplyInputs.PHASES)));
-        facts.put(SupplyInputs.POWER, () -> Message.of("audit.fact.power", sheet.get(SupplyInputs.POWER)));
+        facts.put(SupplyInputs.PHASES, () -> Message.of("invoice.cause.phases", requireNonNull(held.get(SupplyInputs.PHASES))));
+        facts.put(SupplyInputs.POWER, () -> Message.of("audit.fact.power", requireNonNull(held.get(SupplyInputs.POWER))));
         facts.put(
                 SupplyInputs.BILLING_MONTHS,
-                () -> Message.of("invoice.cause.billing-months", sheet.get(SupplyInputs.BILLING_MONTHS)));
+                () -> Message.of("invoice.cause.billing-months", requireNonNull(held.get(SupplyInputs.BILLING_MONTHS))));
         facts.put(SupplyInputs.REMOTE_READING, () -> Message.of("bill.when.remote"));
         new Needs(bill.contract())
                 .annualBands().stream()
@@ -318,16 +315,15 @@ record AuditNotices(Library library, CaseSheet sheet, Invoice invoice, Bill bill
                 () -> Message.of(
                         "audit.fact.large",
                         library.catalog().statutes().prosumers().bank().largeAboveKw()));
-        facts.put(OpeningInputs.DEPOSIT, () -> Message.of("audit.fact.deposit", sheet.get(OpeningInputs.DEPOSIT)));
+        facts.put(OpeningInputs.DEPOSIT, () -> Message.of("audit.fact.deposit", requireNonNull(held.get(OpeningInputs.DEPOSIT))));
         return facts.entrySet().stream()
                 .filter(fact -> isInferred(fact.getKey()))
                 .map(fact -> fact.getValue().get())
                 .toList();
     }
 
-    /** A value that the user has changed since is no longer inferred. */
     private boolean isInferred(Input<?> input) {
-        return sheet.has(input) && sheet.get(input).equals(sheet.get(PageInputs.INFERRED.key(input.id())));
+        return Inferred.holds(held, input);
     }
 
     private static Money net(Bill bill, Set<Charge> charges) {

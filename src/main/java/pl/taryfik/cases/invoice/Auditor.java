@@ -25,9 +25,11 @@ import pl.taryfik.calc.invoice.PrintedBill;
 import pl.taryfik.calc.invoice.RowCheck;
 import pl.taryfik.calc.invoice.Total;
 import pl.taryfik.calc.invoice.VatCheck;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Edits;
 import pl.taryfik.cases.input.Input;
+import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.ChangeInputs;
 import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.cases.topics.TariffInputs;
@@ -36,7 +38,7 @@ import pl.taryfik.cases.topics.Topics;
 /** Sets one invoice against the bill of its case, and decides what may be said of it. */
 final class Auditor {
     private final Library library;
-    private final CaseSheet sheet;
+    private final Case held;
     private final Invoice invoice;
     private final BillRequest request;
     private final Bill bill;
@@ -47,9 +49,9 @@ final class Auditor {
     /** For each cause that was tried, the charges and totals that would still be wrong. */
     private final Map<InvoiceCause, Set<Identified>> wrongUnder = new LinkedHashMap<>();
 
-    private Auditor(Library library, CaseSheet sheet, Invoice invoice, BillRequest request) {
+    private Auditor(Library library, Case held, Invoice invoice, BillRequest request) {
         this.library = library;
-        this.sheet = sheet;
+        this.held = held;
         this.invoice = invoice;
         this.request = request;
         this.bill = library.billing().bill(request);
@@ -58,17 +60,17 @@ final class Auditor {
         this.findings = new ArrayList<>(RowCheck.of(printed, bill));
     }
 
-    static Audit audit(Library library, CaseSheet whole) {
+    static Audit audit(Library library, Case whole) {
         Invoice invoice = requireNonNullElse(whole.invoice(), Invoice.BLANK);
-        CaseSheet sheet = InvoiceDays.of(whole, invoice);
+        Case held = InvoiceDays.of(whole, invoice);
         Auditor auditor;
         try {
-            auditor = new Auditor(library, sheet, invoice, library.form(sheet).request());
+            auditor = new Auditor(library, held, invoice, library.form(held).request());
         } catch (InputException e) {
             Obstacle obstacle = Evidence.ofDocument(invoice.printed()).orElseGet(() -> unbillable(e, invoice));
-            return new Audit(sheet, invoice, null, List.of(), List.of(), obstacle, Set.of(), List.of());
+            return new Audit(held, invoice, null, List.of(), List.of(), obstacle, Set.of(), List.of());
         }
-        return auditor.audit(!sheet.equals(whole));
+        return auditor.audit(!held.equals(whole));
     }
 
     private static Obstacle unbillable(InputException fault, Invoice invoice) {
@@ -110,14 +112,14 @@ final class Auditor {
                 .values()
                 .removeIf(
                         still -> inPart ? !still.isEmpty() : still.size() == wrong.size() || !wrong.containsAll(still));
-        AuditNotices notices = new AuditNotices(library, sheet, invoice, bill);
+        AuditNotices notices = new AuditNotices(library, held, invoice, bill);
         boolean judged = obstacle == null && !inPart;
         List<Notice> told = new ArrayList<>(notices.of(findings, judged));
         if (besideOtherUse) {
             told.add(Notice.info("audit.own-days"));
         }
         return new Audit(
-                sheet,
+                held,
                 inPart || !printed.addsUp() ? invoice : invoice.with(printed),
                 bill,
                 List.copyOf(findings),
@@ -161,7 +163,7 @@ final class Auditor {
         } else if (!wrongBy(bill).isEmpty()) {
             tryCauses();
         }
-        Optional<Obstacle> obstacle = Evidence.ofCase(sheet, findings)
+        Optional<Obstacle> obstacle = Evidence.ofCase(held, findings)
                 .or(() -> Evidence.ofReading(printed, bill, findings))
                 .or(() ->
                         printed.confirmed() ? byConvention() : byAnotherGroup().or(this::byShortContract));
@@ -178,11 +180,11 @@ final class Auditor {
 
     /** Where every row is right in another group, the group's symbol is the likelier thing to be misread. */
     private Optional<Obstacle> byAnotherGroup() {
-        String group = TariffInputs.GROUP.id();
+        
         return wrongUnder.entrySet().stream()
                 .filter(under -> under.getValue().isEmpty()
-                        && under.getKey().changes().containsKey(group)
-                        && sheet.get(group).equalsIgnoreCase(invoice.group()))
+                        && under.getKey().changes().touches(TariffInputs.GROUP)
+                        && held.text(TariffInputs.GROUP).equalsIgnoreCase(invoice.group()))
                 .findFirst()
                 .map(under -> Evidence.inDoubt(
                         Message.of("audit.suspect.cause", under.getKey().description())));
@@ -192,20 +194,14 @@ final class Auditor {
     private Optional<Obstacle> byShortContract() {
         InvoiceCause whole = new InvoiceCause(
                 Message.of("invoice.cause.short-contract"),
-                Map.of(
-                        ChangeInputs.CONTRACT_START.id(),
-                        CaseSheet.YES,
-                        ChangeInputs.CONTRACT_END.id(),
-                        CaseSheet.YES,
-                        ConventionInputs.PART_MONTHS.id(),
-                        ""));
+                Edits.of(ChangeInputs.CONTRACT_START, YesOrNo.YES).and(ChangeInputs.CONTRACT_END, YesOrNo.YES).and(ConventionInputs.PART_MONTHS, null));
         return !wrongBy(bill).isEmpty() && attempt(whole)
                 ? Optional.of(Evidence.inDoubt(Message.of("audit.suspect.cause", whole.description())))
                 : Optional.empty();
     }
 
     private void tryCauses() {
-        InvoiceCauses.of(library, sheet, bill, request).forEach(this::attempt);
+        InvoiceCauses.of(library, held, bill, request).forEach(this::attempt);
     }
 
     /** Habits come together, so where no single cause fits, the fewest conventions that do are named. */
@@ -224,7 +220,7 @@ final class Auditor {
 
     /** Tells whether everything would be right. */
     private boolean attempt(InvoiceCause cause) {
-        library.tryBill(sheet.with(cause.changes())).ifPresent(other -> wrongUnder.put(cause, wrongBy(other)));
+        library.tryBill(held.with(cause.changes())).ifPresent(other -> wrongUnder.put(cause, wrongBy(other)));
         return Set.of().equals(wrongUnder.get(cause));
     }
 

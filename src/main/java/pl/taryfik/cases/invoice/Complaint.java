@@ -39,7 +39,7 @@ public final class Complaint {
         List<String> paragraphs = new ArrayList<>(List.of(
                 texts.get("complaint.sender"),
                 library.catalog()
-                        .find(audit.sheet().get(TariffInputs.SALE))
+                        .find(audit.held().text(TariffInputs.SALE))
                         .map(Tariff::firm)
                         .orElse(texts.get("complaint.seller")),
                 texts.get("complaint.title", bill.period()),

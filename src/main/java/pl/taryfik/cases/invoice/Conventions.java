@@ -1,18 +1,18 @@
 package pl.taryfik.cases.invoice;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.PartMonths;
 import pl.taryfik.calc.billing.Settings;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.tariff.Habits;
+import pl.taryfik.cases.input.Edits;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.ConventionInputs;
@@ -48,7 +48,7 @@ final class Conventions {
                         .map(way -> cause(
                                 "invoice.cause.months." + way.id(),
                                 ConventionInputs.PART_MONTHS,
-                                way == PartMonths.WHOLE ? "" : way.id()))
+                                way == PartMonths.WHOLE ? null : way))
                         .toList(),
                 flipped(ConventionInputs.WHOLE_MONTHS_AT_CHANGE, settings.wholeMonthsAtChange(), false),
                 flipped(ConventionInputs.LEVIES_BY_ZONE, habits.leviesByZone(), usual.leviesByZone()),
@@ -56,18 +56,17 @@ final class Conventions {
                 flipped(ConventionInputs.KEEP_FRACTIONS, settings.keepFractions(), false));
     }
 
-    private static List<InvoiceCause> flipped(Input<?> flag, boolean set, boolean usual) {
-        String answer = (set ? YesOrNo.NO : YesOrNo.YES).id();
-        return List.of(cause("invoice.cause.convention." + flag.id() + "." + answer, flag, set == usual ? answer : ""));
+    private static List<InvoiceCause> flipped(Input<YesOrNo> flag, boolean set, boolean usual) {
+        YesOrNo answer = set ? YesOrNo.NO : YesOrNo.YES;
+        return List.of(cause("invoice.cause.convention." + flag.id() + "." + answer.id(), flag, set == usual ? answer : null));
     }
 
-    private static InvoiceCause cause(String message, Input<?> input, String value) {
-        return new InvoiceCause(Message.of(message), Map.of(input.id(), value));
+    private static <T> InvoiceCause cause(String message, Input<T> input, @Nullable T value) {
+        return new InvoiceCause(Message.of(message), Edits.of(input, value));
     }
 
     private static InvoiceCause joined(List<InvoiceCause> parts) {
-        Map<String, String> changes = new HashMap<>();
-        parts.forEach(part -> changes.putAll(part.changes()));
+        Edits changes = parts.stream().map(InvoiceCause::changes).reduce(Edits.NONE, Edits::and);
         return parts.size() == 1
                 ? parts.get(0)
                 : new InvoiceCause(

@@ -18,7 +18,7 @@ import pl.taryfik.calc.invoice.RowCheck;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.TariffChain;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.topics.UsageMode;
 
 /** What a verdict needs. Each method gives the first thing that is missing, or nothing. */
@@ -86,8 +86,8 @@ final class Evidence {
     }
 
     /** What only "differs" needs of the case: the real use, and the contract's own prices. */
-    static Optional<Obstacle> ofCase(CaseSheet sheet, List<Finding> findings) {
-        if (sheet.mode() == UsageMode.ESTIMATE) {
+    static Optional<Obstacle> ofCase(Case held, List<Finding> findings) {
+        if (held.mode() == UsageMode.ESTIMATE) {
             return Optional.of(Obstacle.of(Obstacle.Kind.CASE_INCOMPLETE, "audit.none.estimate"));
         }
         Set<Fault> ofPrice = Set.of(Fault.RATE, Fault.AMOUNT, Fault.NOT_DUE);

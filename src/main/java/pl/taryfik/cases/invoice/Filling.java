@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,9 @@ import pl.taryfik.calc.tariff.Habits;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Edits;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.CapacityInputs;
@@ -46,25 +46,25 @@ import pl.taryfik.text.Texts;
 public final class Filling {
     private final Library library;
     private final Invoice invoice;
-    private final CaseSheet given;
+    private final Case given;
     private final Trial trial;
 
-    private Filling(Library library, Invoice invoice, CaseSheet given) {
+    private Filling(Library library, Invoice invoice, Case given) {
         this.library = library;
         this.invoice = invoice;
         this.given = given;
         this.trial = new Trial(library, invoice.printed(), given);
     }
 
-    public static CaseSheet of(Library library, Invoice invoice) {
-        return of(library, invoice, CaseSheet.EMPTY);
+    public static Case of(Library library, Invoice invoice) {
+        return of(library, invoice, Case.EMPTY);
     }
 
     /** The values of {@code given} overrule the invoice. A case that cannot be billed yet still holds what was read. */
-    public static CaseSheet of(Library library, Invoice invoice, CaseSheet given) {
+    public static Case of(Library library, Invoice invoice, Case given) {
         Filling filling = new Filling(library, invoice, given);
         filling.fill();
-        CaseSheet filled = filling.trial.finished().withExtras(filling.extras());
+        Case filled = filling.trial.finished().withExtras(filling.extras());
         boolean dated = invoice.period() != null || given.has(UsageInputs.FROM) || given.has(UsageInputs.PROFILE_FROM);
         DateRange days = dated ? library.offers(filled).days() : null;
         return filled.withInvoice(invoice.with(filling.trial.printed()).during(days == null ? invoice.period() : days));
@@ -78,17 +78,17 @@ public final class Filling {
             Stream.of(UsageInputs.TO, UsageInputs.PROFILE_TO, UsageInputs.ESTIMATE_TO)
                     .forEach(input -> trial.set(input, stated.to()));
         }
-        DateRange period = library.offers(trial.sheet()).days();
+        DateRange period = library.offers(trial.held()).days();
         addParties(period);
         addStated();
-        Contract outline = library.form(trial.sheet()).outline();
+        Contract outline = library.form(trial.held()).outline();
         if (outline == null) {
             return;
         }
         List<Zone> zones = outline.zoneTable().zones();
         PrintedUse use = new PrintedUse(library.catalog(), zones);
         trial.zone(use);
-        List<Map<String, String>> uses =
+        List<Edits> uses =
                 use.ways(invoice, trial.printed(), library.catalog().statutes().prosumers());
         PriceFit prices = new PriceFit(trial, outline.group(), zones);
         trial.set(uses.get(0));
@@ -99,9 +99,9 @@ public final class Filling {
             trial.noteInferred(ProsumerInputs.PV_KW);
             new SupplyFit(trial, invoice.stated()).fit(new Needs(outline), period);
             prices.preferTariff(library.catalog()
-                    .usualSeller(trial.sheet().get(TariffInputs.DISTRIBUTION))
+                    .usualSeller(trial.held().text(TariffInputs.DISTRIBUTION))
                     .orElse(""));
-            trial.bill(Map.of()).ifPresent(this::addHabits);
+            trial.bill(Edits.NONE).ifPresent(this::addHabits);
             addDeposit();
         }
     }
@@ -111,7 +111,7 @@ public final class Filling {
         trial.set(TariffInputs.SALE, bills(Scope.SALE) ? parties.seller() : "");
         trial.set(TariffInputs.DISTRIBUTION, bills(Scope.DISTRIBUTION) ? parties.operator() : "");
         trial.set(TariffInputs.GROUP, parties.group());
-        trial.set(PriceInputs.OWN_PRICE, trial.printed().of(Charge.ENERGY).isEmpty() ? "" : CaseSheet.YES);
+        trial.set(Edits.flag(PriceInputs.OWN_PRICE, !trial.printed().of(Charge.ENERGY).isEmpty()));
         if (!parties.group().equalsIgnoreCase(invoice.group())) {
             trial.noteInferred(TariffInputs.GROUP);
         }
@@ -136,7 +136,7 @@ public final class Filling {
                 stated.bandKwh() == null ? trial.printed().yearlyKwh() : stated.bandKwh());
         Invoice.Panels panels = invoice.panels();
         if (panels != null) {
-            trial.set(ProsumerInputs.PROSUMER, panels.scheme().id());
+            trial.set(ProsumerInputs.PROSUMER, panels.scheme());
             trial.set(ProsumerInputs.ISSUED, invoice.issued());
         }
     }
@@ -152,7 +152,7 @@ public final class Filling {
                         ? weighted
                         : Decimals.trimmed(Decimals.ratio(weighted, coefficient), 3));
         List<PrintedRow> fixed = trial.printed().of(Charge.NETWORK_FIXED);
-        if (!trial.sheet().has(SupplyInputs.POWER) && fixed.stream().anyMatch(row -> row.unit() != Unit.MONTH)) {
+        if (!trial.held().has(SupplyInputs.POWER) && fixed.stream().anyMatch(row -> row.unit() != Unit.MONTH)) {
             trial.set(
                     SupplyInputs.POWER,
                     Decimals.trimmed(Decimals.share(RowCheck.quantity(fixed), 1, period.roundedMonths()), 2));
@@ -176,8 +176,8 @@ public final class Filling {
                 .ifPresent(perRow -> overrule(ConventionInputs.VAT_PER_LINE, usual.vatPerLine(), perRow));
     }
 
-    private void overrule(Input<?> habit, boolean usual, boolean seen) {
-        trial.set(habit, seen == usual ? "" : (seen ? YesOrNo.YES : YesOrNo.NO).id());
+    private void overrule(Input<YesOrNo> habit, boolean usual, boolean seen) {
+        trial.set(habit, seen == usual ? null : seen ? YesOrNo.YES : YesOrNo.NO);
     }
 
     /** The deposit must have held at least what it paid beyond the period's own export. */
@@ -185,7 +185,7 @@ public final class Filling {
         Money used = invoice.panels() == null ? null : invoice.panels().depositUsed();
         if (used != null) {
 
-            trial.bill(Map.of())
+            trial.bill(Edits.NONE)
                     .flatMap(Bill::depositPaid)
                     .map(used::minus)
                     .filter(more -> more.signum() > 0)

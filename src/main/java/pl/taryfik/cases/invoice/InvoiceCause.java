@@ -1,7 +1,7 @@
 package pl.taryfik.cases.invoice;
 
-import java.util.Map;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.cases.input.Edits;
 
-/** A way in which an invoice may have been reckoned otherwise, and the changes to the sheet that follow it. */
-public record InvoiceCause(Message description, Map<String, String> changes) {}
+/** A way in which an invoice may have been reckoned otherwise, and the changes to the case that follow it. */
+public record InvoiceCause(Message description, Edits changes) {}

@@ -18,10 +18,10 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Edits;
 import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.topics.ChangeInputs;
 import pl.taryfik.cases.topics.MonthInputs;
 import pl.taryfik.cases.topics.OpeningInputs;
@@ -36,19 +36,19 @@ import pl.taryfik.cases.topics.UsageInputs;
  * @param invoices by date; of two for the same days only one stays, a correction before all
  * @param notices what was left out or is assumed
  */
-public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Notice> notices) {
+public record InvoiceSeries(Library library, List<Case> invoices, List<Notice> notices) {
     // Two half-yearly readings rarely fall exactly a year apart.
     private static final int NEARLY_A_YEAR = 350;
 
-    public static InvoiceSeries of(Library library, List<CaseSheet> sheets) {
-        Map<DateRange, CaseSheet> byDays =
+    public static InvoiceSeries of(Library library, List<Case> cases) {
+        Map<DateRange, Case> byDays =
                 new TreeMap<>(Comparator.comparing(DateRange::to).thenComparing(DateRange::from));
         List<Notice> notices = new ArrayList<>();
-        for (CaseSheet sheet : sheets) {
-            DateRange days = library.tryBill(sheet).map(Bill::period).orElse(null);
+        for (Case held : cases) {
+            DateRange days = library.tryBill(held).map(Bill::period).orElse(null);
             if (days == null
-                    || sheet.invoice() == null
-                    || !sheet.invoice().printed().isWhole()) {
+                    || held.invoice() == null
+                    || !held.invoice().printed().isWhole()) {
                 notices.add(Notice.warning("series.incomplete"));
                 continue;
             }
@@ -57,7 +57,7 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
             }
             byDays.merge(
                     days,
-                    sheet,
+                    held,
                     (first, second) -> requireNonNull(second.invoice()).correction() ? second : first);
         }
         return new InvoiceSeries(
@@ -67,7 +67,7 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
     }
 
     /** The latest, with the one before it set aside. */
-    public CaseSheet change() {
+    public Case change() {
         requireSeveral();
         return invoices.get(invoices.size() - 1).withEarlier(invoices.get(invoices.size() - 2));
     }
@@ -77,76 +77,59 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
     }
 
     /** The latest contract with the use of the last twelve months' invoices, which must follow one another in one group. */
-    public CaseSheet year() {
+    public Case year() {
         requireSeveral();
-        List<CaseSheet> parts = lastYear();
-        CaseSheet latest = parts.get(parts.size() - 1);
+        List<Case> parts = lastYear();
+        Case latest = parts.get(parts.size() - 1);
         for (int place = 1; place < parts.size(); place++) {
             requireFollowing(parts.get(place - 1), parts.get(place));
         }
-        Map<String, BigDecimal> sums = new TreeMap<>();
-        for (CaseSheet part : parts) {
-            DateRange days = days(part);
+        boolean panels = latest.has(ProsumerInputs.PROSUMER);
+        boolean raw = parts.stream().allMatch(part -> part.has(ProsumerInputs.RAW_KWH));
+        Map<Input<BigDecimal>, BigDecimal> sums = new HashMap<>();
+        for (Case part : parts) {
             for (Zone zone : library.offers(part).zones(part.option())) {
-                for (Input<?> total : List.of(UsageInputs.KWH, ProsumerInputs.EXPORT_KWH, ProsumerInputs.RAW_KWH)) {
-                    BigDecimal kwh = part.number(total.of(zone));
-                    if (kwh != null) {
-                        sums.merge(total.key(zone), kwh, BigDecimal::add);
-                        if (latest.has(ProsumerInputs.PROSUMER) && !total.equals(ProsumerInputs.RAW_KWH)) {
-                            addMonths(
-                                    sums,
-                                    total.equals(UsageInputs.KWH) ? MonthInputs.MONTH_KWH : MonthInputs.MONTH_EXPORT,
-                                    zone,
-                                    days,
-                                    kwh);
-                        }
-                    }
-                }
+                Map.of(UsageInputs.KWH, MonthInputs.MONTH_KWH, ProsumerInputs.EXPORT_KWH, MonthInputs.MONTH_EXPORT)
+                        .forEach((total, monthly) -> part.find(total.of(zone)).ifPresent(kwh -> {
+                            sums.merge(total.of(zone), kwh, BigDecimal::add);
+                            if (panels) {
+                                addMonths(sums, monthly, zone, days(part), kwh);
+                            }
+                        }));
+                part.find(ProsumerInputs.RAW_KWH.of(zone))
+                        .filter(any -> raw)
+                        .ifPresent(kwh -> sums.merge(ProsumerInputs.RAW_KWH.of(zone), kwh, BigDecimal::add));
             }
         }
-        Map<String, String> values = new HashMap<>(parts.get(0)
-                .retaining(key -> isOf(key, OpeningInputs.BANK, OpeningInputs.DEPOSIT))
-                .values());
-        sums.forEach((key, kwh) -> values.put(key, Query.typed(kwh)));
-        if (!parts.stream().allMatch(part -> part.has(ProsumerInputs.RAW_KWH))) {
-            values.keySet().removeIf(key -> isOf(key, ProsumerInputs.RAW_KWH));
-        }
-        values.put(UsageInputs.FROM.id(), parts.get(0).get(UsageInputs.FROM));
-        values.put(MonthInputs.BY_MONTH.id(), latest.has(ProsumerInputs.PROSUMER) ? CaseSheet.YES : "");
-        return library.relevant(latest.retaining(key -> !isOf(
-                        key,
-                        PageInputs.INFERRED,
-                        OpeningInputs.BANK,
-                        OpeningInputs.DEPOSIT,
-                        ProsumerInputs.RAW_KWH,
-                        ChangeInputs.CONTRACT_START,
-                        ChangeInputs.CONTRACT_END))
+        Edits year = sums.entrySet().stream()
+                .map(sum -> Edits.of(sum.getKey(), sum.getValue()))
+                .reduce(Edits.flag(MonthInputs.BY_MONTH, panels), Edits::and);
+        return library.relevant(latest.without(
+                        PageInputs.INFERRED, OpeningInputs.BANK, OpeningInputs.DEPOSIT, ProsumerInputs.RAW_KWH,
+                        ChangeInputs.CONTRACT_START, ChangeInputs.CONTRACT_END)
+                .overlaidBy(parts.get(0).only(UsageInputs.FROM, OpeningInputs.BANK, OpeningInputs.DEPOSIT))
                 .withExtras(List.of())
                 .withInvoice(null)
-                .with(values));
+                .with(year));
     }
 
     /** A deposit is valued month by month, so each invoice's kWh stay in its own months. */
     private static void addMonths(
-            Map<String, BigDecimal> sums, Input<?> input, Zone zone, DateRange days, BigDecimal kwh) {
+            Map<Input<BigDecimal>, BigDecimal> sums, Input<BigDecimal> input, Zone zone, DateRange days, BigDecimal kwh) {
         BigDecimal before = BigDecimal.ZERO;
         for (DateRange month : days.byMonth()) {
             BigDecimal through = Decimals.trimmed(
                     Decimals.share(kwh, new DateRange(days.from(), month.to()).days(), days.days()), kwh.scale());
             sums.merge(
-                    input.key(YearMonth.from(month.from()).toString(), zone),
+                    input.of(YearMonth.from(month.from()).toString()).of(zone),
                     through.subtract(before),
                     BigDecimal::add);
             before = through;
         }
     }
 
-    private static boolean isOf(String key, Input<?>... inputs) {
-        return Stream.of(inputs).anyMatch(input -> key.equals(input.id()) || key.startsWith(input.key("")));
-    }
-
     /** Some sellers begin a period on the day of the last reading. */
-    private void requireFollowing(CaseSheet earlier, CaseSheet later) {
+    private void requireFollowing(Case earlier, Case later) {
         LocalDate end = days(earlier).to();
         LocalDate start = days(later).from();
         if (start.isAfter(end.plusDays(1))) {
@@ -154,7 +137,7 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
         } else if (start.isBefore(end)) {
             throw InputException.of("series.overlap", days(earlier), days(later));
         } else if (!Stream.of(TariffInputs.DISTRIBUTION, TariffInputs.GROUP, ProsumerInputs.PROSUMER)
-                .allMatch(input -> earlier.get(input).equals(later.get(input)))) {
+                .allMatch(input -> earlier.find(input).equals(later.find(input)))) {
             throw InputException.of("series.other-contract", days(earlier), days(later));
         }
     }
@@ -166,7 +149,7 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
     }
 
     /** The fewest of the latest invoices that make a year, or else all. */
-    private List<CaseSheet> lastYear() {
+    private List<Case> lastYear() {
         int first = invoices.size() - 1;
         while (first > 0 && span(invoices.subList(first, invoices.size())).days() < NEARLY_A_YEAR) {
             first--;
@@ -174,12 +157,12 @@ public record InvoiceSeries(Library library, List<CaseSheet> invoices, List<Noti
         return invoices.subList(first, invoices.size());
     }
 
-    private DateRange span(List<CaseSheet> parts) {
+    private DateRange span(List<Case> parts) {
         return new DateRange(
                 days(parts.get(0)).from(), days(parts.get(parts.size() - 1)).to());
     }
 
-    private DateRange days(CaseSheet sheet) {
-        return requireNonNull(library.form(sheet).period());
+    private DateRange days(Case held) {
+        return requireNonNull(library.form(held).period());
     }
 }

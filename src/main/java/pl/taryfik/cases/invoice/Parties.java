@@ -15,7 +15,7 @@ import pl.taryfik.calc.tariff.Group;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Zone;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.topics.TariffInputs;
 
 /** The firms and the group of an invoice: as it names them, or else as its rates show them. An id may be empty. */
@@ -24,14 +24,14 @@ record Parties(String seller, String operator, String group) {
             Set.of(Charge.NETWORK_VARIABLE, Charge.NETWORK_FIXED, Charge.SUBSCRIPTION);
 
     /** What {@code given} names overrules the invoice. */
-    static Parties of(Catalog catalog, Invoice invoice, CaseSheet given, @Nullable DateRange period) {
-        String seller = given.has(TariffInputs.SALE) ? given.get(TariffInputs.SALE) : invoice.seller();
-        String group = given.has(TariffInputs.GROUP) ? given.get(TariffInputs.GROUP) : invoice.group();
+    static Parties of(Catalog catalog, Invoice invoice, Case given, @Nullable DateRange period) {
+        String seller = given.has(TariffInputs.SALE) ? given.text(TariffInputs.SALE) : invoice.seller();
+        String group = given.has(TariffInputs.GROUP) ? given.text(TariffInputs.GROUP) : invoice.group();
         List<PrintedRow> rows = invoice.printed().rows().stream()
                 .filter(row ->
                         OPERATORS_OWN.contains(row.charge()) && row.rate().signum() != 0)
                 .toList();
-        String named = given.has(TariffInputs.DISTRIBUTION) ? given.get(TariffInputs.DISTRIBUTION) : invoice.operator();
+        String named = given.has(TariffInputs.DISTRIBUTION) ? given.text(TariffInputs.DISTRIBUTION) : invoice.operator();
         List<String> operators = catalog.firms().stream()
                 .map(Firm::id)
                 .filter(id -> catalog.find(id).orElseThrow().offers(Scope.DISTRIBUTION))

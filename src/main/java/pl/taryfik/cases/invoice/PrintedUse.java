@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +23,8 @@ import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneTable;
-import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.input.Edits;
+import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.cases.topics.OpeningInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
@@ -71,14 +69,14 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
     }
 
     /** The ways to fill in the use, and a prosumer's export and bank; the likeliest first. */
-    List<Map<String, String>> ways(Invoice invoice, PrintedBill printed, ProsumerLaw law) {
+    List<Edits> ways(Invoice invoice, PrintedBill printed, ProsumerLaw law) {
         Invoice.Panels panels = invoice.panels();
         List<Map<Zone, BigDecimal>> billed = votes(printed, SPARED_BY_BANK, Map.of());
         if (billed.isEmpty()) {
             billed = List.of(spread(total(printed, SPARED_BY_BANK), Map.of()));
         }
         Map<Zone, BigDecimal> metered = byZone(invoice.stated().metered());
-        List<Map<String, String>> ways = new ArrayList<>();
+        List<Edits> ways = new ArrayList<>();
         boolean banked = panels != null && !panels.scheme().hasDeposit();
         for (Map<Zone, BigDecimal> rest : billed) {
             List<Map<Zone, BigDecimal>> imports = new ArrayList<>(banked ? List.of() : List.of(rest));
@@ -94,38 +92,35 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
                 continue;
             }
             for (Map<Zone, BigDecimal> imported : imports.isEmpty() ? List.of(rest) : imports) {
-                for (Map<String, String> bank : banks(panels, minus(imported, rest), rest, law.bank())) {
-                    Map<String, String> values = values(printed, panels, imported, rest);
-                    values.putAll(bank);
-                    ways.add(values);
+                for (Edits bank : banks(panels, minus(imported, rest), rest, law.bank())) {
+                    ways.add(values(printed, panels, imported, rest).and(bank));
                 }
             }
         }
         return ways.stream().distinct().toList();
     }
 
-    private Map<String, String> values(
+    private Edits values(
             PrintedBill printed,
             Invoice.@Nullable Panels panels,
             Map<Zone, BigDecimal> imported,
             Map<Zone, BigDecimal> billed) {
-        Map<String, String> values = new HashMap<>();
-        put(values, UsageInputs.KWH, imported);
+        Edits values = Edits.NONE.byZone(UsageInputs.KWH, imported);
         if (imported.values().stream().anyMatch(kwh -> kwh.stripTrailingZeros().scale() > 0)
                 && printed.rows().stream()
                         .anyMatch(row -> row.unit() == Unit.KWH
                                 && row.quantity().stripTrailingZeros().scale() > 0)) {
-            values.put(ConventionInputs.KEEP_FRACTIONS.id(), CaseSheet.YES);
+            values = values.and(ConventionInputs.KEEP_FRACTIONS, YesOrNo.YES);
         }
         if (panels != null) {
-            put(values, ProsumerInputs.EXPORT_KWH, exported(panels, minus(imported, billed)));
+            values = values.byZone(ProsumerInputs.EXPORT_KWH, exported(panels, minus(imported, billed)));
             List<PrintedRow> excised = printed.of(Charge.EXCISE);
             if (!excised.isEmpty()) {
                 int named = byZone(panels.rawImport()).size();
                 Map<Zone, BigDecimal> raw = panels.rawImport().isEmpty() || (named > 0 && named < zones.size())
                         ? combined(billed, shared(sums(excised), minus(imported, billed)), BigDecimal::add)
                         : shared(panels.rawImport(), imported);
-                put(values, ProsumerInputs.RAW_KWH, combined(raw, imported, BigDecimal::max));
+                values = values.byZone(ProsumerInputs.RAW_KWH, combined(raw, imported, BigDecimal::max));
             }
         }
         return values;
@@ -140,12 +135,12 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
      * For each share that the invoice leaves possible, the least that the bank must have held to cover what it did: with
      * one zone's surplus covering another, and without. A closing balance says how much more it held.
      */
-    private List<Map<String, String>> banks(
+    private List<Edits> banks(
             Invoice.Panels panels,
             Map<Zone, BigDecimal> covered,
             Map<Zone, BigDecimal> billed,
             ProsumerLaw.BankRules rules) {
-        List<Map<String, String>> ways = new ArrayList<>();
+        List<Edits> ways = new ArrayList<>();
         for (BigDecimal share :
                 panels.share() == null ? List.of(rules.share(), rules.largeShare()) : List.of(panels.share())) {
             Map<Zone, BigDecimal> banked = exported(panels, covered);
@@ -156,14 +151,8 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
             }
             Map<Zone, BigDecimal> lacking = minus(covered, banked);
             for (Map<Zone, BigDecimal> opening : List.of(spread(needed.max(BigDecimal.ZERO), lacking), lacking)) {
-                Map<String, String> way = new HashMap<>();
-                put(way, OpeningInputs.BANK, opening);
-                way.put(
-                        ProsumerInputs.PV_KW.id(),
-                        share.compareTo(rules.largeShare()) == 0
-                                ? Query.typed(rules.largeAboveKw().add(BigDecimal.ONE))
-                                : "");
-                ways.add(way);
+                BigDecimal large = share.compareTo(rules.largeShare()) == 0 ? rules.largeAboveKw().add(BigDecimal.ONE) : null;
+                ways.add(Edits.of(ProsumerInputs.PV_KW, large).byZone(OpeningInputs.BANK, opening));
             }
         }
         return ways;
@@ -239,9 +228,5 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
         zones.forEach(zone -> both.put(
                 zone, how.apply(one.getOrDefault(zone, BigDecimal.ZERO), other.getOrDefault(zone, BigDecimal.ZERO))));
         return both;
-    }
-
-    private static void put(Map<String, String> values, Input<?> input, Map<Zone, BigDecimal> figures) {
-        figures.forEach((zone, kwh) -> values.put(input.key(zone), Query.typed(kwh)));
     }
 }

@@ -3,13 +3,12 @@ package pl.taryfik.cases.invoice;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.invoice.PrintedBill;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.topics.ChangeInputs;
@@ -30,33 +29,30 @@ public final class Refitting {
     private Refitting() {}
 
     /** With the seller's way of counting months and rounding, and with {@code prices} its tariff for the printed ones. */
-    public static CaseSheet of(
-            Library library, CaseSheet sheet, PrintedBill printed, DateRange period, boolean prices) {
-        Predicate<String> open =
-                key -> CONVENTIONS.stream().anyMatch(input -> input.id().equals(key)) || (prices && isPrice(key));
-        CaseSheet settled = sheet.retaining(open.negate());
-        Invoice invoice = Invoice.BLANK.with(printed).during(period);
-        CaseSheet filled =
-                Filling.of(library, invoice, settled.retaining(key -> !key.startsWith(PageInputs.INFERRED.key(""))));
-        CaseSheet fitted = settled.with(filled.retaining(open).values())
-                .withExtras(sheet.extras().isEmpty() ? filled.extras() : sheet.extras());
-        Function<CaseSheet, Optional<Money>> gap = each -> library.tryBill(each)
+    public static Case of(
+            Library library, Case held, PrintedBill printed, DateRange period, boolean prices) {
+        Case settled = (prices ? withoutPrices(held) : held).dropping(CONVENTIONS::contains);
+        Case filled = Filling.of(library, Invoice.BLANK.with(printed).during(period), settled.without(PageInputs.INFERRED));
+        Case fitted = filled.dropping(input -> !CONVENTIONS.contains(input) && !(prices && isPrice(input)))
+                .overlaidBy(settled)
+                .withInvoice(held.invoice())
+                .withExtras(held.extras().isEmpty() ? filled.extras() : held.extras());
+        Function<Case, Optional<Money>> gap = each -> library.tryBill(each)
                 .map(bill -> bill.net().minus(printed.rowsNet()).abs());
         return gap.apply(fitted)
-                        .filter(after -> after.compareTo(gap.apply(sheet).orElse(after)) <= 0)
+                        .filter(after -> after.compareTo(gap.apply(held).orElse(after)) <= 0)
                         .isPresent()
                 ? fitted
-                : sheet;
+                : held;
     }
 
     /** The case at its seller's tariff. */
-    public static CaseSheet withoutPrices(CaseSheet sheet) {
-        return sheet.retaining(key -> !isPrice(key));
+    public static Case withoutPrices(Case held) {
+        return held.dropping(Refitting::isPrice);
     }
 
-    private static boolean isPrice(String key) {
-        return key.startsWith(PriceInputs.SALE_PRICE.key(""))
-                || Stream.of(PriceInputs.OWN_PRICE, PriceInputs.SALE_FEE, PriceInputs.PRICES_GROSS)
-                        .anyMatch(input -> input.id().equals(key));
+    private static boolean isPrice(Input<?> input) {
+        return Stream.of(PriceInputs.SALE_PRICE, PriceInputs.OWN_PRICE, PriceInputs.SALE_FEE, PriceInputs.PRICES_GROSS)
+                .anyMatch(price -> price.id().equals(input.id()));
     }
 }

@@ -2,11 +2,8 @@ package pl.taryfik.cases.invoice;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfik.calc.billing.Needs;
 import pl.taryfik.calc.billing.PartMonths;
@@ -14,9 +11,8 @@ import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.invoice.Invoice;
 import pl.taryfik.calc.tariff.Band;
 import pl.taryfik.calc.tariff.Charge;
-import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.input.Query;
+import pl.taryfik.cases.input.Edits;
+import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.ChangeInputs;
 import pl.taryfik.cases.topics.ConventionInputs;
 import pl.taryfik.cases.topics.SupplyInputs;
@@ -33,53 +29,40 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
     }
 
     /** A contract's start, its end and counting by days exclude one another, or they would excuse any extra month. */
-    private static List<Map<String, String>> monthCounts() {
-        List<String> flag = List.of("", CaseSheet.YES);
-        Map<Input<?>, List<String>> choices = new LinkedHashMap<>();
-        choices.put(ChangeInputs.CONTRACT_END, flag);
-        choices.put(ChangeInputs.CONTRACT_START, flag);
-        choices.put(
-                ConventionInputs.PART_MONTHS,
-                Stream.of(PartMonths.values())
-                        .map(way -> way == PartMonths.WHOLE ? "" : way.id())
-                        .sorted()
-                        .toList());
-        choices.put(ConventionInputs.WHOLE_MONTHS_AT_CHANGE, flag);
-        return Trial.ways(choices).stream()
-                .map(CaseSheet::of)
-                .filter(way ->
-                        Stream.of(ConventionInputs.PART_MONTHS, ChangeInputs.CONTRACT_START, ChangeInputs.CONTRACT_END)
-                                        .filter(way::has)
-                                        .count()
-                                < 2)
-                .map(way -> choices.keySet().stream().collect(Collectors.toMap(Input::id, way::get)))
+    private static List<Edits> monthCounts() {
+        Edits usual = Edits.flag(ChangeInputs.CONTRACT_START, false)
+                .and(ChangeInputs.CONTRACT_END, null)
+                .and(ConventionInputs.PART_MONTHS, null);
+        return Stream.of(
+                        usual,
+                        usual.and(ConventionInputs.PART_MONTHS, PartMonths.DAYS),
+                        usual.and(ConventionInputs.PART_MONTHS, PartMonths.FIXED_BY_DAYS),
+                        usual.and(ChangeInputs.CONTRACT_START, YesOrNo.YES),
+                        usual.and(ChangeInputs.CONTRACT_END, YesOrNo.YES))
+                .flatMap(way -> Choices.NONE.andFlag(ConventionInputs.WHOLE_MONTHS_AT_CHANGE).ways().stream().map(way::and))
                 .toList();
     }
 
     private void inferSupply(Needs needs, DateRange period) {
-        settle(Charge.NETWORK_FIXED, stated.phases() != null, Map.of(SupplyInputs.PHASES, List.of("1", "3")));
-        List<String> flag = List.of("", CaseSheet.YES);
+        settle(Charge.NETWORK_FIXED, stated.phases() != null, Choices.NONE.and(SupplyInputs.PHASES, List.of(1, 3)));
+        Choices remote = Choices.NONE.andFlag(SupplyInputs.REMOTE_READING);
         boolean statedPeriod = needs.billingMonths().stream().anyMatch(months -> months.equals(stated.billingMonths()));
         if (statedPeriod) {
             trial.set(SupplyInputs.BILLING_MONTHS, stated.billingMonths());
-            trial.infer(Map.of(SupplyInputs.REMOTE_READING, flag));
+            trial.infer(remote);
         }
         if (!trial.printed().of(Charge.SUBSCRIPTION).isEmpty()
                 && !needs.billingMonths().isEmpty()) {
-            Map<Input<?>, List<String>> reading = new LinkedHashMap<>(Map.of(SupplyInputs.REMOTE_READING, flag));
-            reading.put(
-                    SupplyInputs.BILLING_MONTHS,
-                    needs.billingMonths().stream()
-                            .sorted(Comparator.comparing(months -> Math.abs(months - period.roundedMonths())))
-                            .map(String::valueOf)
-                            .toList());
-            settle(Charge.SUBSCRIPTION, statedPeriod, reading);
+            List<Integer> nearestFirst = needs.billingMonths().stream()
+                    .sorted(Comparator.comparing(months -> Math.abs(months - period.roundedMonths())))
+                    .toList();
+            settle(Charge.SUBSCRIPTION, statedPeriod, remote.and(SupplyInputs.BILLING_MONTHS, nearestFirst));
         }
         inferBand(needs.annualBands());
     }
 
     /** A fact that the invoice states gives way only to the tariff's very rate for a cheaper one. */
-    private void settle(Charge charge, boolean labelled, Map<Input<?>, List<String>> choices) {
+    private void settle(Charge charge, boolean labelled, Choices choices) {
         if (!labelled) {
             trial.infer(choices);
         } else if (trial.findings().stream()
@@ -89,8 +72,8 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
         }
     }
 
-    private void inferExactly(Charge charge, Map<Input<?>, List<String>> choices) {
-        if (Trial.ways(choices).stream().anyMatch(way -> trial.hasRates(charge, way))) {
+    private void inferExactly(Charge charge, Choices choices) {
+        if (choices.ways().stream().anyMatch(way -> trial.hasRates(charge, way))) {
             trial.infer(choices);
         }
     }
@@ -98,7 +81,7 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
     /** The stated yearly use, or else the period's, stands where it gives the invoice's rate. */
     private void inferBand(List<Band> bands) {
         BigDecimal labelled = stated.bandKwh();
-        BigDecimal scaled = trial.bill(Map.of(SupplyInputs.ANNUAL_KWH.id(), ""))
+        BigDecimal scaled = trial.bill(Edits.of(SupplyInputs.ANNUAL_KWH, null))
                 .map(bill -> bill.contract().supply().annualKwh())
                 .orElse(null);
         List<BigDecimal> uses = Stream.concat(
@@ -113,9 +96,7 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
                         || bands.stream().allMatch(band -> band.contains(kwh) == band.contains(labelled)))
                 .findFirst()
                 .ifPresent(kwh -> trial.set(SupplyInputs.ANNUAL_KWH, kwh));
-        Map<Input<?>, List<String>> choices = Map.of(
-                SupplyInputs.ANNUAL_KWH,
-                uses.stream().map(Query::typed).distinct().toList());
+        Choices choices = Choices.NONE.and(SupplyInputs.ANNUAL_KWH, uses.stream().distinct().toList());
         if (labelled == null && (trial.printed().yearlyKwh() != null || !trial.isCovered())) {
             // A rate that is no band's says less than a stated use, and next year's rates are no band's.
             inferExactly(Charge.CAPACITY, choices);

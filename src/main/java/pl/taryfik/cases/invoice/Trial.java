@@ -1,11 +1,8 @@
 package pl.taryfik.cases.invoice;
 
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.billing.Bill;
@@ -16,14 +13,10 @@ import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.invoice.RowCheck;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.calc.tariff.Unit;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.input.Edits;
 import pl.taryfik.cases.input.Input;
-import pl.taryfik.cases.input.Query;
-import pl.taryfik.cases.topics.BillForm;
-import pl.taryfik.cases.topics.PageInputs;
-import pl.taryfik.text.Language;
-import pl.taryfik.text.Texts;
 
 /** A case being fitted to an invoice's rows. What the user has given overrules every value tried. */
 final class Trial {
@@ -46,20 +39,20 @@ final class Trial {
     }
 
     private final Library library;
-    private final CaseSheet given;
-    private final Map<String, String> inferred = new HashMap<>();
+    private final Case given;
+    private Edits inferred = Edits.NONE;
     private PrintedBill printed;
-    private CaseSheet sheet;
+    private Case held;
 
-    Trial(Library library, PrintedBill printed, CaseSheet given) {
+    Trial(Library library, PrintedBill printed, Case given) {
         this.library = library;
         this.printed = printed;
         this.given = given;
-        this.sheet = given.retaining(key -> false);
+        this.held = given.only();
     }
 
-    CaseSheet sheet() {
-        return sheet.with(given.values());
+    Case held() {
+        return held.overlaidBy(given);
     }
 
     PrintedBill printed() {
@@ -71,43 +64,36 @@ final class Trial {
     }
 
     /** Without what the contract has no use for. */
-    CaseSheet finished() {
-        BillForm form = library.form(sheet());
-        return sheet().retaining(key -> form.period() == null
-                        || form.asks(key)
-                        || given.values().containsKey(key))
-                .with(inferred);
+    Case finished() {
+        Case whole = held();
+        return (library.form(whole).period() == null ? whole : library.relevant(whole).overlaidBy(given)).with(inferred);
     }
 
-    void set(Map<String, String> changes) {
-        sheet = sheet.with(changes);
+    void set(Edits changes) {
+        held = held.with(changes);
     }
 
-    void set(Input<?> input, @Nullable Object value) {
-        sheet = sheet.with(
-                input,
-                value instanceof BigDecimal figure
-                        ? Query.typed(figure)
-                        : value == null ? "" : Texts.in(Language.PL).of(value));
+    <T> void set(Input<T> input, @Nullable T value) {
+        held = held.with(input, value);
     }
 
     void noteInferred(Input<?> input) {
         if (!given.has(input)) {
-            inferred.put(PageInputs.INFERRED.key(input.id()), sheet.get(input));
+            inferred = inferred.and(Inferred.mark(held, input));
         }
     }
 
     /** The bill with these changes; empty where there is none. */
-    Optional<Bill> bill(Map<String, String> changes) {
-        return library.tryBill(sheet.with(changes).with(given.values()));
+    Optional<Bill> bill(Edits changes) {
+        return library.tryBill(held.with(changes).overlaidBy(given));
     }
 
     boolean isCovered() {
-        return bill(Map.of()).filter(Evidence::isCovered).isPresent();
+        return bill(Edits.NONE).filter(Evidence::isCovered).isPresent();
     }
 
     /** Whether the bill with these changes has the rates of the invoice's rows for a charge. */
-    boolean hasRates(Charge charge, Map<String, String> changes) {
+    boolean hasRates(Charge charge, Edits changes) {
         List<PrintedRow> rows = printed.of(charge).stream()
                 .filter(row -> row.amount().signum() != 0)
                 .toList();
@@ -122,36 +108,22 @@ final class Trial {
     }
 
     List<Finding> findings() {
-        return bill(Map.of()).map(bill -> RowCheck.of(printed, bill)).orElse(List.of());
+        return bill(Edits.NONE).map(bill -> RowCheck.of(printed, bill)).orElse(List.of());
     }
 
-    /** Every combination, the first choices first. */
-    static List<Map<String, String>> ways(Map<Input<?>, List<String>> choices) {
-        List<Map<String, String>> ways = List.of(Map.of());
-        for (Map.Entry<Input<?>, List<String>> choice : choices.entrySet()) {
-            ways = ways.stream()
-                    .flatMap(way -> choice.getValue().stream().map(value -> {
-                        Map<String, String> longer = new HashMap<>(way);
-                        longer.put(choice.getKey().id(), value);
-                        return longer;
-                    }))
-                    .toList();
-        }
-        return ways;
-    }
-
-    void infer(Map<Input<?>, List<String>> choices) {
-        if (choose(ways(choices))) {
-            choices.keySet().forEach(this::noteInferred);
+    /** Takes the values that fit best, and notes them as inferred where others fit worse. */
+    void infer(Choices choices) {
+        if (choose(choices.ways())) {
+            choices.inputs().forEach(this::noteInferred);
         }
     }
 
     /** Takes the first of the ways that fit best, and tells whether any fits worse. */
-    boolean choose(List<Map<String, String>> ways) {
+    boolean choose(List<Edits> ways) {
         List<Misfit> misfits = ways.stream()
                 .map(way -> bill(way).map(this::misfit).orElse(Misfit.WORST))
                 .toList();
-        sheet = sheet.with(ways.get(misfits.indexOf(Collections.min(misfits, Misfit.ORDER))));
+        held = held.with(ways.get(misfits.indexOf(Collections.min(misfits, Misfit.ORDER))));
         return misfits.stream().distinct().count() > 1;
     }
 

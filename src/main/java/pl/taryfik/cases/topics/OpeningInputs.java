@@ -29,7 +29,7 @@ public final class OpeningInputs {
     public static final Input<BigDecimal> BANK = TOPIC.add(Input.number("bank", Measure.KWH).byItem());
     public static final Input<BigDecimal> DEPOSIT = TOPIC.add(Input.number("deposit", Measure.MONEY));
     static final Input<YesOrNo> DATED = TOPIC.add(Input.flag("dated-opening").withoutOption());
-    static final Input<BigDecimal> BANK_LEFT =
+    public static final Input<BigDecimal> BANK_LEFT =
             TOPIC.add(Input.number("bank-left", Measure.KWH).byItem());
     static final Input<BigDecimal> DEPOSIT_LEFT =
             TOPIC.add(Input.number("deposit-left", Measure.MONEY).byItem());

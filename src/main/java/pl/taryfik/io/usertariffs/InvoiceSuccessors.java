@@ -27,23 +27,23 @@ import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
 import pl.taryfik.calc.tariff.Trust;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.text.Texts;
 
 /** Gives one firm tariffs for all the days of an invoice, and puts the invoice's rates in place of the carried ones. */
 final class InvoiceSuccessors {
-    private final CaseSheet sheet;
+    private final Case held;
     private final PrintedBill printed;
     private final Scope half;
     private final Map<String, JsonNode> changed = new LinkedHashMap<>();
     private final List<Notice> notices = new ArrayList<>();
     private TariffStore.Loaded tariffs;
 
-    /** {@code sheet} must be priced by the firm's tariff. */
-    InvoiceSuccessors(TariffStore.Loaded tariffs, CaseSheet sheet, PrintedBill printed, Scope half) {
+    /** {@code held} must be priced by the firm's tariff. */
+    InvoiceSuccessors(TariffStore.Loaded tariffs, Case held, PrintedBill printed, Scope half) {
         this.tariffs = tariffs;
-        this.sheet = sheet;
+        this.held = held;
         this.printed = printed;
         this.half = half;
         addYears();
@@ -72,7 +72,7 @@ final class InvoiceSuccessors {
     }
 
     private Bill bill() {
-        return tariffs.library().billing().bill(tariffs.library().form(sheet).request());
+        return tariffs.library().billing().bill(tariffs.library().form(held).request());
     }
 
     private void addYears() {

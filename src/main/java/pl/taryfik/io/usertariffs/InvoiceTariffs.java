@@ -21,7 +21,7 @@ import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.invoice.Obstacle;
 import pl.taryfik.cases.invoice.Refitting;
@@ -35,31 +35,31 @@ public final class InvoiceTariffs {
     /**
      * What came of taking the offer.
      *
-     * @param sheet the case, fitted to the new tariffs
+     * @param held the case, fitted to the new tariffs
      * @param saved the operator's first; empty where the invoice had nothing to add
      */
-    public record Kept(TariffStore.Loaded tariffs, CaseSheet sheet, List<Tariff> saved, List<Notice> notices) {}
+    public record Kept(TariffStore.Loaded tariffs, Case held, List<Tariff> saved, List<Notice> notices) {}
 
     private final TariffStore.Loaded tariffs;
-    private final CaseSheet sheet;
+    private final Case held;
     private final PrintedBill printed;
     private final Bill bill;
     private final Map<Scope, Tariff> lacking = new EnumMap<>(Scope.class);
 
-    private InvoiceTariffs(TariffStore.Loaded tariffs, CaseSheet sheet, PrintedBill printed, Bill bill) {
+    private InvoiceTariffs(TariffStore.Loaded tariffs, Case held, PrintedBill printed, Bill bill) {
         this.tariffs = tariffs;
-        this.sheet = sheet;
+        this.held = held;
         this.printed = printed;
         this.bill = bill;
         note(Scope.DISTRIBUTION, bill);
-        if (sheet.has(TariffInputs.SALE) && !printed.of(Charge.ENERGY).isEmpty()) {
-            tariffs.library().tryBill(Refitting.withoutPrices(sheet)).ifPresent(atTariff -> note(Scope.SALE, atTariff));
+        if (held.has(TariffInputs.SALE) && !printed.of(Charge.ENERGY).isEmpty()) {
+            tariffs.library().tryBill(Refitting.withoutPrices(held)).ifPresent(atTariff -> note(Scope.SALE, atTariff));
         }
     }
 
-    private static boolean mayBeOffered(CaseSheet sheet, Bill bill) {
-        return sheet.invoice() != null
-                && sheet.invoice().printed().isItemised()
+    private static boolean mayBeOffered(Case held, Bill bill) {
+        return held.invoice() != null
+                && held.invoice().printed().isItemised()
                 && (InvoiceSuccessors.endsBefore(
                                 InvoiceSuccessors.last(bill.contract().leading()),
                                 bill.period().to())
@@ -68,12 +68,12 @@ public final class InvoiceTariffs {
 
     /** Empty unless the invoice was read whole, and reaches past the last tariff or meets rates that are only carried. */
     public static Optional<InvoiceTariffs> offered(TariffStore.Loaded tariffs, Audit audit) {
-        CaseSheet sheet = audit.sheet();
+        Case held = audit.held();
         return Optional.ofNullable(audit.bill())
                 .filter(bill -> audit.printed().isWhole()
                         && audit.isStoppedBy(Obstacle.Kind.NO_TARIFF)
-                        && mayBeOffered(sheet, bill))
-                .map(bill -> new InvoiceTariffs(tariffs, sheet, audit.printed(), bill))
+                        && mayBeOffered(held, bill))
+                .map(bill -> new InvoiceTariffs(tariffs, held, audit.printed(), bill))
                 .filter(offer -> !offer.lacking.isEmpty());
     }
 
@@ -145,7 +145,7 @@ public final class InvoiceTariffs {
         for (Scope half : List.of(Scope.DISTRIBUTION, Scope.SALE)) {
             if (half == Scope.SALE ? price : lacking.containsKey(half)) {
                 InvoiceSuccessors made = new InvoiceSuccessors(
-                        all, half == Scope.SALE ? Refitting.withoutPrices(sheet) : sheet, printed, half);
+                        all, half == Scope.SALE ? Refitting.withoutPrices(held) : held, printed, half);
                 for (JsonNode json : made.changed()) {
                     all = all.with(json);
                     changed.add(json);
@@ -154,9 +154,9 @@ public final class InvoiceTariffs {
             }
         }
         if (changed.isEmpty()) {
-            return new Kept(tariffs, sheet, List.of(), List.of(Notice.info("successor.nothing")));
+            return new Kept(tariffs, held, List.of(), List.of(Notice.info("successor.nothing")));
         }
-        CaseSheet fitted = Refitting.of(all.library(), sheet, printed, bill.period(), price);
+        Case fitted = Refitting.of(all.library(), held, printed, bill.period(), price);
         notices.addAll(shortfalls(Audit.of(all.library(), fitted)));
         TariffStore.Loaded stored = store.install(tariffs, new TariffArchive(changed), any -> {
                     requireCurrent(store, changed);

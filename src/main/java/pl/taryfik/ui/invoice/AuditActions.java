@@ -40,7 +40,7 @@ final class AuditActions {
                     "invoice-days",
                     context.text("drop.days.restore", own),
                     Feather.ROTATE_CCW,
-                    () -> context.model().apply(InvoiceDays.typed(own))));
+                    () -> context.model().apply(InvoiceDays.typed(own).written())));
             buttons.add(button(
                     "correct-days",
                     context.text("drop.days.correct", bill.period()),
@@ -51,7 +51,7 @@ final class AuditActions {
             Button apply = Widgets.button(
                     context.text("invoice.apply", cause.description()),
                     Feather.CHECK,
-                    () -> context.model().apply(cause.changes()));
+                    () -> context.model().apply(cause.changes().written()));
             apply.getStyleClass().addAll(Styles.ACCENT, "cause");
             buttons.add(apply);
         }

@@ -20,6 +20,7 @@ import pl.taryfik.calc.invoice.LinePlace;
 import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.Basis;
+import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.YearlyAdvice;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.invoice.InvoiceEdits;
@@ -44,11 +45,11 @@ final class AuditViewModel {
         this.model = context.model();
         this.texts = context.texts();
         this.batch = InvoiceImport.of(context.workspace()).batch();
-        this.audit = Audit.of(model.library(), model.sheet());
+        this.audit = Audit.of(model.library(), model.sheet().read());
     }
 
     void refresh() {
-        audit = Audit.of(model.library(), model.sheet());
+        audit = Audit.of(model.library(), model.sheet().read());
     }
 
     Audit audit() {
@@ -174,7 +175,6 @@ final class AuditViewModel {
 
     /** The case keeps the contract and the consumption. */
     void putAway() {
-        model.edit(sheet -> sheet.retaining(key -> !key.startsWith(PageInputs.INFERRED.key("")))
-                .withInvoice(null));
+        model.edit(sheet -> CaseSheet.of(sheet.read().without(PageInputs.INFERRED).withInvoice(null)));
     }
 }

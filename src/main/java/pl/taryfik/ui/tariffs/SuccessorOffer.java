@@ -16,6 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Scope;
+import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.UsageInputs;
@@ -67,7 +68,7 @@ public final class SuccessorOffer extends VBox {
     /** Follows the audit, which its owner keeps up to date. */
     public void update() {
         if (kept != null
-                && !(kept.sheet().equals(model.sheet())
+                && !(CaseSheet.of(kept.held()).equals(model.sheet())
                         && kept.tariffs().equals(model.tariffsProperty().get()))) {
             kept = null;
         }
@@ -122,8 +123,8 @@ public final class SuccessorOffer extends VBox {
                     .keep(TariffStore.in(context.workspace().appFolder()), price.isSelected());
             model.setTariffs(done.tariffs());
             // The audit may have set a meter file aside, which the case goes on using.
-            model.edit(open -> done.sheet().with(UsageInputs.USAGE, open.get(UsageInputs.USAGE)));
-            kept = new InvoiceTariffs.Kept(done.tariffs(), model.sheet(), done.saved(), done.notices());
+            model.edit(open -> CaseSheet.of(done.held()).with(UsageInputs.USAGE, open.get(UsageInputs.USAGE)));
+            kept = new InvoiceTariffs.Kept(done.tariffs(), model.sheet().read(), done.saved(), done.notices());
             update();
             see.requestFocus();
         } catch (InputException e) {

@@ -162,7 +162,7 @@ class SinceJuly2024Test {
                         + "group=G12 kwh.day=214 kwh.night=131 from=2026-05-01 to=2026-06-30 levies-by-zone=no vat-per-line=no");
         assertThat(Cases.check(sheet, Total.GROSS, Money.of(new BigDecimal("405.30")))
                         .causes())
-                .extracting(cause -> LIBRARY.bill(LIBRARY.relevant(sheet.with(cause.changes())))
+                .extracting(cause -> LIBRARY.bill(LIBRARY.relevant(sheet.with(cause.changes().written())))
                         .gross()
                         .toString())
                 .containsOnly("405.30");

@@ -31,7 +31,7 @@ class AuditTest {
                                 "sale=tauron distribution=tauron-dystrybucja group=G12 phases=3 billing-months=2 annual-kwh=2801 kwh.day=214 kwh.night=131")
                         .values())
                 .doesNotContainKey("own-price");
-        Audit audit = Audit.of(Cases.LIBRARY, sheet);
+        Audit audit = Audit.of(Cases.LIBRARY, sheet.read());
         assertThat(audit.verdict()).isEqualTo(Verdict.AGREES);
         assertThat(Cases.LIBRARY.bill(sheet).gross()).hasToString("405.31");
         assertThat(told(audit))
@@ -91,7 +91,7 @@ class AuditTest {
                 .stating(new Invoice.Stated(1, null, null, null, metered), null)
                 .audit();
         assertThat(differences(audit)).containsExactly("network-fixed 21.72 14.76");
-        assertThat(audit.causes()).extracting(InvoiceCause::changes).containsExactly(Map.of("phases", "3"));
+        assertThat(audit.causes()).extracting(cause -> cause.changes().written()).containsExactly(Map.of("phases", "3"));
     }
 
     @Test
@@ -102,7 +102,7 @@ class AuditTest {
                 .stating(new Invoice.Stated(3, null, new BigDecimal("2801"), null, Map.of()), null)
                 .sheet();
         assertThat(sheet.values()).containsEntry("phases", "1").containsEntry("inferred.phases", "1");
-        assertThat(Audit.of(Cases.LIBRARY, sheet).verdict()).isEqualTo(Verdict.AGREES);
+        assertThat(Audit.of(Cases.LIBRARY, sheet.read()).verdict()).isEqualTo(Verdict.AGREES);
     }
 
     @Test
@@ -128,7 +128,7 @@ class AuditTest {
                 .containsEntry("distribution", "tauron-dystrybucja")
                 .containsEntry("group", "G12")
                 .containsEntry("inferred.sale", "tauron");
-        assertThat(Audit.of(Cases.LIBRARY, sheet).verdict()).isEqualTo(Verdict.AGREES);
+        assertThat(Audit.of(Cases.LIBRARY, sheet.read()).verdict()).isEqualTo(Verdict.AGREES);
     }
 
     @Test
@@ -167,7 +167,7 @@ class AuditTest {
 
     @Test
     void rowsThatDoNotAddUpGiveNoVerdict() {
-        Audit audit = Audit.of(Cases.LIBRARY, Printed.MAY.changed(invoice -> InvoiceEdits.without(invoice, 12)));
+        Audit audit = Audit.of(Cases.LIBRARY, Printed.MAY.changed(invoice -> InvoiceEdits.without(invoice, 12)).read());
         assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
         assertThat(audit.differences()).isEmpty();
         assertThat(ENGLISH.of(audit.obstacle().reason())).contains("48.10");
@@ -185,7 +185,7 @@ class AuditTest {
     void wrongVatIsFound() {
         CaseSheet sheet = Printed.MAY.changed(invoice -> Total.GROSS.set(
                 Total.VAT.set(invoice, Money.of(new BigDecimal("85.79"))), Money.of(new BigDecimal("415.31"))));
-        assertThat(Audit.of(Cases.LIBRARY, sheet).excess()).hasToString("10.00");
+        assertThat(Audit.of(Cases.LIBRARY, sheet.read()).excess()).hasToString("10.00");
     }
 
     @Test
@@ -200,7 +200,7 @@ class AuditTest {
         CaseSheet sheet =
                 Printed.MAY.replacing("capacity", "extra - -1 20\ncapacity").sheet();
         assertThat(Cases.LIBRARY.bill(sheet).net()).hasToString("309.52");
-        assertThat(Audit.of(Cases.LIBRARY, sheet).verdict()).isEqualTo(Verdict.AGREES);
+        assertThat(Audit.of(Cases.LIBRARY, sheet.read()).verdict()).isEqualTo(Verdict.AGREES);
     }
 
     @Test
@@ -223,7 +223,7 @@ class AuditTest {
                         null))
                 .sheet();
         assertThat(sheet.values()).containsEntry("kwh.all-day", "150").containsEntry("bank.all-day", "1000");
-        assertThat(Audit.of(Cases.LIBRARY, sheet).verdict()).isEqualTo(Verdict.AGREES);
+        assertThat(Audit.of(Cases.LIBRARY, sheet.read()).verdict()).isEqualTo(Verdict.AGREES);
     }
 
     @Test

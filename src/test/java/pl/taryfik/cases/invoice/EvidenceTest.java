@@ -126,18 +126,18 @@ class EvidenceTest {
             CaseSheet sheet = Printed.MAY
                     .sheet()
                     .withMeter(MeterData.of("", Cases.profile(first, "2026-09-30", 60, time -> 100)));
-            Audit audit = Audit.of(Cases.LIBRARY, sheet);
+            Audit audit = Audit.of(Cases.LIBRARY, sheet.read());
 
             assertThat(audit.verdict()).isEqualTo(Verdict.AGREES);
             assertThat(audit.bill().period().from()).isEqualTo("2026-05-01");
-            assertThat(Cases.LIBRARY.tryBill(sheet).orElseThrow().period().from())
+            assertThat(Cases.LIBRARY.tryBill(sheet.read()).orElseThrow().period().from())
                     .isEqualTo(first);
         }
     }
 
     @Test
     void otherDaysInTheFormLeaveNoVerdict() {
-        Audit audit = Audit.of(Cases.LIBRARY, Printed.MAY.sheet().with(Map.of("to", "31.05.2026")));
+        Audit audit = Audit.of(Cases.LIBRARY, Printed.MAY.sheet().with(Map.of("to", "31.05.2026")).read());
 
         assertThat(audit.isStoppedBy(Obstacle.Kind.OTHER_DAYS)).isTrue();
     }
@@ -194,6 +194,6 @@ class EvidenceTest {
     }
 
     private static Audit audit(Printed printed, UnaryOperator<PrintedBill> change) {
-        return Audit.of(Cases.LIBRARY, printed.changed(invoice -> invoice.with(change.apply(invoice.printed()))));
+        return Audit.of(Cases.LIBRARY, printed.changed(invoice -> invoice.with(change.apply(invoice.printed()))).read());
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -28,12 +27,12 @@ class InvoiceSeriesTest {
 
     private static InvoiceSeries series(Integer... months) {
         return InvoiceSeries.of(
-                Cases.LIBRARY, Stream.of(months).map(InvoiceSeriesTest::from).toList());
+                Cases.LIBRARY, Stream.of(months).map(month -> from(month).read()).toList());
     }
 
     @Test
     void theLatestIsSetAgainstTheOneBefore() {
-        CaseSheet change = series(5, 1, 3).change();
+        CaseSheet change = CaseSheet.of(series(5, 1, 3).change());
         assertThat(change.get("from")).isEqualTo("01.05.2026");
         assertThat(change.earlier().get("from")).isEqualTo("01.03.2026");
     }
@@ -55,12 +54,11 @@ class InvoiceSeriesTest {
         BiFunction<Printed, String, CaseSheet> exporting = (invoice, kwh) -> invoice.with(new Invoice.Panels(
                         Scheme.RCEM, none, Map.of(Cases.zone("day"), new BigDecimal(kwh)), none, null, null, null))
                 .sheet();
-        CaseSheet year = InvoiceSeries.of(
+        CaseSheet year = CaseSheet.of(InvoiceSeries.of(
                         Cases.LIBRARY,
-                        List.of(
+                        Stream.of(
                                 exporting.apply(Printed.MAY, "610"),
-                                exporting.apply(Printed.MAY.during("2026-03-01", "2026-04-30"), "61")))
-                .year();
+                                exporting.apply(Printed.MAY.during("2026-03-01", "2026-04-30"), "61")).map(CaseSheet::read).toList()).year());
         assertThat(year.values())
                 .containsEntry("export-kwh.day", "671")
                 .containsEntry("month-export.2026-04.day", "30")

@@ -74,7 +74,7 @@ record Printed(
         List<PrintedRow> printed = rows.lines().map(Printed::row).toList();
         Money net = Money.sum(printed, PrintedRow::amount);
         Money vat = net.percent(new BigDecimal("23"));
-        return Filling.of(
+        return CaseSheet.of(Filling.of(
                 Cases.LIBRARY,
                 new Invoice(
                         seller,
@@ -91,7 +91,7 @@ record Printed(
                                 yearlyKwh == null ? null : new BigDecimal(yearlyKwh),
                                 false),
                         stated,
-                        panels));
+                        panels)));
     }
 
     /** The filled case, with its invoice changed afterwards. */
@@ -101,7 +101,7 @@ record Printed(
     }
 
     Audit audit() {
-        return Audit.of(Cases.LIBRARY, sheet());
+        return Audit.of(Cases.LIBRARY, sheet().read());
     }
 
     private static PrintedRow row(String line) {

@@ -85,7 +85,7 @@ class TypedInvoiceTest {
                         .map(Finding::difference))
                 .singleElement()
                 .hasToString("-2.15");
-        assertThat(audit.causes()).extracting(InvoiceCause::changes).containsExactly(Map.of("area", "V"));
+        assertThat(audit.causes()).extracting(cause -> cause.changes().written()).containsExactly(Map.of("area", "V"));
         assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
     }
 
@@ -132,7 +132,7 @@ class TypedInvoiceTest {
                 .with(UsageInputs.USAGE, "profile")
                 .withMeter(MeterData.of("", Cases.profile("2026-01-01", "2026-09-30", 60, time -> 500)));
 
-        assertThat(Audit.of(Cases.LIBRARY, sheet).verdict()).isEqualTo(Verdict.AGREES);
+        assertThat(Audit.of(Cases.LIBRARY, sheet.read()).verdict()).isEqualTo(Verdict.AGREES);
     }
 
     /** Tauron's 2026 rates for 100 kWh in one month. */
@@ -151,12 +151,12 @@ class TypedInvoiceTest {
     private static Audit typed(String pairs, Map<String, String> lines, String gross) {
         CaseSheet sheet = Cases.sheet(pairs);
         Invoice invoice = Total.GROSS.set(Invoice.BLANK, gross == null ? null : Money.of(new BigDecimal(gross)));
-        for (LinePlace line : LinePlace.of(Cases.LIBRARY.tryBill(sheet).orElseThrow())) {
+        for (LinePlace line : LinePlace.of(Cases.LIBRARY.tryBill(sheet.read()).orElseThrow())) {
             if (lines.containsKey(line.id())) {
                 invoice = InvoiceEdits.beside(invoice, line, Money.of(new BigDecimal(lines.get(line.id()))));
             }
         }
-        return Audit.of(Cases.LIBRARY, sheet.withInvoice(invoice));
+        return Audit.of(Cases.LIBRARY, sheet.withInvoice(invoice).read());
     }
 
     private static void assertFound(CaseSheet ours, Bill invoice, String description) {
@@ -167,7 +167,7 @@ class TypedInvoiceTest {
                         .equals(description))
                 .findFirst()
                 .orElseThrow();
-        assertThat(Cases.check(ours.with(cause.changes()), Total.GROSS, invoice.gross())
+        assertThat(Cases.check(ours.with(cause.changes().written()), Total.GROSS, invoice.gross())
                         .bill()
                         .gross())
                 .isEqualTo(invoice.gross());

@@ -43,8 +43,8 @@ class SavedInvoiceTest {
     @ValueSource(strings = {"invoice-version-2.taryfik", "version-3.taryfik"})
     void bothInvoicesOpenWithTheirVerdicts(String name) {
         OpenedCase opened = CaseFiles.read(CASES.resolve(name)).open(OwnTariffs.loaded());
-        Audit read = Audit.of(Cases.LIBRARY, opened.sheet());
-        Audit typed = Audit.of(Cases.LIBRARY, opened.sheet().earlier());
+        Audit read = Audit.of(Cases.LIBRARY, opened.sheet().read());
+        Audit typed = Audit.of(Cases.LIBRARY, opened.sheet().earlier().read());
 
         assertThat(opened.notices()).isEmpty();
         assertThat(read.printed().rows()).hasSize(8);

@@ -71,14 +71,14 @@ class InvoiceTariffsTest {
     }
 
     private static Optional<InvoiceTariffs> offer(TariffStore.Loaded tariffs, Invoice invoice) {
-        CaseSheet sheet = Filling.of(tariffs.library(), invoice);
-        return InvoiceTariffs.offered(tariffs, Audit.of(tariffs.library(), sheet));
+        CaseSheet sheet = CaseSheet.of(Filling.of(tariffs.library(), invoice));
+        return InvoiceTariffs.offered(tariffs, Audit.of(tariffs.library(), sheet.read()));
     }
 
     /** Also requires that the case then bills to the invoice's total, by what the folder holds. */
     private InvoiceTariffs.Kept keep(Invoice invoice, boolean price) {
         InvoiceTariffs.Kept kept = offer(invoice).orElseThrow().keep(store(), price);
-        Audit after = Audit.of(store().load().library(), kept.sheet());
+        Audit after = Audit.of(store().load().library(), kept.held());
         assertThat(after.verdict()).as("%s", after.findings()).isEqualTo(Verdict.AGREES);
         assertThat(after.bill().gross()).isEqualTo(invoice.printed().gross());
         return kept;
@@ -109,7 +109,7 @@ class InvoiceTariffsTest {
         assertThat(rows(OPERATOR, "G11", Charge.CAPACITY))
                 .containsExactly("4.29 carried", "10.31 carried", "17.18 carried", "26 invoice");
         assertThat(rows("own-tauron-2027-g", "G12", Charge.ENERGY)).containsExactly("0.6/0.45 invoice");
-        assertThat(kept.sheet().has(PriceInputs.OWN_PRICE)).isFalse();
+        assertThat(CaseSheet.of(kept.held()).has(PriceInputs.OWN_PRICE)).isFalse();
         assertThat(offer(NextYear.spring(NextYear.G12))).isEmpty();
     }
 
@@ -136,7 +136,7 @@ class InvoiceTariffsTest {
         InvoiceTariffs.Kept kept = keep(NextYear.spring(NextYear.G12), price);
         Library library = kept.tariffs().library();
 
-        assertThat(Cases.sideBySide(library, library.relevant(kept.sheet())).notices())
+        assertThat(Cases.sideBySide(library, library.relevant(CaseSheet.of(kept.held()))).notices())
                 .filteredOn(notice -> notice.message().key().equals("compare.carried"))
                 .map(Texts.in(Language.EN)::of)
                 .singleElement()
@@ -144,7 +144,7 @@ class InvoiceTariffsTest {
                 .contains("G11", "G12w")
                 .doesNotContain("G12,");
         assertThat(Texts.in(Language.EN)
-                        .of(new CaseComparison(library, kept.sheet())
+                        .of(new CaseComparison(library, CaseSheet.of(kept.held()))
                                 .advise(Rates.LATEST)
                                 .groups()
                                 .verdict()))

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import javafx.scene.control.ButtonBase;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.invoice.Invoice;
+import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.invoice.Filling;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.NextYear;
@@ -15,7 +16,7 @@ import pl.taryfik.ui.common.Page;
 
 class SuccessorOfferTest extends WindowTest {
     private void drop(Invoice invoice) {
-        open(Filling.of(workspace.model().library(), invoice));
+        open(CaseSheet.of(Filling.of(workspace.model().library(), invoice)));
         open(Page.INVOICE);
     }
 

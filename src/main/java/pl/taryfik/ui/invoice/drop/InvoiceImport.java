@@ -134,7 +134,7 @@ public final class InvoiceImport implements CaseModel.Lasting {
     }
 
     private void showYear(Batch batch, InvoiceSeries series) {
-        if (adopt(series.year(), new Arrival(batch, Part.LIST), Page.COMPARE)) {
+        if (adopt(CaseSheet.of(series.year()), new Arrival(batch, Part.LIST), Page.COMPARE)) {
             workspace.report(Message.of("drop.year-made", batch.summary()));
         }
     }
@@ -200,7 +200,7 @@ public final class InvoiceImport implements CaseModel.Lasting {
         try {
             InvoiceSeries series = batch.series(workspace.model().library());
             if (series.invoices().size() == 2) {
-                if (adopt(series.change(), new Arrival(batch, Part.CHANGE), Page.INVOICE)) {
+                if (adopt(CaseSheet.of(series.change()), new Arrival(batch, Part.CHANGE), Page.INVOICE)) {
                     workspace.report(
                             batch.count(Verdict.DIFFERS) == 0
                                     ? batch.summary()

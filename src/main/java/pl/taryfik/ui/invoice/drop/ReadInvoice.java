@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.invoice.PrintedRow;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.invoice.Audit;
@@ -18,8 +19,8 @@ import pl.taryfik.io.invoice.reading.Reading;
  */
 public record ReadInvoice(String name, String text, Reading reading, CaseSheet sheet, Audit audit) {
     static ReadInvoice of(Library library, String name, String text, Reading reading) {
-        CaseSheet sheet = Filling.of(library, reading.invoice());
-        return new ReadInvoice(name, text, reading, sheet, Audit.of(library, sheet));
+        Case filled = Filling.of(library, reading.invoice());
+        return new ReadInvoice(name, text, reading, CaseSheet.of(filled), Audit.of(library, filled));
     }
 
     /** The invoice's own words for each of these rows, which the user may have corrected; empty for an added row. */
