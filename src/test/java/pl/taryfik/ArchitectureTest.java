@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.cases.CaseSheet;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -80,6 +81,26 @@ class ArchitectureTest {
                         access -> access.getTargetOwner().isEquivalentTo(Message.class)
                                 && !access.getOriginOwner().isEquivalentTo(Message.class)
                                 && access.getName().equals("key")))
+                .check(CLASSES);
+    }
+
+    /** A sheet is for the forms, the options, undo and the saved file. What is computed from it works on a case. */
+    @Test
+    void noSheetIsUsedBelowTheReadingOfTheForm() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "pl.taryfik.ui..",
+                        "pl.taryfik.cli..",
+                        "pl.taryfik.api..",
+                        "pl.taryfik.io.casefile",
+                        "pl.taryfik.io.settings",
+                        "pl.taryfik.cases.desk")
+                .and()
+                .haveNameNotMatching(".*\\.(CaseSheet|Library|TariffPicks|OwnPicks|Bundled)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(CaseSheet.class)
                 .check(CLASSES);
     }
 

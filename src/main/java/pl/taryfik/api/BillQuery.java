@@ -8,8 +8,10 @@ import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.usage.LoadProfile;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.Basis;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.GivenOptions;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Respelling;
 import pl.taryfik.cases.YearlyAdvice;
@@ -17,8 +19,6 @@ import pl.taryfik.cases.desk.Answer;
 import pl.taryfik.cases.desk.Desk;
 import pl.taryfik.cases.desk.FilledForm;
 import pl.taryfik.cases.topics.Topics;
-import pl.taryfik.cases.topics.UsageInputs;
-import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.text.Language;
 import pl.taryfik.text.Texts;
@@ -69,7 +69,7 @@ public final class BillQuery {
     public ComparisonResult compare() {
         Library library = Bundled.library();
         return answer((read, texts) -> {
-            CaseSheet anchored = CaseComparison.anchored(library, read);
+            Case anchored = CaseComparison.anchored(library, read);
             return new ComparisonResult(
                     new CaseComparison(library, anchored).requiringWholePrices().rank(Basis.sideBySide(anchored)),
                     texts);
@@ -95,7 +95,8 @@ public final class BillQuery {
      */
     public DeskResult desk(String form, Map<String, String> answers) {
         return answer((read, texts) -> {
-            FilledForm filled = Desk.strict(Bundled.library(), read).answer(form, answers);
+            FilledForm filled =
+                    Desk.strict(Bundled.library(), CaseSheet.of(read)).answer(form, answers);
             filled.answers().obstacle().ifPresent(fault -> {
                 throw fault;
             });
@@ -106,22 +107,15 @@ public final class BillQuery {
         });
     }
 
-    private <T> T answer(BiFunction<CaseSheet, Texts, T> work) {
+    private <T> T answer(BiFunction<Case, Texts, T> work) {
         Texts texts = Texts.in(language);
         try {
             CaseSheet spelt = sheet.withOnly(
                     Respelling.of(sheet.values(), Bundled.library().catalog()));
             Topics.requireReadable(spelt.values());
-            CaseSheet dated = spelt.mode() != UsageMode.PROFILE
-                    ? spelt
-                    : spelt.with(Map.of(
-                            UsageInputs.PROFILE_FROM.id(),
-                            spelt.get(UsageInputs.FROM),
-                            UsageInputs.PROFILE_TO.id(),
-                            spelt.get(UsageInputs.TO)));
-            return work.apply(dated, texts);
+            return work.apply(GivenOptions.dated(spelt.read(), spelt.mode()), texts);
         } catch (InputException e) {
-            String key = Topics.located(e).field();
+            String key = GivenOptions.asGiven(Topics.located(e).field());
             throw new IllegalArgumentException((key.isEmpty() ? "" : key + ": ") + texts.of(e.reason()), e);
         }
     }

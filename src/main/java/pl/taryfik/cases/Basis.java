@@ -22,15 +22,15 @@ public record Basis(Rates rates, Contracts contracts) {
     }
 
     /** The adviser's: the open groups and offers, at the latest rates unless the case asks for others. */
-    public static Basis ofAdviser(CaseSheet sheet) {
-        Rates usual = sheet.flag(ComparisonInputs.DATED_RATES) ? Rates.PERIOD : Rates.LATEST;
-        return new Basis(asked(sheet, usual), Contracts.OPEN_GROUPS_AND_OFFERS);
+    public static Basis ofAdviser(Case held) {
+        Rates usual = held.isSet(ComparisonInputs.DATED_RATES) ? Rates.PERIOD : Rates.LATEST;
+        return new Basis(asked(held, usual), Contracts.OPEN_GROUPS_AND_OFFERS);
     }
 
     /** The case's contracts, or else its open groups, at the period's rates unless the case asks for others. */
-    public static Basis sideBySide(CaseSheet sheet) {
+    public static Basis sideBySide(Case held) {
         return new Basis(
-                asked(sheet, Rates.PERIOD), sheet.options().isEmpty() ? Contracts.OPEN_GROUPS : Contracts.CHOSEN);
+                asked(held, Rates.PERIOD), held.options().isEmpty() ? Contracts.OPEN_GROUPS : Contracts.CHOSEN);
     }
 
     /** With the seller's other kind of price, unless the contracts were chosen. */
@@ -39,8 +39,8 @@ public record Basis(Rates rates, Contracts contracts) {
     }
 
     /** A named day is the more exact wish, so it goes first. */
-    private static Rates asked(CaseSheet sheet, Rates usual) {
-        Interview in = Interview.strict(sheet.values());
+    private static Rates asked(Case held, Rates usual) {
+        Interview in = Interview.strict(held.values());
         LocalDate day = in.date(ConventionInputs.RATES_ON);
         ComparisonInputs.RatesChoice choice = in.choice(ComparisonInputs.RATES, ComparisonInputs.RatesChoice.class);
         in.answers().require();

@@ -42,7 +42,8 @@ public record Case(
         @Nullable Case earlier,
         MarketPrices prices,
         @Nullable Invoice invoice) {
-    public static final Case EMPTY = new Case(Values.read(Map.of(), Topics::find), null, List.of(), null, MarketPrices.NONE, null);
+    public static final Case EMPTY =
+            new Case(Values.read(Map.of(), Topics::find), null, List.of(), null, MarketPrices.NONE, null);
 
     /** Null where none is given. Throws where what the user has typed for it cannot be read. */
     public <T> @Nullable T get(Input<T> input) {
@@ -102,7 +103,8 @@ public record Case(
     }
 
     public Case dropping(Predicate<Input<?>> unwanted) {
-        return withValues(values.retaining(key -> Topics.find(key).filter(unwanted).isEmpty()));
+        return withValues(
+                values.retaining(key -> Topics.find(key).filter(unwanted).isEmpty()));
     }
 
     /** With only these inputs and their items. */

@@ -45,47 +45,47 @@ public final class CaseComparison {
     public static final int MOST_OPTIONS = 6;
 
     private final Library library;
-    private final CaseSheet sheet;
+    private final Case held;
     private final BillForm form;
     private final Offers contracts;
     private final BillRequest own;
 
-    public CaseComparison(Library library, CaseSheet sheet) {
-        this(library, sheet, library.strictForm(sheet));
+    public CaseComparison(Library library, Case held) {
+        this(library, held, library.strictForm(held));
     }
 
-    /** {@code form} has read the sheet already. */
-    public CaseComparison(Library library, CaseSheet sheet, BillForm form) {
+    /** {@code form} has read the case already. */
+    public CaseComparison(Library library, Case held, BillForm form) {
         this.library = library;
-        this.sheet = sheet;
+        this.held = held;
         this.form = form;
-        this.contracts = library.offers(sheet);
+        this.contracts = library.offers(held);
         this.own = form.request();
     }
 
     /**
-     * Gives a sheet that names no group one to read its consumption by: the first of its options, or of its tariffs'
+     * Gives a case that names no group one to read its consumption by: the first of its options, or of its tariffs'
      * open groups, that has the zones typed.
      */
-    public static CaseSheet anchored(Library library, CaseSheet sheet) {
-        boolean named = sheet.has(TariffInputs.SALE) || sheet.has(TariffInputs.DISTRIBUTION);
-        if (sheet.has(TariffInputs.GROUP) && named) {
-            return sheet;
+    public static Case anchored(Library library, Case held) {
+        boolean named = held.has(TariffInputs.SALE) || held.has(TariffInputs.DISTRIBUTION);
+        if (held.has(TariffInputs.GROUP) && named) {
+            return held;
         }
-        Offers reader = library.offers(sheet);
-        List<Option> options = sheet.options();
+        Offers reader = library.offers(held);
+        List<Option> options = held.options();
         if (options.isEmpty()) {
-            Tariff model = reader.model(sheet.option());
+            Tariff model = reader.model(held.option());
             // A household has a contracted power too. Under today's tariffs only households give their phases.
-            boolean household = sheet.has(SupplyInputs.PHASES)
+            boolean household = held.has(SupplyInputs.PHASES)
                     && library.catalog().firmOf(model).isPresent();
-            options = OpenGroups.of(model, null, household ? null : sheet.number(SupplyInputs.POWER)).stream()
-                    .map(group -> sheet.option().withGroup(group.id()))
+            options = OpenGroups.of(model, null, household ? null : held.get(SupplyInputs.POWER)).stream()
+                    .map(group -> held.option().withGroup(group.id()))
                     .filter(reader::rankable)
                     .toList();
         }
-        boolean margin = sheet.has(DynamicInputs.SALE_MARGIN);
-        if ((margin || sheet.has(PriceInputs.OWN_PRICE)) && !sheet.has(TariffInputs.SALE)) {
+        boolean margin = held.has(DynamicInputs.SALE_MARGIN);
+        if ((margin || held.has(PriceInputs.OWN_PRICE)) && !held.has(TariffInputs.SALE)) {
             options = options.stream().filter(option -> option.sale().isEmpty()).toList();
             if (options.isEmpty()) {
                 throw InputException.at(
@@ -93,10 +93,10 @@ public final class CaseComparison {
             }
         }
         Set<String> typed = new TreeSet<>(
-                sheet.items((sheet.mode() == UsageMode.REGISTERS ? UsageInputs.CLOSING : UsageInputs.KWH).key("")));
+                held.values().items(held.mode() == UsageMode.REGISTERS ? UsageInputs.CLOSING : UsageInputs.KWH));
         Option anchor = options.stream()
-                .filter(option -> !sheet.has(TariffInputs.GROUP)
-                        || option.group().equalsIgnoreCase(sheet.option().group()))
+                .filter(option -> !held.has(TariffInputs.GROUP)
+                        || option.group().equalsIgnoreCase(held.option().group()))
                 .filter(option -> typed.isEmpty()
                         || typed.equals(
                                 reader.zones(option).stream().map(Zone::id).collect(Collectors.toSet())))
@@ -105,27 +105,27 @@ public final class CaseComparison {
                         TariffInputs.GROUP.id(),
                         "input.no-anchor",
                         typed.stream().map(library.catalog()::zoneName).toList()));
-        return sheet.withContract(anchor);
+        return held.withContract(anchor);
     }
 
     /** The groups of the case's tariffs that its customer may take, priced or not. */
     public List<Option> openGroups() {
-        Tariff tariff = contracts.model(sheet.option());
+        Tariff tariff = contracts.model(held.option());
         return OpenGroups.of(
                         tariff,
                         tariff.group(own.contract().group()),
                         null,
                         own.contract().dynamic())
                 .stream()
-                .map(group -> sheet.option().withGroup(group.id()))
+                .map(group -> held.option().withGroup(group.id()))
                 .toList();
     }
 
-    /** The sheet's options; where it has none, its open groups that have a price. */
+    /** The case's options; where it has none, its open groups that have a price. */
     public List<Option> options() {
-        return sheet.options().isEmpty()
+        return held.options().isEmpty()
                 ? openGroups().stream().filter(contracts::rankable).toList()
-                : sheet.options();
+                : held.options();
     }
 
     /** Ranks the case's consumption as it is given. */
@@ -179,7 +179,7 @@ public final class CaseComparison {
     private Ranking rank(Basis basis, ContractPricing pricing) {
         LocalDate day = dayOf(basis.rates());
         if (basis.contracts() == Basis.Contracts.CHOSEN) {
-            return new Ranking(basis, pricing.compare(sheet.options(), day), List.of());
+            return new Ranking(basis, pricing.compare(held.options(), day), List.of());
         }
         Map<Boolean, List<Option>> open = openGroups().stream().collect(Collectors.partitioningBy(this::fullyPriced));
         Comparison groups = pricing.compare(requireNonNull(open.get(true)), day);
@@ -203,7 +203,7 @@ public final class CaseComparison {
     private ContractPricing pricing(BillRequest request, BigDecimal scale) {
         return new ContractPricing(
                 library,
-                sheet,
+                held,
                 contracts,
                 form.answers().doubts(input -> input.use() != Input.Use.PAGE),
                 request,
@@ -228,7 +228,7 @@ public final class CaseComparison {
     // A price that is still being typed zone by zone keeps its group waiting, not the whole ranking.
     private boolean fullyPriced(Option option) {
         int typed =
-                sheet.items(PriceInputs.SALE_PRICE.key(option.group() + ".")).size();
+                held.values().items(PriceInputs.SALE_PRICE.of(option.group())).size();
         return contracts.rankable(option)
                 && (!contracts.usesOwnPrice(option)
                         || typed == 0

@@ -67,16 +67,28 @@ public record CaseSheet(
     }
 
     /** The one way from a case back to text. */
- public static CaseSheet of(Case read) {
-  return new CaseSheet(read.values().written(), read.meter(), read.extras(), read.earlier() == null ? null : of(read.earlier()), read.prices(), read.invoice());
- }
+    public static CaseSheet of(Case read) {
+        return new CaseSheet(
+                read.values().written(),
+                read.meter(),
+                read.extras(),
+                read.earlier() == null ? null : of(read.earlier()),
+                read.prices(),
+                read.invoice());
+    }
 
- /** Never throws: a text that cannot be read stops only the results that need it. */
- public Case read() {
-  return new Case(Values.read(values, Topics::find), meter, extras, earlier == null ? null : earlier.read(), prices, invoice);
- }
+    /** Never throws: a text that cannot be read stops only the results that need it. */
+    public Case read() {
+        return new Case(
+                Values.read(values, Topics::find),
+                meter,
+                extras,
+                earlier == null ? null : earlier.read(),
+                prices,
+                invoice);
+    }
 
- /** The text of a field; empty where nothing is typed. */
+    /** The text of a field; empty where nothing is typed. */
     public String get(String key) {
         return values.getOrDefault(key, "");
     }

@@ -40,7 +40,7 @@ import pl.taryfik.cases.topics.Offers;
 /** Carries one consumption over to other contracts, and prices it under each. For one thread at a time. */
 final class ContractPricing {
     private final Library library;
-    private final CaseSheet sheet;
+    private final Case held;
     private final Offers contracts;
     private final List<Notice> doubts;
     private final BillRequest own;
@@ -49,16 +49,11 @@ final class ContractPricing {
     private final @Nullable ExportMapping panels;
     private @Nullable LoadProfile likelyHours;
 
-    /** {@code scale} is the use in {@code own} over the use that the sheet gives. */
+    /** {@code scale} is the use in {@code own} over the use that the case gives. */
     ContractPricing(
-            Library library,
-            CaseSheet sheet,
-            Offers contracts,
-            List<Notice> doubts,
-            BillRequest own,
-            BigDecimal scale) {
+            Library library, Case held, Offers contracts, List<Notice> doubts, BillRequest own, BigDecimal scale) {
         this.library = library;
-        this.sheet = sheet;
+        this.held = held;
         this.contracts = contracts;
         this.doubts = doubts;
         this.own = own;
@@ -67,7 +62,7 @@ final class ContractPricing {
         Prosumer prosumer = own.prosumer();
         ZoneSchedule schedule = library.billing().schedule(own);
         this.mapping = usage instanceof Readings readings
-                ? new ZoneMapping(library, sheet, readings, schedule, prosumer == null ? null : prosumer.export())
+                ? new ZoneMapping(library, held, readings, schedule, prosumer == null ? null : prosumer.export())
                 : null;
         this.panels = prosumer == null ? null : new ExportMapping(library, prosumer, usage, schedule);
     }
@@ -80,7 +75,7 @@ final class ContractPricing {
     /** {@code ratesOn} is null for the rates of each day of use. */
     Comparison compare(List<Option> options, @Nullable LocalDate ratesOn) {
         List<Notice> notices = new ArrayList<>(doubts);
-        Interview in = Interview.strict(sheet.values());
+        Interview in = Interview.strict(held.values());
         List<Appliance> appliances = ComparisonInputs.appliances(in);
         in.answers().require();
         List<LoadProfile> added = appliances.stream()
@@ -88,7 +83,7 @@ final class ContractPricing {
                 .toList();
         BigDecimal addedYearly =
                 Decimals.sum(appliances.stream().map(Appliance::yearlyKwh).toList());
-        BigDecimal shift = requireNonNullElse(sheet.number(ComparisonInputs.SHIFT), BigDecimal.ZERO);
+        BigDecimal shift = requireNonNullElse(held.get(ComparisonInputs.SHIFT), BigDecimal.ZERO);
         if (shift.signum() > 0 || !added.isEmpty()) {
             notices.add(Notice.warning("compare.what-if", shift, addedYearly));
             if (panels != null) {

@@ -24,13 +24,13 @@ import pl.taryfik.cases.topics.UsageInputs;
 
 /** Carries typed readings over to another group's zones: exactly where that can be done, otherwise by shares. */
 final class ZoneMapping {
-    private final CaseSheet sheet;
+    private final Case held;
     private final Readings readings;
     private final Rezoning rezoning;
 
     /** {@code export} is null for a customer without panels. */
-    ZoneMapping(Library library, CaseSheet sheet, Readings readings, ZoneSchedule own, @Nullable Export export) {
-        this.sheet = sheet;
+    ZoneMapping(Library library, Case held, Readings readings, ZoneSchedule own, @Nullable Export export) {
+        this.held = held;
         this.readings = readings;
         TypicalDays typical = library.typicalDays();
         this.rezoning = new Rezoning(readings, own, (days, kwh) -> {
@@ -54,13 +54,12 @@ final class ZoneMapping {
 
     /** A share typed for a zone alone holds for every option that has the zone and no share of its own. */
     private Map<Zone, BigDecimal> typedShares(Option option, ZoneSchedule target) {
-        Interview in = Interview.strict(sheet.values());
+        Interview in = Interview.strict(held.values());
         Map<Zone, BigDecimal> shares = in.someZones(ComparisonInputs.SHARE.of(option.toString()), target.zones());
         in.answers().require();
         if (shares.isEmpty()) {
             target.zones()
-                    .forEach(
-                            zone -> shares.compute(zone, (any, none) -> sheet.number(ComparisonInputs.SHARE.of(zone))));
+                    .forEach(zone -> shares.compute(zone, (any, none) -> held.get(ComparisonInputs.SHARE.of(zone))));
         }
         return shares;
     }

@@ -67,7 +67,8 @@ record BatchPricing(
                     name, customer, BatchRow.Figures.of(bill, Money.ZERO, null), warnings(given, bill.notices())));
         }
         GivenCase anchored = given.anchored();
-        Ranking ranking = anchored.comparison().rank(Basis.sideBySide(anchored.sheet()));
+        Ranking ranking =
+                anchored.comparison().rank(Basis.sideBySide(anchored.sheet().read()));
         Comparison ranked = ranking.comparison();
         // The basis goes with the remarks, since each file may have its own and every format prints those.
         List<String> warnings = warnings(

@@ -76,8 +76,8 @@ record CaseFileOptions(Arguments arguments, Terminal terminal, boolean compariso
             throw inFile ? e.retold("casefile.fault", source.orElseThrow().toString(), key, e.reason()) : e;
         }
         save.ifPresent(file -> CaseFiles.write(file, SavedCase.of(given.sheet(), given.tariffs())));
-        pdf.ifPresent(
-                file -> Statements.writePdf(file, given.library(), given.sheet(), terminal.texts(), handout(given)));
+        pdf.ifPresent(file ->
+                Statements.writePdf(file, given.library(), given.sheet().read(), terminal.texts(), handout(given)));
         printing.run();
     }
 

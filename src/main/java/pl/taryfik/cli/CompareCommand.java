@@ -32,7 +32,7 @@ final class CompareCommand implements Subcommand {
             return given.anchored();
         };
         new CaseFileOptions(arguments, terminal, true).run(anchoring, (given, remarks) -> {
-            Basis basis = Basis.sideBySide(given.sheet()).withOffers();
+            Basis basis = Basis.sideBySide(given.sheet().read()).withOffers();
             Ranking ranking = given.comparison().rank(basis);
             Comparison found = ranking.comparison();
             boolean dynamic = found.rankedWithAlternatives().stream()

@@ -60,7 +60,7 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
 
     /** With a group to read its consumption by, where it names none. */
     GivenCase anchored() {
-        return with(CaseComparison.anchored(library(), sheet));
+        return with(CaseSheet.of(CaseComparison.anchored(library(), sheet.read())));
     }
 
     GivenCase with(CaseSheet changed) {
@@ -100,13 +100,13 @@ record GivenCase(CaseSheet sheet, TariffStore.Loaded tariffs, List<Notice> remar
     }
 
     CaseComparison comparison() {
-        return new CaseComparison(library(), sheet).requiringWholePrices();
+        return new CaseComparison(library(), sheet.read()).requiringWholePrices();
     }
 
     /** Empty where a year of the case cannot be priced, which is no reason to withhold the command's own result. */
     Optional<YearlyAdvice> advice(Rates rates) {
         try {
-            return Optional.of(new CaseComparison(library(), sheet).advise(rates));
+            return Optional.of(new CaseComparison(library(), sheet.read()).advise(rates));
         } catch (InputException e) {
             return Optional.empty();
         }

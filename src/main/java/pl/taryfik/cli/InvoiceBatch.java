@@ -1,7 +1,5 @@
 package pl.taryfik.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -66,8 +64,8 @@ record InvoiceBatch(Arguments arguments, Terminal terminal) {
     }
 
     private Row row(String name, GivenCase filled) {
-        InvoiceOutput output =
-                new InvoiceOutput(terminal, filled, Audit.of(filled.library(), filled.sheet().read()), List.of());
+        InvoiceOutput output = new InvoiceOutput(
+                terminal, filled, Audit.of(filled.library(), filled.sheet().read()), List.of());
         Stream<String> warnings = output.notices().stream()
                 .filter(notice -> notice.level() == Notice.Level.WARNING)
                 .map(terminal.texts()::of);

@@ -85,7 +85,8 @@ final class InvoiceCommand implements Subcommand {
                                 point(read(files.get(0), arguments, terminal, given.library()), arguments),
                                 arguments),
                         (given, remarks) -> {
-                            Audit audit = Audit.of(given.library(), given.sheet().read());
+                            Audit audit =
+                                    Audit.of(given.library(), given.sheet().read());
                             InvoiceOutput output = new InvoiceOutput(terminal, given, audit, remarks);
                             Optional<String> letter = arguments.flag(COMPLAINT)
                                     ? Optional.of(Complaint.of(given.library(), audit)
@@ -102,7 +103,8 @@ final class InvoiceCommand implements Subcommand {
             return filled;
         }
         Optional<InvoiceTariffs.Kept> kept = InvoiceTariffs.offered(
-                        filled.tariffs(), Audit.of(filled.library(), filled.sheet().read()))
+                        filled.tariffs(),
+                        Audit.of(filled.library(), filled.sheet().read()))
                 .map(offer -> offer.keep(store, offer.priceLooksRegulated()));
         List<Notice> remarks = new ArrayList<>(given.remarks());
         remarks.addAll(kept.map(InvoiceTariffs.Kept::notices).orElse(List.of(Notice.info("successor.not-offered"))));

@@ -98,7 +98,7 @@ record InvoiceOutput(Terminal terminal, GivenCase given, Audit audit, List<Notic
     private Optional<YearlyAdvice> advice() {
         return audit.bill() == null || !audit.printed().isWhole()
                 ? Optional.empty()
-                : given.advice(Basis.ofAdviser(given.sheet()).rates());
+                : given.advice(Basis.ofAdviser(given.sheet().read()).rates());
     }
 
     ObjectNode json() {

@@ -35,12 +35,12 @@ public class SweepBenchmark {
         CaseSheet sheet = Cases.sheet(Workload.CONTRACT)
                 .with(PlanInputs.BATTERY_USE, strategy.id())
                 .withMeter(MeterData.of("benchmark", LoadProfile.of(Workload.START_MINUTE, 60, hours)));
-        return PayoffStudy.of(Cases.LIBRARY, sheet).sweep();
+        return PayoffStudy.of(Cases.LIBRARY, sheet.read()).sweep();
     }
 
     /** How many contracts each size is priced under. */
     static int contracts() {
-        return (int) new CaseComparison(Cases.LIBRARY, Workload.sheet(1, 60))
+        return (int) new CaseComparison(Cases.LIBRARY, Workload.sheet(1, 60).read())
                         .rank(new Basis(Rates.LATEST, Basis.Contracts.OPEN_GROUPS_AND_OFFERS))
                         .priced()
                         .rankedWithAlternatives()

@@ -65,7 +65,7 @@ class AnyInputTest {
                     bill.notices(), bill.lines().stream().map(BillLine::working).toList());
         });
         assertWorded(() -> {
-            Advice advice = new CaseComparison(Cases.LIBRARY, counted)
+            Advice advice = new CaseComparison(Cases.LIBRARY, counted.read())
                     .advise(Rates.LATEST)
                     .groups();
             return List.of(advice.verdict(), advice.comparison().notices());

@@ -31,7 +31,7 @@ class CaseTest {
         for (Input<?> declared : Topics.INPUTS) {
             if (random.nextInt(4) == 0) {
                 Input<?> input = declared.keyed() ? declared.of("day") : declared;
- built = giving(built, input, random, given);
+                built = giving(built, input, random, given);
             }
         }
         Case back = CaseSheet.of(CaseSheet.of(built).values()).read();
@@ -48,7 +48,8 @@ class CaseTest {
 
     @Test
     void aSheetComesBackAsItWasTypedAndAnUnreadableTextStopsOnlyWhatNeedsIt() {
-        CaseSheet sheet = Cases.sheet("sale=enea-2009-g group=G11 from=1.3.2009 to=2009-03-31 kwh.all-day=0.1MWh shift=1x");
+        CaseSheet sheet =
+                Cases.sheet("sale=enea-2009-g group=G11 from=1.3.2009 to=2009-03-31 kwh.all-day=0.1MWh shift=1x");
         Case read = sheet.read();
 
         assertThat(CaseSheet.of(read)).isEqualTo(sheet);
@@ -62,14 +63,18 @@ class CaseTest {
     void codeCannotGiveAValueThatAUserCouldNot() {
         Case negative = Invoices.HOUSEHOLD.read().with(UsageInputs.KWH.of("day"), BigDecimal.ONE.negate());
 
-        assertThatThrownBy(() -> Cases.LIBRARY.bill(negative)).isInstanceOf(InputException.class).hasMessageContaining("negative");
+        assertThatThrownBy(() -> Cases.LIBRARY.bill(negative))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("negative");
     }
 
     @Test
     void anInputIsDroppedWithItsItemsAndWithNoOther() {
         Case read = Cases.sheet("kwh.day=1 kwh.night=2 sale=enea sale-fee=3").read();
 
-        assertThat(CaseSheet.of(read.without(UsageInputs.KWH, TariffInputs.SALE)).values()).containsOnlyKeys("sale-fee");
+        assertThat(CaseSheet.of(read.without(UsageInputs.KWH, TariffInputs.SALE))
+                        .values())
+                .containsOnlyKeys("sale-fee");
         assertThat(CaseSheet.of(read.only(UsageInputs.KWH)).values()).containsOnlyKeys("kwh.day", "kwh.night");
     }
 
@@ -81,7 +86,10 @@ class CaseTest {
             case TEXT -> "Zażółć " + random.nextInt();
             case FLAG, CHOICE ->
                 input.constants().isEmpty()
-                        ? Set.of(SupplyInputs.PHASES, SupplyInputs.BILLING_MONTHS).contains(input) ? (Object) (1 + random.nextInt(3)) : "G" + random.nextInt(99)
+                        ? Set.of(SupplyInputs.PHASES, SupplyInputs.BILLING_MONTHS)
+                                        .contains(input)
+                                ? (Object) (1 + random.nextInt(3))
+                                : "G" + random.nextInt(99)
                         : input.constants().get(random.nextInt(input.constants().size()));
         };
         given.put(input, value);

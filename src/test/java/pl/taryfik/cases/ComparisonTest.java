@@ -95,7 +95,7 @@ class ComparisonTest {
     })
     void theOpenGroupsFollowFromTheCustomersOwn(String own, String open) {
         CaseSheet sheet = Cases.sheet("sale=enea-2007 usage=estimate estimate=1000 group=" + own);
-        assertThat(new CaseComparison(Cases.LIBRARY, sheet).openGroups())
+        assertThat(new CaseComparison(Cases.LIBRARY, sheet.read()).openGroups())
                 .extracting(Option::group)
                 .containsExactly(open.split(" "));
     }
@@ -226,7 +226,9 @@ class ComparisonTest {
     }
 
     private static Advice advise(CaseSheet sheet) {
-        return new CaseComparison(Cases.LIBRARY, sheet).advise(Rates.LATEST).groups();
+        return new CaseComparison(Cases.LIBRARY, sheet.read())
+                .advise(Rates.LATEST)
+                .groups();
     }
 
     private static Comparison compare(String pairs, String options) {

@@ -45,12 +45,14 @@ class DynamicRankingTest {
     }
 
     private static Advice advice(CaseSheet sheet) {
-        return new CaseComparison(Cases.LIBRARY, sheet).advise(Rates.LATEST).groups();
+        return new CaseComparison(Cases.LIBRARY, sheet.read())
+                .advise(Rates.LATEST)
+                .groups();
     }
 
     private static Comparison ranked(CaseSheet sheet) {
-        return new CaseComparison(Cases.LIBRARY, sheet)
-                .rank(Basis.ofAdviser(sheet))
+        return new CaseComparison(Cases.LIBRARY, sheet.read())
+                .rank(Basis.ofAdviser(sheet.read()))
                 .comparison();
     }
 
@@ -88,7 +90,8 @@ class DynamicRankingTest {
                 new Catalog(tariffs, bundled.statutes(), bundled.sharedZones(), bundled.firms()),
                 Cases.LIBRARY.typicalDays(),
                 Cases.LIBRARY.desk());
-        Advice advice = new CaseComparison(library, sheet("sale=enea distribution=enea-operator"))
+        Advice advice = new CaseComparison(
+                        library, sheet("sale=enea distribution=enea-operator").read())
                 .advise(Rates.LATEST)
                 .groups();
         Comparison.Entry offer = advice.comparison().alternatives().get(0);

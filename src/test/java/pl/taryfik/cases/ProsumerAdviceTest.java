@@ -182,7 +182,8 @@ class ProsumerAdviceTest {
     void theMonthsSavingsSumToTheWhole(String scheme) {
         Advice advice = new CaseComparison(
                         LIBRARY,
-                        Cases.sheet(HOME + "group=G12 from=2026-03-01 to=2026-04-30 " + FIGURES + "prosumer=" + scheme))
+                        Cases.sheet(HOME + "group=G12 from=2026-03-01 to=2026-04-30 " + FIGURES + "prosumer=" + scheme)
+                                .read())
                 .advise(Rates.LATEST)
                 .groups();
         assertThat(Money.sum(advice.months(), Advice.MonthSaving::saving).amount())

@@ -63,7 +63,7 @@ class SavingRangeTest {
     }
 
     private static Saving saving(CaseSheet sheet) {
-        return new CaseComparison(Cases.LIBRARY, sheet)
+        return new CaseComparison(Cases.LIBRARY, sheet.read())
                 .advise(Rates.LATEST)
                 .groups()
                 .saving()

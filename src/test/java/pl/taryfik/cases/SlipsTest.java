@@ -98,7 +98,7 @@ class SlipsTest {
     void theFigureIsStillUsedAsTypedAndTheAdviserWarnsToo() {
         CaseSheet sheet = Cases.sheet(HOME + "usage=estimate estimate=2.500 keep-fractions");
         assertThat(LIBRARY.bill(sheet).totalKwh()).isEqualByComparingTo("2.5");
-        assertThat(ENGLISH.of(new CaseComparison(LIBRARY, sheet)
+        assertThat(ENGLISH.of(new CaseComparison(LIBRARY, sheet.read())
                         .advise(Rates.LATEST)
                         .groups()
                         .comparison()

@@ -44,7 +44,7 @@ class YearlyAdviceTest {
         Saving saving = advice.saving().orElseThrow();
         assertThat(saving).isEqualTo(advise(last).saving().orElseThrow()).isEqualTo(Saving.measured(saving.amount()));
         assertThat(saving.amount().signum()).isPositive();
-        assertThat(PayoffStudy.of(Cases.LIBRARY, all)
+        assertThat(PayoffStudy.of(Cases.LIBRARY, all.read())
                         .payoff()
                         .savingByContract()
                         .amount())
@@ -86,8 +86,8 @@ class YearlyAdviceTest {
                     run % 2 == 0 ? RandomCases.withProfile(random, 500) : typed(RandomCases.withProfile(random, 500));
             CaseComparison source;
             try {
-                source = new CaseComparison(Cases.LIBRARY, sheet);
-                source.rank(Basis.sideBySide(sheet));
+                source = new CaseComparison(Cases.LIBRARY, sheet.read());
+                source.rank(Basis.sideBySide(sheet.read()));
             } catch (InputException e) {
                 continue;
             }
@@ -133,7 +133,10 @@ class YearlyAdviceTest {
 
     @Test
     void panelsWithoutAMeterFileAreMoreLikelyToSaveLessThanMore() {
-        Saving typed = PayoffStudy.of(Cases.LIBRARY, Cases.sheet(HOME + "usage=estimate estimate=4000 roof-kwp=4"))
+        Saving typed = PayoffStudy.of(
+                        Cases.LIBRARY,
+                        Cases.sheet(HOME + "usage=estimate estimate=4000 roof-kwp=4")
+                                .read())
                 .payoff()
                 .promised();
         Saving metered = PayoffStudy.of(
@@ -145,7 +148,8 @@ class YearlyAdviceTest {
                                                 "2026-01-01",
                                                 "2026-12-31",
                                                 60,
-                                                time -> time.getHour() >= 17 ? 1100 : 190))))
+                                                time -> time.getHour() >= 17 ? 1100 : 190)))
+                                .read())
                 .payoff()
                 .promised();
 
@@ -159,7 +163,7 @@ class YearlyAdviceTest {
     /** With the zones' totals typed in place of the meter's hours. */
     private static CaseSheet typed(CaseSheet metered) {
         return Cases.LIBRARY
-                .tryBill(metered)
+                .tryBill(metered.read())
                 .map(bill -> {
                     Map<String, String> values = new HashMap<>(Map.of(
                             "usage",
@@ -179,6 +183,8 @@ class YearlyAdviceTest {
     }
 
     private static Advice advise(CaseSheet sheet) {
-        return new CaseComparison(Cases.LIBRARY, sheet).advise(Rates.LATEST).groups();
+        return new CaseComparison(Cases.LIBRARY, sheet.read())
+                .advise(Rates.LATEST)
+                .groups();
     }
 }

@@ -108,9 +108,13 @@ class DeskCommandTest {
                 .sheet()
                 .with(DeskRun.sheet("enea07").values());
         Texts texts = Texts.in(Language.EN);
-        assertThat(Statements.tabbed(Cases.LIBRARY, billed, texts))
+        assertThat(Statements.tabbed(Cases.LIBRARY, billed.read(), texts))
                 .contains("Connection power\t12 kW", "1600.68", "clause 8.3");
-        assertThat(Statement.of(Cases.LIBRARY, billed, texts, Handout.of(LocalDate.of(2007, 7, 1), Compared.NOTHING))
+        assertThat(Statement.of(
+                                Cases.LIBRARY,
+                                billed.read(),
+                                texts,
+                                Handout.of(LocalDate.of(2007, 7, 1), Compared.NOTHING))
                         .blocks())
                 .contains(new Statement.Words(Statement.Style.HEADING, "Service desk: Connection"));
     }

@@ -41,7 +41,8 @@ public final class Cases {
 
     /** The audit of a case against an invoice of which one total has been typed. */
     public static Audit check(CaseSheet sheet, Total total, Money amount) {
-        return Audit.of(LIBRARY, sheet.withInvoice(total.set(Invoice.BLANK, amount)).read());
+        return Audit.of(
+                LIBRARY, sheet.withInvoice(total.set(Invoice.BLANK, amount)).read());
     }
 
     public static Bill bill(String pairs) {
@@ -82,6 +83,8 @@ public final class Cases {
 
     /** The sheet's contracts, or else its open groups, as the compare command ranks them. */
     public static Comparison sideBySide(Library library, CaseSheet sheet) {
-        return new CaseComparison(library, sheet).rank(Basis.sideBySide(sheet)).comparison();
+        return new CaseComparison(library, sheet.read())
+                .rank(Basis.sideBySide(sheet.read()))
+                .comparison();
     }
 }

@@ -57,7 +57,7 @@ class AdviceWordingTest {
 
     private static String verdict(CaseSheet sheet) {
         return Texts.in(Language.EN)
-                .of(new CaseComparison(Cases.LIBRARY, sheet)
+                .of(new CaseComparison(Cases.LIBRARY, sheet.read())
                         .advise(Rates.LATEST)
                         .groups()
                         .verdict())

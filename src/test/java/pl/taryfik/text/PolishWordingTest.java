@@ -60,7 +60,7 @@ class PolishWordingTest {
         CaseSheet counted = Cases.LIBRARY.relevant(typed);
         assertPolish(() -> told(Cases.LIBRARY.bill(counted)));
         assertPolish(() -> {
-            Advice advice = new CaseComparison(Cases.LIBRARY, counted)
+            Advice advice = new CaseComparison(Cases.LIBRARY, counted.read())
                     .advise(Rates.LATEST)
                     .groups();
             return List.of(
@@ -73,7 +73,8 @@ class PolishWordingTest {
         Zone stray = RandomCases.any(random, Cases.LIBRARY.catalog().zones());
         CaseSheet strayed = counted.with(Map.of(UsageInputs.KWH.key(stray), "5"));
         assertPolish(() -> told(Cases.LIBRARY.bill(strayed)));
-        assertPolish(() -> CaseComparison.anchored(Cases.LIBRARY, strayed.with(TariffInputs.GROUP, ""))
+        assertPolish(() -> CaseComparison.anchored(
+                        Cases.LIBRARY, strayed.with(TariffInputs.GROUP, "").read())
                 .option()
                 .group());
     }

@@ -24,6 +24,7 @@ import pl.taryfik.calc.tariff.Firm;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.calc.tariff.TariffChain;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Respelling;
@@ -54,6 +55,11 @@ public record Desk(Library library, CaseSheet sheet, BillForm billForm, boolean 
             new IllegalUseForm(),
             new CorrectionForm(),
             new SettlementForm());
+
+    /** The forms that have been filled in for a case. */
+    public static List<FilledForm> answered(Library library, Case held) {
+        return of(library, CaseSheet.of(held)).answered();
+    }
 
     public static Desk of(Library library, CaseSheet sheet) {
         return new Desk(library, sheet, library.form(sheet), false);

@@ -16,9 +16,9 @@ import pl.taryfik.calc.core.Notice;
 public final class Answers {
     final Map<String, String> typed;
     /** What has been read of those texts already. */
- final Map<String, Object> read;
+    final Map<String, Object> read;
 
- final boolean strict;
+    final boolean strict;
     final Map<String, Question> questions = new LinkedHashMap<>();
     final Map<String, InputException> faults = new LinkedHashMap<>();
     final Map<String, Query> queries = new LinkedHashMap<>();
@@ -27,8 +27,8 @@ public final class Answers {
     final Set<String> aside = new HashSet<>();
 
     Answers(Map<String, String> typed, Map<String, Object> read, boolean strict) {
- this.typed = typed;
- this.read = read;
+        this.typed = typed;
+        this.read = read;
         this.strict = strict;
     }
 

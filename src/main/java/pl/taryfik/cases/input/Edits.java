@@ -54,7 +54,8 @@ public final class Edits {
 
     /** The same change to a form, by key. */
     public Map<String, String> written() {
-        return texts.entrySet().stream().collect(Collectors.toMap(edit -> edit.getKey().key(), Map.Entry::getValue));
+        return texts.entrySet().stream()
+                .collect(Collectors.toMap(edit -> edit.getKey().key(), Map.Entry::getValue));
     }
 
     void forEach(BiConsumer<Input<?>, String> action) {

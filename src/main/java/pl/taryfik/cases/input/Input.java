@@ -71,7 +71,7 @@ public final class Input<T> implements Cloneable {
 
     private final String id;
     private final Kind kind;
- private final Class<T> type;
+    private final Class<T> type;
     private final @Nullable Measure measure;
     private String key;
     private String messages = "field";
@@ -91,7 +91,7 @@ public final class Input<T> implements Cloneable {
     private boolean hidden;
 
     private Input(String id, Kind kind, Class<T> type, @Nullable Measure measure) {
- this.type = type;
+        this.type = type;
         this.id = id;
         this.key = id;
         this.kind = kind;
@@ -351,7 +351,8 @@ public final class Input<T> implements Cloneable {
 
     /** The value that a text stands for. Throws where it cannot be read. */
     T value(String text) {
-        return type.cast(type.equals(Integer.class) ? Measure.COUNT.read(key, text).intValueExact() : read(text));
+        return type.cast(
+                type.equals(Integer.class) ? Measure.COUNT.read(key, text).intValueExact() : read(text));
     }
 
     T cast(Object value) {

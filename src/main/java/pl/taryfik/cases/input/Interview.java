@@ -52,19 +52,20 @@ public final class Interview {
     }
 
     public static Interview lenient(Values values) {
- return over(values, false);
-}
+        return over(values, false);
+    }
 
-public static Interview strict(Values values) {
- return over(values, true);
-}
+    public static Interview strict(Values values) {
+        return over(values, true);
+    }
 
-private static Interview over(Values values, boolean strict) {
- // Hashed, since each of a hundred questions looks itself up.
- return new Interview(new Answers(new LinkedHashMap<>(values.written()), values.readable(), strict), true, false, null);
-}
+    private static Interview over(Values values, boolean strict) {
+        // Hashed, since each of a hundred questions looks itself up.
+        return new Interview(
+                new Answers(new LinkedHashMap<>(values.written()), values.readable(), strict), true, false, null);
+    }
 
-/** For questions that are asked only where the condition holds. */
+    /** For questions that are asked only where the condition holds. */
     public Interview when(boolean condition) {
         return condition || !wanted ? this : new Interview(answers, false, aside, section);
     }
@@ -115,7 +116,10 @@ private static Interview over(Values values, boolean strict) {
     }
 
     public @Nullable Integer count(Input<?> input) {
-        return ask(input, NO_PICKS, known(input, BigDecimal.class, input::readNumber).andThen(BigDecimal::intValueExact));
+        return ask(
+                input,
+                NO_PICKS,
+                known(input, BigDecimal.class, input::readNumber).andThen(BigDecimal::intValueExact));
     }
 
     public BigDecimal required(Input<?> input) {
@@ -337,12 +341,12 @@ private static Interview over(Values values, boolean strict) {
     }
 
     /** A text is read only where its value is not at hand. */
-private <T> Function<String, T> known(Input<?> input, Class<T> type, Function<String, T> reading) {
- Object value = answers.read.get(input.key());
- return type.isInstance(value) ? any -> type.cast(value) : reading;
-}
+    private <T> Function<String, T> known(Input<?> input, Class<T> type, Function<String, T> reading) {
+        Object value = answers.read.get(input.key());
+        return type.isInstance(value) ? any -> type.cast(value) : reading;
+    }
 
-private boolean counts() {
+    private boolean counts() {
         return wanted || answers.strict;
     }
 }

@@ -17,7 +17,8 @@ import pl.taryfik.text.Typed;
  *
  * @param mend null where no likely meaning is known
  */
-public record Query(Input<?> input, Message warning, @Nullable Mend mend) {
+public record Query(
+        Input<?> input, Message warning, @Nullable Mend mend) {
     /** Takes the likely meaning: other texts by key, or other meter data. */
     public record Mend(
             Message label,

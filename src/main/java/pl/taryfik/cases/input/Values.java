@@ -78,11 +78,15 @@ public final class Values {
     }
 
     /** The input for each thing, such as a month, by which its values are given before they are by zone. */
- public <T> List<Input<T>> parts(Input<T> input) {
-  return items(input).stream().map(item -> item.split("\\.", 2)[0]).distinct().map(input::of).toList();
- }
+    public <T> List<Input<T>> parts(Input<T> input) {
+        return items(input).stream()
+                .map(item -> item.split("\\.", 2)[0])
+                .distinct()
+                .map(input::of)
+                .toList();
+    }
 
- /** A value that its input would refuse from a user is refused from code too, when it is asked for. */
+    /** A value that its input would refuse from a user is refused from code too, when it is asked for. */
     public Values with(Edits edits) {
         Values changed = new Values(new TreeMap<>(texts), new HashMap<>(read));
         edits.forEach((input, text) -> {

@@ -43,7 +43,6 @@ import pl.taryfik.calc.tariff.Supply;
 import pl.taryfik.calc.tariff.Trust;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.whatif.Year;
-import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
@@ -213,7 +212,8 @@ record AuditNotices(Library library, Case held, Invoice invoice, Bill bill) {
                 : library.catalog()
                         .usualSeller(held.text(TariffInputs.DISTRIBUTION))
                         .orElse("");
-        Case regulated = held.with(TariffInputs.SALE, seller).without(PriceInputs.OWN_PRICE, PriceInputs.SALE_FEE, PriceInputs.SALE_PRICE);
+        Case regulated = held.with(TariffInputs.SALE, seller)
+                .without(PriceInputs.OWN_PRICE, PriceInputs.SALE_FEE, PriceInputs.SALE_PRICE);
         // By days, so that a month's fee counts twelve times in the year.
         Function<Case, Optional<Bill>> byDays =
                 each -> library.tryBill(each.with(ConventionInputs.PART_MONTHS, PartMonths.DAYS));
@@ -297,11 +297,15 @@ record AuditNotices(Library library, Case held, Invoice invoice, Bill bill) {
         facts.put(
                 TariffInputs.GROUP,
                 () -> Message.of("invoice.cause.group", bill.contract().group()));
-        facts.put(SupplyInputs.PHASES, () -> Message.of("invoice.cause.phases", requireNonNull(held.get(SupplyInputs.PHASES))));
-        facts.put(SupplyInputs.POWER, () -> Message.of("audit.fact.power", requireNonNull(held.get(SupplyInputs.POWER))));
+        facts.put(
+                SupplyInputs.PHASES,
+                () -> Message.of("invoice.cause.phases", requireNonNull(held.get(SupplyInputs.PHASES))));
+        facts.put(
+                SupplyInputs.POWER, () -> Message.of("audit.fact.power", requireNonNull(held.get(SupplyInputs.POWER))));
         facts.put(
                 SupplyInputs.BILLING_MONTHS,
-                () -> Message.of("invoice.cause.billing-months", requireNonNull(held.get(SupplyInputs.BILLING_MONTHS))));
+                () -> Message.of(
+                        "invoice.cause.billing-months", requireNonNull(held.get(SupplyInputs.BILLING_MONTHS))));
         facts.put(SupplyInputs.REMOTE_READING, () -> Message.of("bill.when.remote"));
         new Needs(bill.contract())
                 .annualBands().stream()
@@ -315,7 +319,9 @@ record AuditNotices(Library library, Case held, Invoice invoice, Bill bill) {
                 () -> Message.of(
                         "audit.fact.large",
                         library.catalog().statutes().prosumers().bank().largeAboveKw()));
-        facts.put(OpeningInputs.DEPOSIT, () -> Message.of("audit.fact.deposit", requireNonNull(held.get(OpeningInputs.DEPOSIT))));
+        facts.put(
+                OpeningInputs.DEPOSIT,
+                () -> Message.of("audit.fact.deposit", requireNonNull(held.get(OpeningInputs.DEPOSIT))));
         return facts.entrySet().stream()
                 .filter(fact -> isInferred(fact.getKey()))
                 .map(fact -> fact.getValue().get())

@@ -180,7 +180,7 @@ final class Auditor {
 
     /** Where every row is right in another group, the group's symbol is the likelier thing to be misread. */
     private Optional<Obstacle> byAnotherGroup() {
-        
+
         return wrongUnder.entrySet().stream()
                 .filter(under -> under.getValue().isEmpty()
                         && under.getKey().changes().touches(TariffInputs.GROUP)
@@ -194,7 +194,9 @@ final class Auditor {
     private Optional<Obstacle> byShortContract() {
         InvoiceCause whole = new InvoiceCause(
                 Message.of("invoice.cause.short-contract"),
-                Edits.of(ChangeInputs.CONTRACT_START, YesOrNo.YES).and(ChangeInputs.CONTRACT_END, YesOrNo.YES).and(ConventionInputs.PART_MONTHS, null));
+                Edits.of(ChangeInputs.CONTRACT_START, YesOrNo.YES)
+                        .and(ChangeInputs.CONTRACT_END, YesOrNo.YES)
+                        .and(ConventionInputs.PART_MONTHS, null));
         return !wrongBy(bill).isEmpty() && attempt(whole)
                 ? Optional.of(Evidence.inDoubt(Message.of("audit.suspect.cause", whole.description())))
                 : Optional.empty();

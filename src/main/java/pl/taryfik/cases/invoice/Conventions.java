@@ -58,7 +58,8 @@ final class Conventions {
 
     private static List<InvoiceCause> flipped(Input<YesOrNo> flag, boolean set, boolean usual) {
         YesOrNo answer = set ? YesOrNo.NO : YesOrNo.YES;
-        return List.of(cause("invoice.cause.convention." + flag.id() + "." + answer.id(), flag, set == usual ? answer : null));
+        return List.of(
+                cause("invoice.cause.convention." + flag.id() + "." + answer.id(), flag, set == usual ? answer : null));
     }
 
     private static <T> InvoiceCause cause(String message, Input<T> input, @Nullable T value) {

@@ -111,7 +111,8 @@ public final class Filling {
         trial.set(TariffInputs.SALE, bills(Scope.SALE) ? parties.seller() : "");
         trial.set(TariffInputs.DISTRIBUTION, bills(Scope.DISTRIBUTION) ? parties.operator() : "");
         trial.set(TariffInputs.GROUP, parties.group());
-        trial.set(Edits.flag(PriceInputs.OWN_PRICE, !trial.printed().of(Charge.ENERGY).isEmpty()));
+        trial.set(Edits.flag(
+                PriceInputs.OWN_PRICE, !trial.printed().of(Charge.ENERGY).isEmpty()));
         if (!parties.group().equalsIgnoreCase(invoice.group())) {
             trial.noteInferred(TariffInputs.GROUP);
         }

@@ -45,19 +45,18 @@ import pl.taryfik.cases.topics.TariffInputs;
 /** The usual reasons why an invoice differs from a bill, as far as they can apply to one case. */
 final class InvoiceCauses {
     private final Library library;
-    
+
     private final Bill bill;
-    
-    
+
     private final Contract contract;
- private final ZoneMoves moves;
+    private final ZoneMoves moves;
     private final List<InvoiceCause> causes = new ArrayList<>();
 
     private InvoiceCauses(Library library, Case held, Bill bill, BillRequest request) {
-        
+
         this.moves = new ZoneMoves(library, held, request, bill);
         this.library = library;
-        
+
         this.bill = bill;
         this.contract = bill.contract();
     }
@@ -113,22 +112,16 @@ final class InvoiceCauses {
         needs.areas()
                 .forEach(area ->
                         add(Message.of("invoice.cause.area", area.id(), area.name()), TariffInputs.AREA, area.id()));
-        List.of(1, 3)
-                .forEach(phases ->
-                        add(Message.of("invoice.cause.phases", phases), SupplyInputs.PHASES, phases));
+        List.of(1, 3).forEach(phases -> add(Message.of("invoice.cause.phases", phases), SupplyInputs.PHASES, phases));
         needs.billingMonths()
-                .forEach(months -> add(
-                        Message.of("invoice.cause.billing-months", months),
-                        SupplyInputs.BILLING_MONTHS,
-                        months));
+                .forEach(months ->
+                        add(Message.of("invoice.cause.billing-months", months), SupplyInputs.BILLING_MONTHS, months));
         for (Band band : needs.annualBands()) {
             band.edges()
                     .filter(band::contains)
                     .findFirst()
-                    .ifPresent(kwh -> add(
-                            Message.of("invoice.cause.band", band.describe()),
-                            SupplyInputs.ANNUAL_KWH,
-                            kwh));
+                    .ifPresent(kwh ->
+                            add(Message.of("invoice.cause.band", band.describe()), SupplyInputs.ANNUAL_KWH, kwh));
         }
         add(Message.of("invoice.cause.two-meters"), SupplyInputs.METERS, BigDecimal.valueOf(2));
         for (MeterClock clock : MeterClock.values()) {
@@ -140,7 +133,8 @@ final class InvoiceCauses {
         Tariff tariff = contract.leading().chosen();
         for (Group group : tariff.groups()) {
             moves.into(group.id(), tariff.zoneTable(group).zones())
-                    .ifPresent(changes -> causes.add(new InvoiceCause(Message.of("invoice.cause.group", group.id()), changes)));
+                    .ifPresent(changes ->
+                            causes.add(new InvoiceCause(Message.of("invoice.cause.group", group.id()), changes)));
         }
     }
 
@@ -149,7 +143,8 @@ final class InvoiceCauses {
         for (int place = 0; place < zones.size(); place++) {
             Zone first = zones.get(place);
             for (Zone second : zones.subList(place + 1, zones.size())) {
-                causes.add(new InvoiceCause(Message.of("invoice.cause.swapped", first, second), moves.swapping(first, second)));
+                causes.add(new InvoiceCause(
+                        Message.of("invoice.cause.swapped", first, second), moves.swapping(first, second)));
             }
         }
     }
@@ -182,8 +177,7 @@ final class InvoiceCauses {
                             other.id()));
         }
         lastDays.headSet(bill.period().to())
-                .forEach(day ->
-                        add(Message.of("invoice.cause.earlier-rates", day), ConventionInputs.RATES_ON, day));
+                .forEach(day -> add(Message.of("invoice.cause.earlier-rates", day), ConventionInputs.RATES_ON, day));
     }
 
     private <T> void add(Message description, Input<T> input, T value) {

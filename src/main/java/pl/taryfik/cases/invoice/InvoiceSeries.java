@@ -105,8 +105,12 @@ public record InvoiceSeries(Library library, List<Case> invoices, List<Notice> n
                 .map(sum -> Edits.of(sum.getKey(), sum.getValue()))
                 .reduce(Edits.flag(MonthInputs.BY_MONTH, panels), Edits::and);
         return library.relevant(latest.without(
-                        PageInputs.INFERRED, OpeningInputs.BANK, OpeningInputs.DEPOSIT, ProsumerInputs.RAW_KWH,
-                        ChangeInputs.CONTRACT_START, ChangeInputs.CONTRACT_END)
+                        PageInputs.INFERRED,
+                        OpeningInputs.BANK,
+                        OpeningInputs.DEPOSIT,
+                        ProsumerInputs.RAW_KWH,
+                        ChangeInputs.CONTRACT_START,
+                        ChangeInputs.CONTRACT_END)
                 .overlaidBy(parts.get(0).only(UsageInputs.FROM, OpeningInputs.BANK, OpeningInputs.DEPOSIT))
                 .withExtras(List.of())
                 .withInvoice(null)
@@ -115,7 +119,11 @@ public record InvoiceSeries(Library library, List<Case> invoices, List<Notice> n
 
     /** A deposit is valued month by month, so each invoice's kWh stay in its own months. */
     private static void addMonths(
-            Map<Input<BigDecimal>, BigDecimal> sums, Input<BigDecimal> input, Zone zone, DateRange days, BigDecimal kwh) {
+            Map<Input<BigDecimal>, BigDecimal> sums,
+            Input<BigDecimal> input,
+            Zone zone,
+            DateRange days,
+            BigDecimal kwh) {
         BigDecimal before = BigDecimal.ZERO;
         for (DateRange month : days.byMonth()) {
             BigDecimal through = Decimals.trimmed(

@@ -31,7 +31,8 @@ record Parties(String seller, String operator, String group) {
                 .filter(row ->
                         OPERATORS_OWN.contains(row.charge()) && row.rate().signum() != 0)
                 .toList();
-        String named = given.has(TariffInputs.DISTRIBUTION) ? given.text(TariffInputs.DISTRIBUTION) : invoice.operator();
+        String named =
+                given.has(TariffInputs.DISTRIBUTION) ? given.text(TariffInputs.DISTRIBUTION) : invoice.operator();
         List<String> operators = catalog.firms().stream()
                 .map(Firm::id)
                 .filter(id -> catalog.find(id).orElseThrow().offers(Scope.DISTRIBUTION))

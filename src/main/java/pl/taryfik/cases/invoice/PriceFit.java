@@ -31,10 +31,14 @@ record PriceFit(Trial trial, String group, List<Zone> zones) {
 
     /** The seller's tariff takes the place of the printed prices and fee, each where it has those very rates. */
     void preferTariff(String usualSeller) {
-        Edits cleared = zones.stream().map(zone -> Edits.of(priceIn(zone), null)).reduce(Edits.of(PriceInputs.OWN_PRICE, null), Edits::and);
+        Edits cleared = zones.stream()
+                .map(zone -> Edits.of(priceIn(zone), null))
+                .reduce(Edits.of(PriceInputs.OWN_PRICE, null), Edits::and);
         boolean named = trial.held().has(TariffInputs.SALE);
         if (!named) {
-            cleared = cleared.and(TariffInputs.SALE, RowCheck.quantity(trial.printed().of(Charge.ENERGY)).signum() == 0 ? null : usualSeller);
+            cleared = cleared.and(
+                    TariffInputs.SALE,
+                    RowCheck.quantity(trial.printed().of(Charge.ENERGY)).signum() == 0 ? null : usualSeller);
         }
         if (hasRates(cleared, Charge.ENERGY)) {
             trial.set(cleared);

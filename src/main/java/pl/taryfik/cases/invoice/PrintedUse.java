@@ -151,7 +151,9 @@ record PrintedUse(Catalog catalog, List<Zone> zones) {
             }
             Map<Zone, BigDecimal> lacking = minus(covered, banked);
             for (Map<Zone, BigDecimal> opening : List.of(spread(needed.max(BigDecimal.ZERO), lacking), lacking)) {
-                BigDecimal large = share.compareTo(rules.largeShare()) == 0 ? rules.largeAboveKw().add(BigDecimal.ONE) : null;
+                BigDecimal large = share.compareTo(rules.largeShare()) == 0
+                        ? rules.largeAboveKw().add(BigDecimal.ONE)
+                        : null;
                 ways.add(Edits.of(ProsumerInputs.PV_KW, large).byZone(OpeningInputs.BANK, opening));
             }
         }

@@ -29,10 +29,10 @@ public final class Refitting {
     private Refitting() {}
 
     /** With the seller's way of counting months and rounding, and with {@code prices} its tariff for the printed ones. */
-    public static Case of(
-            Library library, Case held, PrintedBill printed, DateRange period, boolean prices) {
+    public static Case of(Library library, Case held, PrintedBill printed, DateRange period, boolean prices) {
         Case settled = (prices ? withoutPrices(held) : held).dropping(CONVENTIONS::contains);
-        Case filled = Filling.of(library, Invoice.BLANK.with(printed).during(period), settled.without(PageInputs.INFERRED));
+        Case filled =
+                Filling.of(library, Invoice.BLANK.with(printed).during(period), settled.without(PageInputs.INFERRED));
         Case fitted = filled.dropping(input -> !CONVENTIONS.contains(input) && !(prices && isPrice(input)))
                 .overlaidBy(settled)
                 .withInvoice(held.invoice())

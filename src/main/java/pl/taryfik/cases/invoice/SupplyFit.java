@@ -39,7 +39,8 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
                         usual.and(ConventionInputs.PART_MONTHS, PartMonths.FIXED_BY_DAYS),
                         usual.and(ChangeInputs.CONTRACT_START, YesOrNo.YES),
                         usual.and(ChangeInputs.CONTRACT_END, YesOrNo.YES))
-                .flatMap(way -> Choices.NONE.andFlag(ConventionInputs.WHOLE_MONTHS_AT_CHANGE).ways().stream().map(way::and))
+                .flatMap(way -> Choices.NONE.andFlag(ConventionInputs.WHOLE_MONTHS_AT_CHANGE).ways().stream()
+                        .map(way::and))
                 .toList();
     }
 
@@ -96,7 +97,8 @@ record SupplyFit(Trial trial, Invoice.Stated stated) {
                         || bands.stream().allMatch(band -> band.contains(kwh) == band.contains(labelled)))
                 .findFirst()
                 .ifPresent(kwh -> trial.set(SupplyInputs.ANNUAL_KWH, kwh));
-        Choices choices = Choices.NONE.and(SupplyInputs.ANNUAL_KWH, uses.stream().distinct().toList());
+        Choices choices = Choices.NONE.and(
+                SupplyInputs.ANNUAL_KWH, uses.stream().distinct().toList());
         if (labelled == null && (trial.printed().yearlyKwh() != null || !trial.isCovered())) {
             // A rate that is no band's says less than a stated use, and next year's rates are no band's.
             inferExactly(Charge.CAPACITY, choices);

@@ -66,7 +66,10 @@ final class Trial {
     /** Without what the contract has no use for. */
     Case finished() {
         Case whole = held();
-        return (library.form(whole).period() == null ? whole : library.relevant(whole).overlaidBy(given)).with(inferred);
+        return (library.form(whole).period() == null
+                        ? whole
+                        : library.relevant(whole).overlaidBy(given))
+                .with(inferred);
     }
 
     void set(Edits changes) {

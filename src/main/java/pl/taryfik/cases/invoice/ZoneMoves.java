@@ -39,7 +39,8 @@ record ZoneMoves(Library library, Case held, BillRequest request, Bill bill) {
             changes = isTyped() ? changes.and(moved(own, zones)) : changes;
             for (int place = 0; place < own.size(); place++) {
                 Input<BigDecimal> price = PriceInputs.SALE_PRICE.of(group).of(zones.get(place));
-                Optional<BigDecimal> known = held.find(PriceInputs.SALE_PRICE.of(bill.contract().group()).of(own.get(place)));
+                Optional<BigDecimal> known = held.find(
+                        PriceInputs.SALE_PRICE.of(bill.contract().group()).of(own.get(place)));
                 changes = known.isEmpty() || held.has(price) ? changes : changes.and(price, known.get());
             }
         } else if (isTyped()) {
@@ -60,17 +61,25 @@ record ZoneMoves(Library library, Case held, BillRequest request, Bill bill) {
             typed = typed.and(UsageInputs.KWH.of(zone), bill.kwh().get(source.apply(zone)));
         }
         Prosumer prosumer = request.prosumer();
-        return (prosumer != null && held.mode() == UsageMode.PROFILE ? typed.and(exported(prosumer.export(), source)) : typed).and(moved);
+        return (prosumer != null && held.mode() == UsageMode.PROFILE
+                        ? typed.and(exported(prosumer.export(), source))
+                        : typed)
+                .and(moved);
     }
 
     /** Export goes with the import when a profile becomes typed readings. */
     private Edits exported(Export export, UnaryOperator<Zone> source) {
         ZoneSchedule schedule = library.billing().schedule(request);
-        Map<Input<BigDecimal>, ZoneEnergy> series = new HashMap<>(Map.of(ProsumerInputs.EXPORT_KWH, export.energy(schedule)));
+        Map<Input<BigDecimal>, ZoneEnergy> series =
+                new HashMap<>(Map.of(ProsumerInputs.EXPORT_KWH, export.energy(schedule)));
         export.rawImport(schedule).ifPresent(raw -> series.put(ProsumerInputs.RAW_KWH, raw));
         return series.entrySet().stream()
                 .flatMap(each -> schedule.zones().stream()
-                        .map(zone -> Edits.of(each.getKey().of(zone), each.getValue().within(source.apply(zone), bill.period()).setScale(0, RoundingMode.HALF_UP))))
+                        .map(zone -> Edits.of(
+                                each.getKey().of(zone),
+                                each.getValue()
+                                        .within(source.apply(zone), bill.period())
+                                        .setScale(0, RoundingMode.HALF_UP))))
                 .reduce(Edits.NONE, Edits::and);
     }
 
@@ -100,7 +109,9 @@ record ZoneMoves(Library library, Case held, BillRequest request, Bill bill) {
         Edits given = Edits.NONE;
         for (int place = 0; place < from.size(); place++) {
             for (Input<BigDecimal> input : readings()) {
-                given = given.and(input.of(to.get(place)), held.find(input.of(from.get(place))).orElse(null));
+                given = given.and(
+                        input.of(to.get(place)),
+                        held.find(input.of(from.get(place))).orElse(null));
             }
             for (Input<BigDecimal> input : panelFigures()) {
                 Optional<BigDecimal> kwh = held.find(input.of(from.get(place)));
@@ -117,10 +128,17 @@ record ZoneMoves(Library library, Case held, BillRequest request, Bill bill) {
         BigDecimal total = request.usage() instanceof Readings readings ? readings.total() : bill.totalKwh();
         Edits changes = Edits.of(UsageInputs.USAGE, UsageMode.KWH).and(UsageInputs.KWH.of(into), total);
         for (Input<BigDecimal> input : panelFigures()) {
-            List<Input<BigDecimal>> given = own.stream().map(input::of).filter(held::has).toList();
+            List<Input<BigDecimal>> given =
+                    own.stream().map(input::of).filter(held::has).toList();
             if (!given.isEmpty()) {
-                changes = given.stream().map(each -> Edits.of(each, null)).reduce(changes, Edits::and)
-                        .and(input.of(into), Decimals.sum(given.stream().flatMap(each -> held.find(each).stream()).toList()));
+                changes = given.stream()
+                        .map(each -> Edits.of(each, null))
+                        .reduce(changes, Edits::and)
+                        .and(
+                                input.of(into),
+                                Decimals.sum(given.stream()
+                                        .flatMap(each -> held.find(each).stream())
+                                        .toList()));
             }
         }
         return changes;

@@ -41,8 +41,8 @@ import pl.taryfik.calc.whatif.Plan;
 import pl.taryfik.calc.whatif.Priced;
 import pl.taryfik.calc.whatif.Roof;
 import pl.taryfik.cases.Basis;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.CaseComparison;
-import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.topics.PlanInputs;
@@ -81,24 +81,24 @@ public final class PayoffStudy {
     private final Map<Option, Home.Steer> steers = new HashMap<>();
     private final Best before;
 
-    private PayoffStudy(Library library, CaseSheet sheet) {
-        Interview in = Interview.strict(sheet.values());
+    private PayoffStudy(Library library, Case held) {
+        Interview in = Interview.strict(held.values());
         this.plan = PlanInputs.ask(in);
         BigDecimal typed = in.number(PlanInputs.COST);
         in.answers().require();
         this.cost = typed == null ? null : Money.of(typed);
         this.library = library;
-        this.year = StudyYear.of(library, sheet);
-        this.comparison = new CaseComparison(library, year.sheet())
-                .rank(Basis.ofAdviser(year.sheet()))
+        this.year = StudyYear.of(library, held);
+        this.comparison = new CaseComparison(library, year.held())
+                .rank(Basis.ofAdviser(year.held()))
                 .priced();
-        this.home = Home.of(library.billing(), library.typicalDays(), library.request(year.sheet()), sheet.prices());
+        this.home = Home.of(library.billing(), library.typicalDays(), library.request(year.held()), held.prices());
         this.before = best(plan.sized(BigDecimal.ZERO, BigDecimal.ZERO));
     }
 
-    /** Takes the sheet as typed. Throws {@link InputException} where the case or the plan cannot be read. */
-    public static PayoffStudy of(Library library, CaseSheet sheet) {
-        return new PayoffStudy(library, sheet);
+    /** Takes the case as typed. Throws {@link InputException} where the case or the plan cannot be read. */
+    public static PayoffStudy of(Library library, Case held) {
+        return new PayoffStudy(library, held);
     }
 
     public Plan plan() {
@@ -106,7 +106,7 @@ public final class PayoffStudy {
     }
 
     public boolean hasPanels() {
-        return year.sheet().has(ProsumerInputs.PROSUMER);
+        return year.held().has(ProsumerInputs.PROSUMER);
     }
 
     public Payoff payoff() {
@@ -160,7 +160,7 @@ public final class PayoffStudy {
     /** The adviser's own figure for the move, so that the two pages agree. */
     private Saving savingByContract() {
         Advice advice = new CaseComparison(library, year.plain())
-                .advise(Basis.ofAdviser(year.sheet()).rates())
+                .advise(Basis.ofAdviser(year.held()).rates())
                 .groups();
         Comparison.Entry own = advice.own();
         return advice.comparison().rankedWithAlternatives().stream()

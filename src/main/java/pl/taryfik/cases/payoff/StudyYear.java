@@ -18,11 +18,10 @@ import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.calc.whatif.Flows;
 import pl.taryfik.calc.whatif.Home;
 import pl.taryfik.calc.whatif.Year;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
-import pl.taryfik.cases.input.Section;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
@@ -36,12 +35,12 @@ import pl.taryfik.cases.topics.Topics;
  * @param plain the case as it is given, without its plan
  * @param measured whether a meter recorded the hours
  */
-record StudyYear(CaseSheet sheet, List<Notice> notices, CaseSheet plain, boolean measured, Uncertainty uncertainty) {
+record StudyYear(Case held, List<Notice> notices, Case plain, boolean measured, Uncertainty uncertainty) {
     // Whole weeks, so that working days stay working days.
     private static final int SHIFT_DAYS = 364;
 
-    static StudyYear of(Library library, CaseSheet typed) {
-        CaseSheet plain = library.relevant(typed.retaining(key -> !PlanInputs.owns(key)));
+    static StudyYear of(Library library, Case typed) {
+        Case plain = library.relevant(typed.dropping(PlanInputs::owns));
         BillRequest request = library.request(plain);
         Home home = Home.of(library.billing(), library.typicalDays(), request, plain.prices());
         Flows known = home.flows();
@@ -104,14 +103,13 @@ record StudyYear(CaseSheet sheet, List<Notice> notices, CaseSheet plain, boolean
                 List.of(),
                 List.of(),
                 null);
-        CaseSheet sheet = plain.retaining(
-                        key -> Topics.find(key).filter(StudyYear::isOfOnePeriod).isEmpty())
+        Case held = plain.dropping(StudyYear::isOfOnePeriod)
                 .withInvoice(null)
                 .withMeter(meter)
                 .withExtras(List.of())
                 .withEarlier(null);
         return new StudyYear(
-                library.relevant(sheet),
+                library.relevant(held),
                 notices,
                 plain,
                 home.measured(),
@@ -122,10 +120,7 @@ record StudyYear(CaseSheet sheet, List<Notice> notices, CaseSheet plain, boolean
     private static boolean isOfOnePeriod(Input<?> input) {
         return input.use() == Input.Use.COMPARISON
                 || input.use() == Input.Use.PAGE
-                || input.section().equals(Section.CHANGES)
-                || (input.section().equals(Section.PANELS)
-                        && !input.equals(ProsumerInputs.PROSUMER)
-                        && !input.equals(ProsumerInputs.PV_KW))
+                || Topics.isOfOnePeriod(input)
                 || input.equals(SupplyInputs.ANNUAL_KWH);
     }
 }

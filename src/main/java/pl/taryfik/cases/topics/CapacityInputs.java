@@ -18,10 +18,11 @@ public final class CapacityInputs {
     public static final Input<BigDecimal> CAPACITY_KWH = TOPIC.add(Input.number("capacity-kwh", Measure.KWH)
             .usually(CustomerSize::part)
             .blamedFor(Subject.CAPACITY_USE));
-    public static final Input<BigDecimal> CAPACITY_COEFFICIENT = TOPIC.add(Input.number("capacity-coefficient", Measure.FACTOR)
-            .in(Section.POWER)
-            .aboveZero()
-            .atMost(1));
+    public static final Input<BigDecimal> CAPACITY_COEFFICIENT =
+            TOPIC.add(Input.number("capacity-coefficient", Measure.FACTOR)
+                    .in(Section.POWER)
+                    .aboveZero()
+                    .atMost(1));
 
     private CapacityInputs() {}
 

@@ -25,7 +25,8 @@ public final class ComparisonInputs {
     public static final Input<String> OPTION = add(Input.choice("option").blamedFor(Subject.COMPARED_CONTRACTS));
 
     /** By option and zone. */
-    public static final Input<BigDecimal> SHARE = add(Input.number("share", Measure.PERCENT).byItem());
+    public static final Input<BigDecimal> SHARE =
+            add(Input.number("share", Measure.PERCENT).byItem());
 
     public static final Input<BigDecimal> SHIFT = add(Input.number("shift", Measure.PERCENT));
     public static final Input<BigDecimal> APPLIANCE =
@@ -34,7 +35,8 @@ public final class ComparisonInputs {
             add(Input.text("appliance-hours").byItem());
     public static final Input<RatesChoice> RATES = add(Input.choice("rates", RatesChoice.values()));
     /** Older cases hold this flag, which gives the adviser the period's rates where {@link #RATES} is empty. */
-    public static final Input<YesOrNo> DATED_RATES = add(Input.flag("dated-rates").withoutOption());
+    public static final Input<YesOrNo> DATED_RATES =
+            add(Input.flag("dated-rates").withoutOption());
 
     private static final Pattern SPACES = Pattern.compile("\\s+");
 

@@ -27,7 +27,8 @@ import pl.taryfik.cases.input.YesOrNo;
 public final class MonthInputs {
     static final Topic TOPIC = new Topic(Section.PANELS);
 
-    public static final Input<YesOrNo> BY_MONTH = TOPIC.add(Input.flag("by-month").withoutOption());
+    public static final Input<YesOrNo> BY_MONTH =
+            TOPIC.add(Input.flag("by-month").withoutOption());
     public static final Input<BigDecimal> MONTH_KWH =
             TOPIC.add(Input.number("month-kwh", Measure.KWH).byItem());
     public static final Input<BigDecimal> MONTH_EXPORT =

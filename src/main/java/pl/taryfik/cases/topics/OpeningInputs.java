@@ -26,7 +26,8 @@ import pl.taryfik.cases.input.YesOrNo;
 public final class OpeningInputs {
     static final Topic TOPIC = new Topic(Section.PANELS);
 
-    public static final Input<BigDecimal> BANK = TOPIC.add(Input.number("bank", Measure.KWH).byItem());
+    public static final Input<BigDecimal> BANK =
+            TOPIC.add(Input.number("bank", Measure.KWH).byItem());
     public static final Input<BigDecimal> DEPOSIT = TOPIC.add(Input.number("deposit", Measure.MONEY));
     static final Input<YesOrNo> DATED = TOPIC.add(Input.flag("dated-opening").withoutOption());
     public static final Input<BigDecimal> BANK_LEFT =

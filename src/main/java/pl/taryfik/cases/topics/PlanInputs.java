@@ -31,7 +31,8 @@ import pl.taryfik.cases.input.YesOrNo;
 public final class PlanInputs {
     static final Topic TOPIC = new Topic(Section.PANELS);
 
-    public static final Input<YesOrNo> ON_BILL = TOPIC.add(Input.flag("plan-on-bill").withoutOption());
+    public static final Input<YesOrNo> ON_BILL =
+            TOPIC.add(Input.flag("plan-on-bill").withoutOption());
     public static final Input<BigDecimal> ROOF_KWP =
             TOPIC.add(Input.number("roof-kwp", Measure.KWP).atMost(10_000));
     public static final Input<Roof.Direction> ROOF_DIRECTION =
@@ -50,9 +51,8 @@ public final class PlanInputs {
 
     private PlanInputs() {}
 
-    /** Whether a key is one of these inputs'. */
-    public static boolean owns(String key) {
-        return TOPIC.inputs().stream().anyMatch(input -> input.id().equals(key));
+    public static boolean owns(Input<?> input) {
+        return TOPIC.inputs().contains(input);
     }
 
     public static Plan ask(Interview in) {

@@ -44,8 +44,10 @@ public final class PowerInputs {
             TOPIC.add(Input.choice("check-reactive", YesOrNo.values()).orNone("form.choice.as-tariff"));
     public static final Input<BigDecimal> KVARH =
             TOPIC.add(kvarh("kvarh", Adjustments.Reactive.INDUCTIVE).blamedFor(Subject.REACTIVE_CHARGE));
-    public static final Input<BigDecimal> KVARH_CAPACITIVE = TOPIC.add(kvarh("kvarh-capacitive", Adjustments.Reactive.CAPACITIVE));
-    public static final Input<BigDecimal> KVARH_EXCESS = TOPIC.add(kvarh("kvarh-excess", Adjustments.Reactive.METERED_EXCESS));
+    public static final Input<BigDecimal> KVARH_CAPACITIVE =
+            TOPIC.add(kvarh("kvarh-capacitive", Adjustments.Reactive.CAPACITIVE));
+    public static final Input<BigDecimal> KVARH_EXCESS =
+            TOPIC.add(kvarh("kvarh-excess", Adjustments.Reactive.METERED_EXCESS));
     public static final Input<BigDecimal> TG_PHI0 = TOPIC.add(Input.number("tg-phi0", Measure.FACTOR)
             .usually(any -> Usual.of("0.1", "1.5", Slip.PERCENT, Slip.COMMA_LATE))
             .blamedFor(Subject.TG_PHI0));

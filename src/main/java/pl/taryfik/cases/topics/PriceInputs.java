@@ -21,7 +21,8 @@ import pl.taryfik.cases.input.YesOrNo;
 /** A price and a fee from the customer's own contract. */
 public final class PriceInputs {
     static final Topic TOPIC = new Topic(Section.CONTRACT);
-    public static final Input<YesOrNo> OWN_PRICE = TOPIC.add(Input.flag("own-price").withoutOption());
+    public static final Input<YesOrNo> OWN_PRICE =
+            TOPIC.add(Input.flag("own-price").withoutOption());
 
     /** By group and zone. */
     public static final Input<BigDecimal> SALE_PRICE =

@@ -56,7 +56,8 @@ public final class ProsumerInputs {
     public static final Input<BigDecimal> RAW_KWH =
             TOPIC.add(Input.number("raw-kwh", Measure.KWH).byItem());
     public static final Input<LocalDate> ISSUED = TOPIC.add(Input.date("issued"));
-    public static final Input<YesOrNo> OWN_RCEM = TOPIC.add(Input.flag("own-rcem").withoutOption());
+    public static final Input<YesOrNo> OWN_RCEM =
+            TOPIC.add(Input.flag("own-rcem").withoutOption());
     public static final Input<BigDecimal> RCEM =
             TOPIC.add(Input.number("rcem", Measure.PRICE_PER_MWH).byItem());
 

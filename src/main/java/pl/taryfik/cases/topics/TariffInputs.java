@@ -26,7 +26,8 @@ public final class TariffInputs {
     public static final Input<String> AREA = TOPIC.add(Input.choice("area").blamedFor(Subject.AREA));
     public static final Input<String> GROUP =
             TOPIC.add(Input.choice("group").blamedFor(Subject.GROUP).blamedFor(Subject.GROUP_RATE));
-    public static final Input<String> PRICED_AS = TOPIC.add(Input.choice("priced-as").blamedFor(Subject.PRICED_AS));
+    public static final Input<String> PRICED_AS =
+            TOPIC.add(Input.choice("priced-as").blamedFor(Subject.PRICED_AS));
 
     private TariffInputs() {}
 

@@ -48,6 +48,14 @@ public final class Topics {
                 .map(input -> dot < 0 ? input : input.of(key.substring(dot + 1)));
     }
 
+    /** Whether it tells of one period alone: its events, its export and its prices, or what a bank held as it began. */
+    public static boolean isOfOnePeriod(Input<?> input) {
+        return Stream.of(ChangeInputs.TOPIC, ProsumerInputs.TOPIC, MonthInputs.TOPIC, OpeningInputs.TOPIC)
+                .flatMap(topic -> topic.inputs().stream())
+                .filter(each -> !each.equals(ProsumerInputs.PROSUMER) && !each.equals(ProsumerInputs.PV_KW))
+                .anyMatch(each -> each.id().equals(input.id()));
+    }
+
     /** Every value that cannot be read on its own, by key. */
     public static Map<String, InputException> faults(Map<String, String> values) {
         Interview in = Interview.strict(values);

@@ -18,9 +18,10 @@ import pl.taryfik.cases.input.Topic;
 /** Energy that is agreed rather than metered. */
 public final class UnmeteredInputs {
     static final Topic TOPIC = new Topic(Section.USAGE);
-    public static final Input<UnmeteredUsage.Kind> UNMETERED = TOPIC.add(Input.choice("unmetered", UnmeteredUsage.Kind.values())
-            .orNone("form.choice.typed-kwh")
-            .blamedFor(Subject.UNMETERED_USE));
+    public static final Input<UnmeteredUsage.Kind> UNMETERED =
+            TOPIC.add(Input.choice("unmetered", UnmeteredUsage.Kind.values())
+                    .orNone("form.choice.typed-kwh")
+                    .blamedFor(Subject.UNMETERED_USE));
     public static final Input<BigDecimal> AGREED_HOURS =
             TOPIC.add(Input.number("agreed-hours", Measure.HOURS).blamedFor(Subject.AGREED_HOURS));
     public static final Input<BigDecimal> SIRENS = TOPIC.add(Input.number("sirens", Measure.COUNT));

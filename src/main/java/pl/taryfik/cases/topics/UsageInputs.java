@@ -45,7 +45,8 @@ public final class UsageInputs {
     public static final Input<LocalDate> TO = TOPIC.add(Input.date("to"));
     public static final Input<LocalDate> PROFILE_FROM =
             TOPIC.add(Input.date("profile-from").withoutOption().blamedFor(Subject.METERED_PERIOD));
-    public static final Input<LocalDate> PROFILE_TO = TOPIC.add(Input.date("profile-to").withoutOption());
+    public static final Input<LocalDate> PROFILE_TO =
+            TOPIC.add(Input.date("profile-to").withoutOption());
     public static final Input<BigDecimal> KWH = TOPIC.add(Input.number("kwh", Measure.KWH)
             .byItem()
             .usually(CustomerSize::part)
@@ -64,7 +65,8 @@ public final class UsageInputs {
     // Apart from FROM and TO, which an estimate's case may still hold from the readings typed before it.
     public static final Input<LocalDate> ESTIMATE_FROM =
             TOPIC.add(Input.date("estimate-from").withoutOption());
-    public static final Input<LocalDate> ESTIMATE_TO = TOPIC.add(Input.date("estimate-to").withoutOption());
+    public static final Input<LocalDate> ESTIMATE_TO =
+            TOPIC.add(Input.date("estimate-to").withoutOption());
 
     private static final int MOST_YEARS = 30;
 

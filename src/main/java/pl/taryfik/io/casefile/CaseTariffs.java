@@ -107,8 +107,8 @@ public final class CaseTariffs {
         try {
             CaseSheet sheet = library.relevant(typed);
             totals.add(library.bill(sheet).due());
-            new CaseComparison(library, sheet)
-                    .rank(Basis.sideBySide(sheet))
+            new CaseComparison(library, sheet.read())
+                    .rank(Basis.sideBySide(sheet.read()))
                     .priced()
                     .entries()
                     .forEach(entry -> totals.add(entry.gross()));

@@ -1,5 +1,7 @@
 package pl.taryfik.io.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,7 +15,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.tariff.Unit;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.cases.topics.UsageInputs;
 import pl.taryfik.cases.topics.UsageMode;
@@ -28,14 +30,14 @@ import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
 
 /** The bill's part of a statement: who and what, the total, the lines, and where each comes from. */
-record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
+record BillBlocks(Bill bill, Case held, Texts texts) {
     private static final int LONGEST_NOTES = 50_000;
     private static final int LONGEST_CUSTOMER = 2_000;
     private static final int MOST_LINES = 2_000;
 
     List<Block> blocks(Handout handout) {
         BillTexts words = new BillTexts(texts);
-        List<Block> blocks = head(facts(bill, sheet, texts), handout, texts);
+        List<Block> blocks = head(facts(bill, held, texts), handout, texts);
         Optional<LedgerTexts> credit = LedgerTexts.of(bill, texts);
         blocks.add(
                 new Words(Style.ANSWER, texts.get(credit.isPresent() ? "ledger.answer" : "report.answer", bill.due())));
@@ -62,8 +64,8 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
     }
 
     /** What stands above the service desk's forms in a statement that has no bill. */
-    static List<Block> withoutBill(CaseSheet sheet, Handout handout, Texts texts) {
-        List<Block> blocks = head(customer(sheet, texts), handout, texts);
+    static List<Block> withoutBill(Case held, Handout handout, Texts texts) {
+        List<Block> blocks = head(customer(held, texts), handout, texts);
         blocks.addAll(remark(handout, texts));
         return blocks;
     }
@@ -89,17 +91,17 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
         return blocks;
     }
 
-    private static Map<String, String> customer(CaseSheet sheet, Texts texts) {
-        return sheet.has(NoteInputs.CUSTOMER)
+    private static Map<String, String> customer(Case held, Texts texts) {
+        return held.has(NoteInputs.CUSTOMER)
                 ? Map.of(
                         texts.get("field.label.customer"),
-                        shortened(sheet.get(NoteInputs.CUSTOMER), LONGEST_CUSTOMER, texts))
+                        shortened(held.text(NoteInputs.CUSTOMER), LONGEST_CUSTOMER, texts))
                 : Map.of();
     }
 
     /** Whose bill it is and what it was reckoned from, by label. */
-    static Map<String, String> facts(Bill bill, CaseSheet sheet, Texts texts) {
-        Map<String, String> facts = new LinkedHashMap<>(customer(sheet, texts));
+    static Map<String, String> facts(Bill bill, Case held, Texts texts) {
+        Map<String, String> facts = new LinkedHashMap<>(customer(held, texts));
         facts.put(texts.get("compare.column.contract"), new BillTexts(texts).contract(bill.contract()));
         BigDecimal power = bill.contract().supply().powerKw();
         if (power != null) {
@@ -112,19 +114,23 @@ record BillBlocks(Bill bill, CaseSheet sheet, Texts texts) {
                 texts.get("report.period"),
                 texts.get("report.days", bill.period(), bill.period().days()));
         List<Message> readings = bill.kwh().keySet().stream()
-                .filter(zone -> !sheet.get(UsageInputs.CLOSING.key(zone)).isBlank())
+                .filter(zone -> held.has(UsageInputs.CLOSING.of(zone)))
                 .map(zone -> Message.of(
                         "report.reading",
                         zone,
-                        sheet.get(UsageInputs.OPENING.key(zone)).strip(),
-                        sheet.get(UsageInputs.CLOSING.key(zone)).strip()))
+                        held.find(UsageInputs.OPENING.of(zone))
+                                .<Object>map(reading -> reading)
+                                .orElse(""),
+                        held.find(UsageInputs.CLOSING.of(zone))
+                                .<Object>map(reading -> reading)
+                                .orElse("")))
                 .toList();
-        if (sheet.mode() == UsageMode.REGISTERS && !readings.isEmpty()) {
+        if (held.mode() == UsageMode.REGISTERS && !readings.isEmpty()) {
             facts.put(texts.get("report.readings"), texts.of(readings));
-            if (sheet.has(UsageInputs.MULTIPLIER)) {
+            if (held.has(UsageInputs.MULTIPLIER)) {
                 facts.put(
                         texts.get("field.label.multiplier"),
-                        sheet.get(UsageInputs.MULTIPLIER).strip());
+                        texts.of(requireNonNull(held.get(UsageInputs.MULTIPLIER))));
             }
         }
         List<Message> zones = bill.kwh().entrySet().stream()

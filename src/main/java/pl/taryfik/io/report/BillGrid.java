@@ -12,7 +12,7 @@ import pl.taryfik.calc.core.Decimals;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.prosumer.Ledger;
 import pl.taryfik.calc.tariff.Unit;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.text.BillTexts;
@@ -24,16 +24,16 @@ import pl.taryfik.text.Texts;
 final class BillGrid {
     private BillGrid() {}
 
-    static Grid of(Library library, CaseSheet sheet, Texts texts) {
-        Bill bill = library.bill(sheet);
+    static Grid of(Library library, Case held, Texts texts) {
+        Bill bill = library.bill(held);
         BillTexts words = new BillTexts(texts);
         List<Row<?>> rows = new ArrayList<>();
         rows.add(Row.strong(texts.get("report.title")));
         rows.add(Row.of(texts.get("report.not-an-invoice")));
-        BillBlocks.facts(bill, sheet, texts).forEach((name, value) -> rows.add(Row.of(name, value)));
-        if (sheet.has(NoteInputs.NOTES)) {
+        BillBlocks.facts(bill, held, texts).forEach((name, value) -> rows.add(Row.of(name, value)));
+        if (held.has(NoteInputs.NOTES)) {
             rows.add(Row.of(
-                    texts.get("field.label.notes"), sheet.get(NoteInputs.NOTES).strip()));
+                    texts.get("field.label.notes"), held.text(NoteInputs.NOTES).strip()));
         }
         rows.add(Row.of(""));
         rows.add(new Row<>(
@@ -84,7 +84,7 @@ final class BillGrid {
                     entry.label(), "", "", "", "", "", requireNonNull(entry.amount()), "", entry.explanation()));
         }
         rows.addAll(Grid.notices(bill.notices(), texts));
-        rows.addAll(DeskBlocks.of(library, sheet, texts).rows());
+        rows.addAll(DeskBlocks.of(library, held, texts).rows());
         return new Grid(texts.get("window.page.bill"), List.of(42, 12, 12, 14, 11, 16, 14, 9, 120), rows);
     }
 

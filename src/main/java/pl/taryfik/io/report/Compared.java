@@ -1,6 +1,6 @@
 package pl.taryfik.io.report;
 
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 
 /** Which comparison follows a statement's bill. */
 public enum Compared {
@@ -14,7 +14,7 @@ public enum Compared {
         return this == ADVICE;
     }
 
-    boolean hasSideBySide(CaseSheet sheet) {
-        return this == SIDE_BY_SIDE || (this == ADVICE && !sheet.options().isEmpty());
+    boolean hasSideBySide(Case held) {
+        return this == SIDE_BY_SIDE || (this == ADVICE && !held.options().isEmpty());
     }
 }

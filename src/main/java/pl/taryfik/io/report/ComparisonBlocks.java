@@ -11,8 +11,8 @@ import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.cases.Basis;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.CaseComparison;
-import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Ranking;
 import pl.taryfik.cases.YearlyAdvice;
@@ -30,18 +30,18 @@ record ComparisonBlocks(Texts texts) {
     // More columns of amounts than this would not fit across a page.
     private static final int COLUMNS_ACROSS = 6;
 
-    List<Block> blocks(Library library, CaseSheet sheet, Compared compared) {
+    List<Block> blocks(Library library, Case held, Compared compared) {
         List<Block> blocks = new ArrayList<>();
         if (compared.hasAdvice()) {
-            YearlyAdvice advice = new CaseComparison(library, sheet)
-                    .advise(Basis.ofAdviser(sheet).rates());
+            YearlyAdvice advice = new CaseComparison(library, held)
+                    .advise(Basis.ofAdviser(held).rates());
             blocks.addAll(advice(advice.groups(), advice.year()));
             advice.schemes()
                     .ifPresent(schemes ->
                             blocks.addAll(section("advice.scheme.title", schemes.answers(), schemes.cautions())));
         }
-        if (compared.hasSideBySide(sheet)) {
-            blocks.addAll(sideBySide(new CaseComparison(library, sheet).rank(Basis.sideBySide(sheet))));
+        if (compared.hasSideBySide(held)) {
+            blocks.addAll(sideBySide(new CaseComparison(library, held).rank(Basis.sideBySide(held))));
         }
         return blocks;
     }

@@ -12,8 +12,8 @@ import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Charge;
 import pl.taryfik.cases.Basis;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.CaseComparison;
-import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.Ranking;
 import pl.taryfik.cases.YearlyAdvice;
@@ -26,21 +26,21 @@ final class ComparisonGrids {
     private ComparisonGrids() {}
 
     /** A comparison that cannot be made says why, and does not hold back the bill. */
-    static List<Grid> of(Library library, CaseSheet sheet, Texts texts, Compared compared) {
-        CaseComparison comparisons = new CaseComparison(library, sheet);
+    static List<Grid> of(Library library, Case held, Texts texts, Compared compared) {
+        CaseComparison comparisons = new CaseComparison(library, held);
         List<Grid> grids = new ArrayList<>();
         if (compared.hasAdvice()) {
             grids.add(grid("report.ranking", texts, () -> {
-                YearlyAdvice yearly = comparisons.advise(Basis.ofAdviser(sheet).rates());
+                YearlyAdvice yearly = comparisons.advise(Basis.ofAdviser(held).rates());
                 Advice advice = yearly.groups();
                 List<Row<?>> rows = new ArrayList<>(List.of(Row.strong(ComparisonBlocks.answer(advice, texts))));
                 rows.addAll(rows(yearly.year(), advice.comparison(), PriceAdvice.of(advice), texts));
                 return rows;
             }));
         }
-        if (compared.hasSideBySide(sheet)) {
+        if (compared.hasSideBySide(held)) {
             grids.add(grid("report.side-by-side", texts, () -> {
-                Ranking ranking = comparisons.rank(Basis.sideBySide(sheet));
+                Ranking ranking = comparisons.rank(Basis.sideBySide(held));
                 return rows(ranking, ranking.comparison(), PriceAdvice.of(ranking.comparison()), texts);
             }));
         }

@@ -2,7 +2,7 @@ package pl.taryfik.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.desk.Desk;
 import pl.taryfik.cases.desk.FilledForm;
@@ -17,8 +17,8 @@ import pl.taryfik.text.Texts;
 
 /** The service desk's part of a statement: each answered form, with its answers and its result. */
 record DeskBlocks(List<FilledForm> forms, Texts texts) {
-    static DeskBlocks of(Library library, CaseSheet sheet, Texts texts) {
-        return new DeskBlocks(Desk.of(library, sheet).answered(), texts);
+    static DeskBlocks of(Library library, Case held, Texts texts) {
+        return new DeskBlocks(Desk.answered(library, held), texts);
     }
 
     List<Block> blocks() {

@@ -2,7 +2,7 @@ package pl.taryfik.io.report;
 
 import java.util.List;
 import pl.taryfik.calc.core.InputException;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Library;
 import pl.taryfik.text.Row;
 import pl.taryfik.text.Texts;
@@ -66,20 +66,20 @@ public record Statement(String title, String footer, List<Block> blocks) {
     /** Bars on one scale, and their legend. */
     public record Chart(List<Bar> bars, List<Key> legend) implements Block {}
 
-    public static Statement of(Library library, CaseSheet sheet, Texts texts, Handout handout) {
-        List<Block> desk = DeskBlocks.of(library, sheet, texts).blocks();
+    public static Statement of(Library library, Case held, Texts texts, Handout handout) {
+        List<Block> desk = DeskBlocks.of(library, held, texts).blocks();
         List<Block> blocks;
         try {
-            blocks = new BillBlocks(library.bill(sheet), sheet, texts).blocks(handout);
+            blocks = new BillBlocks(library.bill(held), held, texts).blocks(handout);
         } catch (InputException e) {
             // A fee can be quoted to someone who has no bill yet.
             if (desk.isEmpty() || !e.isMissing()) {
                 throw e;
             }
-            blocks = BillBlocks.withoutBill(sheet, handout, texts);
+            blocks = BillBlocks.withoutBill(held, handout, texts);
         }
         blocks.addAll(desk);
-        blocks.addAll(new ComparisonBlocks(texts).blocks(library, sheet, handout.compared()));
+        blocks.addAll(new ComparisonBlocks(texts).blocks(library, held, handout.compared()));
         return new Statement(texts.get("report.title"), texts.get("report.footer"), List.copyOf(blocks));
     }
 }

@@ -52,6 +52,6 @@ public record Evaluation(
     }
 
     public CaseComparison comparison() {
-        return new CaseComparison(library, sheet, form);
+        return new CaseComparison(library, sheet.read(), form);
     }
 }

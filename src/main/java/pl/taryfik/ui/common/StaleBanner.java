@@ -53,6 +53,6 @@ public final class StaleBanner extends HBox {
         String item = input.key().substring(input.key().lastIndexOf('.') + 1);
         Optional<Zone> zone =
                 input.keyed() ? context.model().library().catalog().zone(item) : Optional.empty();
-        return context.texts().of(zone.map(input::of).orElse(input).label());
+        return context.texts().of(zone.<Input<?>>map(input::of).orElse(input).label());
     }
 }

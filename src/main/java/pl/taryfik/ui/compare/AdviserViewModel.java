@@ -46,7 +46,7 @@ final class AdviserViewModel {
         this.analysis = new Analysis<>(model, evaluation -> {
             CaseComparison source = evaluation.comparison();
             YearlyAdvice advice =
-                    source.advise(Basis.ofAdviser(evaluation.sheet()).rates());
+                    source.advise(Basis.ofAdviser(evaluation.sheet().read()).rates());
             return new Result(source, advice.year(), advice.groups(), advice.schemes());
         });
     }

@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.Basis;
-import pl.taryfik.cases.CaseSheet;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.Rates;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.ui.common.Choice;
@@ -19,7 +19,7 @@ import pl.taryfik.ui.common.Widgets;
 final class RatesPicker {
     private RatesPicker() {}
 
-    static Node of(Context context, String id, Function<CaseSheet, Basis> basis) {
+    static Node of(Context context, String id, Function<Case, Basis> basis) {
         String label = context.text("field.label.rates");
         Segments choices = new Segments(
                 label,
@@ -33,7 +33,8 @@ final class RatesPicker {
         context.watch(
                 () -> {
                     try {
-                        Rates rates = basis.apply(context.model().sheet()).rates();
+                        Rates rates =
+                                basis.apply(context.model().sheet().read()).rates();
                         // A day named on the form decides, and the ranking says so.
                         Widgets.show(row, !(rates instanceof Rates.On));
                         choices.select(rates.id());

@@ -52,7 +52,10 @@ final class SideBySideViewModel {
         this.analysis = new Analysis<>(model, evaluation -> {
             CaseComparison source = evaluation.comparison();
             options = source.options();
-            return new Result(source, source.requiringWholePrices().rank(Basis.sideBySide(evaluation.sheet())));
+            return new Result(
+                    source,
+                    source.requiringWholePrices()
+                            .rank(Basis.sideBySide(evaluation.sheet().read())));
         });
     }
 

@@ -29,21 +29,30 @@ import pl.taryfik.ui.compare.ShownComparison;
 record Exports(Context context, Window owner, Dialogs dialogs) {
     void pdf(boolean withComparison) {
         Handout handout = handout(withComparison ? compared() : Compared.NOTHING);
-        save("pdf", (file, now) -> Statements.writePdf(file, now.library(), now.sheet(), context.texts(), handout));
+        save(
+                "pdf",
+                (file, now) ->
+                        Statements.writePdf(file, now.library(), now.sheet().read(), context.texts(), handout));
     }
 
     void xlsx() {
         Compared compared = compared();
-        save("xlsx", (file, now) -> Statements.writeXlsx(file, now.library(), now.sheet(), context.texts(), compared));
+        save(
+                "xlsx",
+                (file, now) ->
+                        Statements.writeXlsx(file, now.library(), now.sheet().read(), context.texts(), compared));
     }
 
     void csv() {
-        save("csv", (file, now) -> Statements.writeCsv(file, now.library(), now.sheet(), context.texts()));
+        save(
+                "csv",
+                (file, now) ->
+                        Statements.writeCsv(file, now.library(), now.sheet().read(), context.texts()));
     }
 
     void copy() {
         current().ifPresent(now -> {
-            Widgets.copy(Statements.tabbed(now.library(), now.sheet(), context.texts()));
+            Widgets.copy(Statements.tabbed(now.library(), now.sheet().read(), context.texts()));
             context.workspace().report(Message.of("export.copied"));
         });
     }
@@ -56,7 +65,7 @@ record Exports(Context context, Window owner, Dialogs dialogs) {
                                         job,
                                         Statement.of(
                                                 now.library(),
-                                                now.sheet(),
+                                                now.sheet().read(),
                                                 context.texts(),
                                                 handout(Compared.NOTHING))),
                                 () -> dialogs.refuse(context.text("export.no-printer"))));

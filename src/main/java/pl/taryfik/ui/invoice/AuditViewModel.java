@@ -106,7 +106,7 @@ final class AuditViewModel {
             return model.evaluation().fault() == null
                     ? verdict(model.evaluation()
                             .comparison()
-                            .advise(Basis.ofAdviser(model.sheet()).rates()))
+                            .advise(Basis.ofAdviser(model.sheet().read()).rates()))
                     : "";
         } catch (InputException e) {
             return "";
@@ -175,6 +175,7 @@ final class AuditViewModel {
 
     /** The case keeps the contract and the consumption. */
     void putAway() {
-        model.edit(sheet -> CaseSheet.of(sheet.read().without(PageInputs.INFERRED).withInvoice(null)));
+        model.edit(
+                sheet -> CaseSheet.of(sheet.read().without(PageInputs.INFERRED).withInvoice(null)));
     }
 }

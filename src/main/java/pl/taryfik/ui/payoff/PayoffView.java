@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.cases.payoff.Payoff;
 import pl.taryfik.cases.topics.PlanInputs;
+import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseRows;
 import pl.taryfik.ui.common.Context;
@@ -131,7 +132,14 @@ public final class PayoffView extends StackPane {
         Payoff payoff = viewModel.payoff().orElse(null);
         InputException fault = viewModel.fault();
         // The page's own fields show their faults right above.
-        banner.display(fault == null || PlanInputs.owns(fault.field()) ? null : fault, payoff != null || fault == null);
+        banner.display(
+                fault == null
+                                || Topics.find(fault.field())
+                                        .filter(PlanInputs::owns)
+                                        .isPresent()
+                        ? null
+                        : fault,
+                payoff != null || fault == null);
         if (payoff != null && !payoff.equals(shown)) {
             shown = payoff;
             display(new PayoffTexts(texts, payoff));

@@ -13,6 +13,7 @@ import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
 import pl.taryfik.calc.whatif.Plan;
+import pl.taryfik.cases.Case;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
 import pl.taryfik.cases.input.Answers;
@@ -35,9 +36,9 @@ final class PayoffViewModel implements QuestionRows.Host {
     private static final Duration TYPING = Duration.millis(120);
 
     /** All that a result depends on; the sheet is without its plan. */
-    private record Basis(Library library, CaseSheet sheet, Plan plan) {
+    private record Basis(Library library, Case held, Plan plan) {
         Basis anySize() {
-            return new Basis(library, sheet, plan.sized(BigDecimal.ZERO, BigDecimal.ZERO));
+            return new Basis(library, held, plan.sized(BigDecimal.ZERO, BigDecimal.ZERO));
         }
     }
 
@@ -80,7 +81,7 @@ final class PayoffViewModel implements QuestionRows.Host {
         unreadable = ofPlan.orElse(model.evaluation().fault());
         wanted = unreadable != null
                 ? null
-                : new Basis(model.library(), model.sheet().retaining(key -> !PlanInputs.owns(key)), plan);
+                : new Basis(model.library(), model.sheet().read().dropping(PlanInputs::owns), plan);
         advance();
     }
 
@@ -133,7 +134,7 @@ final class PayoffViewModel implements QuestionRows.Host {
         beingAnswered = basis;
         pause.setOnFinished(event -> answering.run(
                 () -> {
-                    PayoffStudy study = PayoffStudy.of(basis.library(), sheet);
+                    PayoffStudy study = PayoffStudy.of(basis.library(), sheet.read());
                     return new Studied(basis, study, study.payoff());
                 },
                 result -> {
@@ -180,7 +181,7 @@ final class PayoffViewModel implements QuestionRows.Host {
         }
         boolean holds = isAnswered()
                 ? refused.basis().equals(wanted)
-                : refused.basis().sheet().equals(wanted.sheet());
+                : refused.basis().held().equals(wanted.held());
         return holds ? refused.fault() : null;
     }
 

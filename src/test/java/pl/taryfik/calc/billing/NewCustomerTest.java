@@ -69,10 +69,13 @@ class NewCustomerTest {
     @ParameterizedTest
     @CsvSource({"kwh.all-day=490", "usage=estimate estimate=2900"})
     void theAdviserKeepsTheBandOfAWholeYear(String use) {
-        Advice running = new CaseComparison(Cases.LIBRARY, Cases.sheet(HOME + SPRING + use))
+        Advice running = new CaseComparison(
+                        Cases.LIBRARY, Cases.sheet(HOME + SPRING + use).read())
                 .advise(Rates.LATEST)
                 .groups();
-        Advice fresh = new CaseComparison(Cases.LIBRARY, Cases.sheet(HOME + SPRING + "contract-start=yes " + use))
+        Advice fresh = new CaseComparison(
+                        Cases.LIBRARY,
+                        Cases.sheet(HOME + SPRING + "contract-start=yes " + use).read())
                 .advise(Rates.LATEST)
                 .groups();
 

@@ -162,7 +162,8 @@ class SinceJuly2024Test {
                         + "group=G12 kwh.day=214 kwh.night=131 from=2026-05-01 to=2026-06-30 levies-by-zone=no vat-per-line=no");
         assertThat(Cases.check(sheet, Total.GROSS, Money.of(new BigDecimal("405.30")))
                         .causes())
-                .extracting(cause -> LIBRARY.bill(LIBRARY.relevant(sheet.with(cause.changes().written())))
+                .extracting(cause -> LIBRARY.bill(
+                                LIBRARY.relevant(sheet.with(cause.changes().written())))
                         .gross()
                         .toString())
                 .containsOnly("405.30");
@@ -172,7 +173,8 @@ class SinceJuly2024Test {
     @CsvSource({"phases=3 power=14, G11", "'', G11", "power=14, C11"})
     void withNoGroupNamedAContractedPowerAloneMeansABusiness(String supply, String group) {
         CaseSheet sheet = Cases.sheet(("distribution=energa-operator-2026 kwh.all-day=100 " + supply).strip());
-        assertThat(CaseComparison.anchored(LIBRARY, sheet).option().group()).isEqualTo(group);
+        assertThat(CaseComparison.anchored(LIBRARY, sheet.read()).option().group())
+                .isEqualTo(group);
     }
 
     @Test

@@ -73,7 +73,7 @@ class OfferTest {
                 Cases.LIBRARY.typicalDays(),
                 Cases.LIBRARY.desk());
 
-        assertThat(new CaseComparison(library, Invoices.HOUSEHOLD)
+        assertThat(new CaseComparison(library, Invoices.HOUSEHOLD.read())
                         .advise(Rates.LATEST)
                         .groups()
                         .comparison()

@@ -91,7 +91,9 @@ class AuditTest {
                 .stating(new Invoice.Stated(1, null, null, null, metered), null)
                 .audit();
         assertThat(differences(audit)).containsExactly("network-fixed 21.72 14.76");
-        assertThat(audit.causes()).extracting(cause -> cause.changes().written()).containsExactly(Map.of("phases", "3"));
+        assertThat(audit.causes())
+                .extracting(cause -> cause.changes().written())
+                .containsExactly(Map.of("phases", "3"));
     }
 
     @Test
@@ -167,7 +169,11 @@ class AuditTest {
 
     @Test
     void rowsThatDoNotAddUpGiveNoVerdict() {
-        Audit audit = Audit.of(Cases.LIBRARY, Printed.MAY.changed(invoice -> InvoiceEdits.without(invoice, 12)).read());
+        Audit audit = Audit.of(
+                Cases.LIBRARY,
+                Printed.MAY
+                        .changed(invoice -> InvoiceEdits.without(invoice, 12))
+                        .read());
         assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
         assertThat(audit.differences()).isEmpty();
         assertThat(ENGLISH.of(audit.obstacle().reason())).contains("48.10");

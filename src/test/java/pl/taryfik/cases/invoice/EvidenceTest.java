@@ -130,14 +130,20 @@ class EvidenceTest {
 
             assertThat(audit.verdict()).isEqualTo(Verdict.AGREES);
             assertThat(audit.bill().period().from()).isEqualTo("2026-05-01");
-            assertThat(Cases.LIBRARY.tryBill(sheet.read()).orElseThrow().period().from())
+            assertThat(Cases.LIBRARY
+                            .tryBill(sheet.read())
+                            .orElseThrow()
+                            .period()
+                            .from())
                     .isEqualTo(first);
         }
     }
 
     @Test
     void otherDaysInTheFormLeaveNoVerdict() {
-        Audit audit = Audit.of(Cases.LIBRARY, Printed.MAY.sheet().with(Map.of("to", "31.05.2026")).read());
+        Audit audit = Audit.of(
+                Cases.LIBRARY,
+                Printed.MAY.sheet().with(Map.of("to", "31.05.2026")).read());
 
         assertThat(audit.isStoppedBy(Obstacle.Kind.OTHER_DAYS)).isTrue();
     }
@@ -194,6 +200,9 @@ class EvidenceTest {
     }
 
     private static Audit audit(Printed printed, UnaryOperator<PrintedBill> change) {
-        return Audit.of(Cases.LIBRARY, printed.changed(invoice -> invoice.with(change.apply(invoice.printed()))).read());
+        return Audit.of(
+                Cases.LIBRARY,
+                printed.changed(invoice -> invoice.with(change.apply(invoice.printed())))
+                        .read());
     }
 }

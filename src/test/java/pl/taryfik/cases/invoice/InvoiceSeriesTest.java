@@ -27,7 +27,8 @@ class InvoiceSeriesTest {
 
     private static InvoiceSeries series(Integer... months) {
         return InvoiceSeries.of(
-                Cases.LIBRARY, Stream.of(months).map(month -> from(month).read()).toList());
+                Cases.LIBRARY,
+                Stream.of(months).map(month -> from(month).read()).toList());
     }
 
     @Test
@@ -57,8 +58,11 @@ class InvoiceSeriesTest {
         CaseSheet year = CaseSheet.of(InvoiceSeries.of(
                         Cases.LIBRARY,
                         Stream.of(
-                                exporting.apply(Printed.MAY, "610"),
-                                exporting.apply(Printed.MAY.during("2026-03-01", "2026-04-30"), "61")).map(CaseSheet::read).toList()).year());
+                                        exporting.apply(Printed.MAY, "610"),
+                                        exporting.apply(Printed.MAY.during("2026-03-01", "2026-04-30"), "61"))
+                                .map(CaseSheet::read)
+                                .toList())
+                .year());
         assertThat(year.values())
                 .containsEntry("export-kwh.day", "671")
                 .containsEntry("month-export.2026-04.day", "30")

@@ -85,7 +85,9 @@ class TypedInvoiceTest {
                         .map(Finding::difference))
                 .singleElement()
                 .hasToString("-2.15");
-        assertThat(audit.causes()).extracting(cause -> cause.changes().written()).containsExactly(Map.of("area", "V"));
+        assertThat(audit.causes())
+                .extracting(cause -> cause.changes().written())
+                .containsExactly(Map.of("area", "V"));
         assertThat(audit.verdict()).isEqualTo(Verdict.UNCHECKED);
     }
 

@@ -37,7 +37,7 @@ class PayoffStudyTest {
     private static final String ENEA = "sale=enea distribution=enea-operator phases=3 ";
 
     private static Payoff payoff(CaseSheet sheet) {
-        return PayoffStudy.of(Cases.LIBRARY, sheet).payoff();
+        return PayoffStudy.of(Cases.LIBRARY, sheet.read()).payoff();
     }
 
     @Test
@@ -158,7 +158,9 @@ class PayoffStudyTest {
     @Test
     void theSweepHoldsThePlansOwnSaving() {
         PayoffStudy study = PayoffStudy.of(
-                Cases.LIBRARY, Cases.sheet(ENEA + "group=G11 usage=estimate estimate=4000 roof-kwp=5 battery-kwh=10"));
+                Cases.LIBRARY,
+                Cases.sheet(ENEA + "group=G11 usage=estimate estimate=4000 roof-kwp=5 battery-kwh=10")
+                        .read());
         List<PayoffStudy.Size> sizes = study.sweep();
         assertThat(sizes).hasSize(66);
         assertThat(sizes.get(0).saving()).isEqualTo(Money.ZERO);

@@ -29,7 +29,8 @@ class LedgerPartsTest {
     @Test
     void theWorkbookHasTheLedgerAsNumbers() throws IOException {
         Path file = folder.resolve("bill.xlsx");
-        Statements.writeXlsx(file, Cases.LIBRARY, Cases.sheet(ProsumerCases.DEPOSIT), ENGLISH, Compared.NOTHING);
+        Statements.writeXlsx(
+                file, Cases.LIBRARY, Cases.sheet(ProsumerCases.DEPOSIT).read(), ENGLISH, Compared.NOTHING);
 
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
             assertThat(row(book, "Bill", "To pay").getCell(6).asNumber()).isEqualByComparingTo("275.08");
@@ -43,7 +44,8 @@ class LedgerPartsTest {
 
     @Test
     void theCopiedBillHasTheCoveredKwh() {
-        assertThat(Statements.tabbed(Cases.LIBRARY, Cases.sheet(ProsumerCases.BANK), ENGLISH))
+        assertThat(Statements.tabbed(
+                        Cases.LIBRARY, Cases.sheet(ProsumerCases.BANK).read(), ENGLISH))
                 .contains("Covered by the bank of kWh\t2026-03-01\t2026-04-30\t480\tkWh");
     }
 

@@ -68,7 +68,7 @@ class StatementsTest {
         CaseSheet sheet = Cases.sheet(
                 "sale=enea-2026-g distribution=enea-operator-2026 group=G11 phases=1 from=2026-10-01 to=2026-10-31 kwh.all-day=200000");
 
-        assertThat(Statements.tabbed(Cases.LIBRARY, sheet, ENGLISH)).contains("enter it as a trade fee");
+        assertThat(Statements.tabbed(Cases.LIBRARY, sheet.read(), ENGLISH)).contains("enter it as a trade fee");
         assertThat(String.join(" ", pages(sheet, ENGLISH, Compared.ADVICE)))
                 .contains("the figure is unusual", "second-hand", "estimated from a typical household")
                 .doesNotContain("enter it");
@@ -135,7 +135,7 @@ class StatementsTest {
         Path file = Files.writeString(folder.resolve("old.pdf"), "earlier");
 
         assertThatThrownBy(() -> Statements.writePdf(
-                        file, Cases.LIBRARY, CASE.with(UsageInputs.TO, "x"), POLISH, handout(Compared.NOTHING)))
+                        file, Cases.LIBRARY, CASE.with(UsageInputs.TO, "x").read(), POLISH, handout(Compared.NOTHING)))
                 .isInstanceOf(InputException.class);
         assertThat(file).hasContent("earlier");
     }
@@ -143,7 +143,7 @@ class StatementsTest {
     @Test
     void theWorkbookHasRealNumbersAndNoFormulas() throws IOException {
         Path file = folder.resolve("bill.xlsx");
-        Statements.writeXlsx(file, Cases.LIBRARY, CASE, ENGLISH, Compared.ADVICE);
+        Statements.writeXlsx(file, Cases.LIBRARY, CASE.read(), ENGLISH, Compared.ADVICE);
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
             List<Row> rows = book.getFirstSheet().read();
             Row energy = row(rows, "Energy, day");
@@ -167,7 +167,7 @@ class StatementsTest {
     @Test
     void theCsvIsAsPolishExcelExpects() throws IOException {
         Path file = folder.resolve("bill.csv");
-        Statements.writeCsv(file, Cases.LIBRARY, CASE, POLISH);
+        Statements.writeCsv(file, Cases.LIBRARY, CASE.read(), POLISH);
 
         assertThat(Files.readString(file))
                 .startsWith("\ufeffWyliczenie")
@@ -178,7 +178,7 @@ class StatementsTest {
 
     @Test
     void pastedNotesStayInOneCellOfText() {
-        assertThat(Statements.tabbed(Cases.LIBRARY, CASE, ENGLISH).lines())
+        assertThat(Statements.tabbed(Cases.LIBRARY, CASE.read(), ENGLISH).lines())
                 .contains("Notes\t'@pierwsza -druga kolumna", ENGLISH.get("bill.total.gross") + "\t\t\t\t\t\t203.79");
     }
 
@@ -195,7 +195,7 @@ class StatementsTest {
 
     private List<String> pages(CaseSheet sheet, Texts texts, Compared compared) throws IOException {
         Path file = folder.resolve("statement.pdf");
-        Statements.writePdf(file, Cases.LIBRARY, sheet, texts, handout(compared));
+        Statements.writePdf(file, Cases.LIBRARY, sheet.read(), texts, handout(compared));
         List<String> pages = new ArrayList<>();
         try (PdfReader reader = new PdfReader(Files.readAllBytes(file))) {
             for (int page = 1; page <= reader.getNumberOfPages(); page++) {

@@ -30,8 +30,8 @@ class WindowOutputsTest {
         CaseSheet sheet = Cases.LIBRARY.relevant(Bundled.example());
         Texts texts = Texts.in(Language.PL);
         List<Consumer<Path>> writers = List.of(
-                file -> Statements.writeXlsx(file, Cases.LIBRARY, sheet, texts, Compared.ADVICE),
-                file -> Statements.writeCsv(file, Cases.LIBRARY, sheet, texts),
+                file -> Statements.writeXlsx(file, Cases.LIBRARY, sheet.read(), texts, Compared.ADVICE),
+                file -> Statements.writeCsv(file, Cases.LIBRARY, sheet.read(), texts),
                 file -> TariffStore.in(folder).export(Bundled.json("enea-2009-g"), file));
         Path portals = folder.resolve("portal.xlsx");
         try (OutputStream out = Files.newOutputStream(portals)) {

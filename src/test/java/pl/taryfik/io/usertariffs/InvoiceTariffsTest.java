@@ -136,7 +136,8 @@ class InvoiceTariffsTest {
         InvoiceTariffs.Kept kept = keep(NextYear.spring(NextYear.G12), price);
         Library library = kept.tariffs().library();
 
-        assertThat(Cases.sideBySide(library, library.relevant(CaseSheet.of(kept.held()))).notices())
+        assertThat(Cases.sideBySide(library, library.relevant(CaseSheet.of(kept.held())))
+                        .notices())
                 .filteredOn(notice -> notice.message().key().equals("compare.carried"))
                 .map(Texts.in(Language.EN)::of)
                 .singleElement()
@@ -144,7 +145,8 @@ class InvoiceTariffsTest {
                 .contains("G11", "G12w")
                 .doesNotContain("G12,");
         assertThat(Texts.in(Language.EN)
-                        .of(new CaseComparison(library, CaseSheet.of(kept.held()))
+                        .of(new CaseComparison(
+                                        library, CaseSheet.of(kept.held()).read())
                                 .advise(Rates.LATEST)
                                 .groups()
                                 .verdict()))

@@ -140,7 +140,8 @@ class OneAnswerTest extends WindowTest {
 
     private String pdf(CaseSheet sheet) throws IOException {
         Path file = appFolder.resolve("statement.pdf");
-        Statements.writePdf(file, Cases.LIBRARY, sheet, TEXTS, Handout.of(LocalDate.of(2026, 12, 1), Compared.ADVICE));
+        Statements.writePdf(
+                file, Cases.LIBRARY, sheet.read(), TEXTS, Handout.of(LocalDate.of(2026, 12, 1), Compared.ADVICE));
         StringBuilder text = new StringBuilder();
         try (PdfReader reader = new PdfReader(Files.readAllBytes(file))) {
             for (int page = 1; page <= reader.getNumberOfPages(); page++) {
@@ -152,7 +153,7 @@ class OneAnswerTest extends WindowTest {
 
     private String workbook(CaseSheet sheet) throws IOException {
         Path file = appFolder.resolve("statement.xlsx");
-        Statements.writeXlsx(file, Cases.LIBRARY, sheet, TEXTS, Compared.ADVICE);
+        Statements.writeXlsx(file, Cases.LIBRARY, sheet.read(), TEXTS, Compared.ADVICE);
         StringBuilder xml = new StringBuilder();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (var entry : zip.stream().toList()) {

@@ -94,7 +94,7 @@ class ExportMenuTest extends WindowTest {
         Texts texts = Texts.in(Language.PL);
         Statement statement = Statement.of(
                 Cases.LIBRARY,
-                workspace.model().evaluation().sheet(),
+                workspace.model().evaluation().sheet().read(),
                 texts,
                 new Handout(LocalDate.of(2026, 12, 20), Compared.ADVICE, "długa notatka ".repeat(900)));
 

@@ -79,7 +79,8 @@ public record Batch(List<ReadInvoice> invoices, List<Refusal> refusals) {
             throw InputException.of("drop.other-points");
         }
         return InvoiceSeries.of(
-                library, invoices.stream().map(invoice -> invoice.sheet().read()).toList());
+                library,
+                invoices.stream().map(invoice -> invoice.sheet().read()).toList());
     }
 
     /** The invoice that a case came from: the one most like it, since the case may have been corrected or swapped. */
