@@ -434,6 +434,7 @@
         <skipTests>true</skipTests>
         <launcher>/opt/taryfik/bin/Taryfik</launcher>
         <parts>all</parts>
+        <memory.seconds>300</memory.seconds>
       </properties>
       <build>
         <!-- Apart from the ordinary build, whose tests are compiled without JMH's generated code. -->
@@ -470,6 +471,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-Dmemory.seconds=${memory.seconds}</argument>
                     <argument>-cp</argument>
                     <classpath/>
                     <argument>pl.taryfik.benchmark.Benchmarks</argument>

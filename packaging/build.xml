@@ -142,7 +142,8 @@
 
   <target name="runtime" depends="module">
     <!-- Held by the runtime, so that every launcher and cache agrees on them. -->
-    <property name="flags" value="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms48m -XX:-UsePerfData -Xlog:disable"/>
+    <property name="flags"
+              value="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms48m -XX:-UsePerfData -Xlog:disable -XX:SoftRefLRUPolicyMSPerMB=1 -XX:MaxNewSize=48m -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:-ShrinkHeapInSteps"/>
     <!-- The first two allow what JavaFX does. The last spares generating code for each reflective call. -->
     <property name="flags.25"
               value="--enable-native-access=pl.taryfik --sun-misc-unsafe-memory-access=allow -Djdk.reflect.useNativeAccessorOnly=true"/>

@@ -1,21 +1,28 @@
 package pl.taryfik;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pl.taryfik.background.Threads;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.CaseSheet;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("pl.taryfik");
 
@@ -38,6 +45,8 @@ class ArchitectureTest {
                 .definedBy("pl.taryfik.io..")
                 .layer("cases")
                 .definedBy("pl.taryfik.cases..")
+                .layer("background")
+                .definedBy("pl.taryfik.background..")
                 .layer("text")
                 .definedBy("pl.taryfik.text..")
                 .layer("calc")
@@ -52,6 +61,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("cases", "text", "calc")
                 .whereLayer("cases")
                 .mayOnlyAccessLayers("text", "calc")
+                .whereLayer("background")
+                .mayOnlyAccessLayers("calc")
                 .whereLayer("text")
                 .mayOnlyAccessLayers("calc")
                 .whereLayer("calc")
@@ -165,6 +176,28 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheExecutorMakesThreads() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Threads.class)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.util\\.(Timer|concurrent\\.(Executors|ForkJoin.*|.*ThreadPoolExecutor))|javafx\\.concurrent\\..*")
+                .orShould()
+                .callConstructorWhere(target(owner(assignableTo(Thread.class))))
+                .orShould()
+                .callMethodWhere(describe("it uses the common pool", ArchitectureTest::usesCommonPool))
+                .check(CLASSES);
+    }
+
+    private static boolean usesCommonPool(JavaMethodCall call) {
+        return call.getName().matches(".*Async|parallel(Stream|Sort)?")
+                && call.getTarget().getRawParameterTypes().stream()
+                        .noneMatch(type -> type.isEquivalentTo(Executor.class));
     }
 
     @Test

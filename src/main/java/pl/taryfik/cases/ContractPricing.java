@@ -79,7 +79,8 @@ final class ContractPricing {
         List<Appliance> appliances = ComparisonInputs.appliances(in);
         in.answers().require();
         List<LoadProfile> added = appliances.stream()
-                .map(appliance -> appliance.profile(own.usage().period(), library.calendar()))
+                .map(appliance ->
+                        appliance.profileBeside(held.meter(), own.usage().period(), library.calendar()))
                 .toList();
         BigDecimal addedYearly =
                 Decimals.sum(appliances.stream().map(Appliance::yearlyKwh).toList());

@@ -8,8 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 
 /** Turns files into rows, some at once, and hands the rows on in order. Only a few files are in hand at any time. */
@@ -26,7 +25,7 @@ final class BatchRun<R> {
     }
 
     void fill(BatchFiles files, Function<Path, List<R>> rows, int cores) throws IOException {
-        ExecutorService pool = Executors.newFixedThreadPool(cores);
+        Executor pool = terminal.background().atMost(cores);
         try {
             files.forEach(file -> {
                 if (inHand.size() == cores * IN_HAND_PER_CORE) {
@@ -40,7 +39,7 @@ final class BatchRun<R> {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } finally {
-            pool.shutdownNow();
+            inHand.forEach(unwanted -> unwanted.cancel(false));
         }
         table.finish();
     }

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import pl.taryfik.background.Background;
+import pl.taryfik.background.Threads;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Memo;
@@ -35,16 +37,15 @@ public final class Cli {
     private Cli() {}
 
     public static int run(String[] args) {
+        Background background = Threads.withoutWindow();
         // Nearly every command needs the tariffs, which are read while its options are.
-        Thread reader = new Thread(Bundled::library, "preload");
-        reader.setDaemon(true);
-        reader.start();
+        background.run(Bundled::library);
         // Every option is text, so picocli need not look up its converters for dates, paths and SQL.
         System.setProperty("picocli.converters.excludes", "java.*");
         // System.out would swallow a failed write.
         Writer output = StandIns.over(new FileOutputStream(FileDescriptor.out), SystemText.charsetOf("stdout"));
         try {
-            return run(SystemText.arguments(args), output, standardError(), AppFolder.path());
+            return run(SystemText.arguments(args), output, standardError(), AppFolder.path(), background);
         } catch (InputException e) {
             return refuse(args, e.reason());
         } catch (InvalidPathException e) {
@@ -80,13 +81,17 @@ public final class Cli {
     }
 
     public static int run(String[] args, Writer output, Writer errors, Path appFolder) {
+        return run(args, output, errors, appFolder, Threads.withoutWindow());
+    }
+
+    private static int run(String[] args, Writer output, Writer errors, Path appFolder, Background background) {
         PrintWriter out = new PrintWriter(output);
         PrintWriter err = new PrintWriter(errors, true);
         Texts texts = texts(args);
         Memo<Path, TariffStore.Loaded> loaded = new Memo<>(1);
         Supplier<TariffStore.Loaded> tariffs = () -> loaded.get(appFolder, TariffStore.in(appFolder)::load);
         try {
-            dispatch(args, texts, appFolder, json -> new Terminal(out, err, texts, json, tariffs));
+            dispatch(args, texts, appFolder, json -> new Terminal(out, err, texts, json, tariffs, background));
             if (!out.checkError()) {
                 return 0;
             }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pl.taryfik.background.Background;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.io.catalog.Json;
 import pl.taryfik.io.usertariffs.TariffStore;
@@ -22,7 +23,13 @@ import pl.taryfik.text.Texts;
  *
  * @param tariffs the bundled and the user's own, read when first asked for
  */
-record Terminal(PrintWriter out, PrintWriter err, Texts texts, boolean json, Supplier<TariffStore.Loaded> tariffs) {
+record Terminal(
+        PrintWriter out,
+        PrintWriter err,
+        Texts texts,
+        boolean json,
+        Supplier<TariffStore.Loaded> tariffs,
+        Background background) {
     /** Escapes all but ASCII, so that it reads the same in any console encoding. */
     static ObjectWriter jsonWriter() {
         return Json.MAPPER.writerWithDefaultPrettyPrinter().with(JsonWriteFeature.ESCAPE_NON_ASCII);

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ public final class Benchmarks {
         IMPORT("importYear", "barePass"),
         SCALE("year", "tenYears", "importYear", "importTenYears"),
         KEYS,
+        MEMORY,
         LAUNCH,
         COMMAND;
 
@@ -100,7 +103,7 @@ public final class Benchmarks {
     }
 
     private void report(Part part) throws Exception {
-        if ((part == Part.KEYS || part == Part.LAUNCH) && GraphicsEnvironment.isHeadless()) {
+        if ((part == Part.KEYS || part == Part.MEMORY || part == Part.LAUNCH) && GraphicsEnvironment.isHeadless()) {
             row("The window (%s) | not measured | there is no display", part.id());
             return;
         }
@@ -135,6 +138,7 @@ public final class Benchmarks {
                 reportGrowth("Importing", "importYear", "importTenYears");
             }
             case KEYS -> reportKeys();
+            case MEMORY -> reportMemory();
             case LAUNCH ->
                 reportStart("Launch to first bill", "an empty window", () -> new Launches().compare(launcher));
             case COMMAND ->
@@ -173,10 +177,27 @@ public final class Benchmarks {
 
     private void reportKeys() throws IOException, InterruptedException {
         for (String kind : List.of("-Dprosumer=false", "-Dprosumer=true")) {
-            table.add(Processes.output(
-                    Path.of("."),
-                    Processes.java(Keystrokes.class, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", kind)));
+            runWindow(Keystrokes.class, kind);
         }
+    }
+
+    private void reportMemory() throws IOException, InterruptedException {
+        if (Files.exists(Memory.STATUS)) {
+            runWindow(Memory.class, "-Dseconds=" + Long.getLong("memory.seconds", 300));
+        } else {
+            row("Resident memory | not measured | it is read from Linux's /proc");
+        }
+    }
+
+    /** With the installed app's own flags, so that they are what is measured. */
+    private void runWindow(Class<?> main, String property) throws IOException, InterruptedException {
+        Matcher flags = Pattern.compile("name=\"flags\"\\s+value=\"([^\"]+)\"")
+                .matcher(Files.readString(Path.of("packaging/build.xml")));
+        if (!flags.find()) {
+            throw new IOException("packaging/build.xml has no property named flags");
+        }
+        String[] options = (flags.group(1) + " " + property).split("\\s+");
+        table.add(Processes.output(Path.of("."), Processes.java(main, options)));
     }
 
     private void reportStart(String work, String reference, Callable<double[]> comparison) throws Exception {

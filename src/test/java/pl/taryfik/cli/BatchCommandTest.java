@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfik.background.Threads;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.io.casefile.CaseFiles;
@@ -169,7 +170,8 @@ class BatchCommandTest {
                 new PrintWriter(progress),
                 Texts.in(Language.EN),
                 false,
-                TariffStore.in(many)::load);
+                TariffStore.in(many)::load,
+                Threads.withoutWindow());
         new BatchRun<>(terminal, new BatchProgress(terminal, names.size(), table))
                 .fill(
                         files,
@@ -188,7 +190,8 @@ class BatchCommandTest {
     void aFailureInAFileReachesTheCallerAsItself(@TempDir Path one) throws IOException {
         BatchFiles files = new BatchFiles(List.of(Files.createFile(one.resolve("a.csv"))), null, 10);
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        Terminal terminal = new Terminal(nowhere, nowhere, Texts.in(Language.EN), false, TariffStore.in(one)::load);
+        Terminal terminal = new Terminal(
+                nowhere, nowhere, Texts.in(Language.EN), false, TariffStore.in(one)::load, Threads.withoutWindow());
         OutOfMemoryError failure = new OutOfMemoryError();
 
         assertThatThrownBy(() -> new BatchRun<String>(terminal, row -> {})

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxToolkit;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
+import pl.taryfik.background.Background;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.io.catalog.Bundled;
@@ -25,6 +26,7 @@ import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Picker;
 import pl.taryfik.ui.common.Workspace;
 import pl.taryfik.ui.shell.MainWindow;
+import pl.taryfik.ui.shell.PartsOf;
 
 /** Drives the real window, in English, on the worked example and an empty folder of the user's. */
 public abstract class WindowTest extends ApplicationTest {
@@ -32,17 +34,29 @@ public abstract class WindowTest extends ApplicationTest {
     protected Path appFolder;
 
     protected Workspace workspace;
+    protected PartsOf windowParts;
 
     @Override
     public void start(Stage primary) {
         Clock clock = Clock.fixed(Instant.parse("2026-12-20T10:00:00Z"), Warsaw.ZONE);
         workspace = Workspace.of(
-                new CaseModel(TariffStore.in(appFolder).load(), Bundled.example()), appFolder, clock, Language.EN);
+                new CaseModel(TariffStore.in(appFolder).load(), Bundled.example()),
+                background(),
+                appFolder,
+                clock,
+                Language.EN);
         show(new Stage());
     }
 
+    /** Work is done at once, so that its result is there when a key has been handled. */
+    protected Background background() {
+        return new SameThread();
+    }
+
     protected void show(Stage stage) {
-        new MainWindow(stage, workspace).show();
+        MainWindow shown = new MainWindow(stage, workspace);
+        windowParts = new PartsOf(shown);
+        shown.show();
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.Memo;
+import pl.taryfik.calc.core.Memos;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.market.UsualPrices;
@@ -21,13 +21,13 @@ import pl.taryfik.calc.usage.LoadProfile;
 public record PriceIndex(MarketPrices market, Statutes statutes, int floor, int ceiling) {
 
     // The adviser weighs the same months for every group and on every keystroke.
-    private static final Memo<Weighing, WeighedUse> WEIGHED = new Memo<>(128);
+    private static final Memos.Kind<Weighing, WeighedUse> WEIGHED = new Memos.Kind<>(128);
     // A study of roofs and batteries weighs hundreds of uses against the same prices.
-    private static final Memo<Intervals, long[]> PRICED = new Memo<>(128);
+    private static final Memos.Kind<Intervals, long[]> PRICED = new Memos.Kind<>(128);
     private static final int LOW_BITS = 30;
     private static final BigDecimal HIGH_UNIT = BigDecimal.valueOf(1L << LOW_BITS);
 
-    private record Weighing(PriceIndex index, LoadProfile use, DateRange days) {}
+    private record Weighing(PriceIndex index, DateRange days) {}
 
     private record Intervals(PriceIndex index, DateRange days, int step) {}
 
@@ -84,14 +84,14 @@ public record PriceIndex(MarketPrices market, Statutes statutes, int floor, int 
 
     /** An interval's use is shared equally among its minutes. */
     public WeighedUse weigh(LoadProfile use, DateRange days) {
-        return WEIGHED.get(new Weighing(this, use, days), () -> sum(use, days));
+        return use.memos().get(WEIGHED, new Weighing(this, days), () -> sum(use, days));
     }
 
     private WeighedUse sum(LoadProfile use, DateRange days) {
         int step = use.stepMinutes();
         BigDecimal worth = BigDecimal.ZERO;
         int usualDays = 0;
-        long[] prices = PRICED.get(new Intervals(this, days, step), () -> overIntervals(days, step));
+        long[] prices = market.memos().get(PRICED, new Intervals(this, days, step), () -> overIntervals(days, step));
         int interval = 0;
         for (PolishCalendar.Day day : statutes.calendar().days(days)) {
             long midnight = day.startHour() * 60;

@@ -14,12 +14,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
+import pl.taryfik.calc.core.Memos;
 
 /** RCE for whole days: a price in grosze per MWh, which may be negative, for each quarter-hour from midnight. */
 public final class MarketPrices {
     public static final MarketPrices NONE = new MarketPrices(new TreeMap<>());
 
     private final NavigableMap<LocalDate, int[]> days;
+    private final Memos memos = new Memos();
 
     private MarketPrices(NavigableMap<LocalDate, int[]> days) {
         this.days = days;
@@ -34,6 +36,11 @@ public final class MarketPrices {
             days.put(day, prices.clone());
         });
         return new MarketPrices(days);
+    }
+
+    /** What has been worked out from these prices. Prices outlive a case, so nothing of a customer's belongs here. */
+    public Memos memos() {
+        return memos;
     }
 
     public boolean isEmpty() {

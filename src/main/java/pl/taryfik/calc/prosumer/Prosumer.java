@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.Memo;
+import pl.taryfik.calc.core.Memos;
 import pl.taryfik.calc.market.ProsumerLaw;
 import pl.taryfik.calc.tariff.Habits;
 
@@ -26,9 +27,9 @@ public record Prosumer(
         Valuation valuation,
         List<Earning> earnings) {
     // Most keystrokes leave the export and its prices alone. Two, since the adviser tries another scheme.
-    private static final Memo<Worth, List<Earning>> WORTHS = new Memo<>(2);
+    private static final Memos.Kind<Worth, List<Earning>> WORTHS = new Memos.Kind<>(2);
 
-    private record Worth(Scheme scheme, Export export, DateRange period, Valuation valuation) {}
+    private record Worth(Scheme scheme, DateRange period, Valuation valuation) {}
 
     public static Prosumer of(
             Scheme scheme,
@@ -44,11 +45,15 @@ public record Prosumer(
                 export,
                 opening,
                 valuation,
-                scheme.hasDeposit()
-                        ? WORTHS.get(
-                                new Worth(scheme, export, period, valuation),
-                                () -> valuation.of(scheme, export, period))
-                        : List.of());
+                scheme.hasDeposit() ? earnings(scheme, export, period, valuation) : List.of());
+    }
+
+    /** Measured hours decide the worth alone, and only they take long to value. */
+    private static List<Earning> earnings(Scheme scheme, Export export, DateRange period, Valuation valuation) {
+        Supplier<List<Earning>> work = () -> valuation.of(scheme, export, period);
+        return export.hours()
+                .map(hours -> hours.memos().get(WORTHS, new Worth(scheme, period, valuation), work))
+                .orElseGet(work);
     }
 
     /** {@code divided} is the same export in other zones, so its worth is kept. */

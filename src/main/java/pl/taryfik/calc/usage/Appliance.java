@@ -3,9 +3,10 @@ package pl.taryfik.calc.usage;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
 import pl.taryfik.calc.core.Identified;
-import pl.taryfik.calc.core.Memo;
+import pl.taryfik.calc.core.Memos;
 import pl.taryfik.calc.tariff.HourRange;
 import pl.taryfik.calc.tariff.PolishCalendar;
 
@@ -40,13 +41,20 @@ public record Appliance(Kind kind, BigDecimal yearlyKwh, List<HourRange> hours) 
     // An assumed heating season, January first, in percent of the year.
     private static final List<Integer> HEATING = List.of(19, 16, 14, 8, 2, 0, 0, 0, 2, 8, 13, 18);
 
-    private static final Memo<List<Object>, LoadProfile> PROFILES = new Memo<>(Kind.values().length);
+    private static final Memos.Kind<Spread, LoadProfile> PROFILES = new Memos.Kind<>(Kind.values().length);
 
-    public LoadProfile profile(DateRange period, PolishCalendar calendar) {
-        return PROFILES.get(List.of(this, period, calendar), () -> spread(period, calendar));
+    private record Spread(Appliance appliance, DateRange period, PolishCalendar calendar) {}
+
+    /** The same as {@link #profile}. A meter's data may span years, so the result is kept with them. */
+    public LoadProfile profileBeside(@Nullable MeterData meter, DateRange period, PolishCalendar calendar) {
+        return meter == null
+                ? profile(period, calendar)
+                : meter.consumption()
+                        .memos()
+                        .get(PROFILES, new Spread(this, period, calendar), () -> profile(period, calendar));
     }
 
-    private LoadProfile spread(DateRange period, PolishCalendar calendar) {
+    public LoadProfile profile(DateRange period, PolishCalendar calendar) {
         DateRange year = new DateRange(period.from(), period.from().plusDays(period.daysInYear() - 1));
         HourlyShape shape = shape(period, calendar);
         return shape.scaledTo(shape.partOf(yearlyKwh, shape(year, calendar)));

@@ -9,7 +9,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.Memo;
+import pl.taryfik.calc.core.Memos;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.calc.tariff.Zone;
 import pl.taryfik.calc.tariff.ZoneSchedule;
@@ -25,6 +25,10 @@ public final class LoadProfile {
     /** The decimals of a kWh that a value holds. */
     public static final int SCALE = 6;
 
+    // Enough for every group and meter setting that the adviser tries on one keystroke.
+    private static final Memos.Kind<Division, ZoneEnergy> DIVISIONS = new Memos.Kind<>(32);
+    private static final Memos.Kind<Against, Exchange> BALANCES = new Memos.Kind<>(1);
+
     private final long firstInterval;
     private final int stepMinutes;
     private final int perHour;
@@ -32,10 +36,7 @@ public final class LoadProfile {
     private final long highest;
     private final BitSet missing = new BitSet();
 
-    // Enough for every group and meter setting that the adviser tries on one keystroke.
-    private final Memo<Division, ZoneEnergy> divisions = new Memo<>(32);
-
-    private final Memo<Against, Exchange> balances = new Memo<>(1);
+    private final Memos memos = new Memos();
 
     // Worked out on first use. Threads that race for it find the same immutable value.
     private @Nullable DateRange span;
@@ -187,14 +188,19 @@ public final class LoadProfile {
         return highest * perHour / window;
     }
 
+    /** What has been worked out from this profile. */
+    public Memos memos() {
+        return memos;
+    }
+
     /** The profile's running totals per zone over a range of days. */
     public ZoneEnergy byZone(ZoneSchedule schedule, DateRange range) {
-        return divisions.get(new Division(schedule, range), () -> divide(schedule, range));
+        return memos.get(DIVISIONS, new Division(schedule, range), () -> divide(schedule, range));
     }
 
     /** This import set against an export, hour by hour. */
     Exchange against(LoadProfile export, Balancing given) {
-        return balances.get(new Against(export, given), () -> Exchange.balance(this, export, given));
+        return memos.get(BALANCES, new Against(export, given), () -> Exchange.balance(this, export, given));
     }
 
     private ZoneEnergy divide(ZoneSchedule schedule, DateRange range) {

@@ -28,11 +28,14 @@ public record Sunlight(
         List<List<Integer>> yields) {
     private static final int DAYS = 365;
     private static final double GROUND_REFLECTS = 0.2;
-    private static final Memo<List<Object>, double[]> YEARS = new Memo<>(4);
+    // The sun's yield on a plane is reference data, the same for everyone whose roof lies so.
+    private static final Memo<Plane, double[]> YEARS = new Memo<>(4);
+
+    private record Plane(Sunlight sunlight, int azimuth, double tilt) {}
 
     /** The kWh from 1 kWp in each hour of the range. The azimuth is one of the table's. */
     public double[] hours(DateRange range, int azimuth, double tilt) {
-        double[] year = YEARS.get(List.of(this, azimuth, tilt), () -> year(azimuth, tilt));
+        double[] year = YEARS.get(new Plane(this, azimuth, tilt), () -> year(azimuth, tilt));
         double[] hours = new double[(int) range.hours()];
         // Winter time is an hour ahead of UTC.
         long first = range.startHour() + 1;

@@ -1,10 +1,9 @@
 package pl.taryfik.ui.common;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -18,7 +17,6 @@ import pl.taryfik.calc.market.MarketPrices;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.Library;
-import pl.taryfik.cases.OwnPicks;
 import pl.taryfik.io.usertariffs.TariffStore;
 
 /** The open case. Every change to it is evaluated at once. */
@@ -28,15 +26,10 @@ public final class CaseModel {
     private final ReadOnlyObjectWrapper<Evaluation> evaluation;
     private final ObjectProperty<Map<String, InputException>> analysisFaults = new SimpleObjectProperty<>(Map.of());
 
-    private final Map<Class<?>, Object> kept = new HashMap<>();
+    private final List<Runnable> forgetters = new ArrayList<>();
     private final ReadOnlyIntegerWrapper caseNumber = new ReadOnlyIntegerWrapper();
-    private Supplier<MarketPrices> keptPrices = () -> MarketPrices.NONE;
-
-    /** Kept state that is more than one case's, such as the draft of a tariff. */
-    public interface Lasting {
-        /** Drops the part that belongs to the case being closed. */
-        void forgetCase();
-    }
+    private MarketPrices keptPrices = MarketPrices.NONE;
+    private CaseMemory memory = new CaseMemory();
 
     public CaseModel(TariffStore.Loaded loaded, CaseSheet first) {
         this.sheet = new ReadOnlyObjectWrapper<>(first);
@@ -79,14 +72,13 @@ public final class CaseModel {
         return caseNumber.getReadOnlyProperty();
     }
 
-    /** Picks tariffs and groups, remembering for this case what the user chose. */
-    public OwnPicks picks() {
-        return kept(OwnPicks.class, OwnPicks::new);
+    public CaseMemory memory() {
+        return memory;
     }
 
-    /** A part of the window's own state. It outlives a change of language, but not the case unless it is {@link Lasting}. */
-    public <T> T kept(Class<T> type, Supplier<T> initial) {
-        return type.cast(kept.computeIfAbsent(type, any -> initial.get()));
+    /** For a part of the window that outlives a case: the action drops what it holds of the one being closed. */
+    public void onCaseClosed(Runnable forget) {
+        forgetters.add(forget);
     }
 
     public Optional<InputException> fault(String key) {
@@ -119,20 +111,25 @@ public final class CaseModel {
         sheet.set(other);
         evaluate(null);
         // Last, since the old views still hear of the new case and may keep something.
-        kept.values().removeIf(state -> !(state instanceof Lasting));
-        List.copyOf(kept.values()).forEach(state -> ((Lasting) state).forgetCase());
+        memory = new CaseMemory();
+        forgetters.forEach(Runnable::run);
         caseNumber.set(caseNumber.get() + 1);
     }
 
-    public void takePricesFrom(Supplier<MarketPrices> source) {
-        keptPrices = source;
+    /** Adds to the prices that later cases and edits are given. They are the market's, so they outlive the case. */
+    public void keepPrices(MarketPrices more) {
+        keptPrices = keptPrices.with(more);
     }
 
     /** Its bill may need market prices, and so may the adviser, which tries the seller's dynamic offer. */
     public boolean takesPrices(CaseSheet other) {
-        Catalog catalog = library().catalog();
+        return takesPrices(library(), other);
+    }
+
+    private static boolean takesPrices(Library library, CaseSheet other) {
+        Catalog catalog = library.catalog();
         return other.meter() != null
-                || library().needsPrices(other)
+                || library.needsPrices(other)
                 || catalog.find(other.option().sale())
                         .flatMap(catalog::sellerOf)
                         .filter(firm -> !firm.offers().isEmpty())
@@ -141,7 +138,14 @@ public final class CaseModel {
 
     /** A case that takes them gets the kept market prices for the days on which it has none of its own. */
     public CaseSheet withKeptPrices(CaseSheet other) {
-        return takesPrices(other) ? other.withPrices(keptPrices.get().with(other.prices())) : other;
+        return pricing().apply(other);
+    }
+
+    /** {@link #withKeptPrices} as it is now, for use on another thread. */
+    public UnaryOperator<CaseSheet> pricing() {
+        Library library = library();
+        MarketPrices kept = keptPrices;
+        return other -> takesPrices(library, other) ? other.withPrices(kept.with(other.prices())) : other;
     }
 
     public void setTariffs(TariffStore.Loaded loaded) {

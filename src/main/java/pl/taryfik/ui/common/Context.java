@@ -85,6 +85,10 @@ public final class Context {
         releases.add(() -> action.accept(false));
     }
 
+    public void onRelease(Runnable action) {
+        releases.add(action);
+    }
+
     public void release() {
         releases.forEach(Runnable::run);
         releases.clear();

@@ -19,8 +19,9 @@ public record Pen(GraphicsContext graphics, Palette palette) {
     private static final Font FONT = Font.font(11.5);
     private static final Font STRONG = Font.font(FONT.getFamily(), FontWeight.BOLD, 13);
 
-    private static final Memo<String, Double> WIDTHS = new Memo<>(200);
-    private static final Memo<String, Double> STRONG_WIDTHS = new Memo<>(200);
+    // By letter, since whole captions hold a customer's figures.
+    private static final Memo<Integer, Double> WIDTHS = new Memo<>(200);
+    private static final Memo<Integer, Double> STRONG_WIDTHS = new Memo<>(200);
 
     public void box(Color fill, double x, double y, double width, double height) {
         graphics.setFill(fill);
@@ -94,11 +95,11 @@ public record Pen(GraphicsContext graphics, Palette palette) {
     }
 
     public double width(String text) {
-        return WIDTHS.get(text, () -> measure(text, FONT));
+        return width(text, FONT, WIDTHS);
     }
 
     public double strongWidth(String text) {
-        return STRONG_WIDTHS.get(text, () -> measure(text, STRONG));
+        return width(text, STRONG, STRONG_WIDTHS);
     }
 
     /** As much of a strong text as fits the room, with an ellipsis where it is cut. */
@@ -108,6 +109,12 @@ public record Pen(GraphicsContext graphics, Palette palette) {
             shown = text.substring(0, end).stripTrailing() + "…";
         }
         return shown;
+    }
+
+    private static double width(String text, Font font, Memo<Integer, Double> letters) {
+        return text.codePoints()
+                .mapToDouble(letter -> letters.get(letter, () -> measure(Character.toString(letter), font)))
+                .sum();
     }
 
     private static double measure(String text, Font font) {

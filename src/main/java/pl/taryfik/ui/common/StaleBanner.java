@@ -17,6 +17,8 @@ import pl.taryfik.text.Texts;
 
 /** Says what keeps a result from being current, and dims the result while that lasts. */
 public final class StaleBanner extends HBox {
+    public static final double DIMMED = 0.4;
+
     private final Context context;
     private final Node result;
     private final Label text = Widgets.paragraph("");
@@ -30,11 +32,22 @@ public final class StaleBanner extends HBox {
         setMinHeight(USE_PREF_SIZE);
     }
 
+    /** A slow analysis only dims its last result, so that the page does not jump. With none, it says that it is at work. */
+    public void display(Analysis<?> analysis, boolean hasResult) {
+        display(analysis.fault(), hasResult);
+        if (analysis.isStale() && analysis.fault() == null) {
+            result.setOpacity(DIMMED);
+            Widgets.show(this, !hasResult);
+            pseudoClassStateChanged(Styles.STATE_ACCENT, true);
+            text.setText(context.text("window.working"));
+        }
+    }
+
     /** {@code hasResult} tells whether an earlier result is there to stay on show. */
     public void display(@Nullable InputException fault, boolean hasResult) {
         Widgets.show(this, fault != null);
         Widgets.show(result, hasResult);
-        result.setOpacity(fault == null ? 1 : 0.4);
+        result.setOpacity(fault == null ? 1 : DIMMED);
         if (fault != null) {
             Texts texts = context.texts();
             pseudoClassStateChanged(Styles.STATE_ACCENT, fault.isMissing());

@@ -12,6 +12,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import pl.taryfik.background.Background;
+import pl.taryfik.background.BackgroundTask;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Warsaw;
 import pl.taryfik.text.Language;
@@ -26,6 +28,7 @@ import pl.taryfik.text.Language;
  */
 public record Workspace(
         CaseModel model,
+        Background background,
         Path appFolder,
         Clock clock,
         ObjectProperty<Language> language,
@@ -34,9 +37,10 @@ public record Workspace(
         StringProperty tariffToCopy,
         Set<Path> importedFiles,
         ObjectProperty<Optional<Message>> outcome) {
-    public static Workspace of(CaseModel model, Path appFolder, Clock clock, Language language) {
+    public static Workspace of(CaseModel model, Background background, Path appFolder, Clock clock, Language language) {
         return new Workspace(
                 model,
+                background,
                 appFolder,
                 clock,
                 new SimpleObjectProperty<>(language),
@@ -45,6 +49,10 @@ public record Workspace(
                 new SimpleStringProperty(""),
                 ConcurrentHashMap.newKeySet(),
                 new SimpleObjectProperty<>(Optional.empty()));
+    }
+
+    public BackgroundTask newTask() {
+        return new BackgroundTask(background);
     }
 
     /** Tells it in a banner, also where the same has been told before. */

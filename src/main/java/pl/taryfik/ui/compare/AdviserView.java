@@ -29,6 +29,7 @@ import pl.taryfik.ui.common.FormRow;
 import pl.taryfik.ui.common.NoticeList;
 import pl.taryfik.ui.common.StaleBanner;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.prices.PriceImport;
 
 /** Says which group is cheapest and why, and lets the user try what would change the answer. */
 final class AdviserView extends StackPane {
@@ -52,7 +53,7 @@ final class AdviserView extends StackPane {
     private final AnswerCard schemeCard;
     private final PriceCard priceCard;
 
-    AdviserView(Context context) {
+    AdviserView(Context context, PriceImport priceImport) {
         this.context = context;
         this.viewModel = new AdviserViewModel(context);
         this.ranking = new RankingBars(context);
@@ -70,7 +71,7 @@ final class AdviserView extends StackPane {
                 context.texts(),
                 "scheme-answers",
                 Widgets.paragraph(context.text("advice.scheme.title"), "panel-title"));
-        this.priceCard = new PriceCard(context);
+        this.priceCard = new PriceCard(context, priceImport);
         Widgets.show(schemeCard.node(), false);
         verdict.setId("verdict");
         answer.setSpacing(2);
@@ -91,14 +92,19 @@ final class AdviserView extends StackPane {
                 pricesCard,
                 RatesPicker.of(context, "adviser-rates", Basis::ofAdviser));
         getChildren().add(Widgets.scrolling(Widgets.page(stale, result, more)));
-        context.watchCase(evaluation -> {
-            Analysis<AdviserViewModel.Result> analysis = viewModel.analysis();
-            analysis.refresh();
-            stale.display(analysis.fault(), analysis.result().isPresent());
-            Widgets.show(more, analysis.result().isPresent() || evaluation.fault() == null);
-            months.setOpacity(result.getOpacity());
-            analysis.result().ifPresent(this::display);
-        });
+        Analysis<AdviserViewModel.Result> analysis = viewModel.analysis();
+        analysis.watch(
+                () -> {
+                    stale.display(analysis, analysis.result().isPresent());
+                    // Without a result, these fields are where the analysis's own fault can be mended.
+                    Widgets.show(
+                            more,
+                            analysis.result().isPresent()
+                                    || (analysis.fault() != null
+                                            && context.model().evaluation().fault() == null));
+                    months.setOpacity(result.getOpacity());
+                },
+                this::display);
     }
 
     private static VBox half(VBox card) {

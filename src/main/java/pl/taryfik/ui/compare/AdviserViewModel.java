@@ -43,7 +43,7 @@ final class AdviserViewModel {
         this.model = context.model();
         this.texts = context.texts();
         this.workspace = context.workspace();
-        this.analysis = new Analysis<>(model, evaluation -> {
+        this.analysis = new Analysis<>(context, evaluation -> {
             CaseComparison source = evaluation.comparison();
             YearlyAdvice advice =
                     source.advise(Basis.ofAdviser(evaluation.sheet().read()).rates());

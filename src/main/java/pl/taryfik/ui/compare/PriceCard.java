@@ -9,6 +9,7 @@ import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.prices.PriceImport;
 import pl.taryfik.ui.prices.PricePane;
 
 /** How a dynamic price fares, and a way to load the market prices that it lacks. Hidden where none is compared. */
@@ -17,8 +18,8 @@ final class PriceCard extends VBox {
     private final AnswerCard card;
     private final Button load;
 
-    PriceCard(Context context) {
-        this.load = PricePane.loadButton(context);
+    PriceCard(Context context, PriceImport prices) {
+        this.load = PricePane.loadButton(context, prices);
         load.setId("load-dynamic-prices");
         load.getStyleClass().addAll(Styles.SMALL, Styles.FLAT, Styles.ACCENT);
         this.card = new AnswerCard(

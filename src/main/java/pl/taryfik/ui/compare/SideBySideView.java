@@ -21,6 +21,7 @@ import pl.taryfik.ui.common.Segments;
 import pl.taryfik.ui.common.StaleBanner;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.ZoneStrip;
+import pl.taryfik.ui.prices.PriceImport;
 
 /** Two to six contracts on the same consumption: the answer, the contracts, a chart, aligned lines and zone strips. */
 final class SideBySideView extends StackPane {
@@ -38,13 +39,13 @@ final class SideBySideView extends StackPane {
     private final Label stripsTitle = Widgets.paragraph("", "panel-title");
     private boolean workingDay = true;
 
-    SideBySideView(Context context) {
+    SideBySideView(Context context, PriceImport priceImport) {
         this.context = context;
         this.viewModel = new SideBySideViewModel(context);
         this.notices = new NoticeList(context.texts(), 1);
         this.shares = new ShareFields(context);
         this.bars = new RankingBars(context);
-        this.priceCard = new PriceCard(context);
+        this.priceCard = new PriceCard(context, priceImport);
         this.lines = new AlignedLines(context.texts());
         verdict.setId("side-verdict");
         answer.setSpacing(2);
@@ -58,7 +59,7 @@ final class SideBySideView extends StackPane {
                     context.model()
                             .evaluation()
                             .current()
-                            .flatMap(any -> viewModel.refresh().result())
+                            .flatMap(any -> viewModel.analysis().result())
                             .ifPresent(result -> displayStrips(result.comparison()));
                 });
         days.select(DayKind.WORKING.id());
@@ -80,14 +81,16 @@ final class SideBySideView extends StackPane {
                         result,
                         RatesPicker.of(context, "side-rates", Basis::sideBySide))));
         context.watchCase(evaluation -> {
-            Analysis<SideBySideViewModel.Result> analysis = viewModel.refresh();
-            stale.display(analysis.fault(), analysis.result().isPresent());
-            Widgets.show(answer, analysis.result().isPresent());
+            viewModel.refreshOptions();
             options.display();
-            if (analysis.fault() == null) {
-                analysis.result().ifPresent(this::display);
-            }
         });
+        Analysis<SideBySideViewModel.Result> analysis = viewModel.analysis();
+        analysis.watch(
+                () -> {
+                    stale.display(analysis, analysis.result().isPresent());
+                    Widgets.show(answer, analysis.result().isPresent());
+                },
+                this::display);
     }
 
     private void display(SideBySideViewModel.Result result) {

@@ -13,6 +13,7 @@ import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Billing;
 import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.Option;
+import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.DayKind;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.cases.Basis;
@@ -30,6 +31,7 @@ import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.DayZones;
+import pl.taryfik.ui.common.Evaluation;
 
 /** The contracts that are compared, and their comparison. */
 final class SideBySideViewModel {
@@ -49,9 +51,8 @@ final class SideBySideViewModel {
     SideBySideViewModel(Context context) {
         this.model = context.model();
         this.texts = context.texts();
-        this.analysis = new Analysis<>(model, evaluation -> {
+        this.analysis = new Analysis<>(context, evaluation -> {
             CaseComparison source = evaluation.comparison();
-            options = source.options();
             return new Result(
                     source,
                     source.requiringWholePrices()
@@ -59,13 +60,22 @@ final class SideBySideViewModel {
         });
     }
 
-    Analysis<Result> refresh() {
-        List<Option> chosen = model.evaluation().form().answers().faults().containsKey(ComparisonInputs.OPTION.id())
+    Analysis<Result> analysis() {
+        return analysis;
+    }
+
+    /** The rows are part of the form, so they do not wait for the comparison. */
+    void refreshOptions() {
+        Evaluation now = model.evaluation();
+        List<Option> chosen = now.form().answers().faults().containsKey(ComparisonInputs.OPTION.id())
                 ? List.of()
                 : model.sheet().options();
         options = chosen.isEmpty() ? options : chosen;
-        analysis.refresh();
-        return analysis;
+        try {
+            options = chosen.isEmpty() && now.fault() == null ? now.comparison().options() : options;
+        } catch (InputException e) {
+            // The analysis meets the same fault, and tells of it.
+        }
     }
 
     /** Those chosen, or the case's open groups until any is. */

@@ -25,7 +25,9 @@ import pl.taryfik.cases.topics.UsageMode;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.QuestionRows;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.prices.PriceImport;
 import pl.taryfik.ui.prices.PricePane;
+import pl.taryfik.ui.usage.MeterImport;
 import pl.taryfik.ui.usage.ProfilePane;
 
 /** The form on the left: the questions that the chosen rates ask, section by section. */
@@ -33,6 +35,8 @@ public final class CaseFormView extends VBox {
     private static final double LABEL_WIDTH = 122;
 
     private final Context context;
+    private final MeterImport meters;
+    private final PriceImport prices;
     private final CaseFormViewModel viewModel;
     private final QuestionRows rows;
     private final Hyperlink movePeriod;
@@ -42,7 +46,9 @@ public final class CaseFormView extends VBox {
     private @Nullable Node pricePane;
     private @Nullable Node dynamicPane;
 
-    public CaseFormView(Context context) {
+    public CaseFormView(Context context, MeterImport meters, PriceImport prices) {
+        this.meters = meters;
+        this.prices = prices;
         this.context = context;
         this.viewModel = new CaseFormViewModel(context);
         this.rows = new QuestionRows(context.texts(), LABEL_WIDTH, "", viewModel);
@@ -103,14 +109,14 @@ public final class CaseFormView extends VBox {
 
     private List<Node> beneath(Input<?> input) {
         if (input.equals(UsageInputs.USAGE) && context.model().sheet().mode() == UsageMode.PROFILE) {
-            profilePane = profilePane == null ? new ProfilePane(context) : profilePane;
+            profilePane = profilePane == null ? new ProfilePane(context, meters) : profilePane;
             return List.of(profilePane);
         } else if (input.equals(ProsumerInputs.PROSUMER)
                 && context.model().sheet().get(input).equals(Scheme.RCE.id())) {
-            pricePane = pricePane == null ? new PricePane(context) : pricePane;
+            pricePane = pricePane == null ? new PricePane(context, prices) : pricePane;
             return List.of(pricePane);
         } else if (input.equals(PriceInputs.PRICES_GROSS) && input.section().equals(Section.DYNAMIC)) {
-            dynamicPane = dynamicPane == null ? new PricePane(context) : dynamicPane;
+            dynamicPane = dynamicPane == null ? new PricePane(context, prices) : dynamicPane;
             return List.of(dynamicPane);
         } else if (input.equals(UsageInputs.TO)) {
             Optional<DateRange> period = viewModel.periodInValidity();

@@ -62,7 +62,7 @@ final class CaseFormViewModel implements QuestionRows.Host {
         if (usual || text.equals(model.sheet().get(input))) {
             return;
         }
-        model.edit(sheet -> model.picks().pick(model.library(), sheet, input, text));
+        model.edit(sheet -> model.memory().picks().pick(model.library(), sheet, input, text));
     }
 
     @Override

@@ -52,8 +52,8 @@ public final class DeskView extends BorderPane {
     private List<Choice> shownForms = List.of();
     private String shownForm = "";
 
-    public DeskView(Context context) {
-        this.viewModel = new DeskViewModel(context);
+    public DeskView(Context context, MarketPriceMemory marketPrices) {
+        this.viewModel = new DeskViewModel(context, marketPrices);
         this.texts = context.texts();
         this.rows = new QuestionRows(texts, LABEL_WIDTH, "desk-", viewModel);
         this.clear = Widgets.link(texts.get("desk.clear"), viewModel::clear);

@@ -71,17 +71,15 @@ final class DeskViewModel implements QuestionRows.Host {
         }
     }
 
-    private static final class Memory {
-        private String form = "";
-    }
-
     private final CaseModel model;
     private final Texts texts;
     private final Workspace workspace;
+    private final MarketPriceMemory marketPrices;
 
     private final ObjectProperty<State> state = new SimpleObjectProperty<>();
 
-    DeskViewModel(Context context) {
+    DeskViewModel(Context context, MarketPriceMemory marketPrices) {
+        this.marketPrices = marketPrices;
         this.model = context.model();
         this.texts = context.texts();
         this.workspace = context.workspace();
@@ -94,7 +92,7 @@ final class DeskViewModel implements QuestionRows.Host {
     }
 
     void open(String form) {
-        memory().form = form;
+        model.memory().setDeskForm(form);
         refresh();
         recallMarketPrice();
     }
@@ -160,7 +158,7 @@ final class DeskViewModel implements QuestionRows.Host {
     /** Picks a firm as the operator, or makes one document the whole contract, keeping the group where it has it. */
     void useDocument(String id) {
         if (model.library().catalog().firm(id).isPresent()) {
-            model.edit(sheet -> model.picks().distribution(model.library(), sheet, id));
+            model.edit(sheet -> model.memory().picks().distribution(model.library(), sheet, id));
             return;
         }
         Tariff tariff = model.library().catalog().find(id).orElseThrow();
@@ -180,7 +178,7 @@ final class DeskViewModel implements QuestionRows.Host {
     }
 
     private void recallMarketPrice() {
-        form().flatMap(FilledForm::missingMarketPrice).ifPresent(MarketPriceMemory.of(workspace)::recall);
+        form().flatMap(FilledForm::missingMarketPrice).ifPresent(marketPrices::recall);
     }
 
     private Optional<FilledForm> form() {
@@ -189,10 +187,6 @@ final class DeskViewModel implements QuestionRows.Host {
 
     private void change(Function<FilledForm, CaseSheet> edit) {
         form().ifPresent(form -> model.edit(sheet -> edit.apply(form)));
-    }
-
-    private Memory memory() {
-        return model.kept(Memory.class, Memory::new);
     }
 
     private Desk desk() {
@@ -216,7 +210,7 @@ final class DeskViewModel implements QuestionRows.Host {
         boolean sellerOnly = desk.tariffs().stream()
                 .allMatch(tariff -> desk.rules(desk.withRules(tariff)).connection() == null);
         String remark = bare ? texts.get("desk.no-rules") : sellerOnly ? texts.get("desk.seller-only") : "";
-        int open = Math.max(0, forms.indexOf(memory().form));
+        int open = Math.max(0, forms.indexOf(model.memory().deskForm()));
         state.set(new State(
                 forms.stream()
                         .map(id -> new Choice(id, texts.of(FilledForm.name(id))))

@@ -22,7 +22,7 @@ import pl.taryfik.ui.common.Workspace;
  * The last Crk typed for each tariff. It is typed into a case for the user once a field needs it, and never into a
  * field that the user has emptied.
  */
-public final class MarketPriceMemory implements CaseModel.Lasting {
+public final class MarketPriceMemory {
     private final Workspace workspace;
     private final CaseModel model;
     private final PreferencesFile preferences;
@@ -33,14 +33,11 @@ public final class MarketPriceMemory implements CaseModel.Lasting {
     private final Set<String> emptied = new HashSet<>();
     private boolean recalling;
 
-    private MarketPriceMemory(Workspace workspace) {
+    public MarketPriceMemory(Workspace workspace) {
         this.workspace = workspace;
         this.model = workspace.model();
         this.preferences = new PreferencesFile(workspace.appFolder());
-    }
-
-    public static MarketPriceMemory of(Workspace workspace) {
-        return workspace.model().kept(MarketPriceMemory.class, () -> new MarketPriceMemory(workspace));
+        model.onCaseClosed(this::forgetCase);
     }
 
     /** Notes a price that an edit has typed, in the case's form or at the desk. */
@@ -93,8 +90,7 @@ public final class MarketPriceMemory implements CaseModel.Lasting {
         }
     }
 
-    @Override
-    public void forgetCase() {
+    private void forgetCase() {
         store();
         typed.clear();
         emptied.clear();

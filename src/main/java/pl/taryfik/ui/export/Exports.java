@@ -7,14 +7,12 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.print.PageLayout;
 import javafx.print.PageRange;
 import javafx.print.PrinterJob;
 import javafx.scene.Node;
 import javafx.stage.Window;
 import pl.taryfik.calc.core.DateRange;
-import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.io.report.Compared;
 import pl.taryfik.io.report.Handout;
@@ -23,7 +21,6 @@ import pl.taryfik.io.report.Statements;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Evaluation;
 import pl.taryfik.ui.common.Widgets;
-import pl.taryfik.ui.compare.ShownComparison;
 
 /** Carries out each export of the current bill, and tells where it went or why it failed. */
 record Exports(Context context, Window owner, Dialogs dialogs) {
@@ -72,7 +69,7 @@ record Exports(Context context, Window owner, Dialogs dialogs) {
     }
 
     private Compared compared() {
-        return ShownComparison.of(context.model()).compared();
+        return context.model().memory().compared();
     }
 
     private Handout handout(Compared compared) {
@@ -112,28 +109,18 @@ record Exports(Context context, Window owner, Dialogs dialogs) {
                                     period.from().toString(),
                                     period.to().toString()),
                             extension)
-                    .ifPresent(file -> inBackground(() -> {
-                        write.accept(file, now);
-                        Message saved =
-                                Message.of("export.saved", file.toAbsolutePath().toString());
-                        Platform.runLater(() -> context.workspace().report(saved));
-                    }));
+                    .ifPresent(file -> context.workspace()
+                            .newTask()
+                            .write(
+                                    () -> {
+                                        write.accept(file, now);
+                                        return Message.of(
+                                                "export.saved",
+                                                file.toAbsolutePath().toString());
+                                    },
+                                    context.workspace()::report,
+                                    fault -> dialogs.refuse(context.texts().of(fault.reason()))));
         });
-    }
-
-    // No daemon, so that closing the window does not cut the file short.
-    private void inBackground(Runnable work) {
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        work.run();
-                    } catch (InputException e) {
-                        Platform.runLater(() -> dialogs.refuse(context.texts().of(e.reason())));
-                    }
-                },
-                "export");
-        thread.setDaemon(false);
-        thread.start();
     }
 
     private Optional<Evaluation> current() {

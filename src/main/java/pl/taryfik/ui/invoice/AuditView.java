@@ -13,11 +13,15 @@ import pl.taryfik.calc.invoice.Finding;
 import pl.taryfik.calc.invoice.PrintedRow;
 import pl.taryfik.cases.invoice.Audit;
 import pl.taryfik.text.Texts;
+import pl.taryfik.ui.common.Analysis;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.NoticeList;
 import pl.taryfik.ui.common.Page;
+import pl.taryfik.ui.common.StaleBanner;
 import pl.taryfik.ui.common.Widgets;
+import pl.taryfik.ui.invoice.drop.InvoiceImport;
 import pl.taryfik.ui.tariffs.SuccessorOffer;
+import pl.taryfik.ui.tariffs.TariffsState;
 
 /** The verdict on an invoice, read or typed in: what differs, what to do next, the best group, and its rows. */
 final class AuditView extends StackPane {
@@ -39,12 +43,12 @@ final class AuditView extends StackPane {
     private final VBox result;
     private final RowsView rows;
 
-    AuditView(Context context) {
+    AuditView(Context context, InvoiceImport invoices, TariffsState tariffs) {
         this.context = context;
-        this.viewModel = new AuditViewModel(context);
+        this.viewModel = new AuditViewModel(context, invoices.batch());
         this.notices = new NoticeList(context.texts(), 2);
-        this.dropZone = new DropZone(context);
-        this.successor = new SuccessorOffer(context, viewModel::audit);
+        this.dropZone = new DropZone(context, invoices);
+        this.successor = new SuccessorOffer(context, tariffs, viewModel::audit);
         verdict.setId("audit-verdict");
         obstacle.setId("audit-obstacle");
         coverage.setId("audit-coverage");
@@ -60,9 +64,21 @@ final class AuditView extends StackPane {
         result = new VBox(8, answer, successor, notices, group);
         rows = new RowsView(context, viewModel, this::markStale);
         getChildren().add(Widgets.scrolling(Widgets.page(dropZone, result, rows)));
-        // The verdict grows and shrinks with each key, which must not move the field being typed in.
-        context.watchCase(evaluation ->
-                rows.focused().ifPresentOrElse(line -> Scrolling.holding(line, this::refresh), this::refresh));
+
+        context.watchCase(evaluation -> holdingFocus(this::refresh));
+        Analysis<String> adviser = new Analysis<>(context, viewModel::advice);
+        adviser.watch(() -> holdingFocus(() -> displayAdvice(adviser)), any -> {});
+    }
+
+    /** The verdict grows and shrinks with each key, which must not move the field being typed in. */
+    private void holdingFocus(Runnable change) {
+        rows.focused().ifPresentOrElse(line -> Scrolling.holding(line, change), change);
+    }
+
+    private void displayAdvice(Analysis<String> adviser) {
+        advice.setText(adviser.fault() == null ? adviser.result().orElse("") : "");
+        advice.setOpacity(adviser.isStale() ? StaleBanner.DIMMED : 1);
+        Widgets.show(group, !advice.getText().isEmpty());
     }
 
     private void refresh() {
@@ -106,8 +122,6 @@ final class AuditView extends StackPane {
         actions.getChildren().setAll(AuditActions.of(context, viewModel));
         Widgets.show(actions, !actions.getChildren().isEmpty());
         notices.display(audit.notices());
-        advice.setText(audit.printed().isWhole() && audit.printed().isItemised() ? viewModel.advice() : "");
-        Widgets.show(group, !advice.getText().isEmpty());
     }
 
     private Node difference(Finding finding) {

@@ -30,8 +30,8 @@ import pl.taryfik.text.BillTexts;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Evaluation;
 import pl.taryfik.ui.invoice.drop.Batch;
-import pl.taryfik.ui.invoice.drop.InvoiceImport;
 import pl.taryfik.ui.invoice.drop.ReadInvoice;
 
 /** The verdict on the open case's invoice, and the user's changes to that invoice. */
@@ -41,10 +41,10 @@ final class AuditViewModel {
     private final Batch batch;
     private Audit audit;
 
-    AuditViewModel(Context context) {
+    AuditViewModel(Context context, Batch batch) {
         this.model = context.model();
         this.texts = context.texts();
-        this.batch = InvoiceImport.of(context.workspace()).batch();
+        this.batch = batch;
         this.audit = Audit.of(model.library(), model.sheet().read());
     }
 
@@ -100,14 +100,18 @@ final class AuditViewModel {
                 .map(net -> texts.get("drop.with-vat", texts.signed(net), texts.signed(shown.excess())));
     }
 
-    /** The adviser's answer; empty where it has none. */
-    String advice() {
+    /** The adviser's answer for a whole invoice; empty where it has none. It runs in the background. */
+    String advice(Evaluation evaluation) {
+        Invoice invoice = evaluation.sheet().invoice();
+        if (invoice == null
+                || !invoice.printed().isWhole()
+                || !invoice.printed().isItemised()) {
+            return "";
+        }
         try {
-            return model.evaluation().fault() == null
-                    ? verdict(model.evaluation()
-                            .comparison()
-                            .advise(Basis.ofAdviser(model.sheet().read()).rates()))
-                    : "";
+            return verdict(evaluation
+                    .comparison()
+                    .advise(Basis.ofAdviser(evaluation.sheet().read()).rates()));
         } catch (InputException e) {
             return "";
         }

@@ -29,9 +29,9 @@ final class BatchView extends StackPane {
     private final Context context;
     private final InvoiceImport invoices;
 
-    BatchView(Context context) {
+    BatchView(Context context, InvoiceImport invoices) {
         this.context = context;
-        this.invoices = InvoiceImport.of(context.workspace());
+        this.invoices = invoices;
         context.watch(() -> display(invoices.batch()), context.model().tariffsProperty());
     }
 

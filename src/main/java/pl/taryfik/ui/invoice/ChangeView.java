@@ -8,6 +8,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.taryfik.ui.common.Analysis;
 import pl.taryfik.ui.common.Context;
+import pl.taryfik.ui.common.Evaluation;
 import pl.taryfik.ui.common.LabelGrid;
 import pl.taryfik.ui.common.StaleBanner;
 import pl.taryfik.ui.common.Widgets;
@@ -33,13 +34,13 @@ final class ChangeView extends StackPane {
         VBox result = new VBox(10, waterfall, table);
         StaleBanner stale = new StaleBanner(context, result);
         getChildren().add(Widgets.scrolling(Widgets.page(stale, answer, result)));
-        context.watchCase(evaluation -> {
-            Analysis<Optional<ChangeViewModel.Result>> analysis = viewModel.analysis();
-            analysis.refresh();
+        Analysis<Optional<ChangeViewModel.Result>> analysis = viewModel.analysis();
+        Runnable showState = () -> {
+            Evaluation evaluation = context.model().evaluation();
             boolean kept = evaluation.sheet().earlier() != null;
             Optional<ChangeViewModel.Result> shown =
                     analysis.result().flatMap(inner -> inner).filter(any -> kept);
-            stale.display(analysis.fault(), shown.isPresent());
+            stale.display(analysis, shown.isPresent());
             setAside.setDisable(evaluation.fault() != null);
             Widgets.show(setAside, !kept);
             Widgets.show(swap, kept);
@@ -51,10 +52,12 @@ final class ChangeView extends StackPane {
             verdict.setText(shown.map(viewModel::verdict).orElse(context.text("change.title")));
             Widgets.say(laws, shown.map(viewModel::laws).orElse(""));
             verdict.setOpacity(result.getOpacity());
-            shown.ifPresent(each -> {
-                waterfall.display(each.change());
-                table.display(viewModel.table(each), -1);
-            });
-        });
+        };
+        analysis.watch(
+                showState,
+                found -> found.ifPresent(each -> {
+                    waterfall.display(each.change());
+                    table.display(viewModel.table(each), -1);
+                }));
     }
 }

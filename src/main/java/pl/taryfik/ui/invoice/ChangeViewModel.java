@@ -47,7 +47,7 @@ final class ChangeViewModel {
         this.model = context.model();
         this.texts = context.texts();
         this.analysis = new Analysis<>(
-                model,
+                context,
                 evaluation -> Optional.ofNullable(evaluation.sheet().earlier())
                         .map(sheet -> Result.of(
                                 billAside(evaluation.library(), sheet),

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import javafx.scene.control.Button;
@@ -22,15 +21,11 @@ import pl.taryfik.ui.export.SystemDialogs;
 
 /** A complaint for the user to edit, and to copy or save. */
 final class ComplaintWindow {
-    /** The user's versions by the letter that they began as, so that closing the window loses nothing. */
-    private static final class Drafts {
-        final Map<String, String> edited = new HashMap<>();
-    }
 
     private ComplaintWindow() {}
 
     static void show(Context context, Window owner, String letter) {
-        Map<String, String> drafts = context.model().kept(Drafts.class, Drafts::new).edited;
+        Map<String, String> drafts = context.model().memory().editedTexts();
         JobWindow window = new JobWindow(context.texts(), owner, context.text("drop.complaint.title"), () -> {});
         TextArea area = Widgets.growing(new TextArea(drafts.getOrDefault(letter, letter)));
         area.setId("complaint-text");

@@ -12,9 +12,9 @@ import pl.taryfik.ui.invoice.drop.InvoiceImport;
 
 /** Invites an invoice. The whole window takes the drop. */
 final class DropZone extends HBox {
-    DropZone(Context context) {
+    DropZone(Context context, InvoiceImport invoices) {
         super(12);
-        InvoiceImport invoices = InvoiceImport.of(context.workspace());
+
         Button choose = Widgets.button(context.text("drop.choose"), Feather.FOLDER, invoices::choose);
         choose.setId("invoice-choose");
         choose.getStyleClass().add(Styles.ACCENT);

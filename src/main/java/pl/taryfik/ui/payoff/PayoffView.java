@@ -65,7 +65,7 @@ public final class PayoffView extends StackPane {
 
     public PayoffView(Context context) {
         this.texts = context.texts();
-        this.viewModel = new PayoffViewModel(context.model(), this::display);
+        this.viewModel = new PayoffViewModel(context.workspace(), this::display);
         this.rows = new QuestionRows(texts, LABEL_WIDTH, "payoff-", viewModel);
         this.sizes = new SizeChart(context, viewModel::take);
         this.days = new DaysView(context);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.background.BackgroundTask;
 import pl.taryfik.calc.core.Identified;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
@@ -28,7 +29,7 @@ import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.cases.topics.Topics;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.QuestionRows;
-import pl.taryfik.ui.common.Worker;
+import pl.taryfik.ui.common.Workspace;
 
 /** Keeps the plan's answer and the chart's sizes up to date, off the window's thread and only while the page shows. */
 final class PayoffViewModel implements QuestionRows.Host {
@@ -50,8 +51,8 @@ final class PayoffViewModel implements QuestionRows.Host {
 
     private final CaseModel model;
     private final Runnable onChange;
-    private final Worker answering = new Worker();
-    private final Worker sweeping = new Worker();
+    private final BackgroundTask answering;
+    private final BackgroundTask sweeping;
     private final PauseTransition pause = new PauseTransition(TYPING);
     private Answers answers = Interview.strict(Map.of()).answers();
     private @Nullable Money cost;
@@ -64,8 +65,10 @@ final class PayoffViewModel implements QuestionRows.Host {
     private @Nullable Refused refused;
 
     /** {@code onChange} runs whenever there is something new to show. */
-    PayoffViewModel(CaseModel model, Runnable onChange) {
-        this.model = model;
+    PayoffViewModel(Workspace workspace, Runnable onChange) {
+        this.model = workspace.model();
+        this.answering = workspace.newTask();
+        this.sweeping = workspace.newTask();
         this.onChange = onChange;
     }
 

@@ -27,11 +27,11 @@ public final class PricePane extends VBox {
 
     private List<Object> shown = List.of();
 
-    public PricePane(Context context) {
+    public PricePane(Context context, PriceImport prices) {
         super(6);
         this.context = context;
         Label source = Widgets.paragraph(context.text("prices.source"), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
-        Button load = loadButton(context);
+        Button load = loadButton(context, prices);
         days.setId("price-days");
         load.setId("load-prices");
         getChildren().addAll(days, load, source);
@@ -68,13 +68,13 @@ public final class PricePane extends VBox {
     }
 
     /** Asks for price files and loads them into the open case. */
-    public static Button loadButton(Context context) {
+    public static Button loadButton(Context context, PriceImport prices) {
         Button load = Widgets.button(context.text("prices.load"), Feather.UPLOAD, () -> {});
-        load.setOnAction(event -> choose(context, load.getScene().getWindow()));
+        load.setOnAction(event -> choose(context, prices, load.getScene().getWindow()));
         return load;
     }
 
-    private static void choose(Context context, Window owner) {
+    private static void choose(Context context, PriceImport prices, Window owner) {
         FileChooser chooser = Popups.chooser(
                 context.text("prices.title"),
                 null,
@@ -82,8 +82,7 @@ public final class PricePane extends VBox {
                 Popups.filter(context.text("importing.all-files"), ""));
         List<File> files = chooser.showOpenMultipleDialog(owner);
         if (files != null) {
-            PriceImport.of(context.workspace())
-                    .load(files.stream().map(File::toPath).toList());
+            prices.load(files.stream().map(File::toPath).toList());
         }
     }
 }

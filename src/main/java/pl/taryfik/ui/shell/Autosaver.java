@@ -1,14 +1,13 @@
 package pl.taryfik.ui.shell;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.background.Background;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.CaseSheet;
@@ -16,37 +15,44 @@ import pl.taryfik.io.casefile.Autosave;
 import pl.taryfik.io.casefile.SavedCase;
 import pl.taryfik.io.usertariffs.TariffStore;
 
-/** Writes unsaved work on a thread of its own, a moment after it changes. The thread starts with the first change. */
+/** Writes unsaved work in the background, a moment after it changes. */
 final class Autosaver {
-    private static final long DELAY_MILLIS = 1500;
+    private static final Duration DELAY = Duration.ofMillis(1500);
 
     private final Autosave store;
     private final Consumer<Message> onFailure;
-    private final AtomicReference<@Nullable Work> waiting = new AtomicReference<>();
-    private @Nullable ScheduledExecutorService writer;
+    private final Background background;
+    /** Only the newest wish counts, so a late deletion cannot undo a later copy. */
+    private final AtomicReference<@Nullable Wish> waiting = new AtomicReference<>();
+
     private boolean failing;
+
+    private sealed interface Wish {}
 
     private record Work(
             CaseSheet sheet,
             TariffStore.Loaded tariffs,
-            @Nullable Path origin) {}
+            @Nullable Path origin) implements Wish {}
+
+    private record NoCopy() implements Wish {}
 
     /** {@code onFailure} is called on any thread, once for each run of failures. */
-    Autosaver(Autosave store, Consumer<Message> onFailure) {
+    Autosaver(Autosave store, Background background, Consumer<Message> onFailure) {
         this.store = store;
+        this.background = background;
         this.onFailure = onFailure;
     }
 
     void keep(CaseSheet sheet, TariffStore.Loaded tariffs, @Nullable Path origin) {
-        if (waiting.getAndSet(new Work(sheet, tariffs, origin)) == null) {
-            later();
+        if (!(waiting.getAndSet(new Work(sheet, tariffs, origin)) instanceof Work)) {
+            background.after(DELAY, () -> background.inOrder(this::flush));
         }
     }
 
-    /** Waits for a write under way, so that no copy outlives the work. */
-    synchronized void clear() {
-        waiting.set(null);
-        store.clear();
+    /** Deletes the copy, after any write under way. */
+    void clear() {
+        waiting.set(new NoCopy());
+        background.inOrder(this::flush);
     }
 
     synchronized Optional<Autosave.Recovered> recover() {
@@ -62,12 +68,17 @@ final class Autosaver {
         return store.ofNewerReleases();
     }
 
-    /** Writes what is waiting, now. */
+    /** Writes or deletes what is waiting, now. */
     synchronized void flush() {
-        Work work = waiting.getAndSet(null);
-        if (work == null) {
-            return;
+        Wish wish = waiting.getAndSet(null);
+        if (wish instanceof Work work) {
+            write(work);
+        } else if (wish != null) {
+            store.clear();
         }
+    }
+
+    private void write(Work work) {
         try {
             store.write(SavedCase.of(work.sheet(), work.tariffs()), work.origin());
             failing = false;
@@ -82,32 +93,5 @@ final class Autosaver {
     void close() {
         flush();
         store.close();
-        if (writer != null) {
-            writer.shutdownNow();
-            writer = null;
-        }
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored") // A failure goes to the thread's handler instead.
-    private void later() {
-        if (writer == null) {
-            writer = Executors.newSingleThreadScheduledExecutor(task -> {
-                Thread thread = new Thread(task, "autosave");
-                thread.setDaemon(true);
-                return thread;
-            });
-        }
-        writer.schedule(
-                () -> {
-                    try {
-                        flush();
-                    } catch (RuntimeException | OutOfMemoryError e) {
-                        Thread.currentThread()
-                                .getUncaughtExceptionHandler()
-                                .uncaughtException(Thread.currentThread(), e);
-                    }
-                },
-                DELAY_MILLIS,
-                TimeUnit.MILLISECONDS);
     }
 }

@@ -20,13 +20,13 @@ final class CaseBody extends HBox {
     private final ScrollPane form;
     private final PageTabs tabs;
 
-    CaseBody(Workspace workspace) {
+    CaseBody(Workspace workspace, WindowParts parts) {
         context = new Context(workspace);
-        form = Widgets.scrolling(new CaseFormView(context));
+        form = Widgets.scrolling(new CaseFormView(context, parts.meters(), parts.prices()));
         form.getStyleClass().add("sidebar");
         form.setMinWidth(FORM_WIDTH);
         form.setPrefWidth(FORM_WIDTH);
-        tabs = new PageTabs(context);
+        tabs = new PageTabs(context, parts);
         getChildren().addAll(form, Widgets.growing(tabs));
         setMinHeight(0);
         // JavaFX marks the focus as visible only after Tab and the arrows, so a jump sets the mark itself.

@@ -14,7 +14,7 @@ public final class Desktop {
         // JavaFX runs from the class path on purpose, and would say so at every start.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        Preload.begin();
+        Preload.started();
         Application.launch(TaryfikApp.class, args);
     }
 }

@@ -6,24 +6,22 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.background.Background;
+import pl.taryfik.background.BackgroundTask;
 import pl.taryfik.calc.core.Caveat;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.cases.CaseSheet;
-import pl.taryfik.cases.topics.NoteInputs;
 import pl.taryfik.io.casefile.Autosave;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.casefile.CaseTariffs;
@@ -33,7 +31,6 @@ import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.settings.LastTariffs;
 import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.io.usertariffs.TariffStore;
-import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Workspace;
@@ -41,7 +38,6 @@ import pl.taryfik.ui.desk.MarketPriceMemory;
 
 /** The open case as a document: its file, whether it is saved, and New, Open, Save and recovery. */
 final class DocumentModel {
-    private static final int LONGEST_NAME = 60;
 
     private final Workspace workspace;
     private final CaseModel model;
@@ -50,9 +46,11 @@ final class DocumentModel {
     private final TariffStore tariffs;
     private final UndoModel history;
     private final Autosaver autosaver;
+    private final CaseSaver saver;
+    private final BackgroundTask opening;
     private final MarketPriceMemory prices;
     private final ObservableList<Banner> banners = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+
     private final BooleanProperty modified = new SimpleBooleanProperty();
     private final BooleanProperty example = new SimpleBooleanProperty();
 
@@ -60,25 +58,30 @@ final class DocumentModel {
     private @Nullable CaseSheet savedSheet;
 
     private List<JsonNode> savedTariffs = List.of();
-    private long savedAt;
+
     private boolean replacing;
 
     /** Whether the window began with the worked example, and has neither saved it nor opened another case. */
     private boolean onExample;
 
-    /** {@code windowThread} runs what the autosave has to tell. */
-    DocumentModel(Workspace workspace, Prompts prompts, Executor windowThread) {
+    /** A case as it was read, with the tariffs of the folder and the time of its file. */
+    private record Read(OpenedCase opened, long time) {}
+
+    DocumentModel(Workspace workspace, Prompts prompts, MarketPriceMemory prices) {
         this.workspace = workspace;
         this.model = workspace.model();
         this.prompts = prompts;
         this.preferences = new PreferencesFile(workspace.appFolder());
         this.tariffs = TariffStore.in(workspace.appFolder());
         this.history = new UndoModel(model, workspace.clock());
+        this.saver = new CaseSaver(workspace, prompts, this::written);
+        this.opening = workspace.newTask();
+        Background background = workspace.background();
         this.autosaver = new Autosaver(
                 new Autosave(workspace.appFolder()),
-                reason ->
-                        windowThread.execute(() -> tell(Banner.warning(Message.of("shell.autosave-failed", reason)))));
-        this.prices = MarketPriceMemory.of(workspace);
+                background,
+                reason -> background.deliver(() -> tell(Banner.warning(Message.of("shell.autosave-failed", reason)))));
+        this.prices = prices;
         this.savedSheet = model.sheet();
         this.onExample = model.sheet().equals(Bundled.example());
         example.set(onExample);
@@ -95,14 +98,14 @@ final class DocumentModel {
         Stream.of(model.evaluationProperty(), model.analysisFaultsProperty())
                 .forEach(faults -> faults.addListener((property, before, after) -> {
                     if (!replacing) {
-                        windowThread.execute(prices::recallForBill);
+                        background.deliver(prices::recallForBill);
                     }
                 }));
         model.tariffsProperty().addListener((property, before, after) -> changed());
     }
 
     ReadOnlyObjectProperty<Optional<Path>> file() {
-        return file;
+        return saver.file();
     }
 
     ReadOnlyBooleanProperty modified() {
@@ -133,18 +136,28 @@ final class DocumentModel {
     }
 
     /** Opens the file that the program was started with, or else what a crash left; and tells of broken settings and tariffs. */
-    void start(Optional<Path> argument) {
-        if (argument.isPresent()) {
-            open(argument.get());
-        } else if (!modified.get()) {
-            // Kept prices are none of the user's changes.
-            CaseSheet priced = model.withKeptPrices(model.sheet());
-            savedSheet = priced;
-            model.edit(sheet -> priced);
+    void start(Optional<Path> argument, List<Notice> warnings) {
+        boolean untouched = !modified.get();
+        CaseSheet priced = model.withKeptPrices(model.sheet());
+        // Kept prices are none of the user's changes.
+        savedSheet = untouched ? priced : savedSheet;
+        model.edit(sheet -> priced);
+        if (untouched) {
             history.clear();
+        }
+        if (argument.isPresent()) {
+            open(argument.get(), () -> tellAtStart(warnings));
+            return;
+        }
+        if (untouched && model.caseNumberProperty().get() == 0) {
             recover();
         }
+        tellAtStart(warnings);
+    }
+
+    private void tellAtStart(List<Notice> warnings) {
         offerAbandoned();
+        warnings.forEach(warning -> tell(new Banner(warning, null)));
         autosaver.ofNewerReleases().forEach(copy -> tell(Banner.info(Message.of("shell.newer-work", copy.toString()))));
         if (preferences.isDamaged()) {
             tell(Banner.warning(Message.of("shell.settings-damaged")));
@@ -153,25 +166,21 @@ final class DocumentModel {
     }
 
     void create() {
-        if (mayDrop()) {
+        whenCaseMayGo(() -> {
             autosaver.clear();
             workspace.page().set(Page.BILL);
             TariffStore.Loaded local = tariffs.load();
             CaseSheet empty =
                     LastTariffs.of(model.sheet()).emptyCase(local.library().catalog());
-            show(new OpenedCase(model.withKeptPrices(empty), local, List.of()), null, true);
+            show(new OpenedCase(model.withKeptPrices(empty), local, List.of()), null, 0, true);
             rememberTariffs();
-        }
+        });
     }
 
     /** Opens a case that was filled from another source. That still holds it, so only a change makes it unsaved. */
-    boolean adopt(CaseSheet sheet) {
-        boolean agreed = mayDrop();
-        if (agreed) {
-            autosaver.clear();
-            show(new OpenedCase(model.withKeptPrices(sheet), tariffs.load(), List.of()), null, true);
-        }
-        return agreed;
+    void adopt(CaseSheet sheet) {
+        autosaver.clear();
+        show(new OpenedCase(model.withKeptPrices(sheet), tariffs.load(), List.of()), null, 0, true);
     }
 
     /** Notes the case's tariffs and area for the next start. */
@@ -183,64 +192,67 @@ final class DocumentModel {
     }
 
     List<Path> chooseFiles() {
-        return prompts.filesToOpen(folder());
+        return prompts.filesToOpen(saver.folder());
     }
 
     List<Path> chooseInvoices() {
-        return prompts.invoicesToOpen(folder());
+        return prompts.invoicesToOpen(saver.folder());
     }
 
     /** A backup opens as a case with no file, so that saving cannot replace it. */
     void open(Path chosen) {
-        Path path = chosen.toAbsolutePath().normalize();
-        try {
-            // Read first, so that a bad file costs no question; and again, since the answer may be to save over it.
-            SavedCase saved = CaseFiles.read(path);
-            boolean asks = modified.get();
-            if (mayDrop()) {
-                show(asks ? CaseFiles.read(path) : saved, CaseFiles.isBackup(path) ? null : path, true);
-                autosaver.clear();
-                remember(path);
-            }
-        } catch (InputException e) {
-            if (Files.notExists(path)) {
-                preferences.update(old -> old.forgetting(path));
-            }
-            prompts.refuse(e.reason());
-        }
+        open(chosen, () -> {});
     }
 
-    /** Whether the case was saved. */
-    boolean save() {
-        if (file.get().isEmpty()) {
-            return saveAs();
-        }
-        Path path = file.get().get();
-        boolean changedElsewhere = Files.exists(path) && path.toFile().lastModified() > savedAt;
-        return (!changedElsewhere || prompts.mayReplace(Message.of("shell.changed-elsewhere", name(path))))
-                && write(path);
+    private void open(Path chosen, Runnable then) {
+        saver.whenIdle(() -> read(chosen.toAbsolutePath().normalize(), null, then));
     }
 
-    boolean saveAs() {
-        Optional<Path> chosen =
-                prompts.fileToSave(folder(), file.get().map(DocumentModel::name).orElseGet(this::suggestedName));
-        if (chosen.isEmpty() || CaseFiles.isCase(chosen.get())) {
-            return chosen.filter(this::write).isPresent();
-        }
-        // The system has asked only about the name as it was typed.
-        Path path = chosen.get().resolveSibling(name(chosen.get()) + CaseFiles.EXTENSION);
-        return (!Files.exists(path) || prompts.mayReplace(Message.of("shell.exists", name(path)))) && write(path);
+    /** Reads first, so that a bad file costs no question; and again after one, since the answer may be to save over it. */
+    private void read(Path path, @Nullable CaseSheet givenUp, Runnable then) {
+        int writes = saver.writes();
+        UnaryOperator<CaseSheet> pricing = model.pricing();
+        opening.run(
+                () -> {
+                    long time = path.toFile().lastModified();
+                    return new Read(opened(CaseFiles.read(path), pricing), time);
+                },
+                read -> saver.whenIdle(() -> {
+                    if (saver.writes() == writes
+                            && (!modified.get() || model.sheet().equals(givenUp))) {
+                        show(read.opened(), CaseFiles.isBackup(path) ? null : path, read.time(), true);
+                        autosaver.clear();
+                        remember(path);
+                        then.run();
+                    } else {
+                        whenCaseMayGo(() -> read(path, model.sheet(), then));
+                    }
+                }),
+                fault -> {
+                    if (Files.notExists(path)) {
+                        preferences.update(old -> old.forgetting(path));
+                    }
+                    prompts.refuse(fault.reason());
+                    then.run();
+                });
     }
 
-    /** Whether the window may close; if so, nothing is left to recover. */
-    boolean mayClose() {
-        boolean agreed = mayDrop();
-        if (agreed) {
+    void save() {
+        saver.save(() -> {});
+    }
+
+    void saveAs() {
+        saver.saveAs(() -> {});
+    }
+
+    /** Runs {@code closeWindow} once the case is saved or given up; nothing is then left to recover. */
+    void close(Runnable closeWindow) {
+        whenCaseMayGo(() -> {
             autosaver.clear();
             rememberTariffs();
             prices.store();
-        }
-        return agreed;
+            closeWindow.run();
+        });
     }
 
     List<Path> recent() {
@@ -255,39 +267,33 @@ final class DocumentModel {
         return String.valueOf(path.getFileName());
     }
 
-    private boolean mayDrop() {
-        if (!modified.get()) {
-            return true;
-        }
-        Message question = file.get()
-                .map(path -> Message.of("shell.unsaved.named", name(path)))
-                .orElse(Message.of("shell.unsaved.new"));
-        return switch (prompts.unsaved(question)) {
-            case SAVE -> save();
-            case DISCARD -> true;
-            case CANCEL -> false;
-        };
+    /** Runs the action once the case is saved or given up, and never if the user keeps it or it cannot be saved. */
+    void whenCaseMayGo(Runnable action) {
+        saver.whenIdle(() -> {
+            Prompts.Answer answer = modified.get() ? prompts.unsaved(unsavedQuestion()) : Prompts.Answer.DISCARD;
+            if (answer == Prompts.Answer.SAVE) {
+                // It asks again if more was typed during the write.
+                saver.save(() -> whenCaseMayGo(action));
+            } else if (answer == Prompts.Answer.DISCARD) {
+                action.run();
+            }
+        });
     }
 
-    private boolean write(Path path) {
-        SavedCase saved = SavedCase.of(model.sheet(), model.tariffsProperty().get());
-        try {
-            CaseFiles.write(path, saved);
-        } catch (InputException e) {
-            prompts.refuse(e.reason());
-            return false;
-        }
-        file.set(Optional.of(path));
-        savedSheet = model.sheet();
-        savedTariffs = saved.tariffs();
-        savedAt = path.toFile().lastModified();
-        modified.set(false);
+    private Message unsavedQuestion() {
+        return file().get()
+                .map(path -> Message.of("shell.unsaved.named", name(path)))
+                .orElse(Message.of("shell.unsaved.new"));
+    }
+
+    private void written(CaseSaver.Written written) {
+        savedSheet = written.sheet();
+        savedTariffs = written.tariffs();
         leaveExample();
+        changed();
         history.endStep();
-        autosaver.clear();
         banners.removeIf(banner -> banner.notice().level() == Notice.Level.INFO && banner.offer() == null);
-        remember(path);
-        return true;
+        remember(written.path());
     }
 
     private void remember(Path path) {
@@ -303,8 +309,11 @@ final class DocumentModel {
     private void recover() {
         try {
             autosaver.recover().ifPresent(work -> {
-                show(work.saved(), work.origin(), false);
-                savedAt = work.time().toEpochMilli();
+                show(
+                        opened(work.saved(), model.pricing()),
+                        work.origin(),
+                        work.time().toEpochMilli(),
+                        false);
                 tell(new Banner(Notice.info("shell.recovered", work.time().atZone(ZoneId.systemDefault())), null));
             });
         } catch (InputException e) {
@@ -315,25 +324,27 @@ final class DocumentModel {
     private void offerAbandoned() {
         if (autosaver.hasAbandoned()) {
             tell(new Banner(Notice.info("shell.abandoned"), new Banner.Offer(Message.of("shell.recover"), () -> {
-                if (mayDrop()) {
+                whenCaseMayGo(() -> {
                     recover();
-                }
+                    offerAbandoned();
+                });
                 offerAbandoned();
             })));
         }
     }
 
-    private void show(SavedCase saved, @Nullable Path path, boolean asSaved) {
-        SavedCase priced = new SavedCase(model.withKeptPrices(saved.sheet()), saved.tariffs(), saved.gross());
-        show(priced.open(tariffs.load()), path, asSaved);
+    private OpenedCase opened(SavedCase saved, UnaryOperator<CaseSheet> pricing) {
+        return new SavedCase(pricing.apply(saved.sheet()), saved.tariffs(), saved.gross()).open(tariffs.load());
     }
 
-    private void show(OpenedCase opened, @Nullable Path path, boolean asSaved) {
+    private void show(OpenedCase opened, @Nullable Path path, long time, boolean asSaved) {
+        // A slow file must not replace a case that was begun after it was asked for.
+        opening.cancel();
         leaveExample();
-        file.set(Optional.ofNullable(path));
+        saver.attach(path, time);
         savedSheet = asSaved ? opened.sheet() : null;
         savedTariffs = CaseTariffs.neededBy(opened.sheet(), opened.tariffs());
-        savedAt = path == null ? 0 : path.toFile().lastModified();
+
         banners.clear();
         replacing = true;
         try {
@@ -359,37 +370,15 @@ final class DocumentModel {
         TariffStore.Loaded loaded = model.tariffsProperty().get();
         boolean same = sheet.equals(savedSheet);
         modified.set(
-                file.get().isPresent()
+                file().get().isPresent()
                         ? !same || !CaseTariffs.neededBy(sheet, loaded).equals(savedTariffs)
                         : !same && !LastTariffs.isEmptyCase(sheet));
         example.set(onExample && same);
         workspace.outcome().set(Optional.empty());
         if (modified.get()) {
-            autosaver.keep(sheet, loaded, file.get().orElse(null));
+            autosaver.keep(sheet, loaded, file().get().orElse(null));
         } else {
             autosaver.clear();
         }
-    }
-
-    private @Nullable Path folder() {
-        return file.get()
-                .or(() -> recent().stream().findFirst())
-                .map(Path::getParent)
-                .orElse(null);
-    }
-
-    /** The customer's name with only the characters that every system takes, and today's date. */
-    private String suggestedName() {
-        String customer = model.sheet()
-                .get(NoteInputs.CUSTOMER)
-                .replaceAll("[^\\p{L}\\p{N}]+", " ")
-                .strip();
-        String stem = customer.isEmpty()
-                ? Texts.in(workspace.language().get()).get("shell.default-name")
-                : customer.codePoints()
-                        .limit(LONGEST_NAME)
-                        .mapToObj(Character::toString)
-                        .collect(Collectors.joining());
-        return stem.strip() + " " + workspace.today() + CaseFiles.EXTENSION;
     }
 }

@@ -34,8 +34,13 @@ record FileOpener(
     }
 
     @Override
-    public boolean adopt(CaseSheet sheet) {
-        return document.adopt(sheet);
+    public void whenCaseMayGo(Runnable action) {
+        document.whenCaseMayGo(action);
+    }
+
+    @Override
+    public void adopt(CaseSheet sheet) {
+        document.adopt(sheet);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,10 +34,6 @@ import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Widgets;
 import pl.taryfik.ui.common.Workspace;
-import pl.taryfik.ui.invoice.drop.InvoiceImport;
-import pl.taryfik.ui.prices.PriceImport;
-import pl.taryfik.ui.tariffs.TariffsView;
-import pl.taryfik.ui.usage.MeterImport;
 
 /** The one window: the case on the left and its consequences on the right, rebuilt when the language changes. */
 public final class MainWindow {
@@ -48,6 +45,7 @@ public final class MainWindow {
     private final Prompts prompts;
     private final PreferencesFile preferences;
     private final DocumentModel document;
+    private final WindowParts parts;
     private final FileOpener opener;
     private final UndoKeys undoKeys;
     private Context context;
@@ -64,16 +62,22 @@ public final class MainWindow {
         this.context = new Context(workspace);
         this.prompts = prompts;
         this.preferences = new PreferencesFile(workspace.appFolder());
-        this.document = new DocumentModel(workspace, prompts, Platform::runLater);
+        this.parts = WindowParts.of(workspace);
+        this.document = new DocumentModel(workspace, prompts, parts.marketPrices());
         this.opener = new FileOpener(
                 stage,
                 document,
                 prompts,
-                InvoiceImport.of(workspace),
-                files -> MeterImport.open(context, stage, files));
+                parts.invoices(),
+                files -> parts.meters().open(context, stage, files));
         opener.invoices().start(opener);
         this.undoKeys = new UndoKeys(scene, workspace.model(), document.history());
-        PriceImport.of(workspace).start(this::tellOfPrices);
+        parts.prices().tell(this::tellOfPrices);
+    }
+
+    /** Loads the kept prices, and then opens the file that the program was started with, or else what a crash left. */
+    void start(Optional<Path> argument) {
+        parts.prices().loadKept(warnings -> document.start(argument, warnings));
     }
 
     /** In place of what the last import said. */
@@ -85,6 +89,10 @@ public final class MainWindow {
 
     DocumentModel document() {
         return document;
+    }
+
+    WindowParts parts() {
+        return parts;
     }
 
     FileOpener opener() {
@@ -120,10 +128,12 @@ public final class MainWindow {
         frame.restore(last);
         stage.setOnCloseRequest(event -> {
             // The draft first, since agreeing to close the case drops its autosave.
-            if (mayDropDraft() && document.mayClose()) {
-                preferences.update(old -> old.withFrame(frame.current()));
-            } else {
-                event.consume();
+            event.consume();
+            if (mayDropDraft()) {
+                document.close(() -> {
+                    preferences.update(old -> old.withFrame(frame.current()));
+                    stage.hide();
+                });
             }
         });
         stage.setOnHidden(event -> document.autosaver().close());
@@ -131,7 +141,7 @@ public final class MainWindow {
     }
 
     private boolean mayDropDraft() {
-        if (!TariffsView.hasUnsavedDraft(workspace)) {
+        if (!parts.tariffs().draftTouched()) {
             return true;
         }
         workspace.page().set(Page.TARIFFS);
@@ -150,7 +160,7 @@ public final class MainWindow {
         Locale.setDefault(workspace.language().get().locale());
 
         HBox bar = new HBox(
-                Widgets.growing(new Menus(context, stage, document, opener, undoKeys)),
+                Widgets.growing(new Menus(context, stage, document, opener, parts.meters(), undoKeys)),
                 exampleLabel(),
                 status(),
                 invoiceHint());
@@ -174,7 +184,7 @@ public final class MainWindow {
             body.release();
             root.getChildren().remove(body);
         }
-        body = Widgets.growing(new CaseBody(workspace));
+        body = Widgets.growing(new CaseBody(workspace, parts));
         root.getChildren().add(body);
         if (stage.isShowing()) {
             // At once, since the clerk's next key may be waiting already.

@@ -32,8 +32,16 @@ final class Menus extends MenuBar {
     private final Context context;
     private final Stage stage;
     private final DocumentModel document;
+    private final MeterImport meters;
 
-    Menus(Context context, Stage stage, DocumentModel document, FileOpener opener, UndoKeys undoKeys) {
+    Menus(
+            Context context,
+            Stage stage,
+            DocumentModel document,
+            FileOpener opener,
+            MeterImport meters,
+            UndoKeys undoKeys) {
+        this.meters = meters;
         this.context = context;
         this.stage = stage;
         this.document = document;
@@ -100,7 +108,7 @@ final class Menus extends MenuBar {
                 textItem("copy", "Shortcut+C", TextInputControl::copy),
                 item("paste", "Shortcut+V", () -> paste(invoices)),
                 new SeparatorMenuItem(),
-                item("paste-meter", "Shortcut+Shift+V", () -> MeterImport.paste(context, stage)));
+                item("paste-meter", "Shortcut+Shift+V", () -> meters.paste(context, stage)));
     }
 
     /** Outside a text field, what is pasted can only be an invoice or files. */

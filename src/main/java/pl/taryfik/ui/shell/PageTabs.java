@@ -19,7 +19,7 @@ import pl.taryfik.ui.zones.ZonesView;
 
 /** The tabs, each built when it is first shown. */
 final class PageTabs extends TabPane {
-    PageTabs(Context context) {
+    PageTabs(Context context, WindowParts parts) {
         ObjectProperty<Page> current = context.workspace().page();
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinWidth(0);
@@ -37,7 +37,7 @@ final class PageTabs extends TabPane {
                     Tab tab = getTabs().get(List.of(Page.values()).indexOf(page));
                     getSelectionModel().select(tab);
                     if (tab.getContent() == null) {
-                        tab.setContent(view(page, context.shownWhile(current.isEqualTo(page))));
+                        tab.setContent(view(page, context.shownWhile(current.isEqualTo(page)), parts));
                     }
                 },
                 current);
@@ -46,14 +46,14 @@ final class PageTabs extends TabPane {
                 .addListener((property, before, tab) -> current.set((Page) tab.getUserData()));
     }
 
-    private static Node view(Page page, Context context) {
+    private static Node view(Page page, Context context, WindowParts parts) {
         return switch (page) {
             case BILL -> new BillView(context);
             case ZONES -> new ZonesView(context);
-            case COMPARE -> new CompareView(context);
-            case INVOICE -> new InvoiceView(context);
-            case DESK -> new DeskView(context);
-            case TARIFFS -> new TariffsView(context);
+            case COMPARE -> new CompareView(context, parts.prices());
+            case INVOICE -> new InvoiceView(context, parts.invoices(), parts.tariffs());
+            case DESK -> new DeskView(context, parts.marketPrices());
+            case TARIFFS -> new TariffsView(context, parts.tariffs());
         };
     }
 

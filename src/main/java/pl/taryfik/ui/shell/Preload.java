@@ -3,8 +3,10 @@ package pl.taryfik.ui.shell;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import javafx.application.Platform;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pl.taryfik.background.Threads;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.files.AppFolder;
 import pl.taryfik.io.settings.LastTariffs;
@@ -14,23 +16,33 @@ import pl.taryfik.ui.common.CaseModel;
 
 /** Start-up work that needs no toolkit, done on a second thread while JavaFX starts. */
 final class Preload {
-    private static final FutureTask<CaseModel> FIRST_CASE = new FutureTask<>(() -> caseToStartOn(AppFolder.path()));
+    /** Static, because JavaFX makes the application by reflection, and nothing can be passed to it. */
+    private static final Preload STARTED = new Preload();
 
-    private Preload() {}
+    private final Threads threads = new Threads(Platform::runLater);
+    private final FutureTask<CaseModel> firstCase = new FutureTask<>(() -> caseToStartOn(AppFolder.path()));
 
-    static void begin() {
-        inBackground(FIRST_CASE);
+    private Preload() {
+        threads.run(firstCase);
+    }
+
+    /** The first call starts the work. */
+    static Preload started() {
+        return STARTED;
+    }
+
+    /** The window's executor, which is made here because this is its first work. */
+    Threads threads() {
+        return threads;
     }
 
     /** Loads the icons' font, once the toolkit is there. */
-    static void icons() {
-        inBackground(() -> new FontIcon(Feather.INFO));
+    void icons() {
+        threads.run(() -> new FontIcon(Feather.INFO));
     }
 
-    static CaseModel firstCase() throws ExecutionException, InterruptedException {
-        // It does nothing where the task has begun already.
-        FIRST_CASE.run();
-        return FIRST_CASE.get();
+    CaseModel firstCase() throws ExecutionException, InterruptedException {
+        return firstCase.get();
     }
 
     /** The worked example at the first start, and later an empty case on the last tariffs. */
@@ -42,11 +54,5 @@ final class Preload {
                 last == null
                         ? Bundled.example()
                         : last.emptyCase(loaded.library().catalog()));
-    }
-
-    private static void inBackground(Runnable work) {
-        Thread thread = new Thread(work, "preload");
-        thread.setDaemon(true);
-        thread.start();
     }
 }

@@ -37,9 +37,11 @@ public final class TaryfikApp extends Application {
         // Neither needs the case, which may still be loading.
         Font.getDefault();
         MainWindow.applyTheme(remembered.dark());
-        Preload.icons();
+        Preload preload = Preload.started();
+        preload.icons();
         Workspace workspace = Workspace.of(
-                Preload.firstCase(),
+                preload.firstCase(),
+                preload.threads(),
                 folder,
                 Clock.system(Warsaw.ZONE),
                 requireNonNullElse(remembered.language(), Language.ofSystem()));
@@ -47,14 +49,14 @@ public final class TaryfikApp extends Application {
         MainWindow window = new MainWindow(stage, workspace);
         DocumentModel document = window.document();
         Thread.setDefaultUncaughtExceptionHandler(
-                new CrashGuard(document, new ErrorLog(folder, workspace.clock()), Platform::runLater));
+                new CrashGuard(document, new ErrorLog(folder, workspace.clock()), workspace.background()));
         ShrinkGuard.install();
         window.show(remembered.frame());
         Platform.runLater(() -> {
             // Logging off ends the program without asking the window.
-            Runtime.getRuntime().addShutdownHook(new Thread(document.autosaver()::flush, "last-autosave"));
+            preload.threads().atExit(document.autosaver()::flush);
             addIcon(stage);
-            document.start(finder.takeLaunched().or(() -> argument(document)));
+            window.start(finder.takeLaunched().or(() -> argument(document)));
             finder.forwardTo(window.opener()::open);
             // Not before the first bill is drawn; but a start counts even if the window is never closed.
             PauseTransition drawn = new PauseTransition(Duration.seconds(1));

@@ -13,7 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.cases.CaseSheet;
@@ -31,6 +30,7 @@ import pl.taryfik.ui.common.Widgets;
 /** Offers to keep the rates of an invoice that no tariff covers, and then tells what was done. Otherwise it is hidden. */
 public final class SuccessorOffer extends VBox {
     private final Context context;
+    private final TariffsState state;
     private final CaseModel model;
     private final Supplier<Audit> audit;
     private final Label title = Widgets.paragraph("", "panel-title");
@@ -44,9 +44,10 @@ public final class SuccessorOffer extends VBox {
     /** What the box was last preset for, so that a keystroke does not undo the user's choice. */
     private List<Object> preset = List.of();
 
-    public SuccessorOffer(Context context, Supplier<Audit> audit) {
+    public SuccessorOffer(Context context, TariffsState state, Supplier<Audit> audit) {
         super(8);
         this.audit = audit;
+        this.state = state;
         this.context = context;
         this.model = context.model();
         this.notices = new NoticeList(context.texts(), 2);
@@ -118,22 +119,31 @@ public final class SuccessorOffer extends VBox {
     }
 
     private void keep() {
-        try {
-            InvoiceTariffs.Kept done = requireNonNull(offer)
-                    .keep(TariffStore.in(context.workspace().appFolder()), price.isSelected());
-            model.setTariffs(done.tariffs());
+        InvoiceTariffs chosen = requireNonNull(offer);
+        TariffStore store = TariffStore.in(context.workspace().appFolder());
+        boolean withPrice = price.isSelected();
+        CaseSheet before = model.sheet();
+        state.store(
+                context.workspace(),
+                () -> chosen.keep(store, withPrice),
+                done -> take(done, before),
+                fault -> notices.display(List.of(new Notice(Notice.Level.WARNING, fault.reason()))));
+    }
+
+    private void take(InvoiceTariffs.Kept done, CaseSheet before) {
+        model.setTariffs(done.tariffs());
+        // What was typed meanwhile is worth more than the sheet that the offer made.
+        if (model.sheet().equals(before)) {
             // The audit may have set a meter file aside, which the case goes on using.
             model.edit(open -> CaseSheet.of(done.held()).with(UsageInputs.USAGE, open.get(UsageInputs.USAGE)));
-            kept = new InvoiceTariffs.Kept(done.tariffs(), model.sheet().read(), done.saved(), done.notices());
-            update();
-            see.requestFocus();
-        } catch (InputException e) {
-            notices.display(List.of(new Notice(Notice.Level.WARNING, e.reason())));
         }
+        kept = new InvoiceTariffs.Kept(done.tariffs(), model.sheet().read(), done.saved(), done.notices());
+        update();
+        see.requestFocus();
     }
 
     private void see() {
-        TariffsState state = TariffsState.of(model);
+
         if (state.draft.get().isEmpty()) {
             state.outcome.set(Optional.empty());
             state.filter.set(new Filter(

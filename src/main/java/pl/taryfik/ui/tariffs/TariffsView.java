@@ -12,7 +12,6 @@ import javafx.scene.layout.StackPane;
 import pl.taryfik.calc.tariff.Tariff;
 import pl.taryfik.io.usertariffs.TariffDraft;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.common.Workspace;
 
 /** The browser, or the editor while there is a draft. */
 public final class TariffsView extends StackPane {
@@ -22,9 +21,9 @@ public final class TariffsView extends StackPane {
     private final ObjectProperty<Optional<TariffEditor>> editor = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanBinding browsing;
 
-    public TariffsView(Context context) {
+    public TariffsView(Context context, TariffsState state) {
         this.context = context;
-        this.viewModel = new TariffsViewModel(context.workspace(), context.texts());
+        this.viewModel = new TariffsViewModel(context.workspace(), context.texts(), state);
         this.browsing = editor.isEqualTo(Optional.empty());
         this.browser = new TariffBrowser(context.shownWhile(browsing), viewModel);
         getStylesheets()
@@ -35,11 +34,6 @@ public final class TariffsView extends StackPane {
         context.watch(() -> editor.get().ifPresent(TariffEditor::showCards), viewModel.state().filter);
         context.watch(() -> editor.get().ifPresent(TariffEditor::update), viewModel.state().outcome);
         context.watch(this::takeRequest, context.workspace().tariffToCopy());
-    }
-
-    /** Whether the editor holds typed changes, even if the tab has not been built since a change of language. */
-    public static boolean hasUnsavedDraft(Workspace workspace) {
-        return TariffsState.of(workspace.model()).draftTouched();
     }
 
     private void showPage() {

@@ -38,12 +38,17 @@ final class TariffsViewModel {
     private final TariffStore store;
     private final TariffsState state;
 
-    TariffsViewModel(Workspace workspace, Texts texts) {
+    /** Writes tariffs and gives what the window then does; empty where it may not replace what is there. */
+    private interface Change {
+        Optional<Runnable> write(Predicate<List<String>> mayReplace);
+    }
+
+    TariffsViewModel(Workspace workspace, Texts texts, TariffsState state) {
         this.workspace = workspace;
         this.model = workspace.model();
         this.texts = texts;
         this.store = TariffStore.in(workspace.appFolder());
-        this.state = TariffsState.of(model);
+        this.state = state;
     }
 
     TariffsState state() {
@@ -208,45 +213,56 @@ final class TariffsViewModel {
 
     /** Takes one tariff or an archive; {@code mayReplace} is given the names of those that would be overwritten. */
     void importFile(Path file, Predicate<List<String>> mayReplace) {
-        attempt(
-                () -> {
+        TariffStore.Loaded inUse = tariffs();
+        Optional<TariffDraft> draft = state.draft.get();
+        store(
+                agreed -> {
                     TariffArchive archive = TariffArchive.read(file);
-                    store.install(tariffs(), archive, mayReplace).ifPresent(changed -> {
+                    return store.install(inUse, archive, agreed).map(changed -> () -> {
                         model.setTariffs(changed);
-                        showSaved(TariffStore.idOf(archive.tariffs().get(0)));
+                        showSaved(TariffStore.idOf(archive.tariffs().get(0)), draft);
                         if (archive.tariffs().size() > 1) {
                             report(Notice.info("tariffs.archive.imported", archive.names()));
                         }
                     });
                 },
+                List.of(),
+                mayReplace,
                 fault -> TariffArchive.refusal(file, fault));
     }
 
     void exportAll(Path file) {
-        attempt(
-                () -> report(Notice.info(
-                        "tariffs.archive.exported",
-                        file.toString(),
-                        TariffArchive.of(store.exportAll(file)).names())),
-                InputException::reason);
+        workspace
+                .newTask()
+                .write(
+                        () -> TariffArchive.of(store.exportAll(file)).names(),
+                        names -> report(Notice.info("tariffs.archive.exported", file.toString(), names)),
+                        this::refuse);
     }
 
     void export(Tariff tariff, Path file) {
-        attempt(
-                () -> {
-                    store.export(tariffs().json(tariff.id()), file);
-                    report(Notice.info("tariffs.exported", file.toString()));
-                },
-                InputException::reason);
+        TariffStore.Loaded inUse = tariffs();
+        workspace
+                .newTask()
+                .write(
+                        () -> {
+                            store.export(inUse.json(tariff.id()), file);
+                            return Notice.info("tariffs.exported", file.toString());
+                        },
+                        this::report,
+                        this::refuse);
     }
 
     void delete(Tariff tariff) {
-        attempt(
-                () -> {
-                    model.setTariffs(store.delete(tariffs(), tariff.id()));
+        TariffStore.Loaded inUse = tariffs();
+        state.store(
+                workspace,
+                () -> store.delete(inUse, tariff.id()),
+                left -> {
+                    model.setTariffs(left);
                     report(Notice.info("tariffs.deleted", tariff.name()));
                 },
-                InputException::reason);
+                this::refuse);
     }
 
     static List<Scope> halves(Tariff tariff) {
@@ -254,18 +270,50 @@ final class TariffsViewModel {
     }
 
     private void save(JsonNode json, @Nullable JsonNode original, Predicate<List<String>> mayReplace) {
-        attempt(
-                () -> store.save(tariffs(), json, original, mayReplace).ifPresent(saved -> {
+        TariffStore.Loaded inUse = tariffs();
+        Optional<TariffDraft> draft = state.draft.get();
+        store(
+                agreed -> store.save(inUse, json, original, agreed).map(saved -> () -> {
                     model.setTariffs(saved.inUse());
-                    showSaved(saved.id());
+                    showSaved(saved.id(), draft);
                 }),
+                List.of(),
+                mayReplace,
                 InputException::reason);
     }
 
-    private void showSaved(String id) {
+    /** The user can be asked only on the window's thread, so a change that meets a clash ends, and is begun again with the answer. */
+    private void store(
+            Change change,
+            List<String> agreed,
+            Predicate<List<String>> mayReplace,
+            Function<InputException, Message> wording) {
+        List<String> clashes = new ArrayList<>();
+        Predicate<List<String>> isAgreed = names -> {
+            clashes.clear();
+            clashes.addAll(names);
+            return names.equals(agreed);
+        };
+        state.store(
+                workspace,
+                () -> change.write(isAgreed),
+                written -> {
+                    if (written.isPresent()) {
+                        written.get().run();
+                    } else if (mayReplace.test(clashes)) {
+                        store(change, clashes, mayReplace, wording);
+                    }
+                },
+                fault -> report(new Notice(Notice.Level.WARNING, wording.apply(fault))));
+    }
+
+    /** A draft that has changed since it was {@code handedOver} stays open. */
+    private void showSaved(String id, Optional<TariffDraft> handedOver) {
         Tariff saved = catalog().find(id).orElseThrow();
         state.selected.set(saved.id());
-        state.draft.set(Optional.empty());
+        if (state.draft.get().equals(handedOver)) {
+            state.draft.set(Optional.empty());
+        }
         report(Optional.ofNullable(saved.succeeds())
                 .flatMap(catalog()::find)
                 .map(earlier -> Notice.info(
@@ -277,22 +325,22 @@ final class TariffsViewModel {
     }
 
     private void open(Supplier<JsonNode> json) {
-        attempt(
-                () -> {
-                    TariffDraft draft = TariffDraft.of(json.get());
-                    closeDraft();
-                    state.edited = tariffs().own().get(draft.original().id());
-                    // A householder has only their own group's rates at hand.
-                    Filter shown = state.filter.get();
-                    String own = model.sheet().get(TariffInputs.GROUP);
-                    if (draft.original().findGroup(shown.group()).isEmpty()
-                            && draft.original().findGroup(own).isPresent()) {
-                        state.filter.set(new Filter(
-                                own, shown.area().isEmpty() ? model.sheet().get(TariffInputs.AREA) : shown.area()));
-                    }
-                    state.draft.set(Optional.of(draft));
-                },
-                InputException::reason);
+        try {
+            TariffDraft draft = TariffDraft.of(json.get());
+            closeDraft();
+            state.edited = tariffs().own().get(draft.original().id());
+            // A householder has only their own group's rates at hand.
+            Filter shown = state.filter.get();
+            String own = model.sheet().get(TariffInputs.GROUP);
+            if (draft.original().findGroup(shown.group()).isEmpty()
+                    && draft.original().findGroup(own).isPresent()) {
+                state.filter.set(
+                        new Filter(own, shown.area().isEmpty() ? model.sheet().get(TariffInputs.AREA) : shown.area()));
+            }
+            state.draft.set(Optional.of(draft));
+        } catch (InputException e) {
+            refuse(e);
+        }
     }
 
     private Optional<Tariff> inCase(Input<?> half) {
@@ -303,12 +351,8 @@ final class TariffsViewModel {
         return catalog().successor(tariff).map(this::newest).orElse(tariff);
     }
 
-    private void attempt(Runnable action, Function<InputException, Message> wording) {
-        try {
-            action.run();
-        } catch (InputException e) {
-            report(new Notice(Notice.Level.WARNING, wording.apply(e)));
-        }
+    private void refuse(InputException fault) {
+        report(new Notice(Notice.Level.WARNING, fault.reason()));
     }
 
     private void report(Notice notice) {

@@ -16,7 +16,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -30,6 +29,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.background.BackgroundTask;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Localized;
 import pl.taryfik.calc.core.Message;
@@ -49,7 +49,6 @@ import pl.taryfik.io.meter.table.MeterSource;
 import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Choice;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.common.Worker;
 import pl.taryfik.ui.common.Workspace;
 
 /** One import, from reading through any questions to the case. The case changes only once all has been read. */
@@ -74,7 +73,7 @@ final class ImportModel {
     private final boolean askAgain;
     private final BiConsumer<MeterFiles.Result, Mapping> onImported;
     private final MappingStore store;
-    private final Worker worker = new Worker();
+    private final BackgroundTask task;
     private final Map<String, Mapping> answers = new HashMap<>();
     private final Set<String> toRemember = new HashSet<>();
     private final AtomicBoolean remembered = new AtomicBoolean();
@@ -95,6 +94,7 @@ final class ImportModel {
             boolean askAgain,
             BiConsumer<MeterFiles.Result, Mapping> onImported) {
         this.workspace = context.workspace();
+        this.task = workspace.newTask();
         this.texts = context.texts();
         this.sources = sources;
         this.loaded = loaded;
@@ -195,7 +195,7 @@ final class ImportModel {
     }
 
     void cancel() {
-        worker.cancel();
+        task.cancel();
         phase.set(Phase.CLOSED);
     }
 
@@ -320,11 +320,17 @@ final class ImportModel {
         Map<String, Mapping> given = Map.copyOf(answers);
         Mapping forAll = forAll();
         Library library = workspace.model().library();
-        ReadOptions options = new ReadOptions(
-                header -> (given.containsKey(header) ? given.get(header) : recall(header)).with(forAll),
-                true,
-                part -> Platform.runLater(() -> progress.set(part)));
-        worker.run(() -> MeterFiles.read(sources, library, options, loaded), onDone, onFault);
+        task.run(
+                told -> {
+                    ReadOptions options = new ReadOptions(
+                            header -> (given.containsKey(header) ? given.get(header) : recall(header)).with(forAll),
+                            true,
+                            told);
+                    return MeterFiles.read(sources, library, options, loaded);
+                },
+                progress::set,
+                onDone,
+                onFault);
     }
 
     private Mapping recall(String header) {

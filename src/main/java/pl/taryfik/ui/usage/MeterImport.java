@@ -27,32 +27,30 @@ public final class MeterImport {
     private record Done(
             List<MeterSource> sources, @Nullable MeterData loaded, MeterFiles.Result result, Mapping forAll) {}
 
-    private static final class Memory {
-        @Nullable
-        Done last;
+    private final PriceImport prices;
+    private @Nullable Done last;
+
+    public MeterImport(CaseModel model, PriceImport prices) {
+        this.prices = prices;
+        model.onCaseClosed(() -> last = null);
     }
 
-    private MeterImport() {}
-
     /** Returns at once; the case changes only if every file could be read. */
-    public static void open(Context context, Window owner, List<Path> files) {
+    public void open(Context context, Window owner, List<Path> files) {
         if (!files.isEmpty()) {
             context.workspace().importedFiles().addAll(files);
-            PriceImport.of(context.workspace())
-                    .sort(
-                            files,
-                            meterFiles -> begin(
-                                            context,
-                                            owner,
-                                            meterFiles.stream()
-                                                    .map(MeterSource::of)
-                                                    .toList())
-                                    .start());
+            prices.sort(
+                    files,
+                    meterFiles -> begin(
+                                    context,
+                                    owner,
+                                    meterFiles.stream().map(MeterSource::of).toList())
+                            .start());
         }
     }
 
     /** Takes cells copied in a spreadsheet, or files copied in a file manager. */
-    public static void paste(Context context, Window owner) {
+    public void paste(Context context, Window owner) {
         Clipboard clipboard = Clipboard.getSystemClipboard();
         String cells = requireNonNullElse(clipboard.getString(), "");
         if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
@@ -65,28 +63,24 @@ public final class MeterImport {
         }
     }
 
-    static boolean canRemap(CaseModel model) {
-        Done last = memory(model).last;
+    boolean canRemap(CaseModel model) {
+
         MeterData data = model.sheet().meter();
         return last != null
                 && data != null
                 && last.result().data().consumption().equals(data.consumption());
     }
 
-    private static Memory memory(CaseModel model) {
-        return model.kept(Memory.class, Memory::new);
+    void remap(Context context, Window owner) {
+        Done done = requireNonNull(last);
+        begin(context, owner, done.sources(), done.loaded(), true).reopen(done.result(), done.forAll());
     }
 
-    static void remap(Context context, Window owner) {
-        Done last = requireNonNull(memory(context.model()).last);
-        begin(context, owner, last.sources(), last.loaded(), true).reopen(last.result(), last.forAll());
-    }
-
-    private static ImportModel begin(Context context, Window owner, List<MeterSource> sources) {
+    private ImportModel begin(Context context, Window owner, List<MeterSource> sources) {
         return begin(context, owner, sources, context.model().sheet().meter(), false);
     }
 
-    private static ImportModel begin(
+    private ImportModel begin(
             Context context, Window owner, List<MeterSource> sources, @Nullable MeterData loaded, boolean askAgain) {
         int caseNumber = context.model().caseNumberProperty().get();
         ImportModel model = new ImportModel(context, sources, loaded, askAgain, (result, forAll) -> {
@@ -96,7 +90,7 @@ public final class MeterImport {
                 boolean joined = loaded != null
                         && data.export() != null
                         && loaded.consumption().equals(data.consumption());
-                memory(context.model()).last = new Done(sources, joined ? loaded : null, result, forAll);
+                last = new Done(sources, joined ? loaded : null, result, forAll);
                 // The import is the same, so the period typed for it still holds.
                 context.model()
                         .edit(sheet -> joined

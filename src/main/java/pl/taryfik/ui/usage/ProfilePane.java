@@ -22,6 +22,7 @@ import pl.taryfik.ui.common.Widgets;
 /** The part of the case's form that takes meter files and shows what was understood of them. */
 public final class ProfilePane extends VBox {
     private final Context context;
+    private final MeterImport meters;
     private final ProfileViewModel viewModel;
     private final Label hint;
     private final Label name = Widgets.label("", Styles.TEXT_MUTED, "legend");
@@ -34,18 +35,19 @@ public final class ProfilePane extends VBox {
     private final Hyperlink remap;
     private final Button export;
 
-    public ProfilePane(Context context) {
+    public ProfilePane(Context context, MeterImport meters) {
         super(6);
         this.context = context;
+        this.meters = meters;
         this.viewModel = new ProfileViewModel(context);
         this.hint = Widgets.paragraph(context.text("importing.hint"), Styles.TEXT_MUTED);
         this.warnings = new NoticeList(context.texts(), 0);
         this.fill = Widgets.link("", viewModel::toggleFilling);
-        this.remap = Widgets.link(context.text("importing.change-mapping"), () -> MeterImport.remap(context, window()));
+        this.remap = Widgets.link(context.text("importing.change-mapping"), () -> meters.remap(context, window()));
         this.export = Widgets.iconButton(context.text("importing.export"), Feather.DOWNLOAD, this::chooseTarget);
         Button open = Widgets.button(context.text("importing.open"), Feather.FOLDER, this::chooseFiles);
         Button paste = Widgets.button(
-                context.text("importing.paste"), Feather.CLIPBOARD, () -> MeterImport.paste(context, window()));
+                context.text("importing.paste"), Feather.CLIPBOARD, () -> meters.paste(context, window()));
         NoticeList status = new NoticeList(context.texts(), 1);
         total.setId("profile-total");
         extent.setId("profile-extent");
@@ -74,7 +76,7 @@ public final class ProfilePane extends VBox {
         Widgets.show(hint, report.isEmpty());
         Widgets.show(summary, report.isPresent());
         Widgets.show(export, report.isPresent());
-        Widgets.show(remap, MeterImport.canRemap(context.model()));
+        Widgets.show(remap, meters.canRemap(context.model()));
         Widgets.say(
                 fill,
                 viewModel.canUnfill()
@@ -97,7 +99,7 @@ public final class ProfilePane extends VBox {
                 Popups.filter(context.text("importing.all-files"), ""));
         List<File> files = chooser.showOpenMultipleDialog(window());
         if (files != null) {
-            MeterImport.open(context, window(), files.stream().map(File::toPath).toList());
+            meters.open(context, window(), files.stream().map(File::toPath).toList());
         }
     }
 

@@ -8,19 +8,19 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.background.BackgroundTask;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.io.meter.PlainExport;
 import pl.taryfik.io.meter.series.Gaps;
 import pl.taryfik.ui.common.Context;
-import pl.taryfik.ui.common.Worker;
 
 /** The case's meter data, and what can be done with them. */
 final class ProfileViewModel {
     private final Context context;
-    private final Worker filling = new Worker();
-    private final Worker writing = new Worker();
+    private final BackgroundTask task;
+
     private final ObjectProperty<Optional<MeterData>> data = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Notice>> status = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable MeterData unfilled;
@@ -28,12 +28,13 @@ final class ProfileViewModel {
 
     ProfileViewModel(Context context) {
         this.context = context;
+        this.task = context.workspace().newTask();
         context.watch(
                 () -> {
                     Optional<MeterData> now =
                             Optional.ofNullable(context.model().sheet().meter());
                     if (!now.equals(data.get())) {
-                        filling.cancel();
+                        task.cancel();
                         status.set(Optional.empty());
                         data.set(now);
                     }
@@ -65,7 +66,7 @@ final class ProfileViewModel {
             return;
         }
         MeterData before = data.get().orElseThrow();
-        filling.run(
+        task.run(
                 () -> Gaps.filled(before),
                 after -> {
                     unfilled = before;
@@ -77,7 +78,7 @@ final class ProfileViewModel {
 
     void export(Path file) {
         MeterData written = data.get().orElseThrow();
-        writing.run(
+        task.write(
                 () -> {
                     // A meter file in the plain layout would pass for an earlier download.
                     PlainExport.at(file).sparing(context.workspace().importedFiles());

@@ -78,9 +78,9 @@ class CompareWindowTest extends WindowTest {
     void anExportTakesTheComparisonOnShow() {
         open(Page.COMPARE);
         clickOn(".choice-side-by-side");
-        assertThat(ShownComparison.of(workspace.model()).compared()).isEqualTo(Compared.SIDE_BY_SIDE);
+        assertThat(workspace.model().memory().compared()).isEqualTo(Compared.SIDE_BY_SIDE);
         clickOn(".choice-adviser");
-        assertThat(ShownComparison.of(workspace.model()).compared()).isEqualTo(Compared.ADVICE);
+        assertThat(workspace.model().memory().compared()).isEqualTo(Compared.ADVICE);
     }
 
     @Test

@@ -15,6 +15,7 @@ import pl.taryfik.cases.desk.FilledForm;
 import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Question;
 import pl.taryfik.io.usertariffs.TariffStore;
+import pl.taryfik.testing.SameThread;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Context;
@@ -47,10 +48,9 @@ class DeskViewModelTest {
 
     private DeskViewModel desk(Instant now) {
         CaseModel model = new CaseModel(TariffStore.in(home).load(), DeskRun.sheet("enea26"));
-        Workspace workspace = Workspace.of(model, home, Clock.fixed(now, Warsaw.ZONE), Language.EN);
-        model.sheetProperty()
-                .addListener((property, before, after) ->
-                        MarketPriceMemory.of(workspace).notice(before, after));
-        return new DeskViewModel(new Context(workspace));
+        Workspace workspace = Workspace.of(model, new SameThread(), home, Clock.fixed(now, Warsaw.ZONE), Language.EN);
+        MarketPriceMemory prices = new MarketPriceMemory(workspace);
+        model.sheetProperty().addListener((property, before, after) -> prices.notice(before, after));
+        return new DeskViewModel(new Context(workspace), prices);
     }
 }

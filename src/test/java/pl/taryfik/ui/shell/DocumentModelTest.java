@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,15 +26,18 @@ import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.io.usertariffs.TariffStore;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.OwnTariffs;
+import pl.taryfik.testing.SameThread;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Workspace;
+import pl.taryfik.ui.desk.MarketPriceMemory;
 
 class DocumentModelTest {
     private static final CaseSheet ON_MINE =
             Cases.sheet("sale=mine group=G11 kwh.all-day=100 from=2026-03-01 to=2026-03-31");
     private static final Clock CLOCK = Clock.fixed(Instant.parse("2026-12-20T10:00:00Z"), Warsaw.ZONE);
 
+    private final SameThread background = new SameThread();
     private final ScriptedPrompts prompts = new ScriptedPrompts();
 
     @TempDir
@@ -47,7 +51,14 @@ class DocumentModelTest {
     void openWindow() {
         file = home.resolve("klient.taryfik");
         model = new CaseModel(TariffStore.in(home).load(), Bundled.example());
-        document = new DocumentModel(Workspace.of(model, home, CLOCK, Language.EN), prompts, Runnable::run);
+        Workspace workspace = Workspace.of(model, background, home, CLOCK, Language.EN);
+        document = new DocumentModel(workspace, prompts, new MarketPriceMemory(workspace));
+    }
+
+    private boolean closes() {
+        AtomicBoolean closed = new AtomicBoolean();
+        document.close(() -> closed.set(true));
+        return closed.get();
     }
 
     @AfterEach
@@ -59,7 +70,7 @@ class DocumentModelTest {
     void unsavedWorkIsDroppedOnlyWithConsentOrOnceItIsSaved() {
         model.set("kwh.day", "77");
         document.create();
-        assertThat(document.mayClose()).isFalse();
+        assertThat(closes()).isFalse();
         prompts.answer = Prompts.Answer.SAVE;
         document.create();
         prompts.toSave = home.resolve("missing/klient.taryfik");
@@ -111,7 +122,7 @@ class DocumentModelTest {
         assertThat(Preload.caseToStartOn(home).sheet()).isEqualTo(Bundled.example());
         model.apply(Map.of("sale", "enea-2007", "distribution", "enea-2007", "area", "V", "customer", "Żółw S.A."));
         prompts.answer = Prompts.Answer.DISCARD;
-        document.mayClose();
+        closes();
 
         assertThat(Preload.caseToStartOn(home).sheet())
                 .isEqualTo(Cases.sheet("sale=enea-2007 distribution=enea-2007 area=V"));
@@ -156,11 +167,14 @@ class DocumentModelTest {
         prompts.toSave = file;
         document.save();
         file.toFile().setLastModified(file.toFile().lastModified() + 5000);
+        model.set("kwh.day", "77");
 
-        assertThat(document.save()).isFalse();
+        document.save();
+        assertThat(document.modified().get()).isTrue();
         assertThat(prompts.said).singleElement().asString().contains("another window");
         prompts.replace = true;
-        assertThat(document.save()).isTrue();
+        document.save();
+        assertThat(document.modified().get()).isFalse();
     }
 
     @Test
@@ -184,7 +198,7 @@ class DocumentModelTest {
         assertThat(banners()).containsExactly("shell.recovered");
 
         prompts.answer = Prompts.Answer.DISCARD;
-        assertThat(document.mayClose()).isTrue();
+        assertThat(closes()).isTrue();
         restart(Optional.empty());
         assertThat(model.sheet()).isEqualTo(Bundled.example());
     }
@@ -235,11 +249,86 @@ class DocumentModelTest {
     }
 
     @Test
+    void whatIsTypedDuringASaveStaysUnsaved() {
+        model.set("kwh.day", "77");
+        prompts.toSave = file;
+        background.hold();
+        document.save();
+        model.set("kwh.day", "78");
+        background.release();
+
+        assertThat(CaseFiles.read(file).sheet().get("kwh.day")).isEqualTo("77");
+        assertThat(document.modified().get()).isTrue();
+    }
+
+    @Test
+    void closingWaitsForEverySaveAndAsksNothing() {
+        model.set("kwh.day", "77");
+        prompts.toSave = file;
+        AtomicBoolean closed = new AtomicBoolean();
+        background.hold();
+        document.save();
+        model.set("kwh.day", "78");
+        document.save();
+        document.close(() -> closed.set(true));
+        assertThat(closed).isFalse();
+        background.release();
+
+        assertThat(closed).isTrue();
+        assertThat(CaseFiles.read(file).sheet().get("kwh.day")).isEqualTo("78");
+        assertThat(prompts.said).noneMatch(said -> said.contains("changes") || said.contains("changed"));
+    }
+
+    @Test
+    void aSaveThatFailsKeepsTheWindowOpen() {
+        model.set("kwh.day", "77");
+        prompts.toSave = home.resolve("missing/klient.taryfik");
+        AtomicBoolean closed = new AtomicBoolean();
+        background.hold();
+        document.save();
+        document.close(() -> closed.set(true));
+        background.release();
+
+        assertThat(closed).isFalse();
+        assertThat(document.modified().get()).isTrue();
+    }
+
+    @Test
+    void aSlowFileReplacesNeitherALaterCaseNorWhatWasTypedMeanwhile() {
+        model.set("kwh.day", "77");
+        prompts.toSave = file;
+        document.save();
+        background.hold();
+        document.open(file);
+        background.step();
+        document.create();
+        background.release();
+        assertThat(model.sheet().get("kwh.day")).isEmpty();
+
+        background.hold();
+        document.open(file);
+        model.set("customer", "Żółw");
+        background.release();
+        assertThat(model.sheet().get("customer")).isEqualTo("Żółw");
+    }
+
+    @Test
+    void aLateDeletionLeavesTheNewerAutosave() {
+        background.hold();
+        document.create();
+        model.set("customer", "Żółw");
+        background.release();
+        background.passTime();
+
+        assertThat(home.resolve("autosave")).isDirectoryContaining("glob:**.taryfik");
+    }
+
+    @Test
     void anUnexpectedErrorKeepsTheWorkAndLogsNothingPersonal() {
         model.set("customer", "Żółw S.A.");
         ErrorLog log = new ErrorLog(home, CLOCK);
         RuntimeException fault = new IllegalStateException("Żółw S.A.", new NumberFormatException("PL0037 Żółw"));
-        CrashGuard guard = new CrashGuard(document, log, Runnable::run);
+        CrashGuard guard = new CrashGuard(document, log, background);
         guard.uncaughtException(Thread.currentThread(), fault);
         guard.uncaughtException(Thread.currentThread(), fault);
 
@@ -255,7 +344,7 @@ class DocumentModelTest {
     private void restart(Optional<Path> argument) {
         endWithoutAsking();
         openWindow();
-        document.start(argument);
+        document.start(argument, List.of());
     }
 
     private List<String> banners() {

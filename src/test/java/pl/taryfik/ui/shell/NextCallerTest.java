@@ -2,8 +2,12 @@ package pl.taryfik.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.LongStream;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -13,14 +17,25 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl.taryfik.background.Background;
+import pl.taryfik.calc.core.Warsaw;
+import pl.taryfik.calc.usage.LoadProfile;
+import pl.taryfik.calc.usage.MeterData;
 import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.testing.Cases;
+import pl.taryfik.testing.SameThread;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.ui.common.Page;
 
 class NextCallerTest extends WindowTest {
+    private final SameThread time = new SameThread();
     private final ScriptedPrompts prompts = new ScriptedPrompts();
     private Stage stage;
+
+    @Override
+    protected Background background() {
+        return time;
+    }
 
     @Override
     protected void show(Stage shown) {
@@ -47,15 +62,38 @@ class NextCallerTest extends WindowTest {
         CaseSheet first = Cases.sheet("sale=enea-2007 distribution=enea-2007 area=V group=G12 phases=3 kwh.day=310"
                 + " kwh.night=240 from=2007-01-01 to=2007-02-28 customer=Żółw notes=pilne");
         open(first.withEarlier(first));
-        interact(() ->
-                workspace.model().kept(StringBuilder.class, StringBuilder::new).append("first"));
+        interact(() -> workspace.model().memory().editedTexts().put("letter", "first"));
         push(KeyCode.SHORTCUT, KeyCode.N);
 
         assertThat(workspace.model().sheet()).isEqualTo(Cases.sheet("sale=enea-2007 distribution=enea-2007 area=V"));
-        assertThat(workspace.model().kept(StringBuilder.class, StringBuilder::new))
-                .isEmpty();
+        assertThat(workspace.model().memory().editedTexts()).isEmpty();
         assertThat(stage.getScene().getFocusOwner().getId()).isEqualTo("group");
         assertThat(texts("#total")).isEmpty();
+    }
+
+    @Test
+    void nothingKeepsAMetersDataAfterNew() throws TimeoutException {
+        WeakReference<LoadProfile> profile = openProsumerOnADynamicPrice();
+        interact(() -> workspace.page().set(Page.COMPARE));
+        assertThat(workspace.model().evaluation().current().isPresent()).isTrue();
+
+        push(KeyCode.SHORTCUT, KeyCode.N);
+
+        interact(time::passTime);
+        waitUntil(() -> {
+            System.gc();
+            return profile.get() == null;
+        });
+    }
+
+    private WeakReference<LoadProfile> openProsumerOnADynamicPrice() {
+        long start = Warsaw.startHour(LocalDate.of(2026, 3, 1)) * 60;
+        LoadProfile drawn =
+                LoadProfile.ofWattHours(start, 60, LongStream.range(0, 240).toArray());
+        LoadProfile fed = LoadProfile.ofWattHours(start, 60, new long[240]);
+        open(Cases.sheet("sale=enea distribution=enea-operator group=G12 phases=3 prosumer=rce sale-margin=0,1")
+                .withMeter(new MeterData("meter", drawn, fed, null, null, false, List.of(), List.of(), null)));
+        return new WeakReference<>(drawn);
     }
 
     @Test

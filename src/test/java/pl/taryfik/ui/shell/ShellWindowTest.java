@@ -18,19 +18,27 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
+import pl.taryfik.background.Background;
 import pl.taryfik.io.casefile.Autosave;
 import pl.taryfik.io.casefile.CaseFiles;
 import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.settings.Preferences;
 import pl.taryfik.io.settings.PreferencesFile;
 import pl.taryfik.testing.PlainCsv;
+import pl.taryfik.testing.SameThread;
 import pl.taryfik.testing.WindowTest;
 import pl.taryfik.text.Language;
 import pl.taryfik.ui.common.Page;
 
 class ShellWindowTest extends WindowTest {
+    private final SameThread time = new SameThread();
     private final ScriptedPrompts prompts = new ScriptedPrompts();
     private Stage stage;
+
+    @Override
+    protected Background background() {
+        return time;
+    }
 
     @Override
     protected void show(Stage shown) {
@@ -164,6 +172,7 @@ class ShellWindowTest extends WindowTest {
         assertThat(lookup("#help .label").queryAllAs(Label.class).stream().map(Label::getText))
                 .contains("Work out a bill", "Zone (strefa)", "Save as", "F6");
 
+        interact(time::passTime);
         waitUntil(() -> Stream.of(requireNonNullElse(
                         appFolder.resolve("autosave").toFile().list(), new String[0]))
                 .anyMatch(name -> name.endsWith(CaseFiles.EXTENSION)));

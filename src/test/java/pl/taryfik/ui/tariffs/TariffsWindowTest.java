@@ -193,7 +193,7 @@ class TariffsWindowTest extends WindowTest {
     void aTariffIsExportedDeletedAndImportedAgain() throws Exception {
         open(Page.TARIFFS);
         clickOn("#tariff-copy").clickOn("#editor-save");
-        TariffsViewModel page = new TariffsViewModel(workspace, Texts.in(Language.EN));
+        TariffsViewModel page = new TariffsViewModel(workspace, Texts.in(Language.EN), windowParts.tariffs());
         Path file = appFolder.resolve("exported.json");
         interact(() -> page.export(page.selected(), file));
 

@@ -26,7 +26,8 @@ class ImportWindowTest extends WindowTest {
 
     private void openText(String text) throws IOException {
         Path file = Files.writeString(appFolder.resolve("data.csv"), text);
-        interact(() -> MeterImport.open(new Context(workspace), listWindows().get(0), List.of(file)));
+        interact(() ->
+                windowParts.meters().open(new Context(workspace), listWindows().get(0), List.of(file)));
     }
 
     private void await(String query, String text) throws TimeoutException {
@@ -138,7 +139,8 @@ class ImportWindowTest extends WindowTest {
         List<Path> files = List.of(
                 Files.writeString(appFolder.resolve("a.csv"), "start;kwh\n2025-06-02 23:00;1"),
                 Files.writeString(appFolder.resolve("b.csv"), "start;kwh\n2025-06-02 23:00;2"));
-        interact(() -> MeterImport.open(new Context(workspace), listWindows().get(0), files));
+        interact(() ->
+                windowParts.meters().open(new Context(workspace), listWindows().get(0), files));
         await("#profile-total", "2.000 kWh");
         press("#profile-remap");
         await("#mapper-outcome", "2.000 kWh");

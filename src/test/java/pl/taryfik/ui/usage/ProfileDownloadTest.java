@@ -21,7 +21,7 @@ class ProfileDownloadTest extends WindowTest {
         String day = PlainCsv.winterDay("2026-01-05", "0.500");
         Path imported = Files.writeString(appFolder.resolve("day.csv"), day);
         Context context = new Context(workspace);
-        interact(() -> MeterImport.open(context, listWindows().get(0), List.of(imported)));
+        interact(() -> windowParts.meters().open(context, listWindows().get(0), List.of(imported)));
         waitUntil(() -> workspace.model().sheet().meter() != null);
         ProfileViewModel profile = new ProfileViewModel(context);
 

@@ -1,7 +1,6 @@
 package pl.taryfik.ui.invoice.anonymous;
 
 import atlantafx.base.theme.Styles;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -10,22 +9,18 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
+import pl.taryfik.background.BackgroundTask;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.tariff.Catalog;
 import pl.taryfik.io.invoice.anonymous.AnonymousText;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.JobWindow;
 import pl.taryfik.ui.common.Widgets;
-import pl.taryfik.ui.common.Worker;
 import pl.taryfik.ui.export.Dialogs;
 import pl.taryfik.ui.export.SystemDialogs;
 
 /** An invoice's text without personal data, for the user to look over, edit and save. */
 public final class AnonymousTextWindow {
-    /** The user's versions by the text that they began as, so that what was struck out does not come back. */
-    private static final class Drafts {
-        final Map<String, String> edited = new HashMap<>();
-    }
 
     private AnonymousTextWindow() {}
 
@@ -35,11 +30,11 @@ public final class AnonymousTextWindow {
     }
 
     static void show(Context context, Window owner, String original, Function<Window, Dialogs> dialogs) {
-        Worker worker = new Worker();
-        JobWindow window = new JobWindow(context.texts(), owner, context.text("anonymous.title"), worker::cancel);
+        BackgroundTask task = context.workspace().newTask();
+        JobWindow window = new JobWindow(context.texts(), owner, context.text("anonymous.title"), task::cancel);
         Catalog catalog = context.model().library().catalog();
         window.showProgress(context.text("anonymous.title"), new SimpleDoubleProperty(-1));
-        worker.run(
+        task.run(
                 () -> AnonymousText.of(original, catalog),
                 masked -> display(context, window, masked, owner.getHeight(), dialogs),
                 fault -> window.showFailure(
@@ -48,7 +43,7 @@ public final class AnonymousTextWindow {
 
     private static void display(
             Context context, JobWindow window, AnonymousText masked, double room, Function<Window, Dialogs> dialogs) {
-        Map<String, String> drafts = context.model().kept(Drafts.class, Drafts::new).edited;
+        Map<String, String> drafts = context.model().memory().editedTexts();
         TextArea area = Widgets.growing(new TextArea(drafts.getOrDefault(masked.text(), masked.text())));
         area.setId("anonymous-text");
         area.setAccessibleText(context.text("anonymous.title"));

@@ -20,12 +20,11 @@ import pl.taryfik.cases.CaseSheet;
 import pl.taryfik.cases.invoice.InvoiceSeries;
 import pl.taryfik.io.invoice.InvoiceFiles;
 import pl.taryfik.text.Texts;
-import pl.taryfik.ui.common.CaseModel;
 import pl.taryfik.ui.common.Page;
 import pl.taryfik.ui.common.Workspace;
 
 /** Makes a new case of the invoices that reach the window, and remembers them for as long as that case is open. */
-public final class InvoiceImport implements CaseModel.Lasting {
+public final class InvoiceImport {
     /** What only the window can do. */
     public interface Host {
         Window window();
@@ -36,8 +35,11 @@ public final class InvoiceImport implements CaseModel.Lasting {
         /** Opens files of any kind, as a drop does. */
         void open(List<Path> files);
 
-        /** Puts a new case in place of the open one, unless the user keeps that. */
-        boolean adopt(CaseSheet sheet);
+        /** Runs the action once the open case is saved or given up, and never if the user keeps it. */
+        void whenCaseMayGo(Runnable action);
+
+        /** Puts a new case in place of the open one, without asking. */
+        void adopt(CaseSheet sheet);
     }
 
     /** A part of the Invoice tab. */
@@ -58,13 +60,10 @@ public final class InvoiceImport implements CaseModel.Lasting {
     private Arrival coming = Arrival.NONE;
     private boolean tariffsChanged;
 
-    private InvoiceImport(Workspace workspace) {
+    public InvoiceImport(Workspace workspace) {
         this.workspace = workspace;
         workspace.model().tariffsProperty().addListener((property, before, after) -> tariffsChanged = true);
-    }
-
-    public static InvoiceImport of(Workspace workspace) {
-        return workspace.model().kept(InvoiceImport.class, () -> new InvoiceImport(workspace));
+        workspace.model().onCaseClosed(this::forgetCase);
     }
 
     public void start(Host window) {
@@ -72,8 +71,7 @@ public final class InvoiceImport implements CaseModel.Lasting {
     }
 
     /** A slow file must not land in the next customer's case. */
-    @Override
-    public void forgetCase() {
+    private void forgetCase() {
         stop();
         current = coming;
         tariffsChanged = false;
@@ -134,9 +132,11 @@ public final class InvoiceImport implements CaseModel.Lasting {
     }
 
     private void showYear(Batch batch, InvoiceSeries series) {
-        if (adopt(CaseSheet.of(series.year()), new Arrival(batch, Part.LIST), Page.COMPARE)) {
-            workspace.report(Message.of("drop.year-made", batch.summary()));
-        }
+        adopt(
+                CaseSheet.of(series.year()),
+                new Arrival(batch, Part.LIST),
+                Page.COMPARE,
+                () -> workspace.report(Message.of("drop.year-made", batch.summary())));
     }
 
     private void read(List<Path> files, boolean meantAsInvoices, Runnable otherwise) {
@@ -200,12 +200,14 @@ public final class InvoiceImport implements CaseModel.Lasting {
         try {
             InvoiceSeries series = batch.series(workspace.model().library());
             if (series.invoices().size() == 2) {
-                if (adopt(CaseSheet.of(series.change()), new Arrival(batch, Part.CHANGE), Page.INVOICE)) {
-                    workspace.report(
-                            batch.count(Verdict.DIFFERS) == 0
-                                    ? batch.summary()
-                                    : Message.of("drop.change-by-tariff", batch.summary()));
-                }
+                Message summary = batch.count(Verdict.DIFFERS) == 0
+                        ? batch.summary()
+                        : Message.of("drop.change-by-tariff", batch.summary());
+                adopt(
+                        CaseSheet.of(series.change()),
+                        new Arrival(batch, Part.CHANGE),
+                        Page.INVOICE,
+                        () -> workspace.report(summary));
                 return true;
             } else if (series.spansYear()) {
                 showYear(batch, series);
@@ -218,16 +220,21 @@ public final class InvoiceImport implements CaseModel.Lasting {
         }
     }
 
-    private boolean adopt(CaseSheet sheet, Arrival arrival, Page page) {
-        coming = arrival;
-        try {
-            boolean adopted = requireNonNull(host).adopt(sheet);
-            if (adopted) {
-                workspace.page().set(page);
+    private void adopt(CaseSheet sheet, Arrival arrival, Page page) {
+        adopt(sheet, arrival, page, () -> {});
+    }
+
+    private void adopt(CaseSheet sheet, Arrival arrival, Page page, Runnable then) {
+        Host window = requireNonNull(host);
+        window.whenCaseMayGo(() -> {
+            coming = arrival;
+            try {
+                window.adopt(sheet);
+            } finally {
+                coming = Arrival.NONE;
             }
-            return adopted;
-        } finally {
-            coming = Arrival.NONE;
-        }
+            workspace.page().set(page);
+            then.run();
+        });
     }
 }

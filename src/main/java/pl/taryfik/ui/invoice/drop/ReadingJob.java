@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Button;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
+import pl.taryfik.background.BackgroundTask;
 import pl.taryfik.calc.core.FaultKind;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.cases.Library;
@@ -22,7 +22,6 @@ import pl.taryfik.text.Texts;
 import pl.taryfik.ui.common.Context;
 import pl.taryfik.ui.common.JobWindow;
 import pl.taryfik.ui.common.Widgets;
-import pl.taryfik.ui.common.Worker;
 import pl.taryfik.ui.common.Workspace;
 import pl.taryfik.ui.invoice.anonymous.AnonymousTextWindow;
 
@@ -40,7 +39,7 @@ final class ReadingJob {
     private final Consumer<Batch> onDone;
     private final Runnable typeIn;
     private final Consumer<String> showText;
-    private final Worker worker = new Worker();
+    private final BackgroundTask task;
     private final DoubleProperty progress = new SimpleDoubleProperty(-1);
     private final List<ReadInvoice> invoices = new ArrayList<>();
     private final List<Batch.Refusal> refusals = new ArrayList<>();
@@ -54,6 +53,7 @@ final class ReadingJob {
     private String text = "";
 
     ReadingJob(Workspace workspace, Window owner, Consumer<Batch> onDone, Runnable typeIn) {
+        this.task = workspace.newTask();
         this.typeIn = typeIn;
         this.showText = original -> AnonymousTextWindow.show(new Context(workspace), owner, original);
         this.library = workspace.model().library();
@@ -66,7 +66,7 @@ final class ReadingJob {
     /** {@code finder} runs off the window's thread too; where it finds no source, {@code otherwise} runs. */
     void start(Supplier<List<Source>> finder, Runnable otherwise) {
         showProgress();
-        worker.run(
+        task.run(
                 finder,
                 found -> {
                     sources = found;
@@ -81,7 +81,7 @@ final class ReadingJob {
     }
 
     void cancel() {
-        worker.cancel();
+        task.cancel();
         window.hide();
         password = "";
     }
@@ -100,11 +100,12 @@ final class ReadingJob {
         Source source = sources.get(done);
         String tried = password;
         text = "";
-        worker.run(
-                () -> source.text().apply(tried, part -> Platform.runLater(() -> progress.set((done + part) / all))),
+        task.run(
+                told -> source.text().apply(tried, told),
+                part -> progress.set((done + part) / all),
                 found -> {
                     text = found;
-                    worker.run(
+                    task.run(
                             () -> InvoiceFiles.readText(found, library.catalog()),
                             readings -> pick(source, readings),
                             fault -> refuse(source, fault.reason()));
@@ -147,7 +148,7 @@ final class ReadingJob {
     }
 
     private void fill(Source source, Reading reading) {
-        worker.run(
+        task.run(
                 () -> ReadInvoice.of(library, source.name(), text, reading),
                 invoice -> {
                     invoices.add(invoice);
