@@ -146,13 +146,17 @@ public final class CaseComparison {
                     : rates;
             ranking = rank(new Basis(known, given.basis().contracts()), pricing(year.request(), year.scale()));
         }
+        List<Notice> contrast = contrast(given, ranking);
         // The notices about the data are those of the data as given.
-        Comparison priced = ranking.priced().noting(given.priced().notices()).plus(contrast(given, ranking));
+        Comparison priced = ranking.priced().noting(given.priced().notices()).plus(contrast);
         Uncertainty uncertainty =
                 new Uncertainty(library.billing(), year.knownDays(), year.days().days());
         Advice advice = Adviser.advise(uncertainty, priced, own.contract().group(), ranking.unpriced());
         return new YearlyAdvice(
-                ranking, advice, SchemeAdvice.of(uncertainty, requireNonNullElse(advice.own(), advice.winner())));
+                ranking,
+                advice,
+                SchemeAdvice.of(uncertainty, requireNonNullElse(advice.own(), advice.winner())),
+                contrast);
     }
 
     /** Refuses a group whose own price lacks a zone. The window does not, since the price is still being typed. */

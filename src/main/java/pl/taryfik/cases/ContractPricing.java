@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.billing.Adjustments;
 import pl.taryfik.calc.billing.BillRequest;
 import pl.taryfik.calc.billing.Contract;
 import pl.taryfik.calc.billing.Needs;
@@ -135,7 +137,7 @@ final class ContractPricing {
             candidates.add(new Candidate(
                     option, changed instanceof Equipped home ? home.steeredFor(request) : request, estimated));
         }
-        return priced(candidates, settings, notices);
+        return priced(candidates, notices);
     }
 
     /** From the case's own zones, so that a dynamic price is the same whichever group it is tried in. */
@@ -147,24 +149,40 @@ final class ContractPricing {
         return likelyHours;
     }
 
-    private Comparison priced(List<Candidate> candidates, Settings settings, List<Notice> notices) {
+    /**
+     * Business figures belong to one group and tariff. Those that the customer's own contract has no use for go first,
+     * as they do in the window and in a saved case. Where any contract cannot take the rest, none is given them.
+     */
+    private Comparison priced(List<Candidate> candidates, List<Notice> notices) {
         try {
             return Comparison.of(library.billing(), candidates).plus(notices);
-        } catch (InputException e) {
-            // Business readings belong to one group and tariff. Where any contract cannot take them, none is given
-            // them.
-            notices.add(Notice.warning("compare.without-business"));
-            return Comparison.of(
-                            library.billing(),
-                            candidates.stream()
-                                    .map(each -> each.with(BillRequest.of(
-                                                    each.request().contract(),
-                                                    each.request().usage())
-                                            .with(settings)
-                                            .crediting(each.request().prosumer())))
-                                    .toList())
-                    .plus(notices);
+        } catch (InputException any) {
+            try {
+                Adjustments asked = library.form(held).request().adjustments().withoutExtras();
+                Adjustments scaled = scale.compareTo(BigDecimal.ONE) == 0 ? asked : asked.times(scale);
+                return priced(candidates, request -> request.with(scaled))
+                        .plus(notices)
+                        .plus(List.of(Notice.warning("compare.without-unused")));
+            } catch (InputException again) {
+                notices.add(Notice.warning("compare.without-business"));
+                return priced(candidates, ContractPricing::withoutBusinessFigures)
+                        .plus(notices);
+            }
         }
+    }
+
+    private Comparison priced(List<Candidate> candidates, UnaryOperator<BillRequest> change) {
+        return Comparison.of(
+                library.billing(),
+                candidates.stream()
+                        .map(each -> each.with(change.apply(each.request())))
+                        .toList());
+    }
+
+    private static BillRequest withoutBusinessFigures(BillRequest request) {
+        return BillRequest.of(request.contract(), request.usage())
+                .with(request.settings())
+                .crediting(request.prosumer());
     }
 
     /** A group that lacks the customer's billing period takes its shortest, and appliances count towards the yearly use. */

@@ -11,6 +11,7 @@ import pl.taryfik.calc.comparison.DearestMonth;
 import pl.taryfik.calc.comparison.PriceAdvice;
 import pl.taryfik.calc.comparison.SchemeAdvice;
 import pl.taryfik.calc.core.Message;
+import pl.taryfik.calc.core.Notice;
 import pl.taryfik.calc.tariff.Scope;
 import pl.taryfik.cases.Ranking;
 import pl.taryfik.cases.YearlyAdvice;
@@ -57,16 +58,8 @@ record ComparisonOutput(
         }
         terminal.table("l" + "r".repeat(heading.size() - 1), rows);
         terminal.line(texts.of(ranking.statement()));
-        advice.ifPresent(yearly -> section(
-                texts.get("compare.adviser"),
-                List.of(yearly.groups().verdict()),
-                yearly.year().basis().equals(ranking.basis())
-                                && yearly.year().period().equals(ranking.period())
-                        ? List.of()
-                        : List.of(Message.of(
-                                "advice.year",
-                                yearly.year().period(),
-                                yearly.year().statement()))));
+        advice.ifPresent(yearly ->
+                section(texts.get("compare.adviser"), List.of(yearly.groups().verdict()), grounds(yearly)));
         PriceAdvice.of(comparison)
                 .ifPresent(prices -> section(
                         (comparison.alternatives().isEmpty() ? "" : "* ") + texts.get("dynamic.title"),
@@ -74,6 +67,18 @@ record ComparisonOutput(
                         prices.cautions()));
         schemes.ifPresent(moves -> section(texts.get("advice.scheme.title"), moves.answers(), moves.cautions()));
         terminal.notices(comparison.notices());
+    }
+
+    /** What sets the advice's year apart from the ranking above it. */
+    private List<Message> grounds(YearlyAdvice yearly) {
+        Ranking year = yearly.year();
+        if (year.basis().equals(ranking.basis()) && year.period().equals(ranking.period())) {
+            return List.of();
+        }
+        return Stream.concat(
+                        Stream.of(Message.of("advice.year", year.period(), year.statement())),
+                        yearly.contrast().stream().map(Notice::message))
+                .toList();
     }
 
     private void section(String title, List<Message> answers, List<Message> cautions) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import pl.taryfik.calc.comparison.Advice;
+import pl.taryfik.calc.comparison.Comparison;
 import pl.taryfik.calc.comparison.Saving;
 import pl.taryfik.calc.core.InputException;
 import pl.taryfik.calc.core.Money;
@@ -176,6 +177,22 @@ class YearlyAdviceTest {
                     return metered.with(values);
                 })
                 .orElse(metered);
+    }
+
+    @Test
+    void aFigureThatTheContractHasNoUseForDoesNotTakeTheOthersWithIt() {
+        String firm =
+                "distribution=pge-dystrybucja-2026 group=C11 phases=3 power=12 from=2026-05-01 to=2026-05-31 kwh.all-day=500";
+        Money plain =
+                Cases.sideBySide(Cases.LIBRARY, Cases.sheet(firm)).cheapest().gross();
+        Money exceeded = Cases.sideBySide(Cases.LIBRARY, Cases.sheet(firm + " max-power=20"))
+                .cheapest()
+                .gross();
+
+        Comparison both = Cases.sideBySide(Cases.LIBRARY, Cases.sheet(firm + " max-power=20 capacity-kwh=100"));
+
+        assertThat(both.cheapest().gross()).isEqualTo(exceeded).isGreaterThan(plain);
+        assertThat(Cases.noticeKeys(both.notices())).contains("compare.without-unused");
     }
 
     private static Money money(String amount) {

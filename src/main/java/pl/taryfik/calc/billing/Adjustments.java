@@ -39,10 +39,10 @@ public record Adjustments(
                 power, reactive, capacity, losses, resaleKwh, qualityExtraKwh, intensityPercent, List.of());
     }
 
-    /** For a period with {@code scale} times the use. The highest power and one-off items belong to their own period. */
+    /** For a period with {@code scale} times the use. The highest power stays, and one-off items are left out. */
     public Adjustments times(BigDecimal scale) {
         return new Adjustments(
-                new PowerCheck(null, power.fromProfile(), power.exempt()),
+                power,
                 new ReactiveUse(
                         reactive.fromProfile(),
                         times(reactive.inductive(), scale),

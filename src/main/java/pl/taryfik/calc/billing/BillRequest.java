@@ -90,6 +90,10 @@ public record BillRequest(
         return new BillRequest(contract, usage, term, changed, adjustments, prosumer);
     }
 
+    public BillRequest with(Adjustments changed) {
+        return new BillRequest(contract, usage, term, settings, changed, prosumer);
+    }
+
     public BillRequest crediting(@Nullable Prosumer changed) {
         return new BillRequest(contract, usage, term, settings, adjustments, changed);
     }

@@ -56,6 +56,9 @@ public record Saving(Money amount, Money low, Money high, boolean estimated) {
     public Optional<Message> range() {
         if (low.equals(high)) {
             return Optional.empty();
+        } else if (amount.signum() == 0) {
+            return Optional.of(
+                    Message.of("advice.saving.give-or-take", whole(low.abs()).max(whole(high))));
         }
         return Optional.of(
                 low.signum() < 0

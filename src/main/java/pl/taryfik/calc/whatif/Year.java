@@ -122,16 +122,7 @@ public record Year(BillRequest request, int knownDays, BigDecimal scale) {
 
     private static Year made(BillRequest year, BillRequest given, int knownDays, ZoneSchedule schedule) {
         BigDecimal scale = Decimals.ratio(kwh(year.usage(), schedule), kwh(given.usage(), schedule));
-        return new Year(
-                new BillRequest(
-                        year.contract(),
-                        year.usage(),
-                        year.term(),
-                        year.settings(),
-                        year.adjustments().times(scale),
-                        year.prosumer()),
-                knownDays,
-                scale);
+        return new Year(year.with(year.adjustments().times(scale)), knownDays, scale);
     }
 
     private static BigDecimal kwh(Usage usage, ZoneSchedule schedule) {

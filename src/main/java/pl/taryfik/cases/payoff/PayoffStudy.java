@@ -44,6 +44,7 @@ import pl.taryfik.cases.Basis;
 import pl.taryfik.cases.Case;
 import pl.taryfik.cases.CaseComparison;
 import pl.taryfik.cases.Library;
+import pl.taryfik.cases.Ranking;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.topics.PlanInputs;
 import pl.taryfik.cases.topics.ProsumerInputs;
@@ -76,6 +77,7 @@ public final class PayoffStudy {
     private final StudyYear year;
     private final Plan plan;
     private final @Nullable Money cost;
+    private final Message basis;
     private final Comparison comparison;
     private final Home home;
     private final Map<Option, Home.Steer> steers = new HashMap<>();
@@ -89,9 +91,9 @@ public final class PayoffStudy {
         this.cost = typed == null ? null : Money.of(typed);
         this.library = library;
         this.year = StudyYear.of(library, held);
-        this.comparison = new CaseComparison(library, year.held())
-                .rank(Basis.ofAdviser(year.held()))
-                .priced();
+        Ranking ranking = new CaseComparison(library, year.held()).rank(Basis.ofAdviser(year.held()));
+        this.basis = ranking.statement();
+        this.comparison = ranking.priced();
         this.home = Home.of(library.billing(), library.typicalDays(), library.request(year.held()), held.prices());
         this.before = best(plan.sized(BigDecimal.ZERO, BigDecimal.ZERO));
     }
@@ -175,8 +177,10 @@ public final class PayoffStudy {
     /** Without a year of a meter's hours, the range runs from a worse home and roof to a better roof. */
     private Saving saving(Best after) {
         Money amount = before.cost().minus(after.cost());
-        if ((year.measured() && !year.uncertainty().completed()) || !(plan.hasRoof() || plan.hasBattery())) {
+        if (year.measured() && !year.uncertainty().completed()) {
             return Saving.measured(amount);
+        } else if (!plan.hasRoof() && !plan.hasBattery()) {
+            return Saving.around(amount, Money.ZERO);
         }
         Best dull = best(plan.sized(
                 plan.roof().kwp().multiply(BigDecimal.ONE.subtract(YIELD_SPREAD)),
@@ -257,6 +261,7 @@ public final class PayoffStudy {
         Optional.ofNullable(after.priced().bill().ledger())
                 .map(LastingCost::method)
                 .ifPresent(notices::add);
+        notices.add(new Notice(Notice.Level.INFO, basis));
         return notices.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Notice::level))

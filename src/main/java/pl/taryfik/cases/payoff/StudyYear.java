@@ -73,18 +73,7 @@ record StudyYear(Case held, List<Notice> notices, Case plain, boolean measured, 
                     appliances.stream().map(Appliance::kind).toList()));
         }
 
-        // Export earned less before this day, and earlier still there was no such scheme.
-        LocalDate earliest = library.catalog()
-                .statutes()
-                .prosumers()
-                .deposit()
-                .multipliedFrom()
-                .atDay(1);
-        long days = Math.max(
-                        0,
-                        Math.floorDiv(
-                                ChronoUnit.DAYS.between(year.range().from(), earliest) + SHIFT_DAYS - 1, SHIFT_DAYS))
-                * SHIFT_DAYS;
+        long days = daysToMove(library, year.range());
         DateRange moved = new DateRange(
                 year.range().from().plusDays(days), year.range().to().plusDays(days));
         if (days > 0) {
@@ -114,6 +103,18 @@ record StudyYear(Case held, List<Notice> notices, Case plain, boolean measured, 
                 plain,
                 home.measured(),
                 new Uncertainty(library.billing(), made.knownDays(), made.days().days()));
+    }
+
+    /** Export earned less before the deposit was multiplied, and earlier still there was no such scheme. */
+    private static long daysToMove(Library library, DateRange year) {
+        LocalDate earliest = library.catalog()
+                .statutes()
+                .prosumers()
+                .deposit()
+                .multipliedFrom()
+                .atDay(1);
+        long behind = ChronoUnit.DAYS.between(year.from(), earliest);
+        return Math.max(0, Math.floorDiv(behind + SHIFT_DAYS - 1, SHIFT_DAYS)) * SHIFT_DAYS;
     }
 
     /** The capacity band follows each year's own import, and an opening balance says nothing of the years to come. */

@@ -29,6 +29,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Polygon;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
+import pl.taryfik.calc.comparison.Saving;
 import pl.taryfik.calc.core.Message;
 import pl.taryfik.calc.whatif.Plan;
 import pl.taryfik.cases.payoff.Payoff;
@@ -63,6 +64,7 @@ final class SizeChart extends TipChart {
     private @Nullable Size cursor;
     private DoubleUnaryOperator xOfKwp = kwp -> 0;
     private DoubleUnaryOperator yOfZloty = zloty -> 0;
+    private boolean estimated;
 
     SizeChart(Context context, Consumer<Size> onPick) {
         super(context, context.text("payoff.sizes.name"), 262);
@@ -84,6 +86,7 @@ final class SizeChart extends TipChart {
     }
 
     void display(List<Size> all, @Nullable Payoff payoff) {
+        estimated = payoff != null && payoff.promised().estimated();
         Size plan = payoff == null ? null : sizeOf(payoff);
         if (all.equals(sizes) && Objects.equals(plan, own)) {
             return;
@@ -200,7 +203,7 @@ final class SizeChart extends TipChart {
                     texts.get(
                             "payoff.sizes.tip",
                             PayoffTexts.equipment(size.kwp(), size.batteryKwh()),
-                            PayoffTexts.whole(size.saving()),
+                            PayoffTexts.whole(estimated ? Saving.tens(size.saving()) : size.saving()),
                             size.contract()),
                     place(size).getX(),
                     place(size).getY());
