@@ -24,7 +24,7 @@ public final class CaseRows implements QuestionRows.Host {
         return updated(input);
     }
 
-    private FormRow updated(Input input) {
+    private FormRow updated(Input<?> input) {
         return (FormRow) rows.row(new Question(input, context.model().sheet().get(input), List::of));
     }
 

@@ -72,7 +72,7 @@ class PayoffWindowTest extends WindowTest {
         awaitVerdict("Panels of 6 kWp save about");
         assertThat(lookup("#payoff-roof-kwp").queryTextInputControl().getText()).isEqualTo("6");
         assertThat(text("#payoff-verdict").replace(" ", ""))
-                .contains(Math.round(sixKwpAlone.saving().amount().doubleValue()) + "zł");
+                .contains(10 * Math.round(sixKwpAlone.saving().amount().doubleValue() / 10) + "zł", "likely");
         assertThat(chart().localToScreen(chart().place(sixKwpAlone))).isEqualTo(point);
     }
 
@@ -99,8 +99,9 @@ class PayoffWindowTest extends WindowTest {
         assertThat(text("#payoff-sequel"))
                 .isEqualTo(
                         String.format(Locale.ROOT, "The cost of 20 000 zł comes back in %.1f years.", 20000 / saving));
+        // It pays, but an estimate is never green.
         assertThat(lookup("#payoff-verdict").query().getParent().getStyleClass())
-                .contains("favourable");
+                .contains("accented");
         enter("#payoff-plan-cost", String.valueOf(Math.round(saving * 30)));
         assertThat(text("#payoff-sequel")).contains("only in 30 years");
         assertThat(lookup("#payoff-verdict").query().getParent().getStyleClass())
