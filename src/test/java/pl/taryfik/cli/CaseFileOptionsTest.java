@@ -3,6 +3,7 @@ package pl.taryfik.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -34,7 +35,9 @@ class CaseFileOptionsTest {
         CliRun again = run("bill --json --case @a.taryfik --pdf @a.pdf");
 
         assertThat(again.json().path("gross").asText()).isEqualTo("203.79");
-        assertThat(again.out()).isEqualTo(first.out());
+        // The saved case names the group that its use was read by, so only it can be given advice.
+        assertThat(again.json().<ObjectNode>deepCopy().<ObjectNode>without("advice"))
+                .isEqualTo(first.json().<ObjectNode>deepCopy().without("advice"));
         assertThat(Files.readString(folder.resolve("a.pdf"), StandardCharsets.ISO_8859_1))
                 .startsWith("%PDF");
     }
@@ -47,7 +50,9 @@ class CaseFileOptionsTest {
 
         // 300 × 0.2968 + 200 × 0.1344, and 500 × 0.2392.
         assertThat(again.json().path("options").findValuesAsText("net")).containsExactly("115.92", "119.60");
-        assertThat(again.out()).isEqualTo(first.out());
+        // The saved case names the group that its use was read by, so only it can be given advice.
+        assertThat(again.json().<ObjectNode>deepCopy().<ObjectNode>without("advice"))
+                .isEqualTo(first.json().<ObjectNode>deepCopy().without("advice"));
         assertThat(folder.resolve("a.pdf")).isNotEmptyFile();
     }
 
