@@ -1,6 +1,7 @@
 package pl.taryfik.ui.compare;
 
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -21,13 +22,20 @@ final class RatesPicker {
 
     static Node of(Context context, String id, Function<Case, Basis> basis) {
         String label = context.text("field.label.rates");
+        // Showing the page's default is no choice of the user's, and must not change the case.
+        AtomicBoolean showing = new AtomicBoolean();
         Segments choices = new Segments(
                 label,
                 Stream.of(ComparisonInputs.RatesChoice.values())
                         .map(choice -> Choice.of(choice, context.texts()))
                         .toList(),
-                value -> context.model()
-                        .apply(Map.of(ComparisonInputs.RATES.id(), value, ComparisonInputs.DATED_RATES.id(), "")));
+                value -> {
+                    if (!showing.get()) {
+                        context.model()
+                                .apply(Map.of(
+                                        ComparisonInputs.RATES.id(), value, ComparisonInputs.DATED_RATES.id(), ""));
+                    }
+                });
         choices.setId(id);
         HBox row = Widgets.row(Widgets.figure(label), choices);
         context.watch(
@@ -37,7 +45,9 @@ final class RatesPicker {
                                 basis.apply(context.model().sheet().read()).rates();
                         // A day named on the form decides, and the ranking says so.
                         Widgets.show(row, !(rates instanceof Rates.On));
+                        showing.set(true);
                         choices.select(rates.id());
+                        showing.set(false);
                     } catch (InputException e) {
                         // The page shows the fault, and picking here mends a faulty choice.
                         Widgets.show(row, true);

@@ -7,6 +7,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import org.junit.jupiter.api.Test;
+import pl.taryfik.io.catalog.Bundled;
 import pl.taryfik.io.report.Compared;
 import pl.taryfik.testing.Cases;
 import pl.taryfik.testing.WindowTest;
@@ -96,5 +97,14 @@ class CompareWindowTest extends WindowTest {
         enter("#appliance-heat-pump", "3000");
         assertThat(workspace.model().sheet().get("appliance.heat-pump")).isEqualTo("3000");
         assertThat(texts(".fault")).isEmpty();
+    }
+
+    @Test
+    void lookingAtTheComparisonsLeavesTheCaseAsItIs() {
+        open(Bundled.example());
+        open(Page.COMPARE);
+        clickOn(".choice-side-by-side");
+
+        assertThat(workspace.model().sheet()).isEqualTo(Bundled.example());
     }
 }
