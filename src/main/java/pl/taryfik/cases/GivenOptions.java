@@ -55,13 +55,25 @@ public final class GivenOptions {
     public static Case dated(Case given, UsageMode mode) {
         return switch (mode) {
             case KWH, REGISTERS -> given;
-            case PROFILE ->
-                moved(moved(given, UsageInputs.FROM, UsageInputs.PROFILE_FROM), UsageInputs.TO, UsageInputs.PROFILE_TO);
-            case ESTIMATE ->
+            case PROFILE, ESTIMATE ->
                 moved(
-                        moved(given, UsageInputs.FROM, UsageInputs.ESTIMATE_FROM),
+                        moved(given, UsageInputs.FROM, dates(mode).get(0)),
                         UsageInputs.TO,
-                        UsageInputs.ESTIMATE_TO);
+                        dates(mode).get(1));
+        };
+    }
+
+    /** The key that an option sets. */
+    public static String keyOf(String option, UsageMode mode) {
+        int place = List.of(UsageInputs.FROM.id(), UsageInputs.TO.id()).indexOf(option);
+        return place < 0 ? option : dates(mode).get(place).id();
+    }
+
+    private static List<Input<LocalDate>> dates(UsageMode mode) {
+        return switch (mode) {
+            case KWH, REGISTERS -> List.of(UsageInputs.FROM, UsageInputs.TO);
+            case PROFILE -> List.of(UsageInputs.PROFILE_FROM, UsageInputs.PROFILE_TO);
+            case ESTIMATE -> List.of(UsageInputs.ESTIMATE_FROM, UsageInputs.ESTIMATE_TO);
         };
     }
 

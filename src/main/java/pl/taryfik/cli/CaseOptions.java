@@ -90,7 +90,7 @@ final class CaseOptions {
         CaseSheet sheet = ProfileOptions.read(arguments, library)
                 .map(base::withMeter)
                 .orElse(base)
-                .with(emptied(given))
+                .with(emptied(given, mode.orElse(base.mode())))
                 .with(options.values().written());
         if (arguments.has(PriceInputs.SALE_PRICE.id())) {
             sheet = CaseSheet.of(GivenOptions.withOwnPrices(sheet.read(), library.catalog()));
@@ -100,10 +100,10 @@ final class CaseOptions {
     }
 
     /** An option given with no value clears what a saved case has. */
-    private static Map<String, String> emptied(Map<String, String> given) {
+    private static Map<String, String> emptied(Map<String, String> given, UsageMode mode) {
         return given.entrySet().stream()
                 .filter(option -> option.getValue().isEmpty())
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+                .collect(Collectors.toMap(option -> GivenOptions.keyOf(option.getKey(), mode), Map.Entry::getValue));
     }
 
     private static void putPair(Map<String, String> given, Input<?> field, String pair) {

@@ -54,6 +54,13 @@ class SavedEstimateTest {
     }
 
     @Test
+    void emptyDatesClearThoseOfASavedEstimate() {
+        run("bill" + ESTIMATE + SPRING + " --save FILE").json();
+
+        assertThat(period("bill --case FILE --from= --to=")).isEqualTo("2026-01-01 2026-12-31");
+    }
+
+    @Test
     void theWindowShowsTheDatesOnlyOfAnEstimateThatHasThem() {
         run("bill" + ESTIMATE + SPRING + " --save FILE").json();
         BillForm dated = Cases.LIBRARY.form(CaseFiles.read(file()).sheet());

@@ -237,11 +237,14 @@ final class DocumentModel {
                 });
     }
 
+    /** A slow file that arrived behind the dialog would be saved under this case's name, so saving gives it up. */
     void save() {
+        opening.cancel();
         saver.save(() -> {});
     }
 
     void saveAs() {
+        opening.cancel();
         saver.saveAs(() -> {});
     }
 

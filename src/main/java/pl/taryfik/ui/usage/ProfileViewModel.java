@@ -29,6 +29,7 @@ final class ProfileViewModel {
     ProfileViewModel(Context context) {
         this.context = context;
         this.task = context.workspace().newTask();
+        context.onRelease(task::cancel);
         context.watch(
                 () -> {
                     Optional<MeterData> now =

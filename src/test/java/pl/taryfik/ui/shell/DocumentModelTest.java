@@ -313,6 +313,22 @@ class DocumentModelTest {
     }
 
     @Test
+    void savingGivesUpAFileThatIsStillBeingOpened() {
+        model.set("kwh.day", "77");
+        prompts.toSave = file;
+        document.save();
+        document.create();
+        background.hold();
+        document.open(file);
+        prompts.toSave = home.resolve("druga.taryfik");
+        document.saveAs();
+        background.release();
+
+        assertThat(model.sheet().get("kwh.day")).isEmpty();
+        assertThat(CaseFiles.read(prompts.toSave).sheet().get("kwh.day")).isEmpty();
+    }
+
+    @Test
     void aLateDeletionLeavesTheNewerAutosave() {
         background.hold();
         document.create();
