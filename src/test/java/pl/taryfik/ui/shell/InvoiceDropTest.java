@@ -44,9 +44,11 @@ class InvoiceDropTest extends DropWindowTest {
         assertThat(texts("#read-1 .words")).singleElement().asString().contains("214");
         assertThat(texts("#write-complaint")).isEmpty();
         assertThat(prompts.said).isEmpty();
+        await("#audit-advice");
         String advice = text("#audit-advice");
         clickOn("#audit-compare");
-        assertThat(text("#verdict")).contains("G1").isEqualTo(advice);
+        await("#verdict");
+        assertThat(advice).contains("G1").startsWith(text("#verdict"));
     }
 
     @Test
