@@ -19,7 +19,6 @@ import pl.taryfik.cases.input.Input;
 import pl.taryfik.cases.input.Interview;
 import pl.taryfik.cases.input.Query;
 import pl.taryfik.cases.input.Values;
-import pl.taryfik.cases.input.YesOrNo;
 import pl.taryfik.cases.topics.ComparisonInputs;
 import pl.taryfik.cases.topics.TariffInputs;
 import pl.taryfik.cases.topics.Topics;
@@ -100,10 +99,6 @@ public record CaseSheet(
     /** Null where nothing is typed. */
     public @Nullable BigDecimal number(Input<?> field) {
         return has(field) ? field.readNumber(get(field)) : null;
-    }
-
-    public boolean flag(Input<?> field) {
-        return has(field) && field.read(get(field)) == YesOrNo.YES;
     }
 
     public boolean has(Input<?> field) {
